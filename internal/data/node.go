@@ -1,0 +1,56 @@
+// Package data reads YAML, TOML and JSON into one tree that remembers where each value stood.
+package data
+
+import "github.com/mdtype/mdtype/internal/diag"
+
+// Kind is the shape of a Node.
+type Kind uint8
+
+// The shapes.
+const (
+	Null Kind = iota
+	Scalar
+	List
+	Map
+)
+
+// Node is one value. Scalars keep their spelling: the reader who knows the key gives them a type.
+type Node struct {
+	Kind   Kind
+	Pos    diag.Pos
+	Text   string  // Scalar
+	Items  []*Node // List
+	Fields []Field // Map, in source order
+}
+
+// Field is one entry of a Map. Value is never nil.
+type Field struct {
+	Key   string
+	Pos   diag.Pos
+	Value *Node
+}
+
+// Get returns the value under a path of keys, or nil. A nil Node has no keys.
+func (n *Node) Get(path ...string) *Node {
+	for _, key := range path {
+		if n == nil {
+			return nil
+		}
+		var found *Node
+		for _, f := range n.Fields {
+			if f.Key == key {
+				found = f.Value
+			}
+		}
+		n = found
+	}
+	return n
+}
+
+// String returns a scalar's text, and "" for anything else, including nil.
+func (n *Node) String() string {
+	if n == nil {
+		return ""
+	}
+	return n.Text
+}

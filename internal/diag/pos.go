@@ -1,0 +1,70 @@
+package diag
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"sync"
+	"unicode/utf8"
+)
+
+// File is a source after decoding: UTF-8, with "\n" line ends. It never changes.
+type File struct {
+	Name string // as messages show it
+	Path string // slash-separated, from the root that documents may read; empty if it is no file
+	Text []byte
+
+	indexOnce  sync.Once
+	lineStarts []int
+}
+
+// Pos is a byte offset in a file. The zero Pos is nowhere.
+type Pos struct {
+	File   *File
+	Offset int
+}
+
+// Place returns the line and the column in characters, both from 1, and the line's text.
+func (p Pos) Place() (line, column int, text []byte) {
+	f := p.File
+	if f == nil {
+		return 0, 0, nil
+	}
+	f.indexOnce.Do(f.index)
+	offset := min(max(p.Offset, 0), len(f.Text))
+	line, _ = slices.BinarySearch(f.lineStarts, offset+1)
+	start, end := f.lineStarts[line-1], len(f.Text)
+	if line < len(f.lineStarts) {
+		end = f.lineStarts[line] - 1
+	}
+	return line, utf8.RuneCount(f.Text[start:offset]) + 1, f.Text[start:end]
+}
+
+func (f *File) index() {
+	f.lineStarts = []int{0}
+	for at := 0; ; {
+		n := bytes.IndexByte(f.Text[at:], '\n')
+		if n < 0 {
+			return
+		}
+		at += n + 1
+		f.lineStarts = append(f.lineStarts, at)
+	}
+}
+
+// Find returns the position of the first text at or after p, or p if there is none. Decoded text
+// differs in length from its source, so this is how a message points inside a node.
+func (p Pos) Find(text string) Pos {
+	if p.File != nil && p.Offset >= 0 && p.Offset <= len(p.File.Text) {
+		p.Offset += max(0, bytes.Index(p.File.Text[p.Offset:], []byte(text)))
+	}
+	return p
+}
+
+func (p Pos) String() string {
+	if p.File == nil {
+		return ""
+	}
+	line, column, _ := p.Place()
+	return fmt.Sprintf("%s:%d:%d", p.File.Name, line, column)
+}

@@ -1,0 +1,60 @@
+// Package settings gives types to what themes, mdtype.yaml, front matter and flags may set.
+package settings
+
+import (
+	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/unit"
+)
+
+// Settings is the result of all layers. Each field's comment names its key where that differs.
+type Settings struct {
+	Title, Subtitle string
+	Authors         []string // author
+	Date            string   // as it is printed
+	Abstract        string
+	Keywords        []string
+	Lang            string // a valid BCP 47 tag
+
+	Paper       Size    // papersize
+	Margin      Margins // on two-sided pages Left is the inner margin
+	FontSize    unit.Pt
+	LineStretch float64
+	Columns     int
+	TwoSide     bool
+	Justify     bool
+	Hyphenate   bool
+
+	// A family name, or the path of a font file.
+	MainFont, SansFont, MonoFont, MathFont string
+	FallbackFonts                          []string
+
+	TOC              bool
+	TOCDepth         int // toc-depth
+	NumberSections   bool
+	NumberDepth      int // number-depth
+	TitlePage        bool
+	Cover            string // an image, or a page of a PDF
+	Header, Footer   Running
+	ParagraphNumbers bool // paragraph-numbers
+	LineNumbers      bool // line-numbers: for every code block
+	Macros           []Macro
+
+	// Origin says where each key was last set, for messages about its value.
+	Origin map[string]diag.Pos
+}
+
+// Size is a sheet of paper.
+type Size struct{ Width, Height unit.Pt }
+
+// Margins surround the text block.
+type Margins struct{ Top, Right, Bottom, Left unit.Pt }
+
+// Running is a running head or foot. Its parts may name {page}, {pages}, {title}, {author},
+// {date}, {chapter} and {section}. On two-sided pages Left is inner and Right is outer.
+type Running struct{ Left, Center, Right string }
+
+// Macro is a TeX macro for all formulas. Body may use #1 to #9.
+type Macro struct {
+	Name, Body string // Name has no backslash
+	Pos        diag.Pos
+}
