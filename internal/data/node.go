@@ -1,7 +1,11 @@
 // Package data reads YAML, TOML and JSON into one tree that remembers where each value stood.
 package data
 
-import "github.com/mdtype/mdtype/internal/diag"
+import (
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/diag"
+)
 
 // Kind is the shape of a Node.
 type Kind uint8
@@ -53,4 +57,34 @@ func (n *Node) String() string {
 		return ""
 	}
 	return n.Text
+}
+
+// Bool reads a scalar as true, yes or on, or as false, no or off, in any case.
+func (n *Node) Bool() (value, ok bool) {
+	switch strings.ToLower(strings.TrimSpace(n.String())) {
+	case "true", "yes", "on":
+		return true, true
+	case "false", "no", "off":
+		return false, true
+	}
+	return false, false
+}
+
+// Each returns the items of a list. Any other value counts as a list of one, and nothing as none.
+func (n *Node) Each() []*Node {
+	switch {
+	case n == nil || n.Kind == Null:
+		return nil
+	case n.Kind == List:
+		return n.Items
+	}
+	return []*Node{n}
+}
+
+// Entries returns the fields of a map, and nil for anything else, including nil.
+func (n *Node) Entries() []Field {
+	if n == nil {
+		return nil
+	}
+	return n.Fields
 }
