@@ -2,7 +2,9 @@
 package settings
 
 import (
+	"github.com/mdtype/mdtype/internal/data"
 	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/markup"
 	"github.com/mdtype/mdtype/internal/unit"
 )
 
@@ -26,7 +28,7 @@ type Settings struct {
 
 	// A family name, or the path of a font file.
 	MainFont, SansFont, MonoFont, MathFont string
-	FallbackFonts                          []string
+	FallbackFonts                          []string // fallbackfonts
 
 	TOC              bool
 	TOCDepth         int // toc-depth
@@ -39,8 +41,35 @@ type Settings struct {
 	LineNumbers      bool // line-numbers: for every code block
 	Macros           []Macro
 
-	// Origin says where each key was last set, for messages about its value.
+	Theme    string // a built-in theme's name, or the path of a file; empty for the default
+	Standard string // as the flag takes it; empty for the default
+	Dialect  markup.Dialect
+	Chapters *data.Node // read by package project; nil if not set
+
+	// Origin says where each key was last set, for messages about its value. A path in a value
+	// starts at the folder of that file.
 	Origin map[string]diag.Pos
+
+	day       day  // what Date spells, if that is certain, so that a later lang can spell it anew
+	landscape bool // Paper is turned, whichever layer gives it
+}
+
+// Default returns the settings before any layer is applied.
+func Default() Settings {
+	const margin = 25 * unit.Millimetre
+	return Settings{
+		Lang:        "en",
+		Paper:       millimetres(210, 297),
+		Margin:      Margins{margin, margin, margin, margin},
+		FontSize:    11,
+		LineStretch: 1,
+		Columns:     1,
+		Justify:     true,
+		Hyphenate:   true,
+		TOCDepth:    3,
+		NumberDepth: 3,
+		Footer:      Running{Center: "{page}"},
+	}
 }
 
 // Size is a sheet of paper.
