@@ -19,9 +19,11 @@ type Glyph struct {
 type Word struct {
 	Face   *Face
 	Text   string  // what a reader copies; empty for a glyph that is only a part of a symbol
-	Glyphs []Glyph // from left to right
+	Glyphs []Glyph // from left to right; never empty
 	Width  Em
 	RTL    bool
+	// Missing says that no font has Text, which is one cluster. The glyph is a box.
+	Missing bool
 }
 
 // IsSpace reports whether the word is one interword space, which justification may widen.

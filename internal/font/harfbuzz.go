@@ -1,0 +1,98 @@
+package font
+
+import (
+	"unicode/utf8"
+
+	ot "github.com/go-text/typesetting/font/opentype"
+	"github.com/go-text/typesetting/harfbuzz"
+	"github.com/go-text/typesetting/language"
+)
+
+// hasASCII reports whether text is all printable ASCII that the face has.
+func (f *Face) hasASCII(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c >= utf8.RuneSelf || f.ascii[c] == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// shape sets text that the face covers. It fails if the face turns out to be damaged.
+func (f *Face) shape(text string, script language.Script, lang language.Language, o Options) (w *Word, ok bool) {
+	w = &Word{Face: f, Text: text, RTL: o.RTL}
+	// Code and spaces need no layout tables, so a face that sets only code never reads them.
+	plain := o.NoLigatures && !o.RTL && !o.SmallCaps && (!o.TabularFigures || f.Metrics().Monospace)
+	switch {
+	case w.IsSpace() && f.ascii[' '] != 0:
+		w.Glyphs = []Glyph{{ID: f.ascii[' '], Advance: f.Advance(f.ascii[' '])}}
+	case plain && f.hasASCII(text):
+		w.Glyphs = make([]Glyph, len(text))
+		for i := range w.Glyphs {
+			g := f.ascii[text[i]]
+			w.Glyphs[i] = Glyph{ID: g, Cluster: int32(i), Advance: f.Advance(g)}
+		}
+	default:
+		if w.Glyphs, ok = f.harfBuzz(text, script, lang, o); !ok {
+			return nil, false
+		}
+	}
+	var width float64
+	for _, g := range w.Glyphs {
+		if g.ID == 0 || !f.builtIn && f.drawing(g.ID).damaged {
+			return nil, false
+		}
+		width += float64(g.Advance)
+	}
+	w.Width = Em(width)
+	return w, true
+}
+
+func (f *Face) harfBuzz(text string, script language.Script, lang language.Language, o Options) ([]Glyph, bool) {
+	shaper, err := f.shaper()
+	if err != nil {
+		return nil, false
+	}
+	props := harfbuzz.SegmentProperties{Language: lang, Script: script, Direction: harfbuzz.LeftToRight}
+	if script == language.Common {
+		props.Script = language.Latin // where fonts keep the kerning of punctuation and digits
+	}
+	if o.RTL {
+		props.Direction = harfbuzz.RightToLeft
+	}
+	f.shaping.Lock()
+	defer f.shaping.Unlock()
+	infos, positions, err := shaper.Shape(text, props, o.features(script))
+	if err != nil {
+		return nil, false
+	}
+	glyphs := make([]Glyph, len(infos))
+	for i := range glyphs {
+		p := &positions[i]
+		glyphs[i] = Glyph{
+			ID: GlyphID(infos[i].Glyph), Cluster: int32(infos[i].Cluster),
+			Advance: Em(p.XAdvance) / f.em, DX: Em(p.XOffset) / f.em, DY: Em(p.YOffset) / f.em,
+		}
+	}
+	return glyphs, true
+}
+
+func (o Options) features(script language.Script) []harfbuzz.Feature {
+	var features []harfbuzz.Feature
+	set := func(value uint32, tags ...string) {
+		for _, tag := range tags {
+			features = append(features, harfbuzz.Feature{Tag: ot.MustNewTag(tag), Value: value, End: harfbuzz.FeatureGlobalEnd})
+		}
+	}
+	// In joined scripts these features are spelling, not ornament.
+	if o.NoLigatures && standsApart(script) {
+		set(0, "liga", "clig", "calt", "kern")
+	}
+	if o.SmallCaps {
+		set(1, "smcp")
+	}
+	if o.TabularFigures {
+		set(1, "tnum")
+	}
+	return features
+}

@@ -1,0 +1,135 @@
+package otf
+
+import (
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/go-text/typesetting/font"
+	"github.com/go-text/typesetting/font/cff"
+	"github.com/go-text/typesetting/font/opentype/tables"
+)
+
+// Font is one face, at one weight if it is variable. It is safe for concurrent use.
+// Distances are in font units, and Y grows upwards.
+type Font struct {
+	Tables
+	Cmap
+	UnitsPerEm, NumGlyphs int
+
+	hmtx     []byte
+	advances int // the glyphs from here on share the last advance
+	cff      func() (*cff.CFF, error)
+	instance *instance // nil unless the font is variable
+}
+
+// Open reads the little that every use of a face needs. The weight applies to a variable font.
+func (t Tables) Open(weight int) (*Font, error) {
+	const minUnits, maxUnits = 16, 16384
+	f := &Font{
+		Tables:     t,
+		UnitsPerEm: u16(t.Table("head"), 18),
+		NumGlyphs:  u16(t.Table("maxp"), 4),
+		hmtx:       t.Table("hmtx"),
+		advances:   u16(t.Table("hhea"), 34),
+	}
+	switch {
+	case f.UnitsPerEm < minUnits || f.UnitsPerEm > maxUnits:
+		return nil, damaged("head")
+	case f.NumGlyphs == 0:
+		return nil, damaged("maxp")
+	case f.advances == 0 || len(f.hmtx) < 4*f.advances:
+		return nil, damaged("hmtx")
+	}
+	f.cff = sync.OnceValues(func() (*cff.CFF, error) { return cff.Parse(t.Table("CFF ")) })
+	var err error
+	if f.Cmap, err = t.ReadCmap(); err == nil && t.Has("fvar") {
+		f.instance, err = newInstance(t, weight)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return f, nil
+}
+
+// Cmap maps characters to glyphs.
+type Cmap struct {
+	cmap   font.Cmap
+	glyphs int
+}
+
+// ReadCmap reads the character map alone, which is enough to tell what a face covers.
+func (t Tables) ReadCmap() (c Cmap, err error) {
+	const maxSubtables = 32 // each is parsed, and they may all share one large body
+	defer contain(&err, "cmap")
+	raw := t.Table("cmap")
+	if u16(raw, 2) > maxSubtables {
+		return Cmap{}, damaged("cmap")
+	}
+	table, _, err := tables.ParseCmap(raw)
+	if err == nil {
+		c.cmap, _, err = font.ProcessCmap(table, tables.FPNone)
+	}
+	if err != nil {
+		return Cmap{}, damaged("cmap")
+	}
+	c.glyphs = u16(t.Table("maxp"), 4)
+	return c, nil
+}
+
+// Glyph returns a character's glyph, or 0.
+func (c Cmap) Glyph(r rune) (glyph uint16) {
+	defer func() { _ = recover() }() // a damaged map has no glyph
+	if g, ok := c.cmap.Lookup(r); ok && int(g) < c.glyphs {
+		return uint16(g)
+	}
+	return 0
+}
+
+// Advance returns how far a glyph moves the pen.
+func (f *Font) Advance(glyph uint16) int {
+	if f.instance != nil {
+		return f.instance.advance(glyph)
+	}
+	return u16(f.hmtx, 4*min(int(glyph), f.advances-1))
+}
+
+// PostScriptName returns a name of letters, digits, hyphens and underscores.
+func (f *Font) PostScriptName() string {
+	const maxLength = 63
+	n := strings.Map(func(r rune) rune {
+		if r == '-' || r == '_' || '0' <= r && r <= '9' || 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' {
+			return r
+		}
+		return -1
+	}, name(f.Table("name"), postScriptID, familyID))
+	if n == "" {
+		n = "Untitled"
+	}
+	n = n[:min(len(n), maxLength)]
+	if f.instance != nil {
+		n += "_" + strconv.Itoa(f.instance.weight) + "wght"
+	}
+	return n
+}
+
+// Metrics are a face's own figures. One that it does not give is 0.
+type Metrics struct {
+	Ascender, Descender, CapHeight, XHeight int
+	UnderlinePosition, UnderlineThickness   int
+	ItalicAngle                             float64
+}
+
+// Metrics reads the face's figures.
+func (f *Font) Metrics() Metrics {
+	hhea, os2, post := f.Table("hhea"), f.Table("OS/2"), f.Table("post")
+	m := Metrics{
+		Ascender: i16(hhea, 4), Descender: i16(hhea, 6),
+		XHeight: i16(os2, 86), CapHeight: i16(os2, 88),
+		ItalicAngle: fixed(post, 4), UnderlinePosition: i16(post, 8), UnderlineThickness: i16(post, 10),
+	}
+	if u16(os2, 62)&typoMetricsBit != 0 || m.Ascender == 0 {
+		m.Ascender, m.Descender = i16(os2, 68), i16(os2, 70)
+	}
+	return m
+}

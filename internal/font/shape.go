@@ -1,0 +1,175 @@
+package font
+
+import (
+	"math"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/go-text/typesetting/language"
+
+	"github.com/mdtype/mdtype/internal/font/builtin"
+)
+
+// maxRun is the most bytes in a word. It keeps the time for any text linear in its length.
+const maxRun = 1024
+
+// run is text that one face shapes in one go.
+type run struct {
+	text   string
+	face   *Face // nil for a cluster that no font has
+	script language.Script
+}
+
+func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
+	primary := s.Primary()
+	if primary.hasASCII(text) {
+		for ; text != ""; text = text[min(len(text), maxRun):] {
+			dst = s.appendRun(dst, run{text[:min(len(text), maxRun)], primary, language.Latin}, o)
+		}
+		return dst
+	}
+	var open run
+	start := 0 // of the open run
+	add := func(from, to int, face *Face) {
+		first, _ := utf8.DecodeRuneInString(text[from:])
+		script := language.LookupScript(first)
+		if !script.Strong() || script == language.Unknown {
+			script = language.Common
+		}
+		sameScript := script == open.script || script == language.Common || open.script == language.Common
+		if face == nil || face != open.face || !sameScript || to-start > maxRun {
+			dst = s.appendRun(dst, open, o)
+			start, open = from, run{face: face, script: script}
+		} else if script != language.Common {
+			open.script = script
+		}
+		open.text = text[start:to]
+	}
+	for from, to := range clusters(text) {
+		cluster := text[from:to]
+		switch {
+		case strings.Trim(cluster, "\t\n\r\u2028\u2029") == "":
+			dst = append(s.appendRun(dst, open, o), s.blank(cluster, true, o))
+			open = run{}
+		case open.face != nil && strings.TrimFunc(cluster, isIgnorable) == "":
+			add(from, to, open.face)
+		default:
+			s.chooseFaces(cluster, func(i, j int, face *Face) { add(from+i, from+j, face) })
+		}
+	}
+	return s.appendRun(dst, open, o)
+}
+
+// chooseFaces reports the face for a cluster. If none has all of it but one has its first
+// character, each character is taken alone: a rare mark must not hide the letter that it is on.
+func (s *Stack) chooseFaces(cluster string, report func(from, to int, face *Face)) {
+	face := s.faceFor(cluster)
+	if _, size := utf8.DecodeRuneInString(cluster); face != nil || s.faceFor(cluster[:size]) == nil {
+		report(0, len(cluster), face)
+		return
+	}
+	from := 0
+	for i, r := range cluster {
+		if i > 0 && !isIgnorable(r) {
+			report(from, i, s.faceFor(cluster[from:i]))
+			from = i
+		}
+	}
+	report(from, len(cluster), s.faceFor(cluster[from:]))
+}
+
+func (s *Stack) appendRun(dst []*Word, r run, o Options) []*Word {
+	if r.text == "" {
+		return dst
+	}
+	if r.face == nil {
+		return append(dst, s.missing(r.text, o))
+	}
+	w, ok := r.face.shape(r.text, r.script, s.language, o)
+	switch {
+	case !ok:
+		return s.appendByCluster(dst, r, o)
+	case len(w.Glyphs) == 0:
+		w = s.blank(r.text, false, o)
+	case r.face != s.Primary():
+		s.fitToCells(w, r.script)
+	}
+	return append(dst, w)
+}
+
+// appendByCluster saves what it can of a run that its face failed to shape.
+func (s *Stack) appendByCluster(dst []*Word, r run, o Options) []*Word {
+	for from, to := range clusters(r.text) {
+		if to-from == len(r.text) {
+			return append(dst, s.missing(r.text, o))
+		}
+		dst = s.appendRun(dst, run{r.text[from:to], r.face, r.script}, o)
+	}
+	return dst
+}
+
+// blank returns a word that paints nothing, and is as wide as a space or has no width.
+func (s *Stack) blank(text string, wide bool, o Options) *Word {
+	face := s.faceFor(" ")
+	space, advance := face.ascii[' '], Em(0)
+	if wide {
+		advance = face.Advance(space)
+	}
+	w := face.single(space, text, advance)
+	w.RTL = o.RTL
+	return w
+}
+
+func (s *Stack) missing(cluster string, o Options) *Word {
+	name := builtin.DejaVuSans
+	if s.class == Mono {
+		name = builtin.DejaVuMono
+	}
+	face, _ := s.builtIn(name, Style{}).face() // built-in faces load
+	box, _ := face.Glyph('□')
+	w := face.single(box, cluster, face.Advance(box))
+	w.RTL, w.Missing = o.RTL, true
+	s.fitToCells(w, language.Common)
+	return w
+}
+
+// fitToCells centres each cluster of a fallback in whole cells of a monospaced primary face, so
+// that columns and box drawings in code stay aligned.
+func (s *Stack) fitToCells(w *Word, script language.Script) {
+	const (
+		overhang = 0.45 // the share of a cell by which a glyph may be wider than its cells
+		maxCells = 2    // as in a terminal
+	)
+	primary := s.Primary()
+	if !primary.Metrics().Monospace || !standsApart(script) {
+		return
+	}
+	cell := primary.Advance(primary.ascii['M'])
+	w.Width = 0
+	for rest := w.Glyphs; len(rest) > 0; {
+		n, natural := 0, Em(0)
+		for ; n < len(rest) && rest[n].Cluster == rest[0].Cluster; n++ {
+			natural += rest[n].Advance
+		}
+		width := natural
+		if cells := max(1, math.Ceil(float64(natural/cell)-overhang)); natural > 0 && cells <= maxCells {
+			width = Em(cells) * cell
+		}
+		for i := range n {
+			rest[i].DX += (width - natural) / 2
+		}
+		rest[n-1].Advance += width - natural
+		w.Width += width
+		rest = rest[n:]
+	}
+}
+
+// standsApart reports whether a script's letters can be spaced out without tearing them.
+func standsApart(script language.Script) bool {
+	switch script {
+	case language.Common, language.Latin, language.Greek, language.Cyrillic, language.Armenian, language.Georgian,
+		language.Hebrew, language.Han, language.Hiragana, language.Katakana, language.Hangul, language.Bopomofo, language.Braille:
+		return true
+	}
+	return false
+}

@@ -1,0 +1,93 @@
+package font
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/go-text/typesetting/language"
+)
+
+type stackKey struct {
+	family string
+	class  Class
+	style  Style
+	lang   string
+}
+
+// Stack is a face and its fallbacks, with the words that they have shaped. It is safe for
+// concurrent use.
+type Stack struct {
+	stackKey
+	library  *Library
+	user     *userFonts
+	language language.Language
+
+	primarySource func() *source
+	primary       func() *Face
+	installed     func() []*source
+	hyphen        func() *Word
+	words         wordCache
+
+	mu     sync.Mutex
+	chosen map[string]*Face // by cluster
+}
+
+func newStack(l *Library, user *userFonts, key stackKey) *Stack {
+	s := &Stack{stackKey: key, library: l, user: user, language: language.NewLanguage(key.lang), chosen: map[string]*Face{}}
+	s.primarySource = sync.OnceValue(func() *source {
+		if named := l.find(user, key.family, key.style, key.lang); named != nil {
+			if _, err := named.face(); err == nil {
+				return named
+			}
+		}
+		return s.builtIn(key.class.fallbacks()[0], key.style)
+	})
+	s.primary = sync.OnceValue(func() *Face {
+		face, _ := s.primarySource().face() // it has loaded already, or is built in
+		return face
+	})
+	s.installed = sync.OnceValue(s.rankInstalled)
+	s.hyphen = sync.OnceValue(func() *Word {
+		hyphen := *s.Shape(nil, "-", Options{NoLigatures: true})[0]
+		hyphen.Text = "\u00ad"
+		return &hyphen
+	})
+	return s
+}
+
+// Primary returns the face of the stack's own family.
+func (s *Stack) Primary() *Face { return s.primary() }
+
+// Hyphen returns the hyphen that ends a broken word. Its text is a soft hyphen.
+func (s *Stack) Hyphen() *Word { return s.hyphen() }
+
+// Options says how text is shaped.
+type Options struct {
+	RTL            bool
+	NoLigatures    bool // also turns off kerning, for code
+	SmallCaps      bool // if the face has them
+	TabularFigures bool
+}
+
+// Shape appends the words for a piece of text in one direction: one word, or more where the face
+// or the script changes or the text is very long. They are in reading order, and their texts add
+// up to text. No glyph is 0. Shaping the same text again is one lookup and allocates nothing.
+func (s *Stack) Shape(dst []*Word, text string, o Options) []*Word {
+	if text == "" {
+		return dst
+	}
+	if len(text) > maxCachedText {
+		return s.shape(dst, strings.Clone(text), o)
+	}
+	hash := hashText(text, o)
+	e := s.words.find(hash, text, o)
+	if e == nil {
+		e = &entry{hash: hash, text: strings.Clone(text), options: o}
+		e.words = s.shape(e.one[:0], e.text, o)
+		e = s.words.add(e)
+	}
+	if len(e.words) == 1 {
+		return append(dst, e.words[0])
+	}
+	return append(dst, e.words...)
+}
