@@ -1,0 +1,198 @@
+// Package watch runs a build again whenever something that it read or looked for changes.
+package watch
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/fsnotify/fsnotify"
+)
+
+// A build starts as soon as a file changes. These say how long its result is held back, in case
+// the save is still going on. A file that is renamed into place is whole, and needs no wait.
+const (
+	// settleWritten covers the gaps between an editor's writes to a file.
+	settleWritten = 40 * time.Millisecond
+	// settleEmptied covers the time that a program may take between removing or truncating a file
+	// and filling it again.
+	settleEmptied = 400 * time.Millisecond
+)
+
+// Watcher follows paths on disk. Its methods are safe for concurrent use.
+type Watcher struct {
+	notify     *fsnotify.Watcher
+	changed    chan struct{}
+	overflowed atomic.Bool // events were lost, perhaps some about the watched folders
+
+	mu        sync.Mutex
+	round     int                  // counts builds
+	entries   map[string]*entry    // by path, with no symbolic link before the last name
+	watched   map[string]int       // the folders given to notify, and the round that last needed each
+	own       map[string]bool      // what the build writes
+	unsettled map[string]time.Time // when each changed path counts as saved
+	err       error                // why changes can no longer be seen
+}
+
+// New returns a Watcher that follows nothing yet.
+func New() (*Watcher, error) {
+	notify, err := fsnotify.NewWatcher()
+	if err != nil {
+		return nil, err
+	}
+	w := &Watcher{
+		notify:    notify,
+		changed:   make(chan struct{}, 1),
+		entries:   map[string]*entry{},
+		watched:   map[string]int{},
+		own:       map[string]bool{},
+		unsettled: map[string]time.Time{},
+	}
+	go w.readEvents()
+	go w.readErrors()
+	return w, nil
+}
+
+// Close frees the system's watches.
+func (w *Watcher) Close() error { return w.notify.Close() }
+
+// Run calls build now and after every change, until ctx ends. The build must call Follow before
+// each look at the disk. A change cancels the build under way; the function that a build returns
+// is called only if nothing has changed since it began.
+func (w *Watcher) Run(ctx context.Context, build func(context.Context) (publish func())) error {
+	for ctx.Err() == nil {
+		publish, current := w.attempt(ctx, build)
+		if !current || !w.settle(ctx) {
+			continue
+		}
+		publish()
+		if err := w.sweep(); err != nil {
+			return err
+		}
+		select {
+		case <-w.changed:
+		case <-ctx.Done():
+		}
+	}
+	return ctx.Err()
+}
+
+// attempt runs one build, and reports whether it ran to its end undisturbed.
+func (w *Watcher) attempt(ctx context.Context, build func(context.Context) func()) (publish func(), current bool) {
+	select {
+	case <-w.changed: // This build will see that change too.
+	default:
+	}
+	w.mu.Lock()
+	w.round++
+	if w.overflowed.Swap(false) {
+		for dir := range w.watched {
+			w.unwatch(dir)
+		}
+	}
+	w.mu.Unlock()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	done := make(chan func())
+	go func() { done <- build(ctx) }()
+	select {
+	case publish = <-done:
+		return publish, ctx.Err() == nil
+	case <-w.changed:
+		cancel()
+		<-done
+		return nil, false
+	}
+}
+
+// settle waits until every save has ended, and reports whether nothing changed meanwhile.
+func (w *Watcher) settle(ctx context.Context) bool {
+	var wait time.Duration
+	w.mu.Lock()
+	for path, at := range w.unsettled {
+		if left := time.Until(at); left > 0 {
+			wait = max(wait, left)
+		} else {
+			delete(w.unsettled, path)
+		}
+	}
+	w.mu.Unlock()
+	if wait == 0 && len(w.changed) == 0 {
+		return true
+	}
+	select {
+	case <-time.After(max(wait, time.Millisecond)):
+		return len(w.changed) == 0
+	case <-w.changed:
+	case <-ctx.Done():
+	}
+	return false
+}
+
+func (w *Watcher) readEvents() {
+	for event := range w.notify.Events {
+		w.handle(event)
+	}
+}
+
+// readErrors must not take w.mu: notify sends errors while it holds the lock that Add needs.
+func (w *Watcher) readErrors() {
+	for err := range w.notify.Errors {
+		if errors.Is(err, fsnotify.ErrEventOverflow) {
+			w.overflowed.Store(true)
+			w.signal()
+		}
+	}
+}
+
+func (w *Watcher) handle(event fsnotify.Event) {
+	path := filepath.Clean(event.Name)
+	moved := event.Has(fsnotify.Create | fsnotify.Remove | fsnotify.Rename)
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	e, parent := w.entries[path], w.entries[filepath.Dir(path)]
+	_, watched := w.watched[path]
+	switch {
+	case watched && event.Has(fsnotify.Remove|fsnotify.Rename):
+		w.forgetFolder(path)
+	case w.own[path] && (e == nil || !e.folder):
+		return
+	case e != nil && (moved || !e.folder):
+	case moved && parent != nil && parent.listed && !isScratch(filepath.Base(path)):
+	default:
+		return
+	}
+	info, err := os.Stat(path)
+	switch {
+	case err != nil && e != nil, err == nil && info.Mode().IsRegular() && info.Size() == 0:
+		w.unsettled[path] = time.Now().Add(settleEmptied)
+	case event.Has(fsnotify.Write), err == nil && info.IsDir():
+		w.unsettled[path] = time.Now().Add(settleWritten)
+	case event.Has(fsnotify.Create):
+		delete(w.unsettled, path)
+	}
+	w.signal()
+}
+
+func (w *Watcher) signal() {
+	select {
+	case w.changed <- struct{}{}:
+	default:
+	}
+}
+
+// isScratch reports whether a name is hidden, or one that editors give to swap files and backups.
+func isScratch(name string) bool {
+	switch strings.ToLower(filepath.Ext(name)) {
+	case ".swp", ".swo", ".swx", ".tmp", ".bak", ".orig", ".kate-swp", ".crswap":
+		return true
+	}
+	const vimProbe = "4913" // Vim creates this file to learn whether it may write in a folder.
+	return name == vimProbe || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "#") ||
+		strings.HasSuffix(name, "~") || strings.Contains(name, "___jb_")
+}
