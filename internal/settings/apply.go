@@ -19,7 +19,7 @@ func Keys() []string {
 		papersize landscape margin fontsize linestretch columns twoside justify hyphenate
 		mainfont sansfont monofont mathfont fallbackfonts
 		toc toc-depth numbersections number-depth titlepage cover header footer
-		paragraph-numbers line-numbers macros theme standard dialect chapters version`)
+		paragraph-numbers line-numbers macros theme standard dialect chapters site-url version`)
 }
 
 // Canonical returns the name of the setting that a key sets, or "" if it sets none.
@@ -33,6 +33,8 @@ func Canonical(key string) string {
 		return "paragraph-numbers"
 	case "linenumbers":
 		return "line-numbers"
+	case "siteurl":
+		return "site-url"
 	case "authors":
 		return "author"
 	case "language":
@@ -235,6 +237,8 @@ func (s *Settings) set(key, spelling string, v *data.Node) error {
 		return assign(&s.Standard)(standard(v))
 	case "dialect":
 		return assign(&s.Dialect)(dialect(v))
+	case "site-url":
+		return assign(&s.SiteURL)(webAddress(v))
 	case "chapters":
 		s.Chapters = v
 	}

@@ -43,6 +43,7 @@ type Settings struct {
 
 	Theme    string // a built-in theme's name, or the path of a file; empty for the default
 	Standard string // as the flag takes it; empty for the default
+	SiteURL  string // site-url: where the pages are published, for links that leave the PDF
 	Dialect  markup.Dialect
 	Chapters *data.Node // read by package project; nil if not set
 

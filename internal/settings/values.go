@@ -2,6 +2,7 @@ package settings
 
 import (
 	"fmt"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -144,6 +145,14 @@ func languageTag(v *data.Node) (string, error) {
 		return tag, err
 	}
 	return "", fmt.Errorf("%q is not a language tag such as en, de or pt-BR", s)
+}
+
+func webAddress(v *data.Node) (string, error) {
+	s, err := scalar(v, "an address")
+	if u, bad := url.Parse(s); err == nil && (bad != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https") {
+		return "", fmt.Errorf("%q is not an address that starts with https:// or http://", s)
+	}
+	return s, err
 }
 
 func standard(v *data.Node) (string, error) {
