@@ -1,0 +1,110 @@
+package pdf
+
+import (
+	"github.com/mdtype/mdtype/internal/pdf/structure"
+	"github.com/mdtype/mdtype/internal/pdf/syntax"
+	"github.com/mdtype/mdtype/internal/tag"
+)
+
+// classOf returns the class that a node is written with. Every list has one that numbers it and
+// every header cell one that gives its scope, and nothing else has those.
+func classOf(n *structure.Node) tag.Class {
+	var class tag.Class
+	if n.Element != nil {
+		class = n.Element.Class
+	}
+	switch class {
+	case tag.Itemize, tag.Enumerate, tag.Description, tag.List:
+		if n.Kind == structure.L {
+			return class
+		}
+		class = ""
+	case tag.ColumnHeader, tag.RowHeader:
+		if n.Kind == structure.TH {
+			return class
+		}
+		class = ""
+	}
+	switch {
+	case n.Kind == structure.L:
+		return tag.List
+	case n.Kind == structure.TH:
+		return tag.ColumnHeader
+	case class == "" || !structure.IsName(string(class)):
+		return ""
+	}
+	return class
+}
+
+func (f *file) classAttributes(class tag.Class) string {
+	const align, numbering = "/O/Layout/TextAlign", "/O/List/ListNumbering"
+	switch class {
+	case tag.Justify:
+		return align + "/Justify"
+	case tag.Center:
+		return align + "/Center"
+	case tag.RaggedRight:
+		return align + "/Start"
+	case tag.RaggedLeft:
+		return align + "/End"
+	case tag.Itemize:
+		return numbering + f.Standard.choose("/Disc", "/Unordered")
+	case tag.Enumerate:
+		return numbering + f.Standard.choose("/Decimal", "/Ordered")
+	case tag.Description:
+		return numbering + f.Standard.choose("/None", "/Description")
+	case tag.List:
+		return numbering + f.Standard.choose("/None", "/Unordered")
+	case tag.ColumnHeader:
+		return "/O/Table/Scope/Column"
+	case tag.RowHeader:
+		return "/O/Table/Scope/Row"
+	}
+	return "/O/Layout"
+}
+
+func isNumbering(s string) bool {
+	switch s {
+	case "Disc", "Circle", "Square", "Decimal", "UpperRoman", "LowerRoman", "UpperAlpha", "LowerAlpha":
+		return true
+	}
+	return false
+}
+
+// writeAttributes writes what an element says about itself.
+func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
+	if class := classOf(n); class != "" {
+		out.Raw("/C").Name(string(class))
+	}
+	if n.Kind == structure.FENote && f.Standard.pdf20 {
+		out.Raw("/A<</O/FENote/NoteType/Footnote>>")
+	}
+	x := n.Extra()
+	if x == nil {
+		return
+	}
+	switch rows, columns := structure.Spans(n.Element); {
+	case n.Kind == structure.L && isNumbering(x.Numbering):
+		out.Raw("/A<</O/List/ListNumbering").Name(x.Numbering).Raw(">>")
+	case (n.Kind == structure.TH || n.Kind == structure.TD) && rows*columns > 1:
+		out.Raw("/A<</O/Table")
+		if rows > 1 {
+			out.Raw("/RowSpan").Int(rows)
+		}
+		if columns > 1 {
+			out.Raw("/ColSpan").Int(columns)
+		}
+		out.Raw(">>")
+	}
+	for _, entry := range [...]struct{ key, text string }{{"/Alt", x.Alt}, {"/ActualText", x.ActualText}, {"/E", x.Expansion}} {
+		if entry.text != "" {
+			f.text(out.Raw(entry.key), entry.text)
+		}
+	}
+	if language, ok := languageTag(x.Lang); ok {
+		out.Raw("/Lang").String(language)
+	}
+	if i, ok := f.tags.formula[x.MathML]; ok {
+		out.Raw("/AF[").Ref(f.numbers.attachments + i).Raw("]")
+	}
+}

@@ -1,0 +1,319 @@
+package content
+
+import (
+	"math"
+	"slices"
+
+	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/pdf/cff"
+	"github.com/mdtype/mdtype/internal/pdf/syntax"
+)
+
+const (
+	// maxDrift is how far, in thousandths of an em, a word may start from its place. Rounding makes
+	// the pen stray, and each correction costs about five bytes.
+	maxDrift = 8
+	// maxJump is the widest gap, in thousandths of an em, that is crossed without a new origin.
+	maxJump = 2000
+	// scaleDigits are the decimals of the percentage by which text is widened.
+	scaleDigits = 2
+)
+
+// cursor follows a reader's position in a text object.
+type cursor struct {
+	inText       bool
+	placed       bool    // pen means something
+	lineX, lineY int64   // the origin that the next move counts from, as written
+	baseline     int64   // that was asked for; lineY may be one step off
+	lastDrop     int64   // of the last move; one that repeats becomes the leading
+	pen          float64 // along the baseline
+	unit, gap    float64 // the widths of a thousandth of an em, and of one step of Tw
+
+	showing  bool // a TJ array is open
+	array    int  // where it starts in the stream
+	inString bool
+	kerned   bool
+}
+
+func (c *canvas) beginText() {
+	if !c.inText {
+		c.out.Op("BT")
+		c.cursor = cursor{inText: true}
+	}
+}
+
+func (c *canvas) endText() {
+	if c.inText {
+		c.op().Op("ET")
+		c.inText = false
+	}
+}
+
+// op returns the stream, ready for an operator.
+func (c *canvas) op() *syntax.Buffer {
+	if !c.showing {
+		return &c.out
+	}
+	c.showing = false
+	if c.kerned {
+		c.closeString()
+		return c.out.Raw("]TJ")
+	}
+	c.inString = false
+	c.out.Bytes = slices.Delete(c.out.Bytes, c.array, c.array+1)
+	return c.out.Raw(")Tj")
+}
+
+func (c *canvas) openArray() {
+	if !c.showing {
+		c.showing, c.kerned, c.array = true, false, len(c.out.Bytes)
+		c.out.Raw("[")
+	}
+}
+
+func (c *canvas) openString() {
+	if !c.inString {
+		c.openArray()
+		c.inString = true
+		c.out.Raw("(")
+	}
+}
+
+func (c *canvas) closeString() {
+	if c.inString {
+		c.inString = false
+		c.out.Raw(")")
+	}
+}
+
+// advance returns how far a word moves the pen.
+func advance(t *draw.Text, w *font.Word) float64 {
+	width := float64(w.Width) * float64(t.Size) * (1 + t.Expansion)
+	if w.IsSpace() {
+		width += float64(t.WordSpace)
+	}
+	return width
+}
+
+func (c *canvas) text(t *draw.Text, x, y float64) {
+	size := syntax.Round(float64(t.Size), c.digits+1)
+	scale := syntax.Round(100*(1+t.Expansion), scaleDigits)
+	if size <= 0 || scale <= 0 {
+		return
+	}
+	c.beginText()
+	c.setFill(t.Color)
+	if scale != c.scale {
+		c.scale = scale
+		c.op().Fixed(scale, scaleDigits).Op("Tz")
+	}
+	widening := float64(scale) / (100 * syntax.Unit(scaleDigits))
+	c.unit = float64(size) / syntax.Unit(c.digits+1) * widening / cff.UnitsPerEm
+	wordSpace := syntax.Round(float64(t.WordSpace)/widening, c.digits)
+	if wordSpace != c.wordSpace && slices.ContainsFunc(t.Words, (*font.Word).IsSpace) {
+		c.setWordSpace(wordSpace)
+	}
+	c.gap = widening / syntax.Unit(c.digits)
+
+	line := syntax.Round(y, c.digits)
+	for i := 0; i < len(t.Words); i++ {
+		w := t.Words[i]
+		if w.RTL {
+			n := rightToLeft(t.Words[i:])
+			x = c.reversed(t, t.Words[i:i+n], x, line, size)
+			i += n - 1
+			continue
+		}
+		s := c.spell(w)
+		if s.codes == nil {
+			c.glyphs(t, w, s, x, line, size)
+			x += advance(t, w)
+			continue
+		}
+		if s.spaces > 0 && w.IsSpace() {
+			c.setWordSpace(wordSpace)
+		} else if s.spaces > 0 {
+			c.setWordSpace(0)
+		}
+		c.setFont(s.subset, size)
+		c.moveTo(x, line, maxDrift)
+		c.openString()
+		c.out.Bytes = append(c.out.Bytes, s.codes...)
+		c.kerned = c.kerned || s.kerned
+		c.pen += float64(s.width)*c.unit + float64(int64(s.spaces)*c.wordSpace)*c.gap
+		x += advance(t, w)
+	}
+}
+
+// rightToLeft returns how many words at the start belong to one right-to-left run.
+func rightToLeft(words []*font.Word) int {
+	n := 1
+	for i, w := range words {
+		if w.RTL {
+			n = i + 1
+		} else if !w.IsSpace() {
+			break
+		}
+	}
+	return n
+}
+
+// reversed paints words from the rightmost, so that the stream has them in the order of reading.
+// It returns the position of their right end.
+func (c *canvas) reversed(t *draw.Text, words []*font.Word, x float64, line, size int64) float64 {
+	for _, w := range words {
+		x += advance(t, w)
+	}
+	right := x
+	for _, w := range slices.Backward(words) {
+		x -= advance(t, w)
+		c.glyphs(t, w, c.spell(w), x, line, size)
+	}
+	return right
+}
+
+// glyphs paints a word cluster by cluster, in the order of its text.
+func (c *canvas) glyphs(t *draw.Text, w *font.Word, s *spelling, x float64, line, size int64) {
+	em := float64(t.Size) * (1 + t.Expansion)
+	c.starts = c.starts[:0]
+	for _, g := range w.Glyphs {
+		c.starts = append(c.starts, x+float64(g.DX)*em)
+		x += float64(g.Advance) * em
+	}
+	for cl := range clusters(w) {
+		replaced := cl.needsActualText()
+		if replaced {
+			text := cl.text
+			if c.noPrivateUse {
+				text = syntax.WithoutPrivateUse(text)
+			}
+			c.op().Raw("/Span<</ActualText").Text(text).Raw(">>BDC")
+		}
+		for i := cl.start; i < cl.end; i++ {
+			l := s.letters[i]
+			c.setFont(l.subset, size)
+			c.setRise(syntax.Round(float64(w.Glyphs[i].DY)*float64(t.Size), c.digits))
+			c.moveTo(c.starts[i], line, minKern)
+			c.openString()
+			c.out.Escaped(l.code)
+			c.pen += float64(l.width) * c.unit
+			if l.code == ' ' {
+				c.pen += float64(c.wordSpace) * c.gap
+			}
+		}
+		if replaced {
+			c.op().Op("EMC")
+		}
+	}
+	c.setRise(0)
+}
+
+func (c *canvas) setFont(subset int32, size int64) {
+	if subset != c.subset || size != c.size {
+		c.subset, c.size = subset, size
+		c.op().Raw("/").Raw(c.fonts.subsets[subset].Name).Fixed(size, c.digits+1).Op("Tf")
+	}
+}
+
+func (c *canvas) setWordSpace(wordSpace int64) {
+	if wordSpace != c.wordSpace {
+		c.wordSpace = wordSpace
+		c.op().Fixed(wordSpace, c.digits).Op("Tw")
+	}
+}
+
+func (c *canvas) setRise(rise int64) {
+	if rise != c.rise {
+		c.rise = rise
+		c.op().Fixed(rise, c.digits).Op("Ts")
+	}
+}
+
+// moveTo brings the pen within tolerance of x on a baseline. Each move is measured from where a
+// reader's pen really is, so errors do not add up.
+func (c *canvas) moveTo(x float64, line int64, tolerance float64) {
+	if c.placed && line == c.baseline {
+		off := x - c.pen
+		if math.Abs(off) <= tolerance*c.unit {
+			return
+		}
+		if math.Abs(off) < maxJump*c.unit {
+			kern := syntax.Round(off/c.unit, 0)
+			c.openArray()
+			c.closeString()
+			c.out.Fixed(-kern, 0)
+			c.kerned = true
+			c.pen += float64(kern) * c.unit
+			return
+		}
+	}
+	dx, dy := syntax.Round(x, c.digits)-c.lineX, line-c.lineY
+	out := c.op()
+	switch {
+	case dx == 0 && c.placed && dy != 0 && -1 <= dy+c.leading && dy+c.leading <= 1: // equal but for rounding
+		dy = -c.leading
+		out.Op("T*")
+	case dx == 0 && c.placed && dy != 0 && -1 <= dy-c.lastDrop && dy-c.lastDrop <= 1:
+		c.leading = -dy
+		out.Int(0).Fixed(dy, c.digits).Op("TD")
+	default:
+		out.Fixed(dx, c.digits).Fixed(dy, c.digits).Op("Td")
+	}
+	c.lineX, c.lineY, c.baseline, c.lastDrop = c.lineX+dx, c.lineY+dy, line, dy
+	c.pen, c.placed = float64(c.lineX)/syntax.Unit(c.digits), true
+}
+
+// silentText paints outlines, which nobody can copy.
+func (c *canvas) silentText(t *draw.Text, x, y float64) {
+	c.endText()
+	c.setFill(t.Color)
+	size := float64(t.Size)
+	em := size * (1 + t.Expansion)
+	for _, w := range t.Words {
+		pen := x
+		for _, g := range w.Glyphs {
+			m := matrix{em / cff.UnitsPerEm, 0, 0, size / cff.UnitsPerEm, pen + float64(g.DX)*em, y + float64(g.DY)*size}
+			if r := c.outline(faceGlyph{w.Face, g.ID}); r != nil && m.isInvertible() {
+				c.object(r, m)
+			}
+			pen += float64(g.Advance) * em
+		}
+		x += advance(t, w)
+	}
+}
+
+// outline returns a form that fills a glyph in the current colour, or nil for a blank one.
+func (p *Painter) outline(g faceGlyph) *Resource {
+	r, known := p.outlines[g]
+	if known {
+		return r
+	}
+	var form canvas
+	var at font.Point
+	box := emptyRect()
+	for _, s := range g.face.Outline(g.glyph) {
+		points, op := s.Points[:], "c"
+		switch s.Verb {
+		case font.MoveTo:
+			points, op = points[:1], "m"
+		case font.LineTo:
+			points, op = points[:1], "l"
+		case font.QuadTo:
+			cubic := cff.Cubic(at, points[0], points[1])
+			points = cubic[:]
+		}
+		for _, at = range points {
+			x, y := cff.Units(at.X), cff.Units(at.Y)
+			form.out.Int(x).Int(y)
+			box = box.with(float64(x), float64(y))
+		}
+		form.out.Op(op)
+	}
+	if !box.isEmpty() {
+		form.out.Op("f")
+		r = form.asForm(box.grown(cff.UnitsPerEm/10), "") // the margin spares smoothed edges
+	}
+	p.outlines[g] = r
+	return r
+}
