@@ -10,6 +10,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/svg"
 )
 
 // Request is an image file and what is needed to draw it.
@@ -36,8 +37,30 @@ func Decode(r Request) (p *draw.Picture, warnings []string, err error) {
 		return decodeBitmap("GIF", data, readGIF)
 	case holds(data, 0, "RIFF") && holds(data, 8, "WEBP"):
 		return decodeBitmap("WebP", data, readWebP)
+	case svg.Sniff(data):
+		return decodeSVG(r)
 	}
 	return nil, nil, unknownFormat(data)
+}
+
+func decodeSVG(r Request) (*draw.Picture, []string, error) {
+	if r.Fonts == nil {
+		r.Fonts = font.NewLibrary()
+	}
+	read := func(ref string) ([]byte, error) {
+		switch {
+		case isDataURI(ref):
+			return DataURI(ref)
+		case r.Read == nil:
+			return nil, errors.New("other files cannot be read from here")
+		}
+		return r.Read(ref)
+	}
+	raster := func(data []byte) (*draw.Picture, error) {
+		p, _, err := Decode(Request{Data: data})
+		return p, err
+	}
+	return svg.Decode(r.Data, svg.Options{Fonts: r.Fonts, Read: read, Raster: raster})
 }
 
 func decodeBitmap(format string, data []byte, read func([]byte) (bitmap, error)) (*draw.Picture, []string, error) {
