@@ -20,7 +20,7 @@ type Face struct {
 	metrics func() Metrics
 
 	shaping sync.Mutex
-	shaper  func() (*otf.Shaper, error) // used under shaping
+	shaper  *otf.Shaper // used under shaping
 
 	mu         sync.RWMutex
 	drawings   map[GlyphID]*drawing
@@ -35,7 +35,7 @@ type glyphText struct {
 func newFace(f *otf.Font, bold, builtIn bool) *Face {
 	face := &Face{
 		font: f, em: Em(f.UnitsPerEm), bold: bold, builtIn: builtIn,
-		shaper:   sync.OnceValues(f.NewShaper),
+		shaper:   f.NewShaper(),
 		drawings: map[GlyphID]*drawing{}, glyphWords: map[glyphText]*Word{},
 	}
 	face.metrics = sync.OnceValue(face.measure)
@@ -66,13 +66,7 @@ func (f *Face) Advance(g GlyphID) Em { return Em(f.font.Advance(uint16(g))) / f.
 // Alternate returns what a feature such as "ssty" puts in a glyph's place, or else the glyph.
 // Where the feature offers several, n chooses one, from 0; beyond the last it gives the last.
 func (f *Face) Alternate(g GlyphID, feature string, n int) GlyphID {
-	shaper, err := f.shaper()
-	if err != nil {
-		return g
-	}
-	f.shaping.Lock()
-	defer f.shaping.Unlock()
-	return GlyphID(shaper.Alternate(uint16(g), feature, n))
+	return GlyphID(f.font.Alternate(uint16(g), feature, n))
 }
 
 // GlyphWord returns one glyph as a word that is copied as text.

@@ -50,6 +50,10 @@ func (s *Stack) candidates(first rune, script language.Script, emoji bool) iter.
 		if emoji && (!yield(s.builtIn(builtin.NotoEmoji, Style{})) || !yield(s.primarySource())) {
 			return
 		}
+		// A private character means something only in the font that it was meant for.
+		if unicode.In(first, unicode.Co, unicode.Cc) {
+			return
+		}
 		// DejaVu's Arabic and Hebrew are a last resort, and the odd CJK sign in a built-in font
 		// would not match the text around it.
 		for _, name := range preferredFamilies(script, s.class, s.lang) {
@@ -64,10 +68,6 @@ func (s *Stack) candidates(first rune, script language.Script, emoji bool) iter.
 					return
 				}
 			}
-		}
-		// A private character means something only in the font that it was meant for.
-		if unicode.In(first, unicode.Co, unicode.Cc) {
-			return
 		}
 		for _, source := range s.installed() {
 			if !yield(source) {

@@ -103,8 +103,9 @@ func (f *Face) check() error {
 			return err
 		}
 	}
-	_, err := f.shaper()
-	return err
+	f.shaping.Lock()
+	defer f.shaping.Unlock()
+	return f.shaper.Load()
 }
 
 // SetFallbacks names the families or added files that are tried, in order, for a character that

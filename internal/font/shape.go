@@ -22,11 +22,15 @@ type run struct {
 
 func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 	primary := s.Primary()
-	if primary.hasASCII(text) {
-		for ; text != ""; text = text[min(len(text), maxRun):] {
-			dst = s.appendRun(dst, run{text[:min(len(text), maxRun)], primary, language.Latin}, o)
+	if primary.hasLatin(text) {
+		for len(text) > maxRun {
+			end := maxRun
+			for !utf8.RuneStart(text[end]) {
+				end--
+			}
+			dst, text = s.appendRun(dst, run{text[:end], primary, language.Latin}, o), text[end:]
 		}
-		return dst
+		return s.appendRun(dst, run{text, primary, language.Latin}, o)
 	}
 	var open run
 	start := 0 // of the open run

@@ -2,17 +2,13 @@ package font
 
 import (
 	"errors"
-	"io"
 	"io/fs"
-	"log"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
-
-	"github.com/go-text/typesetting/fontscan"
 
 	"github.com/mdtype/mdtype/internal/font/otf"
 )
@@ -22,11 +18,6 @@ import (
 type system struct {
 	families families
 	keys     []string // of families, sorted
-}
-
-func systemDirectories() []string {
-	directories, _ := fontscan.DefaultFontDirectories(log.New(io.Discard, "", 0)) // none is no fault
-	return directories
 }
 
 func scanSystem(directories []string) *system {

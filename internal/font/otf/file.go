@@ -1,6 +1,6 @@
-// Package otf reads OpenType and TrueType files in place. go-text parses the tables; this package
-// gives it only the ones that a job needs, when it needs them, because parsing a whole font takes
-// longer than setting a short document. No file makes it panic.
+// Package otf reads OpenType and TrueType files in place, and gives go-text only the tables that a
+// job needs, when it needs them: parsing a few whole fonts takes longer than setting a short
+// document. No file makes it panic.
 package otf
 
 import (

@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"github.com/go-text/typesetting/font"
-	"github.com/go-text/typesetting/font/cff"
 	"github.com/go-text/typesetting/font/opentype/tables"
 )
 
@@ -19,7 +18,8 @@ type Font struct {
 
 	hmtx     []byte
 	advances int // the glyphs from here on share the last advance
-	cff      func() (*cff.CFF, error)
+	cff      func() *cffTable
+	layoutOK func() bool
 	instance *instance // nil unless the font is variable
 }
 
@@ -41,9 +41,12 @@ func (t Tables) Open(weight int) (*Font, error) {
 	case f.advances == 0 || len(f.hmtx) < 4*f.advances:
 		return nil, damaged("hmtx")
 	}
-	f.cff = sync.OnceValues(func() (*cff.CFF, error) { return cff.Parse(t.Table("CFF ")) })
+	f.cff = sync.OnceValue(func() *cffTable { return readCFF(t.Table("CFF ")) })
+	f.layoutOK = sync.OnceValue(func() bool {
+		return layoutTable{data: t.Table("GSUB")}.check() && layoutTable{data: t.Table("GPOS")}.check()
+	})
 	var err error
-	if f.Cmap, err = t.ReadCmap(); err == nil && t.Has("fvar") {
+	if f.Cmap, err = t.ReadCmap(); err == nil && (t.Has("fvar") || t.Has("CFF2")) {
 		f.instance, err = newInstance(t, weight)
 	}
 	if err != nil {
@@ -92,6 +95,13 @@ func (f *Font) Advance(glyph uint16) int {
 		return f.instance.advance(glyph)
 	}
 	return u16(f.hmtx, 4*min(int(glyph), f.advances-1))
+}
+
+func (f *Font) leftSideBearing(glyph int) int {
+	if glyph < f.advances {
+		return i16(f.hmtx, 4*glyph+2)
+	}
+	return i16(f.hmtx, 4*f.advances+2*(glyph-f.advances))
 }
 
 // PostScriptName returns a name of letters, digits, hyphens and underscores.

@@ -5,7 +5,7 @@ import (
 	"github.com/go-text/typesetting/font/opentype/tables"
 )
 
-// Limits on one TrueType glyph, whose components may form a cycle or multiply.
+// Limits on one glyph, whose components may form a cycle or multiply.
 const (
 	maxComponents = 256
 	maxPoints     = 1 << 16
@@ -20,18 +20,14 @@ func (f *Font) Outline(glyph uint16) (segments []ot.Segment, err error) {
 	case f.instance != nil:
 		return f.instance.outline(glyph)
 	case f.Has("CFF "):
-		parsed, err := f.cff()
-		if err == nil {
-			segments, _, err = parsed.LoadGlyph(glyph)
-		}
-		if err != nil {
-			return nil, damaged("CFF")
-		}
-		return segments, nil
+		return f.cff().outline(int(glyph))
 	}
-	r := glyfReader{glyf: f.Table("glyf"), loca: f.Table("loca"), long: u16(f.Table("head"), 50) == 1}
+	r := glyfReader{glyf: f.Table("glyf"), loca: f.Table("loca"), long: u16(f.Table("head"), 50) == 1, bearing: f.leftSideBearing}
 	if !r.read(int(glyph)) {
 		return nil, damaged("glyf")
+	}
+	for i := range r.points {
+		r.points[i].X += float32(r.shift)
 	}
 	segments = make([]ot.Segment, 0, len(r.points)+len(r.points)/4)
 	start := 0
@@ -55,6 +51,9 @@ type glyfReader struct {
 	long       bool
 	points     []point
 	components int
+	bearing    func(glyph int) int
+	// shift moves the glyph read last to where its metrics put its left edge, as rasterisers do.
+	shift int
 }
 
 func (r *glyfReader) read(glyph int) bool {
@@ -66,12 +65,14 @@ func (r *glyfReader) read(glyph int) bool {
 		return false
 	}
 	if start == end {
+		r.shift = 0
 		return true
 	}
 	parsed, _, err := tables.ParseGlyph(span(r.glyf, start, end-start))
 	if err != nil {
 		return false
 	}
+	shift := r.bearing(glyph) - int(parsed.XMin)
 	base := len(r.points)
 	switch g := parsed.Data.(type) {
 	case tables.SimpleGlyph:
@@ -90,8 +91,12 @@ func (r *glyfReader) read(glyph int) bool {
 			if !r.component(&g.Glyphs[i], base) {
 				return false
 			}
+			if g.Glyphs[i].HasUseMyMetrics() {
+				shift = r.shift
+			}
 		}
 	}
+	r.shift = shift
 	return len(r.points) <= maxPoints
 }
 

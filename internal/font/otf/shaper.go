@@ -2,67 +2,108 @@ package otf
 
 import (
 	"github.com/go-text/typesetting/font"
-	ot "github.com/go-text/typesetting/font/opentype"
-	"github.com/go-text/typesetting/font/opentype/tables"
 	"github.com/go-text/typesetting/harfbuzz"
+	"github.com/go-text/typesetting/language"
 )
 
-// Shaper runs HarfBuzz on one font. It is not safe for concurrent use.
-type Shaper struct {
-	font   *harfbuzz.Font
-	buffer *harfbuzz.Buffer
+// Glyph is a shaped glyph.
+type Glyph struct {
+	ID              uint16
+	Cluster         int32 // a byte offset in the text
+	Advance, DX, DY int32
 }
 
-// NewShaper reads the font's layout tables.
-func (f *Font) NewShaper() (s *Shaper, err error) {
-	defer contain(&err, "layout")
-	parsed, err := f.parse("GDEF", "GPOS", "GSUB", "cmap", "head", "hhea", "hmtx", "kern", "maxp")
-	if err != nil {
+// Shaper turns text into the glyphs of one font. It is not safe for concurrent use.
+type Shaper struct {
+	font   *Font
+	latin  map[language.Language]*latinShaper
+	glyphs []Glyph
+
+	harfBuzz *harfbuzz.Font
+	buffer   *harfbuzz.Buffer
+	err      error // of loading harfBuzz
+}
+
+// NewShaper returns a shaper that has read nothing yet.
+func (f *Font) NewShaper() *Shaper {
+	return &Shaper{font: f, latin: map[language.Language]*latinShaper{}}
+}
+
+// Shape returns the glyphs of text, which are valid until the next call.
+func (s *Shaper) Shape(text string, props harfbuzz.SegmentProperties, features []harfbuzz.Feature) ([]Glyph, error) {
+	if len(features) == 0 && props.Script == language.Latin && props.Direction == harfbuzz.LeftToRight {
+		latin, ok := s.latin[props.Language]
+		if !ok {
+			latin = newLatinShaper(s.font, string(props.Language))
+			s.latin[props.Language] = latin
+		}
+		if latin != nil {
+			if s.glyphs, ok = latin.shape(s.glyphs, text); ok {
+				return s.glyphs, nil
+			}
+		}
+	}
+	return s.shapeWithHarfBuzz(text, props, features)
+}
+
+func (s *Shaper) shapeWithHarfBuzz(text string, props harfbuzz.SegmentProperties, features []harfbuzz.Feature) (glyphs []Glyph, err error) {
+	if err := s.Load(); err != nil {
 		return nil, err
 	}
-	return &Shaper{harfbuzz.NewFont(font.NewFace(parsed)), harfbuzz.NewBuffer()}, nil
-}
-
-// Shape returns the glyphs of text, valid until the next call. Clusters are byte offsets.
-func (s *Shaper) Shape(text string, props harfbuzz.SegmentProperties, features []harfbuzz.Feature) (glyphs []harfbuzz.GlyphInfo, positions []harfbuzz.GlyphPosition, err error) {
-	defer contain(&err, "layout")
+	defer contain(&err, "GSUB or GPOS")
 	b := s.buffer
 	b.Clear()
 	b.Props, b.Flags = props, harfbuzz.RemoveDefaultIgnorables
 	for i, r := range text {
 		b.AddRune(r, i)
 	}
-	b.Shape(s.font, features)
-	return b.Info, b.Pos, nil
+	b.Shape(s.harfBuzz, features)
+	s.glyphs = s.glyphs[:0]
+	for i := range b.Info {
+		info, p := &b.Info[i], &b.Pos[i]
+		s.glyphs = append(s.glyphs, Glyph{uint16(info.Glyph), int32(info.Cluster), p.XAdvance, p.XOffset, p.YOffset})
+	}
+	return s.glyphs, nil
 }
 
-// Alternate returns the nth replacement that a feature offers for a glyph.
-func (s *Shaper) Alternate(glyph uint16, feature string, n int) uint16 {
-	gsub := &s.font.Face().GSUB
-	for _, f := range gsub.Features {
-		if f.Tag != ot.MustNewTag(feature) {
-			continue
-		}
-		for _, index := range f.LookupListIndices {
-			for _, sub := range gsub.Lookups[index].Subtables {
-				at, ok := sub.Cov().Index(glyph)
-				if !ok {
-					continue
-				}
-				switch sub := sub.(type) {
-				case tables.SingleSubs:
-					switch d := sub.Data.(type) {
-					case tables.SingleSubstData1:
-						return glyph + uint16(d.DeltaGlyphID)
-					case tables.SingleSubstData2:
-						return d.SubstituteGlyphIDs[at]
-					}
-				case tables.AlternateSubs:
-					ids := sub.AlternateSets[at].AlternateGlyphIDs
-					return ids[min(n, len(ids)-1)]
-				}
-			}
-		}
+// Load parses the layout tables for HarfBuzz, once, and reports any damage in them.
+func (s *Shaper) Load() error {
+	if s.harfBuzz == nil && s.err == nil {
+		s.harfBuzz, s.err = s.font.loadHarfBuzz()
+		s.buffer = harfbuzz.NewBuffer()
 	}
-	return glyph
+	return s.err
 }
+
+func (f *Font) loadHarfBuzz() (hb *harfbuzz.Font, err error) {
+	defer contain(&err, "GSUB or GPOS")
+	if !f.layoutOK() {
+		return nil, damaged("GSUB or GPOS")
+	}
+	tags := []string{"GDEF", "GPOS", "GSUB", "cmap", "head", "hhea", "hmtx", "kern", "kerx", "maxp", "morx"}
+	if f.instance != nil {
+		tags = append(tags, "HVAR", "avar", "fvar")
+	}
+	// Without GPOS, accents are placed by the glyphs' boxes; without HVAR, the outlines vary the advances.
+	if !f.Has("GPOS") && f.Has("glyf") && f.hasAccents() || f.instance != nil && !f.Has("HVAR") {
+		tags = append(tags, "glyf", "gvar", "loca")
+	}
+	parsed, err := f.parse(tags...)
+	if err != nil {
+		return nil, err
+	}
+	// go-text drops a table that it cannot read, which would garble a joined script in silence.
+	if len(parsed.GSUB.Lookups) < u16(at(f.Table("GSUB"), 8), 0) {
+		return nil, damaged("GSUB")
+	}
+	if f.instance == nil {
+		return newHarfBuzzFont(font.NewFace(parsed)), nil
+	}
+	face, err := atWeight(parsed, f.instance.weight)
+	if err != nil {
+		return nil, err
+	}
+	return newHarfBuzzFont(face), nil
+}
+
+func (f *Font) hasAccents() bool { return f.Glyph('\u0301') != 0 }

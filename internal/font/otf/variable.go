@@ -1,7 +1,6 @@
 package otf
 
 import (
-	"bytes"
 	"math"
 	"sync"
 
@@ -48,23 +47,4 @@ func (v *instance) outline(glyph uint16) ([]ot.Segment, error) {
 		return nil, damaged("outline")
 	}
 	return outline.Segments, nil
-}
-
-// parse gives go-text a font that has only the named tables.
-func (t Tables) parse(tags ...string) (parsed *font.Font, err error) {
-	defer contain(&err, "layout")
-	var chosen []ot.Table
-	for _, tag := range tags {
-		if content := t.Table(tag); content != nil {
-			chosen = append(chosen, ot.Table{Tag: ot.MustNewTag(tag), Content: content})
-		}
-	}
-	loader, err := ot.NewLoader(bytes.NewReader(ot.WriteTTF(chosen)))
-	if err == nil {
-		parsed, err = font.NewFont(loader)
-	}
-	if err != nil {
-		return nil, damaged("head, maxp or cmap")
-	}
-	return parsed, nil
 }

@@ -6,12 +6,25 @@ import (
 	ot "github.com/go-text/typesetting/font/opentype"
 	"github.com/go-text/typesetting/harfbuzz"
 	"github.com/go-text/typesetting/language"
+
+	"github.com/mdtype/mdtype/internal/font/otf"
 )
 
 // hasASCII reports whether text is all printable ASCII that the face has.
 func (f *Face) hasASCII(text string) bool {
 	for i := range len(text) {
 		if c := text[i]; c >= utf8.RuneSelf || f.ascii[c] == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// hasLatin reports whether text is all Latin letters and punctuation that the face has. Each is a
+// cluster by itself, so such text needs no analysis.
+func (f *Face) hasLatin(text string) bool {
+	for _, r := range text {
+		if _, ok := f.Glyph(r); !ok || !otf.IsPlainLatin(r) {
 			return false
 		}
 	}
@@ -33,7 +46,7 @@ func (f *Face) shape(text string, script language.Script, lang language.Language
 			w.Glyphs[i] = Glyph{ID: g, Cluster: int32(i), Advance: f.Advance(g)}
 		}
 	default:
-		if w.Glyphs, ok = f.harfBuzz(text, script, lang, o); !ok {
+		if w.Glyphs, ok = f.layOut(text, script, lang, o); !ok {
 			return nil, false
 		}
 	}
@@ -48,11 +61,7 @@ func (f *Face) shape(text string, script language.Script, lang language.Language
 	return w, true
 }
 
-func (f *Face) harfBuzz(text string, script language.Script, lang language.Language, o Options) ([]Glyph, bool) {
-	shaper, err := f.shaper()
-	if err != nil {
-		return nil, false
-	}
+func (f *Face) layOut(text string, script language.Script, lang language.Language, o Options) ([]Glyph, bool) {
 	props := harfbuzz.SegmentProperties{Language: lang, Script: script, Direction: harfbuzz.LeftToRight}
 	if script == language.Common {
 		props.Script = language.Latin // where fonts keep the kerning of punctuation and digits
@@ -62,17 +71,13 @@ func (f *Face) harfBuzz(text string, script language.Script, lang language.Langu
 	}
 	f.shaping.Lock()
 	defer f.shaping.Unlock()
-	infos, positions, err := shaper.Shape(text, props, o.features(script))
+	shaped, err := f.shaper.Shape(text, props, o.features(script))
 	if err != nil {
 		return nil, false
 	}
-	glyphs := make([]Glyph, len(infos))
-	for i := range glyphs {
-		p := &positions[i]
-		glyphs[i] = Glyph{
-			ID: GlyphID(infos[i].Glyph), Cluster: int32(infos[i].Cluster),
-			Advance: Em(p.XAdvance) / f.em, DX: Em(p.XOffset) / f.em, DY: Em(p.YOffset) / f.em,
-		}
+	glyphs := make([]Glyph, len(shaped))
+	for i, g := range shaped {
+		glyphs[i] = Glyph{GlyphID(g.ID), g.Cluster, Em(g.Advance) / f.em, Em(g.DX) / f.em, Em(g.DY) / f.em}
 	}
 	return glyphs, true
 }

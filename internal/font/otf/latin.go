@@ -1,0 +1,201 @@
+package otf
+
+import (
+	"math/bits"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// latinShaper sets the words that need nothing but ligatures and kerning, which is nearly all of
+// English, with the very result that HarfBuzz would give. It has no tables to parse first, and is
+// several times as fast. A word that any other lookup might touch is left to HarfBuzz.
+type latinShaper struct {
+	font         *Font
+	glyphClasses []byte
+	// lookups has those of GSUB and then those of GPOS, in the order in which they apply.
+	lookups []lookup
+	pairs   uint64 // the set of lookups that kern
+
+	ascii  [utf8.RuneSelf]latinGlyph // zero until first used
+	others map[uint16]latinGlyph
+	kerns  map[uint32]kern // by pair of glyphs
+	masks  []uint64        // scratch: latinGlyph.lookups for each glyph of the word
+}
+
+type latinGlyph struct {
+	id      uint16 // 0 if it needs HarfBuzz
+	advance int32
+	lookups uint64 // the set of lookups that cover it
+}
+
+type kern struct {
+	amount int32
+	ok     bool
+}
+
+// defaultFeatures is what HarfBuzz applies to horizontal text from left to right.
+const defaultFeatures = "rvrn ltra ltrm rand Harf HARF Buzz BUZZ abvm blwm ccmp locl mark mkmk rlig calt clig curs dist kern liga rclt"
+
+// languageSystem returns OpenType's tag for a language. Only HarfBuzz knows the rarer ones.
+func languageSystem(lang string) (tag string, ok bool) {
+	const known = " en:ENG de:DEU fr:FRA es:ESP it:ITA pt:PTG nl:NLD sv:SVE da:DAN fi:FIN pl:PLK cs:CSY tr:TRK "
+	primary, region, _ := strings.Cut(lang, "-")
+	_, rest, ok := strings.Cut(known, " "+primary+":")
+	if !ok || len(region) > len("419") {
+		return "", lang == ""
+	}
+	return rest[:3] + " ", true
+}
+
+// newLatinShaper returns nil if the font or the language needs HarfBuzz for every word.
+func newLatinShaper(f *Font, lang string) *latinShaper {
+	tag, ok := languageSystem(lang)
+	if !ok || f.instance != nil || !f.layoutOK() {
+		return nil
+	}
+	s := &latinShaper{font: f, glyphClasses: at(f.Table("GDEF"), 4), others: map[uint16]latinGlyph{}, kerns: map[uint32]kern{}}
+	if !s.addLookups(layoutTable{f.Table("GSUB"), false}, tag) || !s.addLookups(layoutTable{f.Table("GPOS"), true}, tag) {
+		return nil
+	}
+	if s.pairs == 0 && f.Has("kern") {
+		return nil
+	}
+	return s
+}
+
+func (s *latinShaper) addLookups(t layoutTable, languageTag string) bool {
+	const none, maxLookups = 0xFFFF, 64
+	script := tagged(at(t.data, 4), 0, "latn", "DFLT", "dflt")
+	system := tagged(script, 2, languageTag, "dflt")
+	if system == nil {
+		system = at(script, 0)
+	}
+	if system != nil && u16(system, 2) != none {
+		return false // a required feature
+	}
+	var tags []string
+	var indices []int
+	for i := range u16(system, 4) {
+		tag, lookups := t.feature(u16(system, 6+2*i))
+		if len(tag) < 4 || !strings.Contains(defaultFeatures, tag) || slices.Contains(tags, tag) {
+			continue
+		}
+		if tag == "rvrn" && len(lookups) > 0 {
+			return false // it applies ahead of the others
+		}
+		tags = append(tags, tag)
+		for j := 0; j < len(lookups); j += 2 {
+			indices = append(indices, u16(lookups, j))
+		}
+	}
+	slices.Sort(indices)
+	for _, i := range slices.Compact(indices) {
+		l := t.lookup(i)
+		if l.skips || len(s.lookups) == maxLookups {
+			return false
+		}
+		if l.effect == pair {
+			s.pairs |= 1 << len(s.lookups)
+		}
+		s.lookups = append(s.lookups, l)
+	}
+	return true
+}
+
+// IsPlainLatin reports whether a character is a letter or a sign that HarfBuzz maps as it is.
+func IsPlainLatin(r rune) bool {
+	return ' ' <= r && r <= '~' || '¡' <= r && r <= 'ɏ' && r != '\u00ad' || '‐' <= r && r <= '‧'
+}
+
+func (s *latinShaper) character(r rune) latinGlyph {
+	switch {
+	case r < utf8.RuneSelf && s.ascii[r].id != 0:
+		return s.ascii[r]
+	case !IsPlainLatin(r):
+		return latinGlyph{}
+	}
+	g := s.glyph(s.font.Glyph(r))
+	if r < utf8.RuneSelf {
+		s.ascii[r] = g
+	}
+	return g
+}
+
+func (s *latinShaper) glyph(id uint16) latinGlyph {
+	const mark = 3
+	g, ok := s.others[id]
+	if ok {
+		return g
+	}
+	if c, _ := class(s.glyphClasses, id); c != mark && int(id) < s.font.NumGlyphs {
+		g = latinGlyph{id: id, advance: int32(s.font.Advance(id))}
+		for i := range s.lookups {
+			if s.lookups[i].covers(id) {
+				g.lookups |= 1 << i
+			}
+		}
+	}
+	s.others[id] = g
+	return g
+}
+
+// shape overwrites buffer with the glyphs of text, or fails.
+func (s *latinShaper) shape(buffer []Glyph, text string) (glyphs []Glyph, ok bool) {
+	glyphs, s.masks = buffer[:0], s.masks[:0]
+	var pending uint64
+	for i, r := range text {
+		g := s.character(r)
+		if g.id == 0 {
+			return glyphs, false
+		}
+		glyphs, s.masks = append(glyphs, Glyph{ID: g.id, Cluster: int32(i), Advance: g.advance}), append(s.masks, g.lookups)
+		pending |= g.lookups
+	}
+	for pending &^= s.pairs; pending != 0; pending &= pending - 1 {
+		current := pending & -pending
+		l := &s.lookups[bits.TrailingZeros64(pending)]
+		for i := 0; i < len(glyphs); i++ {
+			if s.masks[i]&current == 0 {
+				continue
+			}
+			if l.effect != ligature {
+				if l.mayMatch(glyphs, i) {
+					return glyphs, false
+				}
+			} else if id, n := l.ligature(glyphs[i:]); n > 0 {
+				g := s.glyph(id)
+				if g.id == 0 {
+					return glyphs, false
+				}
+				glyphs[i].ID, glyphs[i].Advance, s.masks[i] = id, g.advance, g.lookups
+				glyphs, s.masks = slices.Delete(glyphs, i+1, i+n), slices.Delete(s.masks, i+1, i+n)
+				pending |= g.lookups &^ s.pairs &^ (current - 1) // later lookups see the ligature
+			}
+		}
+	}
+	for i := 1; i < len(glyphs); i++ {
+		if lookups := s.masks[i-1] & s.pairs; lookups != 0 {
+			k := s.kern(glyphs[i-1].ID, glyphs[i].ID, lookups)
+			if !k.ok {
+				return glyphs, false
+			}
+			glyphs[i-1].Advance += k.amount
+		}
+	}
+	return glyphs, true
+}
+
+func (s *latinShaper) kern(left, right uint16, lookups uint64) kern {
+	key := uint32(left)<<16 | uint32(right)
+	k, known := s.kerns[key]
+	if known {
+		return k
+	}
+	for k.ok = true; lookups != 0 && k.ok; lookups &= lookups - 1 {
+		amount, ok := s.lookups[bits.TrailingZeros64(lookups)].kern(left, right)
+		k = kern{k.amount + int32(amount), ok}
+	}
+	s.kerns[key] = k
+	return k
+}
