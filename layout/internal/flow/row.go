@@ -1,0 +1,203 @@
+package flow
+
+import (
+	"slices"
+
+	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/layout/internal/inline"
+)
+
+// Row is a line, or anything else that a page break cannot divide. What it holds is placed from
+// X and from its top.
+type Row struct {
+	Gap
+	X, Height  unit.Pt
+	Baseline   unit.Pt // of its first text; 0 if it has none
+	Parts      []paged.Placement
+	Fills      []Fill // under the parts
+	Pins       []Pin
+	Frame      *Frame
+	Header     *Row // goes before it at the top of a page
+	Float      *Float
+	StartsNode bool
+}
+
+// Fill is a rectangle of decoration. Unlike a part, it can be cut.
+type Fill struct {
+	X, Y, Width, Height unit.Pt
+	Color               draw.Color
+}
+
+// Mark is something that has to know where it ends up. One of its fields is set.
+type Mark struct {
+	Dest    *tag.Dest
+	Note    *Galley
+	Margin  *inline.Paragraph
+	Heading *Heading
+	PageRef *PageRef
+}
+
+// Heading is what running heads show.
+type Heading struct {
+	Level     int
+	Title     string
+	OpensPage bool
+}
+
+// PageRef ends a line of the contents with leaders and the page number of a place.
+type PageRef struct {
+	Target        *tag.Dest
+	Leaf          tag.Content
+	Style, Leader *inline.Style
+	LeaderText    string
+	RTL           bool
+}
+
+// Pin is a mark at its place.
+type Pin struct {
+	*Mark
+	Top, Baseline unit.Pt
+	Left, Right   unit.Pt // the edges of its paragraph
+	Start, End    unit.Pt // those of the line's content
+	NoteRows      []*Row
+	Part          int // how many parts come before it
+}
+
+func (s *Setter) pin(m *Mark, p Pin) Pin {
+	if p.Mark = m; m.Note != nil {
+		p.NoteRows = s.rows(m.Note, s.Width)
+		// A note within a note follows it.
+		for _, r := range p.NoteRows {
+			for i := range r.Pins {
+				p.NoteRows, r.Pins[i].NoteRows = append(p.NoteRows, r.Pins[i].NoteRows...), nil
+			}
+		}
+	}
+	return p
+}
+
+// Include adds all that another row holds, with that row's top at y and its galley's edge at x.
+func (r *Row) Include(other *Row, x, y unit.Pt) {
+	x += other.X
+	for _, p := range other.Pins {
+		p.Left, p.Right, p.Start, p.End = p.Left+x, p.Right+x, p.Start+x, p.End+x
+		p.Top, p.Baseline, p.Part = p.Top+y, p.Baseline+y, p.Part+len(r.Parts)
+		r.Pins = append(r.Pins, p)
+	}
+	for _, p := range other.Parts {
+		p.X, p.Y = p.X+x, p.Y+y
+		r.Parts = append(r.Parts, p)
+	}
+	for _, f := range other.Fills {
+		f.X, f.Y = f.X+x, f.Y+y
+		r.Fills = append(r.Fills, f)
+	}
+}
+
+// Placed is a row with its top at Y.
+type Placed struct {
+	*Row
+	Y unit.Pt
+}
+
+// Stack places rows one under another from y on, and returns where they end. Their glue is
+// stretched by ratio, or shrunk if that is negative.
+func Stack(rows []*Row, y unit.Pt, ratio float64) ([]Placed, unit.Pt) {
+	placed := make([]Placed, len(rows))
+	for i, r := range rows {
+		if give := r.Glue.Stretch; i > 0 {
+			if ratio < 0 {
+				give = r.Glue.Shrink
+			}
+			y += r.Glue.Width + give*unit.Pt(ratio)
+		}
+		placed[i] = Placed{r, y}
+		y += r.Height
+	}
+	return placed, y
+}
+
+// Frames returns the backgrounds and borders behind placed rows, outermost first.
+func Frames(placed []Placed, x, width unit.Pt) []Fill {
+	type extent struct {
+		*Frame
+		top, bottom unit.Pt
+	}
+	var all []extent
+	var open []int // the indexes in all of the last row's frames, from the outermost
+	var chain []*Frame
+	for _, p := range placed {
+		chain = chain[:0]
+		for f := p.Frame; f != nil; f = f.Parent {
+			chain = append(chain, f)
+		}
+		slices.Reverse(chain)
+		open = open[:min(len(open), len(chain))]
+		for depth, f := range chain {
+			if depth == len(open) || all[open[depth]].Frame != f {
+				open, all = append(open[:depth], len(all)), append(all, extent{Frame: f, top: p.Y})
+			}
+			all[open[depth]].bottom = p.Y + p.Height
+		}
+	}
+	var fills []Fill
+	for _, e := range all {
+		left, inner, height := x+e.Left, width-e.Left-e.Right, e.bottom-e.top
+		if inner <= 0 {
+			continue
+		}
+		if e.Background.Set {
+			fills = append(fills, Fill{left, e.top, inner, height, e.Background.Color})
+		}
+		if e.LeftBorder > 0 {
+			fills = append(fills, Fill{left, e.top, e.LeftBorder, height, e.Border})
+		}
+		if e.RightBorder > 0 {
+			fills = append(fills, Fill{left + inner - e.RightBorder, e.top, e.RightBorder, height, e.Border})
+		}
+	}
+	return fills
+}
+
+// Add includes placed rows, with their frames, in a galley of a width whose edge is at x.
+func (r *Row) Add(placed []Placed, x, width unit.Pt) {
+	r.Fills = append(r.Fills, Frames(placed, x, width)...)
+	for _, p := range placed {
+		r.Include(p.Row, x, p.Y)
+	}
+}
+
+// scale shrinks a row. Each item is scaled by itself, since a group would merge their tags.
+func (r *Row) scale(k unit.Pt) {
+	r.Height, r.Baseline = r.Height*k, r.Baseline*k
+	for i := range r.Fills {
+		f := &r.Fills[i]
+		f.X, f.Y, f.Width, f.Height = f.X*k, f.Y*k, f.Width*k, f.Height*k
+	}
+	for i := range r.Pins {
+		p := &r.Pins[i]
+		p.Top, p.Baseline, p.Left, p.Right, p.Start, p.End = p.Top*k, p.Baseline*k, p.Left*k, p.Right*k, p.Start*k, p.End*k
+	}
+	for i := range r.Parts {
+		p := &r.Parts[i]
+		p.X, p.Y, p.Items = p.X*k, p.Y*k, slices.Clone(p.Items)
+		for j, item := range p.Items {
+			p.Items[j] = draw.Item{X: item.X * k, Y: item.Y * k, Slot: item.Slot, Shape: scaled(item.Shape, k)}
+		}
+	}
+}
+
+func scaled(shape draw.Shape, k unit.Pt) draw.Shape {
+	switch s := shape.(type) {
+	case *draw.Text:
+		text := *s
+		text.Size, text.WordSpace = s.Size*k, s.WordSpace*k
+		return &text
+	case *draw.Hotspot:
+		return &draw.Hotspot{Width: s.Width * k, Height: s.Height * k}
+	}
+	return &draw.Group{Items: []draw.Item{{Shape: shape}}, Transform: draw.Scale(float64(k), float64(k))}
+}

@@ -1,0 +1,110 @@
+package flow
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/layout/internal/inline"
+)
+
+// The costs of a page break within a block. For comparison, two empty lines at the foot of a page
+// cost about 100, and six about 1000.
+const (
+	brokenPenalty    = 150 // after a hyphen
+	codePenalty      = 500
+	blankCodePenalty = 150 // at an empty line of code
+	continuedPenalty = 3000
+)
+
+// Text is a paragraph. Its slot s is the leaf Base + s.
+type Text struct {
+	inline.Paragraph
+	Base  tag.Content
+	Use   paged.Use
+	Marks []*Mark // by inline.Mark
+	// Whole keeps all its lines on one page.
+	Whole bool
+	// CenterOne centres it if it takes only one line.
+	CenterOne bool
+}
+
+func (t *Text) measure(available unit.Pt) inline.Extent { return t.Measure(available) }
+
+func (t *Text) set(s *Setter, width unit.Pt) []Row {
+	set := s.Cache.Paragraph(&t.Paragraph, width)
+	for _, m := range set.Missing {
+		s.warnMissing(t.Spans[m.Span].Pos, m.Text)
+	}
+	rows := lineRows(set.Lines, t.Base, t.Use)
+	for i, line := range set.Lines {
+		switch {
+		case i == 1 || i == len(rows)-1 || t.Whole:
+			rows[i].Penalty = Never // no orphan and no widow
+		case i > 0 && set.Lines[i-1].Hyphenated:
+			rows[i].Penalty = brokenPenalty
+		}
+		for _, m := range line.Marks {
+			at := Pin{Baseline: line.Height, Right: width, Start: line.Left, End: line.Right, Part: 1}
+			rows[i].Pins = append(rows[i].Pins, s.pin(t.Marks[m], at))
+		}
+	}
+	if line := set.Lines[0]; t.CenterOne && len(rows) == 1 {
+		rows[0].X = (width - line.Left - line.Right) / 2
+	}
+	return rows
+}
+
+func lineRows(lines []inline.Line, base tag.Content, use paged.Use) []Row {
+	rows, parts := make([]Row, len(lines)), make([]paged.Placement, len(lines))
+	for i, line := range lines {
+		parts[i] = paged.Placement{Y: line.Height, Items: line.Items, Base: base, Use: use}
+		rows[i] = Row{Height: line.Height + line.Depth, Baseline: line.Height, Parts: parts[i : i+1 : i+1]}
+	}
+	return rows
+}
+
+func (s *Setter) warnMissing(pos diag.Pos, cluster string) {
+	var codes []string
+	for _, r := range cluster {
+		codes = append(codes, fmt.Sprintf("U+%04X", r))
+	}
+	const mostNamed = 8
+	s.Messages.Add(diag.Warningf(pos.Find(cluster), "no font has the character %s", strings.Join(codes[:min(len(codes), mostNamed)], " ")).
+		WithHint("install a font that has it, such as one of the Noto family, or name its file in the setting fallbackfonts"))
+}
+
+// Code is a code block whose first line is the leaf Base.
+type Code struct {
+	inline.Code
+	Base tag.Content
+	Pos  diag.Pos
+	// KeepLines is the length up to which it stays on one page.
+	KeepLines int
+}
+
+func (c *Code) measure(unit.Pt) inline.Extent { return c.Measure() }
+
+func (c *Code) set(s *Setter, width unit.Pt) []Row {
+	set := s.Cache.Code(&c.Code, width)
+	for _, m := range set.Missing {
+		s.warnMissing(c.Pos, m.Text)
+	}
+	rows := lineRows(set.Lines, c.Base, paged.Body)
+	for i, line := range set.Lines {
+		switch {
+		case len(rows) <= c.KeepLines || i < 2 || i > len(rows)-2:
+			rows[i].Penalty = Never
+		case line.Continued:
+			rows[i].Penalty = continuedPenalty
+		case set.Lines[i-1].Blank:
+			rows[i].Penalty = blankCodePenalty
+		default:
+			rows[i].Penalty = codePenalty
+		}
+	}
+	return rows
+}

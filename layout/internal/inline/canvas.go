@@ -1,0 +1,135 @@
+package inline
+
+import (
+	"slices"
+
+	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/unit"
+)
+
+// canvas turns cells into display lists. The lines of one paragraph share three allocations.
+type canvas struct {
+	drawn    []draw.Item
+	texts    []draw.Text
+	runWords []*font.Word
+}
+
+func (c *canvas) reset(words, runs int) {
+	*c = canvas{make([]draw.Item, 0, runs), make([]draw.Text, 0, runs), make([]*font.Word, 0, words)}
+}
+
+// paint draws cells from x on, and returns a line at least as tall as the strut's style.
+func (c *canvas) paint(cells []cell, x unit.Pt, expansion float64, strut *Style) Line {
+	var line Line
+	line.Height, line.Depth = strut.Strut()
+	reorder(cells)
+	first := len(c.drawn)
+	c.decorate(cells, x)
+	for i := 0; i < len(cells); {
+		at, n := &cells[i], 1
+		switch {
+		case at.word != nil:
+			n = c.run(cells[i:], x, expansion)
+			if at.style.Size > strut.Size {
+				size := at.style.Size
+				line.Height, line.Depth = max(line.Height, 0.8*size), max(line.Depth, 0.2*size)
+			}
+		case at.box != nil:
+			c.drawn = appendMoved(c.drawn, at.box.Items, x, -at.style.Rise)
+			leeway := overlap * strut.LineHeight()
+			if at.box.Height > iconEms*strut.Size {
+				leeway = 0
+			}
+			line.Height, line.Depth = max(line.Height, at.box.Height-leeway), max(line.Depth, at.box.Depth-leeway)
+		}
+		for end := i + n; i < end; i++ {
+			x += cells[i].width
+		}
+	}
+	line.Items = slices.Clip(c.drawn[first:])
+	return line
+}
+
+// run draws as many cells as can be one piece of text, and returns how many that is.
+func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
+	head, st := &cells[0], cells[0].style
+	text := draw.Text{Size: st.Size, Color: st.Color, Expansion: expansion, Silent: head.slot == draw.Artifact && st.Manner == Literal}
+	first, n := len(c.runWords), 0
+	for ; n < len(cells); n++ {
+		at := &cells[n]
+		if at.word == nil && at.box == nil && at.width == 0 {
+			continue
+		}
+		if at.word == nil || at.style != st || at.slot != head.slot || at.word.Face != head.word.Face {
+			break
+		}
+		if at.glue {
+			text.WordSpace = at.width - st.width(at.word)*unit.Pt(1+expansion)
+		}
+		c.runWords = append(c.runWords, at.word)
+	}
+	text.Words = slices.Clip(c.runWords[first:])
+	c.texts = append(c.texts, text)
+	c.drawn = append(c.drawn, draw.Item{X: x, Y: -st.Rise, Shape: &c.texts[len(c.texts)-1], Slot: head.slot})
+	return n
+}
+
+// decorate draws what lies under the text: backgrounds, lines and the areas of links.
+func (c *canvas) decorate(cells []cell, x unit.Pt) {
+	for i := 0; i < len(cells); {
+		head := &cells[i]
+		if !head.linked && !head.style.decorated() {
+			x += head.width
+			i++
+			continue
+		}
+		st := head.style
+		var width unit.Pt
+		top, bottom := -st.Rise-0.88*st.Size, -st.Rise+0.26*st.Size
+		for ; i < len(cells) && cells[i].style == st && cells[i].slot == head.slot && cells[i].linked == head.linked; i++ {
+			width += cells[i].width
+			if b := cells[i].box; b != nil {
+				top, bottom = min(top, -b.Height), max(bottom, b.Depth)
+			}
+		}
+		if width > 0 {
+			c.adorn(head, x, top, width, bottom-top)
+		}
+		x += width
+	}
+}
+
+func (c *canvas) adorn(head *cell, x, top, width, height unit.Pt) {
+	st := head.style
+	thickness := st.Size / 18
+	if st.Background.Set {
+		c.rect(x, top, width, height, st.Background.Color)
+	}
+	if st.Outline.Set {
+		c.stroke(x, top, st.Outline.Color, thickness,
+			draw.Point{}, draw.Point{X: width}, draw.Point{X: width, Y: height}, draw.Point{Y: height}, draw.Point{})
+	}
+	if st.Underline {
+		c.rect(x, -st.Rise+0.12*st.Size, width, thickness, st.Color)
+	}
+	if st.Strike {
+		c.rect(x, -st.Rise-baselineDrop*st.Size, width, thickness, st.Color)
+	}
+	if head.linked {
+		c.drawn = append(c.drawn, draw.Item{X: x, Y: top, Shape: &draw.Hotspot{Width: width, Height: height}, Slot: head.slot})
+	}
+}
+
+func (c *canvas) rect(x, y, width, height unit.Pt, color draw.Color) {
+	c.drawn = append(c.drawn, draw.Item{X: x, Y: y, Shape: &draw.Rect{Width: width, Height: height, Color: color}, Slot: draw.Artifact})
+}
+
+func (c *canvas) stroke(x, y unit.Pt, color draw.Color, width unit.Pt, points ...draw.Point) {
+	path := &draw.Path{Stroke: &draw.Stroke{Paint: draw.Paint{Color: color}, Width: width, Cap: draw.RoundCap, Join: draw.RoundJoin}}
+	for _, p := range points {
+		path.Segments = append(path.Segments, draw.Segment{Verb: draw.LineTo, Points: [3]draw.Point{p}})
+	}
+	path.Segments[0].Verb = draw.MoveTo
+	c.drawn = append(c.drawn, draw.Item{X: x, Y: y, Shape: path, Slot: draw.Artifact})
+}

@@ -1,0 +1,255 @@
+package inline
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/highlight"
+	"github.com/mdtype/mdtype/internal/unit"
+)
+
+// Code is a code block. Source line n, from 0, is drawn in slot n.
+type Code struct {
+	Marked []doc.LineRange
+	CodeParams
+}
+
+// CodeParams is all of a Code that can be compared.
+type CodeParams struct {
+	Text, Lang    string
+	Styles        [highlight.Classes]*Style
+	NumberStyle   *Style // also for the continuation mark; it must be Literal
+	Numbered      bool
+	FirstLine     int
+	MarkColor     draw.Color
+	TabWidth      int
+	VisibleSpaces bool
+}
+
+const (
+	// continuationColumns is how much further than its line a continuation is indented.
+	continuationColumns = 2
+	// wrapShare is how full a line must be for it to wrap at a space and not in mid-token.
+	wrapShare = 0.6
+)
+
+// Measure returns how wide the block would like to be, and the width below which it wraps badly.
+func (c *Code) Measure() Extent {
+	longest := 0
+	for line := range strings.Lines(c.Text) {
+		longest = max(longest, utf8.RuneCountInString(line)+strings.Count(line, "\t")*(c.TabWidth-1))
+	}
+	const fewestColumns = 16
+	column := c.column()
+	return Extent{column*unit.Pt(min(longest, fewestColumns)) + c.gutter(), column*unit.Pt(longest) + c.gutter()}
+}
+
+func (c *Code) column() unit.Pt {
+	st := c.Styles[highlight.Plain]
+	return st.width(st.shape(nil, " ", false)[0])
+}
+
+func (c *Code) gutter() unit.Pt {
+	if !c.Numbered {
+		return 0
+	}
+	digits := max(len(strconv.Itoa(c.FirstLine)), len(strconv.Itoa(c.FirstLine+strings.Count(c.Text, "\n"))))
+	return c.column() * (unit.Pt(digits) + 1.5)
+}
+
+// codeSetter holds what is the same for all lines of a block.
+type codeSetter struct {
+	*setter
+	code           *Code
+	column, gutter unit.Pt
+	tokens         []highlight.Token
+	spaces         [highlight.Classes]*font.Word
+	marked         []bool
+}
+
+// Set highlights the block and wraps its lines to a width.
+func (c *Code) Set(width unit.Pt) *Lines {
+	s := codeSetter{setter: newSetter(nil, width), code: c, column: c.column(), tokens: highlight.Tokens(c.Lang, c.Text)}
+	defer s.release()
+	s.gutter = min(c.gutter(), width/2)
+	count := strings.Count(c.Text, "\n") + 1
+	s.marked = markedLines(c.Marked, count)
+	s.result.Lines = make([]Line, 0, count)
+	s.canvas.reset(len(c.Text)/2, count+len(s.tokens))
+	n, offset := 0, 0
+	for text := range strings.SplitSeq(c.Text, "\n") {
+		s.gatherLine(text, offset, draw.Slot(n))
+		s.wrap(n)
+		n, offset = n+1, offset+len(text)+1
+	}
+	return s.result
+}
+
+func markedLines(ranges []doc.LineRange, count int) []bool {
+	marked := make([]bool, count)
+	for _, r := range ranges {
+		for n := max(r.First, 1); n <= min(r.Last, count); n++ {
+			marked[n-1] = true
+		}
+	}
+	return marked
+}
+
+// gatherLine fills s.cells with a source line that starts at an offset.
+func (s *codeSetter) gatherLine(line string, offset int, slot draw.Slot) {
+	s.cells = s.cells[:0]
+	s.levels.resolve([]Span{{Text: line, Style: s.code.Styles[highlight.Plain]}}, false)
+	var x unit.Pt
+	for at := 0; at < len(line); {
+		for len(s.tokens) > 0 && int(s.tokens[0].End) <= offset+at {
+			s.tokens = s.tokens[1:]
+		}
+		class, end := highlight.Plain, len(line)
+		if len(s.tokens) > 0 {
+			class, end = s.tokens[0].Class, min(end, int(s.tokens[0].End)-offset)
+		}
+		for text, level := range s.levels.runs(line[at:end], at) {
+			x = s.token(text, class, cell{style: s.code.Styles[class], slot: slot, level: level}, x)
+		}
+		at = end
+	}
+}
+
+// token adds cells like c for text that starts at x, and returns where it ends.
+func (s *codeSetter) token(text string, class highlight.Class, c cell, x unit.Pt) unit.Pt {
+	if s.spaces[class] == nil {
+		s.spaces[class] = c.style.shape(s.shaped[:0], " ", false)[0]
+	}
+	for text != "" {
+		n := 1
+		switch space := s.spaces[class]; text[0] {
+		case ' ':
+			s.shaped = append(s.shaped[:0], space)
+		case '\t':
+			stop := max(s.code.TabWidth, 1)
+			advance := space.Width * font.Em(stop-int(x/s.column+0.5)%stop)
+			s.shaped = append(s.shaped[:0], &font.Word{
+				Face: space.Face, Text: "\t", Width: advance, Glyphs: []font.Glyph{{ID: space.Glyphs[0].ID, Advance: advance}},
+			})
+		default:
+			for n < len(text) && text[n] != ' ' && text[n] != '\t' {
+				n++
+			}
+			s.shaped = c.style.shape(s.shaped[:0], text[:n], c.level%2 == 1)
+		}
+		for _, w := range s.shaped {
+			if w.Missing {
+				s.missing(w.Text)
+			}
+			c.word, c.width = w, c.style.width(w)
+			s.cells, x = append(s.cells, c), x+c.width
+		}
+		text = text[n:]
+	}
+	return x
+}
+
+func blank(c cell) bool { return c.word.Text == " " || c.word.Text == "\t" }
+
+// wrap draws s.cells as one line or, if they are too wide, as several.
+func (s *codeSetter) wrap(n int) {
+	room := s.width - s.gutter
+	var x, indent unit.Pt
+	inked := false
+	for _, c := range s.cells {
+		if x += c.width; !blank(c) {
+			inked = true
+		} else if !inked {
+			indent = x
+		}
+	}
+	if x <= room+fitSlop {
+		s.paintLine(s.cells, n, 0)
+		return
+	}
+	whole := slices.Clone(s.cells)
+	s.cells = s.cells[:0]
+	for _, c := range whole {
+		from := 0
+		for _, to := range append(clusterStarts(s.points[:0], piece{word: c.word}), len(c.word.Text)) {
+			s.addPart(c, from, to)
+			from = to
+		}
+	}
+	hang := min(indent+continuationColumns*s.column, room/3)
+	for cells, start := s.cells, unit.Pt(0); len(cells) > 0; start = hang {
+		fit := fitting(cells, room-start)
+		s.paintLine(cells[:fit], n, start)
+		if cells = cells[fit:]; !slices.ContainsFunc(cells, func(c cell) bool { return !blank(c) }) {
+			break // spaces at the end earn no line of their own
+		}
+	}
+}
+
+// fitting returns how many cells go on a line: at least one, and up to a space if one is near.
+func fitting(cells []cell, room unit.Pt) int {
+	var x unit.Pt
+	afterSpace := 0
+	for i, c := range cells {
+		if x += c.width; blank(c) && x >= wrapShare*room {
+			afterSpace = i + 1
+		}
+		if x > room+fitSlop {
+			if afterSpace > 0 {
+				return afterSpace
+			}
+			return max(i, 1)
+		}
+	}
+	return len(cells)
+}
+
+// paintLine draws cells of source line n. A line with an indent is a continuation.
+func (s *codeSetter) paintLine(cells []cell, n int, indent unit.Pt) {
+	plain, quiet := s.code.Styles[highlight.Plain], s.code.NumberStyle
+	first, x := len(s.drawn), s.gutter+indent
+	if s.marked[n] {
+		height, depth := plain.Strut()
+		s.rect(-s.column/2, -height, s.width+s.column, height+depth, s.code.MarkColor)
+	}
+	if indent > 0 {
+		s.continuationMark(x, quiet)
+	} else if s.code.Numbered {
+		for _, w := range quiet.shape(s.shaped[:0], strconv.Itoa(s.code.FirstLine+n), false) {
+			s.paint([]cell{{style: quiet, word: w, slot: draw.Artifact}}, s.gutter-1.5*s.column-quiet.width(w), 0, plain)
+		}
+	}
+	if s.code.VisibleSpaces {
+		s.spaceMarks(cells, x, quiet)
+	}
+	line := s.paint(cells, x, 0, plain)
+	line.Items = slices.Clip(s.drawn[first:])
+	line.Continued, line.Blank = indent > 0, len(cells) == 0
+	s.result.Lines = append(s.result.Lines, line)
+}
+
+// continuationMark draws a hooked arrow before x. It is no character, so it is never copied.
+func (s *codeSetter) continuationMark(x unit.Pt, st *Style) {
+	u := st.Size / 10
+	x -= 9 * u
+	tip := draw.Point{X: 6 * u, Y: -2.5 * u}
+	s.stroke(x, 0, st.Color, 0.6*u, draw.Point{Y: -6.5 * u}, draw.Point{Y: tip.Y}, tip)
+	s.stroke(x, 0, st.Color, 0.6*u, draw.Point{X: 4.2 * u, Y: tip.Y - 1.8*u}, tip, draw.Point{X: 4.2 * u, Y: tip.Y + 1.8*u})
+}
+
+// spaceMarks draws an open box over each space, which stays a space when copied.
+func (s *codeSetter) spaceMarks(cells []cell, x unit.Pt, st *Style) {
+	u := st.Size / 10
+	for _, c := range cells {
+		if blank(c) {
+			right := c.width - u
+			s.stroke(x, 0, st.Color, u/2, draw.Point{X: u, Y: -u}, draw.Point{X: u, Y: u}, draw.Point{X: right, Y: u}, draw.Point{X: right, Y: -u})
+		}
+		x += c.width
+	}
+}

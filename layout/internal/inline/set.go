@@ -1,0 +1,245 @@
+package inline
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/linebreak"
+	"github.com/mdtype/mdtype/internal/unit"
+)
+
+// What the line breaker weighs. Badness is 100 times the cube of the share of stretch used, and a
+// line's demerits are the square of its badness and linePenalty, plus the square of its penalty.
+const (
+	linePenalty = 10
+	// pretolerance is so low that a paragraph is spared hyphenation only if font expansion alone
+	// very nearly justifies it.
+	pretolerance = 6
+	tolerance    = 200
+	// An author who asks for another number of lines has to accept looser ones for it.
+	loosenessTolerance = 1000
+	// hyphenPenalty is half of TeX's: a hyphen is better than a line that is visibly loose.
+	hyphenPenalty        = 25
+	adjacentDemerits     = 2000
+	doubleHyphenDemerits = 10000
+	// A last line of one short word costs about as much as two hyphens.
+	runtDemerits = 1500
+	runtEms      = 3.5
+	// emergencyEms spreads the slack over several lines when no good set of breaks exists.
+	emergencyEms = 2
+	// raggedShare stands in for a margin's unlimited stretch, so that the rag is still even.
+	raggedShare = 0.25
+	// narrowestEms keeps a line wide enough for a letter, whatever the indents ask for.
+	narrowestEms = 1
+)
+
+// unlimited is a width that no line reaches.
+const unlimited unit.Pt = 1e9
+
+// setter is the working memory for one paragraph at a time.
+type setter struct {
+	p      *Paragraph
+	width  unit.Pt
+	result *Lines
+
+	shape  []lineShape
+	widths []unit.Pt
+
+	items  []linebreak.Item
+	pieces []piece // what each item stands for
+	marks  []Mark
+	collector
+	levels levels
+
+	spareItems  []linebreak.Item
+	sparePieces []piece
+	breaker     linebreak.Breaker
+	cells       []cell
+	shaped      []*font.Word
+	points      []int
+	advances    []unit.Pt
+	canvas
+}
+
+type lineShape struct{ indent, width unit.Pt }
+
+// piece is what an item of the horizontal list draws.
+type piece struct {
+	span     *Span
+	word     *font.Word // nil for plain space and for a box
+	box      *draw.Box
+	from, to int32 // the part of the word's text, if to is not 0
+	marks    int32 // how many marks come before it
+	level    uint8
+}
+
+var setters = sync.Pool{New: func() any { return new(setter) }}
+
+func newSetter(p *Paragraph, width unit.Pt) *setter {
+	s := setters.Get().(*setter)
+	s.p, s.width, s.result = p, width, &Lines{}
+	return s
+}
+
+func (s *setter) release() {
+	s.p, s.result, s.collector = nil, nil, collector{}
+	setters.Put(s)
+}
+
+// Set breaks the paragraph into lines of a width.
+func (p *Paragraph) Set(width unit.Pt) *Lines {
+	s := newSetter(p, width)
+	defer s.release()
+	s.measureLines()
+	s.collect(slices.Min(s.widths))
+	s.draw(s.chooseBreaks())
+	return s.result
+}
+
+// Extent is how wide something must be, and how wide it would like to be.
+type Extent struct{ Min, Max unit.Pt }
+
+// shrunkenEms is how small a picture or a formula may get to spare a table from being scaled.
+const shrunkenEms = 8
+
+// Measure returns the widths of the widest word and of the longest unbroken line. Pictures are
+// taken as no wider than available.
+func (p *Paragraph) Measure(available unit.Pt) Extent {
+	s := newSetter(p, available)
+	defer s.release()
+	s.collect(available)
+	var e Extent
+	var word, line unit.Pt
+	for i, it := range s.items {
+		if s.canBreak(i) {
+			word = 0
+		} else if s.pieces[i].box != nil {
+			word += min(it.Width, shrunkenEms*p.Style.Size)
+		} else {
+			word += it.Width
+		}
+		if it.Kind == linebreak.Box || it.Kind == linebreak.Glue {
+			line += it.Width
+		} else if it.Cost <= linebreak.Always {
+			line = 0
+		}
+		e = Extent{max(e.Min, word), max(e.Max, line)}
+	}
+	margins := p.LeftSkip.Width + p.RightSkip.Width
+	return Extent{e.Min + margins, max(e.Min, e.Max) + margins}
+}
+
+// Width returns the natural width of spans on one line.
+func Width(spans []Span, style *Style) unit.Pt {
+	p := Paragraph{Spans: spans, Params: Params{Style: style, MaxHeight: unlimited}}
+	return p.Measure(unlimited).Max
+}
+
+func (s *setter) canBreak(i int) bool {
+	switch it := &s.items[i]; it.Kind {
+	case linebreak.Box:
+		return false
+	case linebreak.Glue:
+		return i > 0 && s.items[i-1].Kind == linebreak.Box
+	default:
+		return it.Cost < linebreak.Never
+	}
+}
+
+// maxHangLines bounds hangafter, which a document may set to anything.
+const maxHangLines = 1000
+
+// measureLines applies parshape, or else hangindent and hangafter, as TeX does.
+func (s *setter) measureLines() {
+	p, em := s.p, s.p.Style.Size
+	s.shape, s.widths = s.shape[:0], s.widths[:0]
+	for _, line := range p.Shape {
+		s.shape = append(s.shape, lineShape{line.Indent.Resolve(em, s.width), line.Width.Resolve(em, s.width)})
+	}
+	if len(s.shape) == 0 {
+		early := lineShape{0, s.width}
+		late := lineShape{max(p.HangIndent, 0), s.width - max(p.HangIndent, -p.HangIndent)}
+		if p.HangAfter < 0 {
+			early, late = late, early
+		}
+		for i := 0; early != late && i < min(max(p.HangAfter, -p.HangAfter), maxHangLines); i++ {
+			s.shape = append(s.shape, early)
+		}
+		s.shape = append(s.shape, late)
+	}
+	least := min(narrowestEms*em, s.width)
+	for i := range s.shape {
+		line := &s.shape[i]
+		line.indent = min(max(line.indent+p.LeftSkip.Width, 0), s.width-least)
+		line.width = max(min(line.width-p.LeftSkip.Width-p.RightSkip.Width, s.width-line.indent), least)
+		s.widths = append(s.widths, line.width)
+	}
+}
+
+// chooseBreaks makes TeX's three passes: without hyphenation, with it, and with emergency stretch.
+func (s *setter) chooseBreaks() []linebreak.Break {
+	p, em := s.p, s.p.Style.Size
+	if s.fitsOneLine() {
+		return []linebreak.Break{{Item: len(s.items) - 1}}
+	}
+	margins := p.LeftSkip.Plus(p.RightSkip)
+	params := linebreak.Params{
+		Widths: s.widths, Stretch: margins.Stretch, Shrink: margins.Shrink, Looseness: p.Looseness,
+		Tolerance: pretolerance, LinePenalty: linePenalty, AdjacentDemerits: adjacentDemerits,
+		DoubleHyphenDemerits: doubleHyphenDemerits, FinalHyphenDemerits: float64(p.FinalHyphenDemerits),
+		RuntDemerits: runtDemerits, RuntWidth: min(runtEms*em, s.width/4),
+	}
+	if margins.Fil > 0 {
+		params.Stretch += raggedShare * s.width
+	}
+	if p.Looseness == 0 {
+		if breaks, ok := s.breaker.Lines(s.items, &params); ok && !s.endsInRunt(breaks, params.RuntWidth) {
+			return breaks
+		}
+	}
+	if p.Hyphenate {
+		s.hyphenate()
+	}
+	if params.Tolerance = tolerance; p.Looseness != 0 {
+		params.Tolerance = loosenessTolerance
+	}
+	if breaks, ok := s.breaker.Lines(s.items, &params); ok {
+		return breaks
+	}
+	s.shatter(slices.Min(s.widths))
+	params.Stretch += emergencyEms * em
+	params.Final = true
+	breaks, _ := s.breaker.Lines(s.items, &params)
+	return breaks
+}
+
+func (s *setter) fitsOneLine() bool {
+	var width unit.Pt
+	for i := range s.items[:len(s.items)-1] {
+		switch it := &s.items[i]; {
+		case it.Kind == linebreak.Box || it.Kind == linebreak.Glue:
+			width += it.Width
+		case it.Cost <= linebreak.Always:
+			return false
+		}
+		if width > s.widths[0]+fitSlop {
+			return false
+		}
+	}
+	return s.p.Looseness <= 0
+}
+
+// fitSlop forgives rounding where a width was computed from this very text.
+const fitSlop = 1e-3
+
+func (s *setter) endsInRunt(breaks []linebreak.Break, runt unit.Pt) bool {
+	if len(breaks) < 2 {
+		return false
+	}
+	for _, it := range s.items[breaks[len(breaks)-2].Item+1:] {
+		runt -= it.Width
+	}
+	return runt > 0
+}

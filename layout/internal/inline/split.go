@@ -1,0 +1,162 @@
+package inline
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/linebreak"
+	"github.com/mdtype/mdtype/internal/unit"
+)
+
+const (
+	shortestHyphenated = 6
+	longestHyphenated  = 120 // bytes; no word of any language is longer
+	// shatterPenalty makes a break in mid-word the last resort that it is meant to be.
+	shatterPenalty = 500
+)
+
+// rewrite starts a new horizontal list and returns the old one.
+func (s *setter) rewrite() ([]linebreak.Item, []piece) {
+	s.items, s.spareItems = s.spareItems[:0], s.items
+	s.pieces, s.sparePieces = s.sparePieces[:0], s.pieces
+	return s.spareItems, s.sparePieces
+}
+
+// hyphenate adds a discretionary at each place where the patterns allow one.
+func (s *setter) hyphenate() {
+	items, pieces := s.rewrite()
+	for i, it := range items {
+		p := &pieces[i]
+		s.points = s.points[:0]
+		// A word that has a hyphen or a soft hyphen of its own breaks only there.
+		alone := it.Kind == linebreak.Box && !breaksInWord(items, i-1) && !breaksInWord(items, i+1)
+		if alone && p.word != nil && len(p.word.Text) >= shortestHyphenated {
+			s.findHyphens(p.word.Text, p.span.Style)
+		}
+		if len(s.points) == 0 {
+			s.items, s.pieces = append(s.items, it), append(s.pieces, *p)
+		} else {
+			s.split(it, *p, s.discretionary(p.span.Style))
+		}
+	}
+}
+
+func breaksInWord(items []linebreak.Item, i int) bool {
+	return i >= 0 && i < len(items) &&
+		(items[i].Kind == linebreak.Discretionary || items[i].Kind == linebreak.Penalty && items[i].Cost == dashPenalty)
+}
+
+func (s *setter) findHyphens(text string, st *Style) {
+	if st.Patterns == nil || st.Manner != Prose || len(text) > longestHyphenated {
+		return
+	}
+	notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
+	// The word is the last run of letters but for an ending such as ’s, so l’administration counts.
+	end := len(strings.TrimRightFunc(strings.TrimSuffix(strings.TrimRightFunc(text, notLetter), "’s"), notLetter))
+	start := len(strings.TrimRightFunc(text[:end], unicode.IsLetter))
+	word := text[start:end]
+	_, first := utf8.DecodeRuneInString(word)
+	// Names such as JavaScript or main.rs are not words of the language.
+	if len(word) < shortestHyphenated || strings.ContainsFunc(word[first:], unicode.IsUpper) || strings.ContainsAny(text[:end], "._@/\\0123456789") {
+		return
+	}
+	s.points = st.Patterns.Points(s.points, word)
+	for i := range s.points {
+		s.points[i] += start
+	}
+}
+
+// shatter lets the words of whatever is wider than a line break between any two clusters.
+func (s *setter) shatter(room unit.Pt) {
+	tooWide, start := make([]bool, len(s.items)), 0
+	var width unit.Pt
+	for i, it := range s.items {
+		if !s.canBreak(i) {
+			width += it.Width
+			continue
+		}
+		if it.Kind != linebreak.Glue {
+			width += it.Width
+		}
+		for ; start < i; start++ {
+			tooWide[start] = width > room
+		}
+		start, width = i+1, 0
+	}
+	items, pieces := s.rewrite()
+	resort := linebreak.Item{Kind: linebreak.Penalty, Cost: shatterPenalty}
+	for i, it := range items {
+		p := pieces[i]
+		if !tooWide[i] || it.Kind != linebreak.Box || p.word == nil && p.box == nil {
+			s.items, s.pieces = append(s.items, it), append(s.pieces, p)
+			continue
+		}
+		if i > 0 && tooWide[i-1] {
+			s.items, s.pieces = append(s.items, resort), append(s.pieces, piece{span: p.span, marks: p.marks})
+		}
+		if p.word == nil {
+			s.items, s.pieces = append(s.items, it), append(s.pieces, p)
+			continue
+		}
+		s.points = clusterStarts(s.points[:0], p)
+		s.split(it, p, resort)
+	}
+}
+
+func (p *piece) bounds() (from, to int) {
+	if p.to == 0 {
+		return 0, len(p.word.Text)
+	}
+	return int(p.from), int(p.to)
+}
+
+// clusterStarts appends the offsets within a piece at which a cluster starts.
+func clusterStarts(dst []int, p piece) []int {
+	from, to := p.bounds()
+	for _, g := range p.word.Glyphs {
+		if at := int(g.Cluster); at > from && at < to {
+			dst = append(dst, at)
+		}
+	}
+	slices.Sort(dst)
+	return slices.Compact(dst)
+}
+
+// split adds a box in parts that end at s.points, with a break between each two. The widths are
+// shares of the whole word's; a part that ends up alone is shaped again when its line is drawn.
+func (s *setter) split(it linebreak.Item, p piece, between linebreak.Item) {
+	s.measureClusters(p.word, p.span.Style)
+	from, end := p.bounds()
+	for i := 0; i <= len(s.points); i++ {
+		to := end
+		if i < len(s.points) {
+			to = s.points[i]
+		}
+		part := s.wordBox(s.advances[to] - s.advances[from])
+		if i == 0 {
+			part.HangLeft = it.HangLeft
+		} else {
+			s.items, s.pieces = append(s.items, between), append(s.pieces, piece{span: p.span, level: p.level, marks: p.marks})
+		}
+		if to == end {
+			part.HangRight = it.HangRight
+		}
+		p.from, p.to = int32(from), int32(to)
+		s.items, s.pieces = append(s.items, part), append(s.pieces, p)
+		from = to
+	}
+}
+
+// measureClusters sets s.advances[i] to the width of the word's text before byte i.
+func (s *setter) measureClusters(w *font.Word, st *Style) {
+	s.advances = append(s.advances[:0], make([]unit.Pt, len(w.Text)+1)...)
+	for _, g := range w.Glyphs {
+		s.advances[min(int(g.Cluster)+1, len(w.Text))] += unit.Pt(g.Advance) * st.Size
+	}
+	for i := range len(w.Text) {
+		s.advances[i+1] += s.advances[i]
+	}
+}

@@ -1,0 +1,56 @@
+package inline
+
+import (
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/hyphen"
+	"github.com/mdtype/mdtype/internal/style"
+	"github.com/mdtype/mdtype/internal/unit"
+)
+
+// Manner says what kind of text a style is for, which decides where it may break.
+type Manner uint8
+
+// The manners.
+const (
+	Prose   Manner = iota
+	Address        // a URL: it breaks after punctuation, and never gets a hyphen
+	Literal        // code: like an address, with every space kept and no ligatures
+)
+
+// Look is a style before its fonts are found.
+type Look struct {
+	style.Text
+	Lang   string
+	Manner Manner
+}
+
+// Style is a look with its fonts and patterns. Equal styles should be one pointer, within a build
+// and from one to the next, because the cache tells them apart by it.
+type Style struct {
+	Look
+	Stack    *font.Stack
+	Patterns *hyphen.Patterns
+}
+
+// baselineDrop is how far the baseline lies below the middle of a line, in em. It centres
+// lower-case text between its neighbours, and in a background.
+const baselineDrop = 0.27
+
+// Strut returns the height and the depth of a line in this style.
+func (s *Style) Strut() (height, depth unit.Pt) {
+	height = s.LineHeight()/2 + baselineDrop*s.Size
+	return height, s.LineHeight() - height
+}
+
+// LineHeight returns the distance from one baseline to the next.
+func (s *Style) LineHeight() unit.Pt { return s.Size * unit.Pt(s.Leading) }
+
+func (s *Style) shape(dst []*font.Word, text string, rtl bool) []*font.Word {
+	return s.Stack.Shape(dst, text, font.Options{RTL: rtl, NoLigatures: s.Manner == Literal, SmallCaps: s.SmallCaps})
+}
+
+func (s *Style) width(w *font.Word) unit.Pt { return unit.Pt(w.Width) * s.Size }
+
+func (s *Style) decorated() bool {
+	return s.Underline || s.Strike || s.Background.Set || s.Outline.Set
+}

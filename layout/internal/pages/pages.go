@@ -1,0 +1,204 @@
+// Package pages breaks rows into columns and pages by cost, with their footnotes and floats.
+package pages
+
+import (
+	"context"
+
+	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/settings"
+	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/layout/internal/flow"
+)
+
+// Design is how pages are filled.
+type Design struct {
+	ColumnSep     unit.Pt
+	NoteSep       unit.Pt // above the first note, with the rule in it
+	NoteRule      flow.Rule
+	NoteRuleWidth unit.Length
+	FlushBottom   bool
+	TwoSide, RTL  bool
+}
+
+// Format is the geometry and the numbering of a run of pages.
+type Format struct {
+	Paper     settings.Size
+	Margin    settings.Margins
+	Columns   int
+	Numbering paged.Numbering
+}
+
+// Section is rows in one format. It starts a page unless it continues the one before it, as the
+// columns under a title do.
+type Section struct {
+	Format
+	Rows      []*flow.Row
+	Continues bool
+}
+
+// Sheet is a page whose running heads and page references are still to come.
+type Sheet struct {
+	Format
+	flow.Row
+	Left, Right unit.Pt // the edges of the text
+	Blank       bool
+}
+
+// TextHeight returns the height of the text on a page.
+func (f *Format) TextHeight() unit.Pt { return f.Paper.Height - f.Margin.Top - f.Margin.Bottom }
+
+// ColumnWidth returns the width of one column of a format.
+func (d *Design) ColumnWidth(f *Format) unit.Pt {
+	n := unit.Pt(f.Columns)
+	return (f.Paper.Width - f.Margin.Left - f.Margin.Right - d.ColumnSep*(n-1)) / n
+}
+
+const (
+	// leastShare of a page must be left for a section to continue on it.
+	leastShare = 0.25
+	// A flush bottom may stretch the glue this far. Beyond it, the page stays short.
+	mostStretch = 2
+	bisections  = 12
+)
+
+type book struct {
+	*Design
+	sheets []*Sheet
+	used   unit.Pt // of the last sheet, by sections that another may continue
+}
+
+// Break fills pages with sections. There is always at least one.
+func (d *Design) Break(ctx context.Context, sections []Section) []*Sheet {
+	b := book{Design: d}
+	for i := range sections {
+		b.section(ctx, &sections[i])
+	}
+	if len(b.sheets) == 0 {
+		b.newSheet(sections[len(sections)-1].Format)
+	}
+	return b.sheets
+}
+
+func (b *book) section(ctx context.Context, s *Section) {
+	rest := cursor{rows: s.Rows}
+	for first := true; !rest.done() && ctx.Err() == nil; first = false {
+		eject := flow.NoEject
+		if len(rest.rows) > 0 && len(rest.notes)+len(rest.floats) == 0 {
+			eject = rest.rows[0].Eject
+		}
+		top := unit.Pt(0)
+		if first && s.Continues && eject == flow.NoEject && len(b.sheets) > 0 && b.used < (1-leastShare)*s.TextHeight() {
+			top = b.used + rest.rows[0].Glue.Width
+		} else {
+			b.turnPage(s.Format, eject == flow.OddPage)
+		}
+		var columns []column
+		columns, rest = b.fillPage(rest, s.Columns, s.TextHeight()-top)
+		b.place(columns, &s.Format, top)
+	}
+}
+
+func (b *book) turnPage(f Format, odd bool) {
+	if n := len(b.sheets); b.TwoSide && n%2 == 1 {
+		// A new numbering starts at 1, which belongs on the right.
+		if last := b.sheets[n-1].Format; odd || last.Numbering != f.Numbering {
+			b.newSheet(last).Blank = true
+		}
+	}
+	b.newSheet(f)
+}
+
+func (b *book) newSheet(f Format) *Sheet {
+	s := &Sheet{Format: f, Left: f.Margin.Left, Right: f.Paper.Width - f.Margin.Right}
+	if b.TwoSide && len(b.sheets)%2 == 1 != b.RTL {
+		s.Left, s.Right = f.Margin.Right, f.Paper.Width-f.Margin.Left
+	}
+	b.sheets = append(b.sheets, s)
+	return s
+}
+
+// fillPage fills the columns of one page, and balances them if nothing follows on it.
+func (b *book) fillPage(from cursor, count int, height unit.Pt) ([]column, cursor) {
+	try := func(height unit.Pt) (columns []column, rest cursor, forced bool) {
+		for rest = from; len(columns) < count && !rest.done(); {
+			var c column
+			c, rest = b.fill(rest, height)
+			if columns, forced = append(columns, c), forced || c.forced; c.closed && len(rest.notes)+len(rest.floats) == 0 {
+				break
+			}
+		}
+		return columns, rest, forced
+	}
+	columns, rest, _ := try(height)
+	if count == 1 || !columns[len(columns)-1].closed || len(rest.notes)+len(rest.floats) > 0 {
+		return columns, rest
+	}
+	low, high := unit.Pt(0), height
+	for range bisections {
+		middle := (low + high) / 2
+		shorter, left, forced := try(middle)
+		if !forced && len(left.rows) == len(rest.rows) && len(left.notes)+len(left.floats) == 0 {
+			columns, high = shorter, middle
+		} else {
+			low = middle
+		}
+	}
+	for i := range columns {
+		columns[i].closed = true
+	}
+	return columns, rest
+}
+
+// place puts columns on the last sheet, from top down.
+func (b *book) place(columns []column, f *Format, top unit.Pt) {
+	sheet, width := b.sheets[len(b.sheets)-1], b.ColumnWidth(f)
+	bottom := f.Paper.Height - f.Margin.Bottom
+	b.used = top
+	for i, c := range columns {
+		x := sheet.Left + unit.Pt(i)*(width+b.ColumnSep)
+		if b.RTL {
+			x = sheet.Right - width - unit.Pt(i)*(width+b.ColumnSep)
+		}
+		var ratio float64
+		switch slack := f.TextHeight() - top - c.glue.Width; {
+		case slack < 0 && c.glue.Shrink > 0:
+			ratio = max(float64(slack/c.glue.Shrink), -1)
+		case b.FlushBottom && !c.closed && slack > 0 && slack <= mostStretch*c.glue.Stretch:
+			ratio = float64(slack / c.glue.Stretch)
+		}
+		body, end := flow.Stack(c.body, f.Margin.Top+top, ratio)
+		sheet.Parts = append(make([]paged.Placement, 0, len(sheet.Parts)+len(body)+furniture), sheet.Parts...)
+		sheet.Add(body, x, width)
+		b.used = max(b.used, end-f.Margin.Top)
+
+		_, footHeight := flow.Stack(c.foot, 0, ratio)
+		_, notesHeight := flow.Stack(c.notes, 0, 0)
+		notesTop := bottom
+		if len(c.notes) > 0 {
+			notesTop -= notesHeight + b.NoteSep
+			b.used = f.TextHeight()
+		}
+		foot, _ := flow.Stack(c.foot, notesTop-footHeight, ratio)
+		sheet.Add(foot, x, width)
+		if len(c.notes) > 0 {
+			b.placeNotes(sheet, c.notes, x, notesTop, width)
+		}
+	}
+}
+
+// furniture is about how many placements a page gets beyond its rows.
+const furniture = 4
+
+func (b *book) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt) {
+	rule := flow.Fill{
+		X: x, Y: top + b.NoteSep*2/3, Width: b.NoteRuleWidth.Resolve(0, width), Height: b.NoteRule.Thickness, Color: b.NoteRule.Color,
+	}
+	if b.RTL {
+		rule.X += width - rule.Width
+	}
+	if rule.Height > 0 {
+		sheet.Fills = append(sheet.Fills, rule)
+	}
+	notes, _ := flow.Stack(rows, top+b.NoteSep, 0)
+	sheet.Add(notes, x, width)
+}

@@ -1,0 +1,61 @@
+version: 1
+extends: base
+description: Papers in Latin Modern, with the spacing of LaTeX's article class
+
+# Lengths are those of the class at 10pt, written in em so that they follow the font size.
+mainfont: Latin Modern Roman
+sansfont: Latin Modern Sans
+monofont: Latin Modern Mono
+mathfont: Latin Modern Math
+fontsize: 11pt
+margin: 32mm 38mm 38mm
+footer: "{page}"
+optical-sizes:
+  Latin Modern Roman: {12pt: Latin Modern Roman 12}
+
+colours:
+  accent: "#1a3d7c"
+
+styles:
+  link: accent
+
+body: {font: /1.2, parindent: 1.5em, par-skip: 0pt plus 0.1em, rule-width: 50%}
+page: {header-font: italic 0.9em, column-sep: 1.5em}
+
+headings:
+  part: {font: bold 2.07em/1.2, before: 1.7em, after: 1.3em, number-format: "{part} #1", number-above: true, number-font: 0.7em}
+  h1: {font: bold 1.44em/1.25, before: 1.51em plus 0.43em minus 0.09em, after: 0.99em plus 0.09em, number-sep: 1.1em}
+  h2: {font: bold 1.2em/1.17, before: 1.4em plus 0.43em minus 0.09em, after: 0.65em plus 0.09em, number-sep: 1.1em}
+  h3: {like: h2, font: bold}
+  h4: {like: h3, font: bold italic, before: 1.1em plus 0.43em minus 0.09em, after: 0.4em}
+  h5: {like: h4, font: italic}
+  h6: {like: h4, font: italic 0.9em}
+
+title-block: {title-font: 1.73em/1.27, subtitle-font: 1.3em, author-font: 1.2em, date-font: 1.2em, before: 2em, sep: 1.2em, after: 2.5em}
+contents: {top-skip: 1em}
+code: {title-font: serif italic}
+equations: {sep: 0.8em plus 0.2em minus 0.3em}
+figures: {sep: 1.2em plus 0.2em minus 0.2em, caption-sep: 0.8em}
+tables: {centred: true, padding: 0.2em 0.6em}
+
+levels:
+  - {leftmargin: 2.5em, beginsep: 0.8em plus 0.2em minus 0.4em, begin-par-skip: 0.2em plus 0.1em minus 0.1em, par-skip: 0.4em plus 0.2em minus 0.1em, item-skip: 0.4em plus 0.2em minus 0.1em}
+  - {leftmargin: 2.2em, beginsep: 0.4em plus 0.2em minus 0.1em, par-skip: 0.2em plus 0.1em minus 0.1em, item-skip: 0.2em plus 0.1em minus 0.1em}
+  - {leftmargin: 1.87em, beginsep: 0.2em plus 0.1em minus 0.1em, begin-par-skip: 0.1em minus 0.1em, par-skip: 0pt}
+  - {leftmargin: 1.7em}
+  - {leftmargin: 1em}
+
+block:
+  theoremblock: {parindent: 1.5em}
+  verbatimblock: {font: mono upright regular 0.9em/1.22}
+  calloutblock: {par-skip: 0.4em}
+  panelblock: {par-skip: 0.4em}
+  abstractblock: {font: 0.9em/1.22, parindent: 1.5em, par-skip: 0pt, heading-para: center, heading-sep: 0.5em}
+
+list:
+  itemize-2: {item-label: –, item-instance: bold}
+  itemize-3: {item-label: ∗}
+  itemize-4: {item-label: ·}
+
+item:
+  bold: {label-font: upright bold}

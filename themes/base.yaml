@@ -1,0 +1,121 @@
+# What every theme starts from: the environments, their tags, and plain styles.
+version: 1
+
+colours:
+  accent: black
+  muted: "#5c6168"
+  hairline: "#c9cdd2"
+
+styles:
+  emphasis: contrast
+  strong: bold
+  code: mono upright
+  link: ""
+  reference: link
+  deleted: strike
+  inserted: underline
+  marked: background=#fff1a8
+  subscript: raise=-0.16em 0.72em
+  superscript: raise=0.36em 0.72em
+  keyboard: sans upright 0.86em outline=hairline
+  smallcaps: smallcaps
+  small: 0.85em
+  placeholder: sans upright 0.85em muted outline=muted
+  syntax-keyword: "#8a2459"
+  syntax-type: "#0f6470"
+  syntax-function: "#1c4f9c"
+  syntax-string: "#2b6a2f"
+  syntax-number: "#9a4a0b"
+  syntax-comment: muted
+  syntax-builtin: syntax-type
+  syntax-attribute: "#6a4a9c"
+  syntax-tag: syntax-function
+  syntax-variable: syntax-number
+  syntax-inserted: syntax-string
+  syntax-deleted: "#b3261e"
+  syntax-heading: syntax-function
+  syntax-prompt: muted
+
+para:
+  justify: {para-class: justify}
+  center: {left-skip: 0pt plus 1fil, right-skip: left-skip, end-skip: 0pt, indent-width: 0pt, fixed-word-spaces: true, hyphenate: false, para-class: center}
+  raggedright: {right-skip: 0pt plus 1fil, indent-width: 0pt, fixed-word-spaces: true, hyphenate: false, para-class: raggedright}
+  raggedleft: {left-skip: 0pt plus 1fil, end-skip: 0pt, indent-width: 0pt, fixed-word-spaces: true, hyphenate: false, para-class: raggedleft}
+  # Running text when justify is off, and in table cells: a soft rag, with hyphens where they help.
+  ragged: {right-skip: 0pt plus 3em, fixed-word-spaces: true, para-class: raggedright}
+  heading: {like: raggedright}
+
+blockenv:
+  displayblock: {level-increase: false}
+  displayblockflattened: {like: displayblock, tagging-recipe: basic, para-flattened: true}
+  center: {like: displayblockflattened, para-instance: center}
+  flushleft: {like: displayblockflattened, para-instance: raggedright}
+  flushright: {like: displayblockflattened, para-instance: raggedleft}
+  landscape: {like: displayblock, tagging-recipe: standalone, tag-name: Div, landscape: true}
+  quote: {tag-name: quote, role: BlockQuote, block-instance: quoteblock}
+  quotation: {like: quote, tag-name: quotation, block-instance: quotationblock}
+  verbatim: {tag-name: verbatim, role: Code, level-increase: false, block-instance: verbatimblock}
+  verbatim*: {like: verbatim, visible-spaces: true}
+
+  list: {tag-name: list, tag-class: list, tagging-recipe: list, block-instance: list, inner-instance: legacy}
+  trivlist: {like: list, level-increase: false, block-instance: displayblock, inner-instance: description}
+  itemize: {like: list, tag-name: itemize, tag-class: itemize, inner-level-counter: itemdepth, inner-instance: itemize}
+  enumerate: {like: list, tag-name: enumerate, tag-class: enumerate, inner-level-counter: enumdepth, inner-instance: enum}
+  description: {like: list, tag-name: description, tag-class: description, inner-instance: description}
+  itemize*: {like: itemize, block-instance: inlineblock}
+  enumerate*: {like: enumerate, block-instance: inlineblock}
+
+  theorem-like: {tag-name: theorem-like, role: Sect, tagging-recipe: standalone, level-increase: false, block-instance: theoremblock}
+  callout: {like: theorem-like, tag-name: callout, block-instance: calloutblock}
+  note: {like: callout, heading: "{note}", icon: ⓘ}
+  tip: {like: callout, heading: "{tip}", icon: ✔}
+  important: {like: callout, heading: "{important}", icon: ★}
+  warning: {like: callout, heading: "{warning}", icon: ⚠}
+  caution: {like: callout, heading: "{caution}", icon: ✖}
+  tab: {like: callout, tag-name: tab, block-instance: panelblock}
+  details: {like: tab, tag-name: details, heading: "{details}"}
+  abstract: {like: theorem-like, tag-name: abstract, block-instance: abstractblock}
+
+theorems:
+  theorem: {title: "{theorem}"}
+  lemma: {title: "{lemma}", counter: theorem}
+  corollary: {title: "{corollary}", counter: theorem}
+  proposition: {title: "{proposition}", counter: theorem}
+  definition: {title: "{definition}", font: upright}
+  example: {title: "{example}", font: upright}
+  remark: {title: "{remark}", font: upright, heading-font: italic}
+  proof: {title: "{proof}", counter: none, font: upright, heading-font: italic, title-format: "", end-mark: □}
+
+block:
+  displayblock: {leftmargin: 0pt, par-skip: inherit}
+  list: {}
+  inlineblock: {template: inline, beginsep: 0pt, beginpenalty: 0, endpenalty: 0}
+  quoteblock: {rightmargin: leftmargin}
+  quotationblock: {like: quoteblock, parindent: 1.5em, par-skip: 0pt plus 1pt}
+  verbatimblock: {like: displayblock, font: mono upright regular}
+  theoremblock:
+    like: displayblock
+    font: italic
+    heading-font: upright bold
+    heading-run-in: true
+    heading-end: "."
+    heading-sep: 0.5em plus 0.1em minus 0.1em
+    title-format: "(#1)"
+    title-font: upright regular
+  calloutblock: {like: displayblock, border: 0.4pt black, padding: 0.6em 0.8em, heading-sep: 0.2em}
+  panelblock: {like: displayblock, border: left 1pt hairline, padding: 0.1em 0pt 0.1em 0.9em, heading-sep: 0.2em}
+  abstractblock: {like: quoteblock, heading: "{abstract}", font: 0.92em}
+
+list:
+  legacy: {}
+  itemize-1: {item-label: •}
+  enum: {counter: enum, label-width: auto}
+  enum-1: {item-label: "1."}
+  enum-2: {item-label: (a)}
+  enum-3: {item-label: i.}
+  enum-4: {item-label: A.}
+  description: {label-indent: 0pt, label-width: 0pt, item-instance: description}
+
+item:
+  basic: {}
+  description: {label-font: bold, label-align: left, label-boxed: false}

@@ -1,0 +1,92 @@
+// Package themes holds the built-in themes, and loads them and users' themes alike.
+// Programs choose a theme through package site.
+package themes
+
+import (
+	"embed"
+	"errors"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/data"
+	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/template"
+	"github.com/mdtype/mdtype/internal/theme"
+)
+
+//go:embed *.yaml
+var files embed.FS
+
+const (
+	// base declares the environments, and every theme starts from it.
+	base = "base"
+	// standard is what a theme extends unless it says otherwise.
+	standard = "manual"
+	// maxChain is far more than any design needs, and ends a chain that links make endless.
+	maxChain = 32
+)
+
+// Names lists the built-in themes, the default first.
+func Names() []string { return []string{standard, "article", "book"} }
+
+// Source returns the YAML of a built-in theme, or of "base", which they all extend.
+func Source(name string) ([]byte, bool) {
+	text, err := files.ReadFile(name + ".yaml")
+	return text, err == nil
+}
+
+// Load loads a theme with those that it extends, and lays extra layers on top. name is a built-in
+// theme, or a file for read to open; from is then the theme that names it, if one does.
+// The theme is nil if any message is an error.
+func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*diag.File, error), extra ...*data.Node) (*theme.Theme, []diag.Message) {
+	if name == "" {
+		name = standard
+	}
+	var (
+		layers []*data.Node
+		chain  []string
+		from   *diag.File
+	)
+	for next := name; ; {
+		file, err := open(next, at, from, read)
+		var layer *data.Node
+		if err == nil {
+			layer, err = data.YAML(file, 0, len(file.Text))
+		}
+		if err != nil {
+			return nil, []diag.Message{message(at, next, err)}
+		}
+		if start := slices.Index(chain, file.Name); start >= 0 || len(chain) == maxChain {
+			return nil, []diag.Message{diag.Errorf(at, "extends forms a cycle: %s", template.Cycle(chain[max(start, 0):]))}
+		}
+		chain, layers, from = append(chain, file.Name), append(layers, layer), file
+		if next == base {
+			break
+		}
+		next = standard
+		if extends := layer.Get("extends"); extends != nil {
+			next, at = extends.Text, extends.Pos
+		}
+	}
+	slices.Reverse(layers)
+	return theme.Build(name, append(layers, slices.DeleteFunc(slices.Clone(extra), func(n *data.Node) bool { return n == nil })...))
+}
+
+func open(name string, at diag.Pos, from *diag.File, read func(string, *diag.File) (*diag.File, error)) (*diag.File, error) {
+	if text, ok := Source(name); ok {
+		return &diag.File{Name: "built-in theme " + name, Text: text}, nil
+	}
+	if read == nil || path.Ext(name) == "" && !strings.ContainsAny(name, `/\`) {
+		return nil, diag.Errorf(at, "there is no theme %q; the nearest is %q", name, diag.Nearest(name, Names())).
+			WithHint("the built-in themes are %s; a file's name ends in .yaml", strings.Join(Names(), ", "))
+	}
+	return read(name, from)
+}
+
+func message(at diag.Pos, name string, err error) diag.Message {
+	if m, ok := errors.AsType[diag.Message](err); ok {
+		return m
+	}
+	return diag.Errorf(at, "theme %q: %v", name, err)
+}
