@@ -4,12 +4,14 @@ package picture
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 
 	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/picture/pdfpage"
 	"github.com/mdtype/mdtype/internal/svg"
 )
 
@@ -39,8 +41,19 @@ func Decode(r Request) (p *draw.Picture, warnings []string, err error) {
 		return decodeBitmap("WebP", data, readWebP)
 	case svg.Sniff(data):
 		return decodeSVG(r)
+	case pdfpage.Sniff(data):
+		return decodePDF(r)
 	}
 	return nil, nil, unknownFormat(data)
+}
+
+func decodePDF(r Request) (*draw.Picture, []string, error) {
+	page, err := pdfpage.Extract(r.Data, cmp.Or(r.Page, 1))
+	if err != nil {
+		return nil, nil, err
+	}
+	shape := &draw.ForeignPage{File: page.File, Page: 1, Key: sha256.Sum256(page.File)}
+	return fill(shape, draw.Scale(page.Width, page.Height), page.Width, page.Height), page.Warnings, nil
 }
 
 func decodeSVG(r Request) (*draw.Picture, []string, error) {
