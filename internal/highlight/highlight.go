@@ -1,52 +1,97 @@
 // Package highlight splits source code into classified tokens.
+//
+// The lexers are chroma's, compiled ahead of time by the packlexers command. Linking chroma itself would
+// cost milliseconds at every start and at each language's first use, and it bounds a runaway match by
+// the clock, which would let timing change the output.
 package highlight
 
 import (
-	"github.com/alecthomas/chroma/v3"
-	"github.com/alecthomas/chroma/v3/lexers"
+	_ "embed"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/mdtype/mdtype/internal/highlight/grammar"
 )
 
-// Tokens classifies code. The result is nil if lang is unknown or plain text.
+//go:generate go run ../cmd/packlexers
+
+//go:embed lexers.bin
+var packed string
+
+// maxCode keeps offsets within 32 bits.
+const maxCode = math.MaxInt32 - 1
+
+// Tokens classifies code. The tokens cover it exactly, and neighbours differ in class. Lang is a language's
+// name, a file's name or its extension, in any case; if it is unknown or plain text, the result is nil.
+//
+// Tokens takes time linear in the length of code: from a point where a lexer would need more, the rest
+// is Plain. It is safe for concurrent use.
 func Tokens(lang, code string) []Token {
-	if lang == "" || lang == "text" {
+	if lang == "" || code == "" || len(code) > maxCode {
 		return nil
 	}
-	lexer := lexers.Get(lang)
-	if lexer == nil {
+	g := loadLibrary().find(lang)
+	if dot := strings.LastIndexByte(lang, '.'); g == nil && dot >= 0 {
+		g = loadLibrary().find(lang[dot+1:])
+	}
+	if g == nil {
 		return nil
 	}
-	seq, err := lexer.Tokenise(&chroma.TokeniseOptions{State: "root"}, code)
-	if err != nil {
-		return nil
-	}
-	var tokens []Token
-	add := func(end int, class Class) {
-		if n := len(tokens); n > 0 && tokens[n-1].Class == class {
-			tokens = tokens[:n-1]
+	l := lexers.Get().(*lexer)
+	defer lexers.Put(l)
+	return merge(l.classify(g, code))
+}
+
+var lexers = sync.Pool{New: func() any { return newLexer(loadLibrary()) }}
+
+// merge turns the class of each byte into tokens.
+func merge(classes []Class) []Token {
+	count := 1
+	for i := 1; i < len(classes); i++ {
+		if classes[i] != classes[i-1] {
+			count++
 		}
-		tokens = append(tokens, Token{int32(end), class})
 	}
-	end := 0
-	for t := range seq {
-		if t.Value == "" || end == len(code) {
-			continue
+	tokens := make([]Token, 0, count)
+	for i, class := range classes {
+		if i+1 == len(classes) || classes[i+1] != class {
+			tokens = append(tokens, Token{End: int32(i + 1), Class: class})
 		}
-		end = min(end+len(t.Value), len(code))
-		class := Plain
-		switch {
-		case t.Type.InCategory(chroma.Keyword):
-			class = Keyword
-		case t.Type.InCategory(chroma.Comment):
-			class = Comment
-		case t.Type.InSubCategory(chroma.LiteralString):
-			class = String
-		case t.Type.InSubCategory(chroma.LiteralNumber):
-			class = Number
-		}
-		add(end, class)
-	}
-	if end < len(code) {
-		add(len(code), Plain)
 	}
 	return tokens
+}
+
+// library decodes each grammar at its first use.
+type library struct {
+	*grammar.Library
+	decoded []atomic.Pointer[grammar.Grammar]
+}
+
+var loadLibrary = sync.OnceValue(newLibrary)
+
+func newLibrary() *library {
+	l := grammar.DecodeLibrary(packed)
+	return &library{Library: l, decoded: make([]atomic.Pointer[grammar.Grammar], len(l.Grammars))}
+}
+
+func (l *library) find(lang string) *grammar.Grammar {
+	i, found := slices.BinarySearchFunc(l.Names, strings.ToLower(lang), func(n grammar.Name, text string) int {
+		return strings.Compare(n.Text, text)
+	})
+	if !found {
+		return nil
+	}
+	return l.grammar(l.Names[i].Grammar)
+}
+
+func (l *library) grammar(i int32) *grammar.Grammar {
+	g := l.decoded[i].Load()
+	if g == nil {
+		g = grammar.Decode(l.Grammars[i])
+		l.decoded[i].Store(g)
+	}
+	return g
 }
