@@ -13,23 +13,23 @@ type Command struct {
 	Args []string // the program, then its arguments
 }
 
-// ParseCommand reads LANG=COMMAND, such as "dot=dot -Tsvg". See [Split] for the command's syntax.
+// ParseCommand reads LANG=COMMAND, such as "dot=dot -Tsvg". See split for the command's syntax.
 func ParseCommand(spec string) (Command, error) {
 	lang, line, found := strings.Cut(spec, "=")
 	lang = strings.TrimSpace(lang)
 	if !found || lang == "" || strings.ContainsFunc(lang, unicode.IsSpace) {
 		return Command{}, fmt.Errorf("%q is not LANG=COMMAND, such as \"dot=dot -Tsvg\"", spec)
 	}
-	args, err := Split(line)
+	args, err := split(line)
 	if err != nil {
 		return Command{}, fmt.Errorf("the command for %s: %w", lang, err)
 	}
 	return Command{Lang: strings.ToLower(lang), Args: args}, nil
 }
 
-// Split cuts a command line into words at white space. Quotes work as in a shell, but nothing is expanded.
+// split cuts a command line into words at white space. Quotes work as in a shell, but nothing is expanded.
 // A backslash escapes only a quote or, outside quotes, a space, so Windows paths need no doubling.
-func Split(line string) ([]string, error) {
+func split(line string) ([]string, error) {
 	var (
 		args    []string
 		word    strings.Builder
