@@ -1,0 +1,95 @@
+// Package parse reads PDF files, which may be damaged or hostile. Whatever is missing or of the
+// wrong type reads as a zero value.
+package parse
+
+// Object is nil, Bool, Number, Name, String, Array, Dict, *Stream, Ref or, in a content stream, Keyword.
+type Object interface{ object() }
+
+// The types of object. A Name has no slash.
+type (
+	Bool    bool
+	Number  float64
+	Name    string
+	String  string
+	Keyword string
+	Array   []Object
+	Dict    map[Name]Object
+	Ref     int
+)
+
+// Stream is a dictionary with data that is still encoded.
+type Stream struct {
+	Dict Dict
+	Raw  []byte
+}
+
+func (Bool) object()    {}
+func (Number) object()  {}
+func (Name) object()    {}
+func (String) object()  {}
+func (Keyword) object() {}
+func (Array) object()   {}
+func (Dict) object()    {}
+func (Ref) object()     {}
+func (*Stream) object() {}
+
+// Resolve follows references.
+func (f *File) Resolve(o Object) Object {
+	const maxHops = 8
+	for range maxHops {
+		ref, ok := o.(Ref)
+		if !ok {
+			return o
+		}
+		o = f.load(ref)
+	}
+	return nil
+}
+
+// Get follows a path of keys from a dictionary or a stream, and resolves what it finds.
+func (f *File) Get(o Object, keys ...Name) Object {
+	for _, key := range keys {
+		o = f.Dict(o)[key]
+	}
+	return f.Resolve(o)
+}
+
+// Dict returns a dictionary, or that of a stream.
+func (f *File) Dict(o Object) Dict {
+	switch o := f.Resolve(o).(type) {
+	case Dict:
+		return o
+	case *Stream:
+		return o.Dict
+	}
+	return nil
+}
+
+// List returns the items of an array, or else o as the only item.
+func (f *File) List(o Object) Array {
+	switch resolved := f.Resolve(o).(type) {
+	case nil:
+		return nil
+	case Array:
+		return resolved
+	}
+	return Array{o}
+}
+
+// Number returns a number.
+func (f *File) Number(o Object) float64 {
+	n, _ := f.Resolve(o).(Number)
+	return float64(n)
+}
+
+// Int returns a number as an integer of at most 32 bits.
+func (f *File) Int(o Object) int {
+	const limit = 1<<31 - 1
+	return int(max(-limit, min(f.Number(o), limit)))
+}
+
+// Name returns a name.
+func (f *File) Name(o Object) Name {
+	n, _ := f.Resolve(o).(Name)
+	return n
+}
