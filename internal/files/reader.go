@@ -179,7 +179,7 @@ func (r *Reader) ReadDir(name string) ([]fs.DirEntry, error) {
 		return nil, fs.ErrNotExist
 	}
 	entries, err := fs.ReadDir(r.FS, name)
-	return entries, cause(err)
+	return entries, Cause(err)
 }
 
 // HasRead reports whether a file on disk is one of the build's inputs, under any name.
@@ -189,12 +189,15 @@ func (r *Reader) HasRead(info fs.FileInfo) bool {
 	return slices.ContainsFunc(r.inputs, func(in fs.FileInfo) bool { return os.SameFile(in, info) })
 }
 
-func (r *Reader) key(name string) cacheKey {
+// Show returns a path as messages show it.
+func (r *Reader) Show(name string) string {
 	if r.Name == nil {
-		return cacheKey{name, name}
+		return name
 	}
-	return cacheKey{name, r.Name(name)}
+	return r.Name(name)
 }
+
+func (r *Reader) key(name string) cacheKey { return cacheKey{name, r.Show(name)} }
 
 func (r *Reader) stat(name string, listed bool) (fs.FileInfo, error) {
 	if _, trusted := r.FS.(Host); !trusted {
@@ -209,7 +212,7 @@ func (r *Reader) stat(name string, listed bool) (fs.FileInfo, error) {
 		r.Notice(name, listed)
 	}
 	info, err := fs.Stat(r.FS, name)
-	return info, cause(err)
+	return info, Cause(err)
 }
 
 // input describes a file that is about to be read, and counts it among the inputs.
@@ -232,13 +235,13 @@ func (r *Reader) input(name string) (fs.FileInfo, error) {
 func (r *Reader) read(name string, limit int64) ([]byte, error) {
 	f, err := r.FS.Open(name)
 	if err != nil {
-		return nil, cause(err)
+		return nil, Cause(err)
 	}
 	defer f.Close()
 	info, err := f.Stat()
 	switch {
 	case err != nil:
-		return nil, cause(err)
+		return nil, Cause(err)
 	case !info.Mode().IsRegular():
 		return nil, errSpecial
 	}
@@ -251,14 +254,14 @@ func ReadAll(r io.Reader, size, limit int64) ([]byte, error) {
 		buffer := bytes.NewBuffer(make([]byte, 0, max(size, 0)+bytes.MinRead))
 		n, err := buffer.ReadFrom(io.LimitReader(r, limit+1))
 		if n <= limit {
-			return buffer.Bytes(), cause(err)
+			return buffer.Bytes(), Cause(err)
 		}
 	}
 	return nil, fmt.Errorf("it is larger than the limit of %d MiB", limit>>20)
 }
 
-// cause strips the path from a system's error, since it is not the one that the author wrote.
-func cause(err error) error {
+// Cause strips the path from a system's error, since it is not the one that the author wrote.
+func Cause(err error) error {
 	var pathErr *fs.PathError
 	switch {
 	case errors.Is(err, fs.ErrNotExist), errors.Is(err, syscall.ENOTDIR), errors.Is(err, syscall.ENAMETOOLONG):

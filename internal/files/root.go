@@ -3,11 +3,16 @@ package files
 import (
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // Resolve makes a path absolute and resolves the symbolic links in as much of it as exists.
 func Resolve(path string) string {
 	if abs, err := filepath.Abs(path); err == nil {
+		// The shell's name for the current folder may have links in it, which ".." does not retrace.
+		if current, err := os.Getwd(); err == nil && strings.HasPrefix(path, "..") {
+			abs = filepath.Join(Resolve(current), path)
+		}
 		path = abs
 	}
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
@@ -28,16 +33,32 @@ func ResolveFolder(path string) string {
 // LoneRoot returns the root for a lone file in dir: the git work tree around it, else the current
 // folder if dir is in it, else dir.
 func LoneRoot(dir, current string) string {
-	for at := dir; ; at = filepath.Dir(at) {
-		if _, err := os.Lstat(filepath.Join(at, ".git")); err == nil {
-			return at
-		}
-		if filepath.Dir(at) == at {
-			break
-		}
+	if tree, ok := workTree(dir); ok {
+		return tree
 	}
 	if Within(current, dir) {
 		return current
 	}
 	return dir
+}
+
+// LeavesWorkTree reports whether a path seems to be in the git work tree around the current folder,
+// but a symbolic link leads it out. A pull request can make such a link of the folder that CI builds.
+func LeavesWorkTree(path, current string) bool {
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(current, path)
+	}
+	tree, ok := workTree(current)
+	return ok && Within(tree, path) && !Within(tree, Resolve(path))
+}
+
+func workTree(dir string) (string, bool) {
+	for ; ; dir = filepath.Dir(dir) {
+		if _, err := os.Lstat(filepath.Join(dir, ".git")); err == nil {
+			return dir, true
+		}
+		if filepath.Dir(dir) == dir {
+			return "", false
+		}
+	}
 }

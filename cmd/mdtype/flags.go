@@ -1,0 +1,93 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/settings"
+	"github.com/mdtype/mdtype/site"
+	"github.com/mdtype/mdtype/themes"
+)
+
+// buildFlags are the flags that build, watch and serve share.
+type buildFlags struct {
+	files              site.Files
+	options            site.Options
+	settings, diagrams []string
+	quiet              bool
+	diagnostics        string
+}
+
+func (f *buildFlags) register(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVarP(&f.files.Output, "output", "o", "", "write to `PATH`, or - for standard output (default NAME.pdf)")
+	flags.StringVar(&f.options.Theme, "theme", "", "`NAME` is manual (default), article, book, or a YAML file")
+	flags.StringArrayVar(&f.settings, "set", nil, "override a setting with `KEY=VALUE`; may be repeated")
+	flags.StringVar(&f.options.Standard, "standard", "", "`LIST` is ua-1 (default), ua-2, ua-1,a-2a or ua-2,a-4f")
+	flags.StringVar(&f.options.Dialect, "dialect", "", "`NAME` is "+strings.Join(markup.DialectNames(), ", "))
+	flags.BoolVar(&f.files.Split, "split", false, "write one PDF for each page and an index.html, in the folder -o")
+	flags.BoolVar(&f.options.Strict, "strict", false, "fail on any warning")
+	flags.StringVar(&f.files.Root, "root", "", "let documents read only from `DIR`")
+	flags.BoolVar(&f.options.FetchRemote, "fetch-remote", false, "download the images that documents name by URL")
+	flags.StringArrayVar(&f.diagrams, "diagram", nil, "draw fences with a program that writes SVG: `LANG=COMMAND`")
+	flags.StringSliceVar(&f.options.Trace, "trace", nil, "show what the engine does: `LIST` of para, blocks, hooks, time")
+	flags.BoolVarP(&f.quiet, "quiet", "q", false, "print nothing unless the build fails")
+	flags.StringVar(&f.diagnostics, "diagnostics", "text", "print messages as text or json (`FORMAT`)")
+
+	offer := func(flag string, directive cobra.ShellCompDirective, words ...string) {
+		cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, directive)))
+	}
+	const only = cobra.ShellCompDirectiveNoFileComp
+	offer("theme", cobra.ShellCompDirectiveDefault, themes.Names()...)
+	offer("set", only|cobra.ShellCompDirectiveNoSpace, strings.Fields(strings.Join(settings.Keys(), "= ")+"=")...)
+	offer("standard", only, "ua-1", "ua-2", "ua-1,a-2a", "ua-2,a-4f")
+	offer("dialect", only, markup.DialectNames()...)
+	offer("root", cobra.ShellCompDirectiveFilterDirs)
+	offer("trace", only, "para", "blocks", "hooks", "time")
+	offer("diagnostics", only, "text", "json")
+}
+
+// finish completes the options from the flags, and returns the printer that they ask for.
+func (f *buildFlags) finish(paths []string) (p *printer, err error) {
+	if f.diagnostics != "text" && f.diagnostics != "json" {
+		return nil, fmt.Errorf("--diagnostics is text or json, not %q", f.diagnostics)
+	}
+	if f.options.Settings, err = pairs("--set", "KEY=VALUE", f.settings); err != nil {
+		return nil, err
+	}
+	if f.options.Diagrams, err = pairs("--diagram", "LANG=COMMAND", f.diagrams); err != nil {
+		return nil, err
+	}
+	if dir, err := os.UserCacheDir(); err == nil {
+		f.options.CacheDir = filepath.Join(dir, "mdtype")
+	}
+	f.options.Paths = paths
+
+	p = &printer{out: os.Stderr, quiet: f.quiet, json: f.diagnostics == "json"}
+	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && !p.json {
+		p.colour = os.Getenv("NO_COLOR") == ""
+		if !p.quiet && len(f.options.Trace) == 0 {
+			p.progress = &progress{out: os.Stderr, delay: progressDelay}
+			f.options.Progress = p.progress.show
+		}
+	}
+	return p, nil
+}
+
+func pairs(flag, form string, list []string) (map[string]string, error) {
+	m := make(map[string]string, len(list))
+	for _, pair := range list {
+		key, value, ok := strings.Cut(pair, "=")
+		if key = strings.TrimSpace(key); !ok || key == "" {
+			return nil, fmt.Errorf("%s takes %s, not %q", flag, form, pair)
+		}
+		m[key] = value
+	}
+	return m, nil
+}
