@@ -1,0 +1,65 @@
+package typeset
+
+import (
+	"github.com/mdtype/mdtype/internal/texmath/mathtable"
+	"github.com/mdtype/mdtype/internal/texmath/mlist"
+	"github.com/mdtype/mdtype/internal/unit"
+)
+
+// binomialHeights is what the delimiters of a fraction enclose in each style, in ems, as in amsmath.
+var binomialHeights = [...]unit.Pt{2.40, 1, 1.45, 1.35}
+
+// fraction follows rule 15.
+func (s *setter) fraction(f *mlist.Fraction, c context) *box {
+	above, below := s.list(f.Above, c.numerator()), s.list(f.Below, c.numerator().cramp())
+	width := max(above.width, below.width)
+	axis, thickness := s.constant(c, mathtable.AxisHeight), s.constant(c, mathtable.FractionRuleThickness)
+	if f.Thickness != nil {
+		thickness = s.length(c, *f.Thickness)
+	}
+	var up, down unit.Pt
+	if thickness > 0 {
+		up = max(s.styled(c, mathtable.FractionNumeratorShiftUp, mathtable.FractionNumeratorDisplayStyleShiftUp),
+			axis+thickness/2+above.depth+s.styled(c, mathtable.FractionNumeratorGapMin, mathtable.FractionNumDisplayStyleGapMin))
+		down = max(s.styled(c, mathtable.FractionDenominatorShiftDown, mathtable.FractionDenominatorDisplayStyleShiftDown),
+			thickness/2-axis+below.height+s.styled(c, mathtable.FractionDenominatorGapMin, mathtable.FractionDenomDisplayStyleGapMin))
+	} else {
+		up = s.styled(c, mathtable.StackTopShiftUp, mathtable.StackTopDisplayStyleShiftUp)
+		down = s.styled(c, mathtable.StackBottomShiftDown, mathtable.StackBottomDisplayStyleShiftDown)
+		short := max(s.styled(c, mathtable.StackGapMin, mathtable.StackDisplayStyleGapMin)-(up-above.depth)+(below.height-down), 0)
+		up, down = up+short/2, down+short/2
+	}
+	stack := new(box).place(above, (width-above.width)/2, up)
+	stack.place(rule(width, max(thickness, 0), c.color), 0, axis-thickness/2)
+	stack.place(below, (width-below.width)/2, -down)
+
+	reach := binomialHeights[c.style] * s.size(c) / 2
+	b := raised(s.delimiter(f.Left, reach, c), 0)
+	b.place(stack, b.width, 0)
+	return b.place(s.delimiter(f.Right, reach, c), b.width, 0)
+}
+
+// radical follows rule 11.
+func (s *setter) radical(r *mlist.Radical, c context) *box {
+	body := s.list(r.Body, c.cramp())
+	thickness := s.constant(c, mathtable.RadicalRuleThickness)
+	gap := s.styled(c, mathtable.RadicalVerticalGap, mathtable.RadicalDisplayStyleVerticalGap)
+	sign := s.stretch('√', mathtable.Vertical, body.total()+gap+thickness, c)
+	gap += max(sign.total()-thickness-body.total()-gap, 0) / 2
+	top := body.height + gap + thickness
+
+	b := &box{}
+	var x unit.Pt
+	if len(r.Degree) > 0 {
+		degree := s.list(r.Degree, c.in(mlist.ScriptScriptStyle))
+		before := s.constant(c, mathtable.RadicalKernBeforeDegree)
+		reach := before + degree.width + s.constant(c, mathtable.RadicalKernAfterDegree)
+		x = max(reach, 0)
+		b.place(degree, before+x-reach, top-sign.total()*unit.Pt(1-s.Font.table.DegreeRaise()))
+	}
+	b.place(sign, x, top-sign.height)
+	x += sign.width
+	b.place(rule(body.width, thickness, c.color), x, top-thickness).place(body, x, 0)
+	b.width, b.height = x+body.width, max(b.height, top+s.constant(c, mathtable.RadicalExtraAscender))
+	return b
+}
