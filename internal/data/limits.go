@@ -4,8 +4,10 @@ import "github.com/mdtype/mdtype/internal/diag"
 
 // Limits on one text, far above what a configuration or a theme needs.
 const (
-	maxSize  = 2 << 20 // bytes
+	maxSize  = 1 << 20 // bytes
 	maxDepth = 100     // lists and maps inside each other
+	// maxKeys is for one YAML map, on which the library spends quadratic time.
+	maxKeys = 5000
 	// maxAliased bounds what aliases add to a YAML text, counting each value once and each byte of
 	// its text once more. Readers walk the tree as if every alias were a copy.
 	maxAliased = 4 << 20

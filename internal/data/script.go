@@ -16,11 +16,27 @@ func ScriptExport(f *diag.File) *Node {
 	}
 	for ; r.at < len(r.tokens); r.at++ {
 		if r.take("export", "default") || r.take("module", ".", "exports", "=") {
-			return r.value(0)
+			n := r.value(0)
+			if changed := r.firstChange(); changed >= 0 {
+				return &Node{Pos: diag.Pos{File: f, Offset: changed}}
+			}
+			return n
 		}
 		r.constant()
 	}
 	return &Node{Pos: diag.Pos{File: f}}
+}
+
+// firstChange returns the offset at which code that we skipped first names a list or a map that is
+// in use, and so may change it, or -1.
+func (r *scriptReader) firstChange() int {
+	for i, t := range r.tokens {
+		isKey := i > 0 && r.tokens[i-1].is(".") && (i < 2 || !r.tokens[i-2].is(".")) || i+1 < len(r.tokens) && r.tokens[i+1].is(":")
+		if t.kind == wordToken && !t.understood && !isKey && r.used[t.text] {
+			return t.offset
+		}
+	}
+	return -1
 }
 
 // ScriptObject is like ScriptExport, but returns the outermost object that has a key, wherever it
@@ -57,12 +73,13 @@ type scriptReader struct {
 	tokens    []scriptToken
 	at        int
 	constants map[string]anchor
+	used      map[string]bool // the constants whose lists or maps have been taken
 	// As for YAML's aliases: the size of the tree so far, and what constants added to it.
 	weight, aliased, deepest int
 }
 
 func newScriptReader(f *diag.File) *scriptReader {
-	r := &scriptReader{file: f, constants: map[string]anchor{}}
+	r := &scriptReader{file: f, constants: map[string]anchor{}, used: map[string]bool{}}
 	if len(f.Text) <= maxSize {
 		r.tokens = scanScript(string(f.Text))
 	}
@@ -97,6 +114,9 @@ func (r *scriptReader) constant() {
 		return
 	}
 	name := r.peek()
+	if name.kind == wordToken {
+		r.tokens[r.at].understood = true
+	}
 	if r.at++; r.take(":") {
 		for r.peek().kind != endToken && !r.is("=") && !r.is(";") {
 			r.at++
@@ -169,6 +189,7 @@ func (r *scriptReader) literal(depth int) *Node {
 		}
 		r.take(")")
 	case t.kind == wordToken && isConstant && r.aliased+c.weight <= maxAliased && depth+c.depth < maxDepth:
+		r.tokens[r.at].understood, r.used[t.text] = true, c.node.Kind > Scalar
 		r.at++
 		r.weight, r.aliased, r.deepest = r.weight+c.weight, r.aliased+c.weight, max(r.deepest, depth+c.depth)
 		return c.node

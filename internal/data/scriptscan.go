@@ -9,6 +9,7 @@ import (
 type scriptToken struct {
 	kind       tokenKind
 	startsLine bool
+	understood bool   // a name that was read as a constant
 	text       string // of a string, its value
 	offset     int
 }

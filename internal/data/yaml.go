@@ -16,11 +16,18 @@ import (
 
 // YAML reads f.Text[start:end]. Tags are ignored, but for MkDocs's !ENV, which gives its default:
 // the environment is never read. An alias shares its anchor's Node. The error is a diag.Message.
-func YAML(f *diag.File, start, end int) (n *Node, err error) {
+func YAML(f *diag.File, start, end int) (*Node, error) {
 	s, err := newSpan(f, start, end, "YAML")
 	if err != nil {
 		return nil, err
 	}
+	if n, ok := readPlainYAML(s); ok {
+		return n, nil
+	}
+	return readYAML(s)
+}
+
+func readYAML(s span) (n *Node, err error) {
 	// The parser's input comes from strangers, and a fault in it must not end the program.
 	defer func() {
 		if recover() != nil {
@@ -71,14 +78,15 @@ type anchor struct {
 }
 
 // prepare takes out the tags, since the parser would give a tag with no value the next entry, and
-// refuses deep nesting, which costs the parser quadratic time.
+// refuses deep nesting and huge maps, which cost the parser quadratic time.
 func (r *yamlReader) prepare(tokens token.Tokens) (token.Tokens, error) {
 	kept := tokens[:0]
 	flow, run := 0, 0
+	var maps openMaps
 	for _, t := range tokens {
 		switch t.Type {
 		case token.TagType:
-			if t.Value == "!ENV" && t.Next != nil && t.Next.Position.Line == t.Position.Line {
+			if t.Value == "!ENV" && t.Next != nil && (t.Next.Position.Line == t.Position.Line || t.Next.Type == token.SequenceEntryType) {
 				if r.fromEnv == nil {
 					r.fromEnv = map[*token.Token]bool{}
 				}
@@ -89,7 +97,14 @@ func (r *yamlReader) prepare(tokens token.Tokens) (token.Tokens, error) {
 			flow++
 		case token.SequenceEndType, token.MappingEndType:
 			flow = max(flow-1, 0)
+		case token.MappingValueType:
+			if flow == 0 && t.Prev != nil && maps.addKey(t.Prev.Position.Column) > maxKeys {
+				return nil, diag.Errorf(r.pos(t.Prev), "a YAML map has more keys than the limit of %d", maxKeys)
+			}
 		case token.SequenceEntryType, token.MappingKeyType:
+			if t.Type == token.SequenceEntryType {
+				maps.close(t.Position.Column)
+			}
 			if t.Prev == nil || t.Prev.Position.Line != t.Position.Line {
 				run = 0
 			}
@@ -101,6 +116,23 @@ func (r *yamlReader) prepare(tokens token.Tokens) (token.Tokens, error) {
 		kept = append(kept, t)
 	}
 	return kept, nil
+}
+
+// openMaps counts the keys of the maps around a token, by their indentation.
+type openMaps []struct{ column, keys int }
+
+func (m *openMaps) close(column int) {
+	for len(*m) > 0 && (*m)[len(*m)-1].column > column {
+		*m = (*m)[:len(*m)-1]
+	}
+}
+
+func (m *openMaps) addKey(column int) (keys int) {
+	if m.close(column); len(*m) == 0 || (*m)[len(*m)-1].column < column {
+		*m = append(*m, openMaps{{column: column}}...)
+	}
+	(*m)[len(*m)-1].keys++
+	return (*m)[len(*m)-1].keys
 }
 
 // pos turns a token's line and column, which counts characters, into a position.
@@ -261,10 +293,7 @@ func (r *yamlReader) mapping(at diag.Pos, entries []*ast.MappingValueNode, depth
 			if e.Key.Type() == ast.NullType {
 				key.Text = e.Key.GetToken().Value
 			}
-			if value.Kind == Null {
-				value = &Node{Pos: key.Pos}
-			}
-			out.Fields = append(out.Fields, Field{key.Text, key.Pos, value})
+			out.Fields = append(out.Fields, placeNull(Field{key.Text, key.Pos, value}))
 		}
 	}
 	if merged != nil {

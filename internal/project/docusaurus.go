@@ -67,6 +67,7 @@ func (f *finder) docusaurusDocs(dir, content string, options *data.Node) *site {
 	}
 	s.read = func(f *finder) navigation {
 		r := docusaurusReader{finder: f, content: content, top: top, ids: map[string]*entry{}, folders: map[string]*entry{}}
+		r.include, r.exclude = globs(content, options.Get("include")), globs(content, options.Get("exclude"))
 		all := r.category(content, ".")
 		nav := navigation{entries: all.children}
 		name := f.firstFile(dir, cmp.Or(options.Get("sidebarPath").String(), "sidebars.js"), "sidebars.ts", "sidebars.json", "sidebars.mjs", "sidebars.cjs")
@@ -83,11 +84,36 @@ func (f *finder) docusaurusDocs(dir, content string, options *data.Node) *site {
 
 type docusaurusReader struct {
 	*finder
-	content string
-	top     string // the route of the docs
-	ids     map[string]*entry
-	folders map[string]*entry // by path from content
-	hidden  []*entry          // marked as unlisted
+	content          string
+	top              string // the route of the docs
+	ids              map[string]*entry
+	folders          map[string]*entry // by path from content
+	include, exclude patterns
+	hidden           []*entry // marked as unlisted
+}
+
+// globs reads patterns from the top of dir, in which {a,b} gives a choice.
+func globs(dir string, list *data.Node) patterns {
+	const most = 1000
+	p := patterns{dir: dir}
+	var todo []string
+	for _, item := range list.Each() {
+		todo = append(todo, "/"+item.Text)
+	}
+	for i := 0; i < len(todo) && i < most; i++ {
+		before, rest, _ := strings.Cut(todo[i], "{")
+		choices, after, found := strings.Cut(rest, "}")
+		if !found {
+			p.lines = append(p.lines, todo[i])
+			continue
+		}
+		for choice := range strings.SplitSeq(choices, ",") {
+			if len(todo) < most {
+				todo = append(todo, before+choice+after)
+			}
+		}
+	}
+	return p
 }
 
 // positioned is an entry with its place in a generated sidebar.
@@ -118,6 +144,7 @@ func (r *docusaurusReader) category(dir, id string) *entry {
 		case strings.HasPrefix(d.name, "_") || d.name == "node_modules":
 		case d.dir:
 			items = append(items, r.subcategory(name, id))
+		case r.exclude.match(name) || r.include.lines != nil && !r.include.match(name):
 		default:
 			if item := r.doc(name, id); item.entry != nil {
 				items = append(items, item)

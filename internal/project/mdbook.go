@@ -69,8 +69,9 @@ func newBook(dir, content string) *site {
 
 func (f *finder) summaryIn(dir string) string { return f.firstFile(dir, summaryName, "SUMMARY.MD") }
 
-// bareSummary returns the book that a SUMMARY.md describes, unless that is a summary in prose.
-func (f *finder) bareSummary(dir string) *site {
+// bareSummary returns the book that a SUMMARY.md describes, unless that is a summary in prose or
+// lists nothing of what was asked for.
+func (f *finder) bareSummary(dir, asked string) *site {
 	name := f.summaryIn(dir)
 	if name == "" {
 		return nil
@@ -79,13 +80,14 @@ func (f *finder) bareSummary(dir string) *site {
 	if err != nil {
 		return nil
 	}
-	sum, pages := parseSummary(file), 0
+	sum, pages, concerned := parseSummary(file), 0, false
 	for _, l := range sum.lines {
 		if isPage(l.dest) {
 			pages++
+			concerned = concerned || isWithin(asked, path.Join(dir, unescape(slashed(l.dest))))
 		}
 	}
-	if pages <= sum.prose {
+	if pages <= sum.prose || !concerned {
 		return nil
 	}
 	s := newBook(dir, dir)

@@ -74,5 +74,5 @@ func Find(files Files, r Request) (*Project, []diag.Message) {
 func Home(fsys fs.FS, name string) (dir string, ok bool) {
 	f := &finder{files: plainFS{fsys}}
 	s := f.locate(f.subject(name))
-	return s.home(), s.tool != plain || s.config != nil
+	return f.reach(s), s.tool != plain || s.config != nil
 }

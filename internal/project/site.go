@@ -65,6 +65,27 @@ func (s *site) home() string {
 	return s.dir
 }
 
+// reach returns the folder that a site needs to read. A site may keep its pages beside its own
+// folder, but since a stranger may have written that, it reaches only as far as its git work tree.
+func (f *finder) reach(s *site) string {
+	wide := ""
+	for dir := s.home(); ; dir = path.Dir(dir) {
+		if wide == "" && isWithin(dir, s.content) {
+			wide = dir
+		}
+		if isTop := f.isWorkTree(dir); isTop && wide != "" || wide == s.home() {
+			return wide
+		} else if isTop || dir == path.Dir(dir) {
+			return s.home()
+		}
+	}
+}
+
+func (f *finder) isWorkTree(dir string) bool {
+	_, err := stat(f.files, path.Join(dir, ".git"))
+	return err == nil
+}
+
 func newSite(t tool, dialect markup.Dialect, dir, content string) *site {
 	return &site{tool: t, dir: dir, content: content, options: markup.Options{Dialect: dialect, ProjectDir: dir}}
 }
@@ -138,11 +159,11 @@ func (f *finder) locate(name string, isDir bool) *site {
 		}
 		// A configuration above may yet explain what only looks like a site.
 		if s == nil && (guess == nil || guess.tool == hugo && path.Dir(guess.dir) == dir) {
-			if g := f.bareSite(dir, dir == name); g != nil {
+			if g := f.bareSite(dir, name); g != nil {
 				guess = g
 			}
 		}
-		if _, err := stat(f.files, path.Join(dir, ".git")); s != nil || err == nil || dir == path.Dir(dir) {
+		if s != nil || dir == path.Dir(dir) || f.isWorkTree(dir) {
 			break
 		}
 	}
@@ -182,19 +203,27 @@ func (f *finder) configuredSite(dir, name string) *site {
 		}
 		f.messages = f.messages[:before]
 	}
+	// Docusaurus sites are often in website, with their pages in docs beside it.
+	if beside := path.Join(dir, "website"); dir != name && f.isDir(beside) {
+		before := len(f.messages)
+		if s := f.docusaurusSite(beside); s != nil && isWithin(s.content, name) {
+			return s
+		}
+		f.messages = f.messages[:before]
+	}
 	return nil
 }
 
 // bareSite recognises the pages of a site whose configuration is absent or out of reach. Only the
 // folder that was asked for is searched in depth.
-func (f *finder) bareSite(dir string, asked bool) *site {
-	if s := f.bareSummary(dir); s != nil {
+func (f *finder) bareSite(dir, asked string) *site {
+	if s := f.bareSummary(dir, asked); s != nil {
 		return s
 	}
 	if f.isFile(path.Join(dir, "_index.md")) {
 		return f.hugoContent(dir, dir, nil)
 	}
-	if !asked {
+	if dir != asked {
 		return nil
 	}
 	const pagesSampled = 3
