@@ -43,8 +43,8 @@ func compileLibrary() (*grammar.Library, error) {
 		}
 	}
 	// The list grows as grammars refer to lexers that have no name.
-	for i := 0; i < len(c.lexers.items); i++ {
-		lexer := c.lexers.items[i]
+	for len(c.library.Grammars) < len(c.lexers.items) {
+		lexer := c.lexers.items[len(c.library.Grammars)]
 		g, err := c.compileGrammar(lexer)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", lexer.Config().Name, err)
