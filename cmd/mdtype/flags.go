@@ -73,7 +73,7 @@ func (f *buildFlags) finish(paths []string) (p *printer, err error) {
 	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && !p.json {
 		p.colour = os.Getenv("NO_COLOR") == ""
 		if !p.quiet && len(f.options.Trace) == 0 {
-			p.progress = &progress{out: os.Stderr, delay: progressDelay}
+			p.progress = &progress{out: os.Stderr}
 			f.options.Progress = p.progress.show
 		}
 	}

@@ -80,8 +80,7 @@ const (
 
 // progress keeps one line on a terminal up to date with a long build's stage and time.
 type progress struct {
-	out   io.Writer
-	delay time.Duration
+	out io.Writer
 
 	mu    sync.Mutex
 	stage string
@@ -95,7 +94,7 @@ func (p *progress) show(stage string) {
 	defer p.mu.Unlock()
 	p.stage = stage
 	if p.timer == nil {
-		p.start, p.timer = time.Now(), time.AfterFunc(p.delay, p.draw)
+		p.start, p.timer = time.Now(), time.AfterFunc(progressDelay, p.draw)
 	}
 }
 
