@@ -15,6 +15,16 @@ func Nearest(name string, candidates []string) string {
 	return best
 }
 
+// Likely is like Nearest, but returns "" unless the candidate is near enough to be a slip.
+func Likely(name string, candidates []string) string {
+	const mostSlips, lettersPerSlip = 3, 3
+	near := Nearest(name, candidates)
+	if len(name) > longestCompared || distance(name, near) > min(mostSlips, len(name)/lettersPerSlip) {
+		return ""
+	}
+	return near
+}
+
 // distance counts the insertions, deletions and substitutions that turn a into b.
 func distance(a, b string) int {
 	row := make([]int, len(b)+1)

@@ -108,7 +108,7 @@ func (f *finder) missing(severity diag.Severity, at diag.Pos, written, name stri
 		for _, d := range f.contents(path.Dir(name)) {
 			names = append(names, d.name)
 		}
-		if near := likely(path.Base(name), names); near != "" {
+		if near := likelyPage(path.Base(name), names); near != "" {
 			m.Hint = "did you mean " + quote(near) + "?"
 		}
 	}

@@ -228,7 +228,7 @@ func (l *linker) anchor(r reference, place int) (doc.Target, bool) {
 	}
 	at, hint := l.outline[place], ""
 	if at.page >= 0 && len(l.messages) < maxHints {
-		if near := likely(r.fragment, l.pages[at.page].IDs); near != "" {
+		if near := diag.Likely(r.fragment, l.pages[at.page].IDs); near != "" {
 			hint = "did you mean " + quote("#"+near) + "?"
 		}
 	}

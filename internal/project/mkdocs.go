@@ -237,12 +237,15 @@ func (r *mkDocsReader) pluginOrder(folder *entry) []*entry {
 		sum := parseSummary(file)
 		sum.lines = slices.DeleteFunc(sum.lines, func(l summaryLine) bool { return l.kind != itemLine || hasWildcard(l.dest) })
 		entries = r.summaryEntries(sum, dir)
+		var folders []*entry
 		walk(entries, func(e *entry) {
-			e.found = e.path == ""
-			if e.folder != "" && e.folder != dir && len(e.children) == 0 {
-				e.children = r.folder(e.folder).children
+			if e.found = e.path == ""; e.folder != "" && e.folder != dir && len(e.children) == 0 {
+				folders = append(folders, e)
 			}
 		})
+		for _, e := range folders {
+			e.children = r.folder(e.folder).children
+		}
 	}
 	// The folder's own page stays at its head, even if the file lists it.
 	return slices.DeleteFunc(entries, func(e *entry) bool { return e.path != "" && e.path == folder.path && len(e.children) == 0 })

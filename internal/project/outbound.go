@@ -19,7 +19,8 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 			return l.file(r, name, isDir)
 		}
 	}
-	absolute := strings.HasPrefix(r.path, "/")
+	// A redirect's path starts with a slash too, but is known to start at the top of the site.
+	absolute := strings.HasPrefix(r.path, "/") && strings.HasPrefix(strings.TrimSpace(r.link.Dest), "/")
 	route := ""
 	if len(routes) > 0 {
 		route = routes[0]
@@ -42,7 +43,7 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 	}
 	hint := ""
 	if len(l.messages) < maxHints && isPage(r.path) {
-		if near := likely(files[0], l.Pages); near != "" {
+		if near := likelyPage(files[0], l.Pages); near != "" {
 			hint = "did you mean " + quote(relative(path.Dir(l.outline[r.from].path), near)) + "?"
 		}
 	}
@@ -144,21 +145,17 @@ func quote(text string) string { return strconv.Quote(text) }
 // maxHints bounds the searches for what was meant, each of which looks at every candidate.
 const maxHints = 50
 
-// likely returns the candidate that name misspells, or "" if none is near enough to suggest.
-func likely(name string, candidates []string) string {
-	near := diag.Nearest(name, candidates)
-	a, b := strings.ToLower(name), strings.ToLower(near)
-	shared := 0
-	for shared < min(len(a), len(b)) && a[shared] == b[shared] {
-		shared++
+// likelyPage returns the page that name misspells, or that has its name in another folder.
+func likelyPage(name string, pages []string) string {
+	stems := make([]string, len(pages))
+	for i, page := range pages {
+		stems[i] = stem(page)
 	}
-	tail := 0
-	for shared+tail < min(len(a), len(b)) && a[len(a)-1-tail] == b[len(b)-1-tail] {
-		tail++
+	near, best := diag.Likely(stem(name), stems), ""
+	for i, page := range pages {
+		if stems[i] == near && (best == "" && !isIndexStem(near) || path.Dir(page) == path.Dir(name)) {
+			best = page
+		}
 	}
-	const slip = 3 // characters
-	if differs := max(len(a), len(b)) - shared - tail; differs > slip || 2*differs >= len(stem(a)) {
-		return ""
-	}
-	return near
+	return best
 }

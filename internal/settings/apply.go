@@ -3,6 +3,7 @@ package settings
 import (
 	"errors"
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
@@ -101,6 +102,10 @@ func (s *Settings) Apply(layer *data.Node, foreign bool) []diag.Message {
 		if foreign && (key == "" || notOurs(spelling, f.Value)) {
 			continue
 		}
+		if foreign && key == "theme" && !isOurTheme(f.Value.Text) {
+			messages = append(messages, misspeltTheme(f.Value)...)
+			continue
+		}
 		if key == "" {
 			messages = append(messages, diag.Errorf(f.Pos, "unknown setting %q", f.Key).
 				WithHint("the nearest is %q", diag.Nearest(strings.ToLower(f.Key), Keys())))
@@ -152,8 +157,6 @@ func notOurs(spelling string, v *data.Node) bool {
 		return true
 	case "standard":
 		return v.Kind != data.List && !strings.Contains(text, "ua-") && !strings.HasPrefix(text, "a-")
-	case "theme":
-		return !strings.HasSuffix(text, ".yaml") && !strings.HasSuffix(text, ".yml") && !slices.Contains(builtInThemes(), text)
 	case "cover":
 		// Blogs give the address of a banner.
 		return strings.Contains(text, "://")
@@ -162,6 +165,20 @@ func notOurs(spelling string, v *data.Node) bool {
 }
 
 func builtInThemes() []string { return []string{"manual", "article", "book"} }
+
+func isOurTheme(name string) bool {
+	ext := strings.ToLower(path.Ext(name))
+	return ext == ".yaml" || ext == ".yml" || slices.Contains(builtInThemes(), name)
+}
+
+// misspeltTheme tells a slip from the name of another tool's theme, which gets no message.
+func misspeltTheme(v *data.Node) []diag.Message {
+	near := diag.Likely(strings.ToLower(v.Text), builtInThemes())
+	if near == "" {
+		return nil
+	}
+	return []diag.Message{diag.Warningf(v.Pos, "theme: unknown theme %q", v.Text).WithHint("did you mean %q?", near)}
+}
 
 func (s *Settings) set(key, spelling string, v *data.Node) error {
 	switch key {

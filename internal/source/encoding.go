@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"slices"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -65,10 +66,11 @@ func wideEncoding(raw []byte) (width int, order binary.ByteOrder) {
 			big++
 		}
 	}
-	// Valid UTF-8 with a stray NUL must not pass, so it needs a far larger share.
+	// UTF-8 with a stray NUL must not pass, so what could be that needs a far larger share. Greek,
+	// Cyrillic and the like in UTF-16 are valid UTF-8 too, but full of control characters.
 	share := leastShare
-	if utf8.Valid(raw) && !bytes.Contains(sample, []byte("\n\x00")) && !bytes.Contains(sample, []byte("\x00\n")) {
-		share = 1
+	if utf8.Valid(raw) && !slices.ContainsFunc(sample, isControl) {
+		share = 2
 	}
 	switch {
 	case min(little, big)*lopsided > max(little, big), max(little, big)*share < len(sample)/2:

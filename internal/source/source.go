@@ -58,7 +58,7 @@ func isBinary(text []byte, invalid bool) bool {
 	}
 	controls := 0
 	for _, b := range sample {
-		if b < '\t' || b > '\r' && b < ' ' && b != '\x1b' {
+		if b == 0 || isControl(b) {
 			controls++
 		}
 	}
@@ -67,6 +67,9 @@ func isBinary(text []byte, invalid bool) bool {
 	}
 	return controls > strays && controls*share > len(sample)
 }
+
+// isControl leaves out NUL, white space and the escape of terminal colours.
+func isControl(b byte) bool { return b > 0 && b < '\t' || b > '\r' && b < ' ' && b != '\x1b' }
 
 // unixLines turns CRLF and CR into LF. CR CR LF, which comes of converting twice, is one line end.
 func unixLines(text []byte) []byte {
