@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/mdtype/mdtype/internal/pdf/content"
+	"github.com/mdtype/mdtype/internal/pdf/foreign"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 
@@ -42,7 +43,7 @@ func (f *file) assembleBody(ctx context.Context) (*body, error) {
 		n.profile = b.add(syntax.Compressed("/N 3", srgbProfile()))
 	}
 	n.resources = content.Numbers{Fonts: fontsObject, Objects: map[string]int{}}
-	f.work.foreign = map[string]*importedPage{}
+	f.work.foreign = map[string]*foreign.Page{}
 	for i, p := range f.work.pages {
 		if err := ctx.Err(); err != nil {
 			return nil, err

@@ -61,7 +61,7 @@ func (b *body) addImage(data []byte) (object int, ok bool) {
 
 // writeTo writes the body and returns the offset of its object table. Errors stay in out.
 func (b *body) writeTo(out *output) int {
-	w := tableFinder{output: out}
+	w := tableFinder{out: out}
 	_, _ = b.pdf.WriteTo(&w)
 	return w.table
 }
@@ -69,7 +69,7 @@ func (b *body) writeTo(out *output) int {
 // tableFinder notes where gopdf writes the keyword that starts its table. An image could hold the
 // same bytes, but the table comes last.
 type tableFinder struct {
-	*output
+	out   *output
 	table int
 }
 
@@ -77,14 +77,7 @@ const tableKeyword = "xref\n"
 
 func (t *tableFinder) Write(p []byte) (int, error) {
 	if string(p) == tableKeyword {
-		t.table = t.offset
+		t.table = t.out.offset
 	}
-	return t.output.Write(p)
-}
-
-func (t *tableFinder) WriteString(s string) (int, error) {
-	if s == tableKeyword {
-		t.table = t.offset
-	}
-	return t.output.WriteString(s)
+	return t.out.Write(p)
 }

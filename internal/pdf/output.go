@@ -46,13 +46,11 @@ func (o *output) Write(p []byte) (int, error) {
 	return o.buffer.Write(p)
 }
 
-func (o *output) WriteString(s string) (int, error) {
-	o.offset += len(s)
-	return o.buffer.WriteString(s)
-}
-
 // put writes, leaving any error for flush.
-func (o *output) put(s string) { _, _ = o.WriteString(s) }
+func (o *output) put(s string) {
+	o.offset += len(s)
+	_, _ = o.buffer.WriteString(s)
+}
 
 // id returns an identifier that derives from all that has been written.
 func (o *output) id() []byte {

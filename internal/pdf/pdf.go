@@ -15,6 +15,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/paged"
 	"github.com/mdtype/mdtype/internal/pdf/content"
+	"github.com/mdtype/mdtype/internal/pdf/foreign"
 	"github.com/mdtype/mdtype/internal/pdf/structure"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
@@ -66,7 +67,7 @@ type work struct {
 	pages    []*page
 	fonts    map[content.SubsetKey]*content.Font
 	chunks   map[string]*packed // object streams, by their content
-	foreign  map[string]*importedPage
+	foreign  map[string]*foreign.Page
 }
 
 // page is a painted page with its stream object.
@@ -201,7 +202,7 @@ func (f *file) checkDocument() {
 }
 
 func (f *file) checkString(length int) {
-	if length > maxString && !f.Standard.pdf20 {
+	if length > syntax.MaxString && !f.Standard.pdf20 {
 		f.drop(archival, "a title, link or alternative text is longer than 32,767 bytes")
 	}
 }

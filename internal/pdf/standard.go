@@ -54,11 +54,8 @@ const (
 	archival                      // PDF/A
 )
 
-// Limits of PDF/A-2.
-const (
-	maxString                = 32767
-	minPageSide, maxPageSide = 3, 14400
-)
+// The sides of a page, in points, that PDF/A-2 allows.
+const minPageSide, maxPageSide = 3, 14400
 
 // conformance is what a file may still claim, and why not more.
 type conformance struct {

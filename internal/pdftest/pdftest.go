@@ -41,11 +41,8 @@ func Read(t testing.TB, pdf []byte) *File {
 		Version: string(pdf[5:8]), pdf: p, catalog: p.Dict(p.Trailer["Root"]), pageOf: map[parse.Ref]int{},
 		fonts: map[parse.Ref]*font{}, byRef: map[parse.Ref]*Element{}, owners: map[parse.Ref]*Element{},
 	}
-	if p.Repaired {
-		f.fault("the object table is wrong")
-	}
 	for i, source := range p.Pages() {
-		content, err := p.Content(source)
+		content, err := p.Data(source.Dict["Contents"])
 		if err != nil {
 			t.Fatalf("reading page %d back: %v", i+1, err)
 		}

@@ -12,8 +12,8 @@ const (
 	pageDigits = 2
 	// colorDigits is the fewest that tell 256 levels apart.
 	colorDigits = 3
-	// maxSaves stays under PDF/A-2's 28 nested states in a stream, with room for a path's own.
-	maxSaves = 24
+	// maxSaves leaves room for the state that a path or an image saves.
+	maxSaves = syntax.MaxSaves - 2
 	// unknown is the value of whatever a form inherits from the place where it is drawn.
 	unknown = math.MinInt32
 )

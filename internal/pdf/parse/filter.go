@@ -2,117 +2,57 @@ package parse
 
 import (
 	"bytes"
-	"encoding/ascii85"
 	"errors"
 	"fmt"
 	"io"
 
 	"github.com/klauspost/compress/zlib"
-	"golang.org/x/image/tiff/lzw"
 )
 
-// maxFilters is more than real streams have, which is two at most.
-const maxFilters = 4
+// maxDecoded bounds the bytes that all of a file's streams inflate to.
+const maxDecoded = 1 << 30
 
-var errTooLarge = fmt.Errorf("the PDF inflates to more than %d MB", maxDecoded>>20)
-
-// Data returns the decoded bytes of a stream that is not an image.
+// Data returns the bytes of a stream that is plain or deflated.
 func (f *File) Data(o Object) ([]byte, error) {
 	stream, ok := f.Resolve(o).(*Stream)
 	if !ok {
-		return nil, errors.New("the PDF is damaged: a stream is missing")
+		return nil, errors.New("a stream is missing")
 	}
-	data, filters, params := stream.Raw, f.List(stream.Dict["Filter"]), f.List(stream.Dict["DecodeParms"])
-	if len(filters) > maxFilters {
-		return nil, errors.New("the PDF is damaged: a stream has too many filters")
+	filters := f.List(stream.Dict["Filter"])
+	if len(filters) == 0 {
+		return stream.Raw, nil
 	}
-	if f.decoded += len(data); f.decoded > maxDecoded {
-		return nil, errTooLarge
+	if len(filters) > 1 || f.Name(filters[0]) != "FlateDecode" {
+		return nil, fmt.Errorf("a stream has the filters %v", filters)
 	}
-	for i, filter := range filters {
-		var err error
-		if data, err = f.decode(f.Name(filter), data); err != nil {
-			return nil, err
-		}
-		if i < len(params) {
-			data = f.unpredict(data, f.Dict(params[i]))
-		}
+	r, err := zlib.NewReader(bytes.NewReader(stream.Raw))
+	if err != nil {
+		return nil, err
 	}
-	return data, nil
+	data, err := io.ReadAll(io.LimitReader(r, int64(maxDecoded-f.decoded)))
+	if f.decoded += len(data); f.decoded >= maxDecoded {
+		return nil, errors.New("the streams inflate to more than 1 GiB")
+	}
+	if params := f.Dict(stream.Dict["DecodeParms"]); err == nil && f.Int(params["Predictor"]) > 1 {
+		return addRowsAbove(data, f.Int(params["Columns"]))
+	}
+	return data, err
 }
 
-func (f *File) decode(filter Name, data []byte) ([]byte, error) {
-	var r io.Reader
-	switch filter {
-	case "FlateDecode", "Fl":
-		if len(data) == 0 {
-			return nil, nil
+// addRowsAbove undoes the one predictor that object tables use.
+func addRowsAbove(data []byte, columns int) ([]byte, error) {
+	const up = 2
+	var out []byte
+	for ; len(data) > 0; data = data[1+columns:] {
+		if columns < 1 || len(data) <= columns || data[0] != up {
+			return nil, errors.New("a stream has an unknown predictor")
 		}
-		z, err := zlib.NewReader(bytes.NewReader(data))
-		if err != nil {
-			return nil, fmt.Errorf("the PDF is damaged: %w", err)
+		for _, b := range data[1 : 1+columns] {
+			if len(out) >= columns {
+				b += out[len(out)-columns]
+			}
+			out = append(out, b)
 		}
-		r = z
-	case "LZWDecode", "LZW":
-		r = lzw.NewReader(bytes.NewReader(data), lzw.MSB, 8)
-	case "ASCII85Decode", "A85":
-		text, _, _ := bytes.Cut(data, []byte("~"))
-		r = ascii85.NewDecoder(bytes.NewReader(text))
-	case "ASCIIHexDecode", "AHx":
-		text, _, _ := bytes.Cut(data, []byte(">"))
-		return fromHex(text), nil
-	default:
-		return nil, fmt.Errorf("the PDF uses the filter %q, which is not supported", filter)
-	}
-	out, err := io.ReadAll(io.LimitReader(r, int64(maxDecoded-f.decoded)+1))
-	if f.decoded += len(out); f.decoded > maxDecoded {
-		return nil, errTooLarge
-	}
-	// Many writers leave the checksum out or get it wrong, and viewers do not mind.
-	if err != nil && !errors.Is(err, io.ErrUnexpectedEOF) && !errors.Is(err, zlib.ErrChecksum) {
-		return nil, fmt.Errorf("the PDF is damaged: %w", err)
 	}
 	return out, nil
-}
-
-// unpredict undoes PNG's row filters, for rows of one byte a pixel as object tables have.
-func (f *File) unpredict(data []byte, params Dict) []byte {
-	const firstPNGPredictor = 10
-	columns := max(f.Int(params["Columns"]), 1)
-	if f.Int(params["Predictor"]) < firstPNGPredictor || columns >= len(data) {
-		return data
-	}
-	out := make([]byte, 0, len(data))
-	above := make([]byte, columns)
-	for ; len(data) > columns; data = data[columns+1:] {
-		var left, corner byte
-		for i, b := range data[1 : columns+1] {
-			left = b + predict(data[0], int(left), int(above[i]), int(corner))
-			corner, above[i] = above[i], left
-		}
-		out = append(out, above...)
-	}
-	return out
-}
-
-func predict(method byte, left, above, corner int) byte {
-	const sub, up, average, paeth = 1, 2, 3, 4
-	switch method {
-	case sub:
-		return byte(left)
-	case up:
-		return byte(above)
-	case average:
-		return byte((left + above) / 2)
-	case paeth:
-		distance := func(x int) int { return max(left+above-corner-x, x-left-above+corner) }
-		best := left
-		for _, x := range [...]int{above, corner} {
-			if distance(x) < distance(best) {
-				best = x
-			}
-		}
-		return byte(best)
-	}
-	return 0
 }

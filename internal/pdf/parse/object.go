@@ -1,5 +1,6 @@
-// Package parse reads PDF files, which may be damaged or hostile. Whatever is missing or of the
-// wrong type reads as a zero value.
+// Package parse reads the PDF files that this program writes: finished documents, and the single
+// pages that package picture extracts. It repairs nothing. Whatever is missing or of the wrong type
+// reads as a zero value.
 package parse
 
 // Object is nil, Bool, Number, Name, String, Array, Dict, *Stream, Ref or, in a content stream, Keyword.

@@ -1,10 +1,6 @@
 package parse
 
-import (
-	"bytes"
-	"maps"
-	"slices"
-)
+import "bytes"
 
 // readTables follows the chain of object tables from the newest, and reports whether it is whole.
 func (f *File) readTables() bool {
@@ -17,14 +13,11 @@ func (f *File) readTables() bool {
 	for seen := map[int]bool{}; !seen[offset]; {
 		seen[offset] = true
 		trailer := f.readTable(offset)
-		if trailer == nil || f.exhausted() {
+		if trailer == nil {
 			return false
 		}
 		if f.Trailer == nil {
 			f.Trailer = trailer
-		}
-		if hybrid := trailer["XRefStm"]; hybrid != nil {
-			f.readTable(f.Int(hybrid))
 		}
 		if trailer["Prev"] == nil {
 			break
@@ -37,7 +30,7 @@ func (f *File) readTables() bool {
 
 // note keeps the newest place of an object.
 func (f *File) note(number int, at place) {
-	if _, known := f.places[Ref(number)]; !known && len(f.places) < maxObjects {
+	if _, known := f.places[Ref(number)]; !known {
 		f.places[Ref(number)] = at
 	}
 }
@@ -47,7 +40,6 @@ func (f *File) readTable(offset int) (trailer Dict) {
 		return nil
 	}
 	s := scanner{f.data, offset}
-	defer func() { f.scanned += s.pos - offset }()
 	if !s.skip("xref") {
 		return f.readTableStream(offset)
 	}
@@ -87,9 +79,9 @@ func (f *File) readTableStream(offset int) Dict {
 	if index == nil {
 		index = Array{Number(0), dict["Size"]}
 	}
-	for rows := 0; len(index) >= 2; index = index[2:] {
+	for ; len(index) >= 2; index = index[2:] {
 		first, count := f.Int(index[0]), f.Int(index[1])
-		for i := 0; i < count && rows < maxObjects && len(data) >= widths[0]+widths[1]+widths[2]; i, rows = i+1, rows+1 {
+		for i := 0; i < count && len(data) >= widths[0]+widths[1]+widths[2]; i++ {
 			var fields [3]int
 			for k, width := range widths {
 				for _, b := range data[:width] {
@@ -106,47 +98,4 @@ func (f *File) readTableStream(offset int) Dict {
 		}
 	}
 	return dict
-}
-
-// repair finds the objects at the starts of lines, as viewers do for a file whose table is wrong.
-func (f *File) repair() {
-	const longestHeader = 32
-	f.forget()
-	f.Repaired, f.scanned = true, 0
-	var found []Ref
-	for start := 0; start < len(f.data) && len(found) < maxObjects; {
-		line := scanner{data: f.data[start:min(start+longestHeader, len(f.data))]}
-		if number, ok := line.header(); ok {
-			f.places[number] = place{offset: start}
-			found = append(found, number)
-		}
-		next := bytes.IndexAny(f.data[start:], "\r\n")
-		if next < 0 {
-			break
-		}
-		start += next + 1
-	}
-	trailer := Dict{}
-	if i := bytes.LastIndex(f.data, []byte("trailer")); i >= 0 {
-		s := scanner{f.data, i + len("trailer")}
-		maps.Copy(trailer, f.Dict(s.value(0)))
-	}
-	for _, ref := range found {
-		switch dict := f.Dict(ref); f.Name(dict["Type"]) {
-		case "ObjStm":
-			if f.packs[ref] == nil {
-				for _, packed := range slices.Sorted(maps.Keys(f.pack(ref).offsets)) {
-					if packed != ref && f.places[packed].offset < f.places[ref].offset {
-						f.places[packed] = place{stream: ref}
-					}
-				}
-			}
-		case "XRef":
-			trailer["Root"], trailer["Encrypt"] = dict["Root"], dict["Encrypt"]
-		case "Catalog":
-			trailer["Root"] = ref
-		}
-	}
-	clear(f.objects)
-	f.Trailer, f.scanned = trailer, 0
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/mdtype/mdtype/internal/pdf/syntax"
 	"github.com/mdtype/mdtype/internal/tag"
 )
 
@@ -36,12 +37,9 @@ type Type struct {
 	RoleNamespace  Namespace // of Role20
 }
 
-// maxName is the length that PDF/A-2 allows a name.
-const maxName = 127
-
 // IsName reports whether every standard accepts s as the name of a tag or a class.
 func IsName(s string) bool {
-	return s != "" && len(s) <= maxName && utf8.ValidString(s) && !strings.ContainsRune(s, 0)
+	return s != "" && len(s) <= syntax.MaxName && utf8.ValidString(s) && !strings.ContainsRune(s, 0)
 }
 
 // otherStandardNames are the standard types that no Kind stands for. They cannot be given a new meaning.
