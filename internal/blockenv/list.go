@@ -83,11 +83,8 @@ func (u *Use) applyShorthands() {
 		b.ParSkip = &unit.Skip{}
 	}
 	for _, s := range []*unit.Skip{&b.BeginSep, &b.BeginParSkip, &b.EndSkip, &b.EndParSkip, b.ParSkip, &u.List.ItemSkip, u.List.TightSkip} {
-		if s == nil {
-			continue
-		}
-		for _, l := range []*unit.Length{&s.Width, &s.Stretch, &s.Shrink} {
-			*l = unit.Length{Pt: l.Pt * unit.Pt(scale), Em: l.Em * scale, Share: l.Share * scale}
+		if s != nil {
+			*s = s.Scaled(scale)
 		}
 	}
 }

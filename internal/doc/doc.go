@@ -13,6 +13,8 @@ type Document struct {
 	Sources []Source
 	// Title is for the metadata and running heads when the settings give none.
 	Title string
+	// Abstract is the setting of that name, read as Markdown.
+	Abstract []Block
 	// Targets says where each link leads. A link that is absent is set as plain text.
 	Targets map[*Link]Target
 	// Pictures holds the images that could be loaded. One that is absent gets a placeholder.

@@ -3,8 +3,11 @@
 package theme
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/blockenv"
 	"github.com/mdtype/mdtype/internal/data"
+	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/style"
 	"github.com/mdtype/mdtype/internal/unit"
 )
@@ -35,6 +38,13 @@ type Theme struct {
 	Figures    Figures
 	Footnotes  Footnotes
 	Equations  Equations
+}
+
+// Sets reports whether the setting at a position is the theme's own, and not the author's.
+func (t *Theme) Sets(pos diag.Pos) bool {
+	return slices.ContainsFunc(t.Settings, func(layer *data.Node) bool {
+		return len(layer.Fields) > 0 && layer.Fields[0].Pos.File == pos.File
+	})
 }
 
 // OpticalSize names the cut of a family that is drawn for text from a size upwards.

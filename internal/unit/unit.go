@@ -106,3 +106,11 @@ func ParseSkip(text string) (Skip, error) {
 	}
 	return s, nil
 }
+
+// Scaled returns the skip with each finite part multiplied by k.
+func (s Skip) Scaled(k float64) Skip {
+	for _, l := range []*Length{&s.Width, &s.Stretch, &s.Shrink} {
+		*l = Length{l.Pt * Pt(k), l.Em * k, l.Share * k}
+	}
+	return s
+}

@@ -162,3 +162,8 @@ func (g *Galley) measure(available unit.Pt) inline.Extent {
 	}
 	return e
 }
+
+// Alone sets content that belongs to no galley, such as a running head.
+func (s *Setter) Alone(content Content, width unit.Pt) []*Row {
+	return s.rows(&Galley{Nodes: []*Node{{Content: content}}}, width)
+}

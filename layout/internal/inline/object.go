@@ -71,6 +71,9 @@ func (p *Picture) box(span *Span, room, maxHeight unit.Pt) *draw.Box {
 	}
 	group := &draw.Group{Items: p.Items, Transform: draw.Scale(float64(scale), float64(scale))}
 	b.Items = []draw.Item{{Y: -b.Height, Shape: group, Slot: span.Slot}}
+	if p.Decorative {
+		b.Items[0].Slot = draw.Artifact
+	}
 	return b
 }
 

@@ -74,6 +74,8 @@ type Label struct {
 type Picture struct {
 	*draw.Picture
 	Size doc.Size
+	// Decorative makes it an artifact, though its span may still be a link.
+	Decorative bool
 }
 
 // Formula is mathematics in the line.

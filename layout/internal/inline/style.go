@@ -30,6 +30,7 @@ type Style struct {
 	Look
 	Stack    *font.Stack
 	Patterns *hyphen.Patterns
+	Spread   float64 // multiplies the leading
 }
 
 // baselineDrop is how far the baseline lies below the middle of a line, in em. It centres
@@ -43,7 +44,7 @@ func (s *Style) Strut() (height, depth unit.Pt) {
 }
 
 // LineHeight returns the distance from one baseline to the next.
-func (s *Style) LineHeight() unit.Pt { return s.Size * unit.Pt(s.Leading) }
+func (s *Style) LineHeight() unit.Pt { return s.Size * unit.Pt(s.Leading*s.Spread) }
 
 func (s *Style) shape(dst []*font.Word, text string, rtl bool) []*font.Word {
 	return s.Stack.Shape(dst, text, font.Options{RTL: rtl, NoLigatures: s.Manner == Literal, SmallCaps: s.SmallCaps})

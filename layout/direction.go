@@ -1,0 +1,69 @@
+package layout
+
+import (
+	"unicode"
+
+	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/lang"
+	"github.com/mdtype/mdtype/layout/internal/inline"
+)
+
+// inlineDirection reports whether a paragraph runs from right to left. Its first letter decides,
+// except that in a right-to-left language any letter of such a script does, since paragraphs there
+// often start with a Latin name.
+func (b *builder) inlineDirection(inlines []doc.Inline) bool {
+	rtl, eager := b.rtl, lang.For(b.style.Lang).RTL
+	eachLetter(inlines, func(r rune) bool {
+		rtl = inline.IsRTL(r)
+		return eager && !rtl
+	})
+	return rtl
+}
+
+// eachLetter passes the letters outside code to more, until it returns false.
+func eachLetter(inlines []doc.Inline, more func(rune) bool) bool {
+	for _, in := range inlines {
+		switch in := in.(type) {
+		case *doc.Text:
+			for _, r := range in.Text {
+				if unicode.IsLetter(r) && !more(r) {
+					return false
+				}
+			}
+		case *doc.Span:
+			if in.Kind != doc.InlineCode && !eachLetter(in.Inlines, more) {
+				return false
+			}
+		case *doc.Link:
+			if !eachLetter(in.Inlines, more) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// blockDirection returns the direction of a block's first text.
+func (b *builder) blockDirection(block doc.Block) bool {
+	var body []doc.Block
+	switch block := block.(type) {
+	case *doc.Paragraph:
+		return b.inlineDirection(block.Inlines)
+	case *doc.Heading:
+		return b.inlineDirection(block.Inlines)
+	case *doc.Env:
+		body = block.Body
+	case *doc.Item:
+		if body = block.Body; len(block.Label) > 0 {
+			return b.inlineDirection(block.Label)
+		}
+	case *doc.Table:
+		if len(block.Rows) > 0 && len(block.Rows[0].Cells) > 0 {
+			body = block.Rows[0].Cells[0].Body
+		}
+	}
+	if len(body) == 0 {
+		return b.rtl
+	}
+	return b.blockDirection(body[0])
+}
