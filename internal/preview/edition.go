@@ -89,10 +89,13 @@ type hasher struct {
 	placement *paged.Placement
 	faces     map[*font.Face]uint64
 	buf       []byte
+	targets   []byte // of the links
 }
 
+// page returns a hash of what is painted, a hyphen, and a hash of where the links lead. The viewer
+// does not call a page changed only because what it links to has moved.
 func (h *hasher) page(page *paged.Page) string {
-	h.buf = h.buf[:0]
+	h.buf, h.targets = h.buf[:0], h.targets[:0]
 	add(h, [2]float64{float64(page.Width), float64(page.Height)})
 	for i := range page.Placements {
 		h.placement = &page.Placements[i]
@@ -102,7 +105,7 @@ func (h *hasher) page(page *paged.Page) string {
 			h.item(item, item.Slot)
 		}
 	}
-	return strconv.FormatUint(maphash.Bytes(seed, h.buf), 36)
+	return strconv.FormatUint(maphash.Bytes(seed, h.buf), 36) + "-" + strconv.FormatUint(maphash.Bytes(seed, h.targets), 36)
 }
 
 func (h *hasher) number(n uint64) { h.buf = binary.LittleEndian.AppendUint64(h.buf, n) }
@@ -161,7 +164,7 @@ func (h *hasher) item(item draw.Item, slot draw.Slot) {
 	case *draw.Hotspot:
 		href, description := h.links.target(h.placement, slot)
 		add(h, *s)
-		add(h, [2]string{href, description})
+		h.targets = append(append(append(h.targets, href...), 0), description...)
 	}
 }
 

@@ -7,6 +7,9 @@ const GAP = 24; // around a page, as in viewer.css
 // The parser is given only this server's own SVG, in which the document's text is escaped.
 const policy = window.trustedTypes?.createPolicy("page", { createHTML: (svg) => svg });
 
+// The first part of a page's hash is for what is painted, and the second for where its links lead.
+const look = (hash) => hash?.split("-")[0];
+
 export class Pages {
   #root;
   #near = new Set();
@@ -21,7 +24,7 @@ export class Pages {
     this.#observer = new IntersectionObserver((entries) => this.#moved(entries), { root, rootMargin: "100%" });
   }
 
-  // update takes a new list, and returns the numbers of the pages that differ from before.
+  // update takes a new list, and returns the numbers of the pages that look different from before.
   update(list) {
     const old = this.list;
     const boxes = this.#root.children;
@@ -36,7 +39,7 @@ export class Pages {
       const box = boxes[i] ?? this.#addBox();
       if (page.label !== old[i]?.label) box.setAttribute("aria-label", `Page ${page.label}`);
       if (page.hash !== old[i]?.hash) {
-        changed.push(i + 1);
+        if (look(page.hash) !== look(old[i]?.hash)) changed.push(i + 1);
         box.dataset.hash = page.hash;
         box.style.setProperty("--width", page.width);
         box.style.setProperty("--height", page.height);
@@ -82,7 +85,8 @@ export class Pages {
       return;
     }
     const drawing = new DOMParser().parseFromString(policy?.createHTML(svg) ?? svg, "image/svg+xml");
-    box.classList.toggle("fresh", box.hasChildNodes());
+    if (box.firstChild && box.firstChild.dataset.look !== look(hash)) box.classList.add("fresh");
+    drawing.documentElement.dataset.look = look(hash);
     box.replaceChildren(drawing.documentElement);
   }
 
