@@ -101,7 +101,7 @@ mdBook, MkDocs, Docusaurus or Hugo site. It needs no other program and no networ
 		RunE:          needsCommand,
 	}
 	root.SuggestionsMinimumDistance = 2
-	root.AddCommand(buildCommand(), watchCommand(), initCommand(), themeCommand(),
+	root.AddCommand(buildCommand(), watchCommand(), serveCommand(), initCommand(), themeCommand(),
 		fontsCommand(), versionCommand(), completionCommand())
 	return root
 }

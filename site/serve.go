@@ -1,0 +1,54 @@
+package site
+
+import (
+	"context"
+	"fmt"
+	"net"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/mdtype/mdtype/internal/build"
+	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/preview"
+)
+
+// Serve is [Watch] with a live preview of the pages, served over HTTP on l. The preview has no
+// password, so l should be on the loopback interface. Serve closes l. It cannot split.
+func Serve(ctx context.Context, l net.Listener, f Files, o Options, done func(Report, error)) error {
+	defer l.Close()
+	if f.Split {
+		return badOption("the preview shows one PDF, so it cannot split")
+	}
+	j, err := newWatchJob(f, o)
+	if err != nil {
+		return err
+	}
+	server := preview.New()
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error { return server.Serve(ctx, l) })
+	group.Go(func() error {
+		return j.watch(ctx, func(result *build.Result, report Report, err error) {
+			server.Update(previewUpdate(result, report))
+			done(report, err)
+		})
+	})
+	return group.Wait()
+}
+
+func previewUpdate(result *build.Result, report Report) preview.Update {
+	u := preview.Update{Document: result.Document}
+	if result.Document != nil {
+		u.PDF = result.Outputs[0].Data
+	}
+	for _, d := range report.Diagnostics {
+		m := preview.Message{File: d.File, Line: d.Line, Column: d.Column, Text: d.Message, Hint: d.Hint, Source: d.Source}
+		if d.Severity == Error {
+			m.Severity = diag.Error
+		}
+		if len(d.Repeats) > 0 {
+			m.Text += fmt.Sprintf(" (and %d more)", len(d.Repeats))
+		}
+		u.Messages = append(u.Messages, m)
+	}
+	return u
+}
