@@ -11,7 +11,7 @@ import (
 // Node is one of the types in this package that have a node method.
 type Node interface{ node() }
 
-// List holds *Atom, Space, Style and Penalty nodes. Every other node is the nucleus of an atom.
+// List holds *Atom, Space, Style, Size and Penalty nodes. Every other node is the nucleus of an atom.
 type List []Node
 
 // Atom is a nucleus with its scripts.
@@ -44,6 +44,9 @@ const (
 	ScriptScriptStyle
 )
 
+// Size is a multiple of the size of the text around the formula, for the rest of the list.
+type Size float64
+
 // Length is a distance. Em follows the size of the text around the formula, and Mu, of which
 // there are 18 to the em, that of the current style.
 type Length struct {
@@ -68,8 +71,8 @@ type Char struct {
 
 // Text is words in the text font.
 type Text struct {
-	Text                     string
-	Bold, Italic, Sans, Mono bool
+	Text                                string
+	Bold, Italic, Sans, Mono, SmallCaps bool
 }
 
 // Name is an operator's name, such as sin.
@@ -127,6 +130,7 @@ type Delimiter struct {
 type Arrow struct {
 	Rune         rune
 	Above, Below List
+	Least        Length // the lists count as at least this wide
 }
 
 // Enclosure is a list with something drawn around, behind or through it.
@@ -161,6 +165,7 @@ type Choice [4]List
 func (List) node()       {}
 func (*Atom) node()      {}
 func (Style) node()      {}
+func (Size) node()       {}
 func (Space) node()      {}
 func (Penalty) node()    {}
 func (Char) node()       {}

@@ -22,6 +22,7 @@ const (
 	Cases
 	SmallMatrix
 	Substack
+	Diagram
 	Aligned   // pairs of columns, with space between the pairs
 	AlignedAt // the same without the space
 	EqnArray

@@ -48,6 +48,9 @@ func (p *parser) command(list mlist.List, t token) mlist.List {
 	case "hline", "hdashline", "intertext", "shortintertext":
 		p.fail(t, "%s must come at the start of a row", t)
 	}
+	if s, _ := symbol.Named(strings.TrimPrefix(t.name, "up")); s.Rune >= 'Α' && s.Rune <= 'ϵ' {
+		return p.add(list, symbol.Ord, mlist.Char{Rune: s.Rune, Alphabet: symbol.Upright | p.alphabet&symbol.Bold}) // \upmu
+	}
 	p.fail(t, "unknown command %s", t)
 	return nil
 }
@@ -87,12 +90,16 @@ func (p *parser) spacing(t token) mlist.Node {
 		return mlist.NoBreak
 	case "displaystyle":
 		return mlist.DisplayStyle
-	case "textstyle", "normalsize", "small", "large", "Large", "LARGE", "huge", "Huge":
+	case "textstyle":
 		return mlist.TextStyle
-	case "scriptstyle", "footnotesize", "scriptsize":
+	case "scriptstyle":
 		return mlist.ScriptStyle
-	case "scriptscriptstyle", "tiny":
+	case "scriptscriptstyle":
 		return mlist.ScriptScriptStyle
+	}
+	sizes := [...]string{"tiny", "scriptsize", "footnotesize", "small", "normalsize", "large", "Large", "LARGE", "huge", "Huge"}
+	if i := slices.Index(sizes[:], t.name); i >= 0 {
+		return [...]mlist.Size{0.5, 0.7, 0.8, 0.9, 1, 1.2, 1.44, 1.728, 2.074, 2.488}[i]
 	}
 	return nil
 }
@@ -143,8 +150,10 @@ func alphabetCommand(name string, current symbol.Alphabet) (symbol.Alphabet, boo
 		return symbol.Upright | bold, true
 	case "it":
 		return symbol.Italic | bold, true
-	case "cal", "scr":
+	case "cal":
 		return symbol.Script | bold, true
+	case "scr":
+		return symbol.Roundhand | bold, true
 	case "frak":
 		return symbol.Fraktur | bold, true
 	case "bb", "Bbb", "bbm", "ds":
@@ -248,11 +257,16 @@ func (p *parser) dots(list mlist.List) mlist.List {
 
 // sideset puts scripts at the corners of an operator, which can still take limits.
 func (p *parser) sideset(list mlist.List, t token) mlist.List {
-	_, left := p.scripted(p.argument(t))
-	_, right := p.scripted(p.argument(t))
-	var operator mlist.Node = p.argument(t)
+	corners := func() *mlist.Atom {
+		scripts, a := p.scripted(p.argument(t))
+		if empty, ok := a.Nucleus.(mlist.List); !ok || len(empty) > 0 || len(scripts) > 1 {
+			p.fail(t, "the first two arguments of %s can hold only scripts", t)
+		}
+		return a
+	}
+	left, right := corners(), corners()
 	left.Nucleus = &mlist.Adjusted{Body: p.addSymbol(nil, symbol.Of('∑')), Hidden: true, NoWidth: true}
-	right.Nucleus = operator
+	right.Nucleus = p.argument(t)
 	return append(list, &mlist.Atom{Class: symbol.Op, Nucleus: mlist.List{left, right}, Limits: mlist.StackedInDisplay})
 }
 

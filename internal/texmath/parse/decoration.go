@@ -122,7 +122,7 @@ func (p *parser) decorated(t token) *mlist.Atom {
 		}
 		class := classOf(body)
 		if class != symbol.Bin && class != symbol.Rel {
-			class = symbol.Op
+			class = symbol.Ord
 		}
 		return p.atom(class, mlist.List{stack})
 	case "not":

@@ -7,10 +7,10 @@ import (
 	"strings"
 )
 
-// Macros may add this many tokens to a formula, and to all of a document's formulas together, plus
-// tokensPerByte for each byte of source. Work thus stays linear in the size of the document.
+// Macros may add formulaTokens to one formula. To all of a document's formulas together they may add
+// documentTokens, and tokensPerByte for each byte of source, so work stays linear in its size.
 const (
-	formulaTokens  = 20_000
+	formulaTokens  = 100_000
 	documentTokens = 1_000_000
 	tokensPerByte  = 20
 )

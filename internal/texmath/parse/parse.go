@@ -13,8 +13,10 @@ import (
 	"github.com/mdtype/mdtype/internal/texmath/symbol"
 )
 
-// maxDepth bounds nesting, and so the recursion of everything that walks a formula.
-const maxDepth = 100
+const (
+	maxLength = 100_000 // bytes of source
+	maxDepth  = 100     // bounds nesting, and so the recursion of everything that walks a formula
+)
 
 // Error says what is wrong with a formula, and at which byte of its source.
 type Error struct {
@@ -40,17 +42,21 @@ type parser struct {
 
 // scope is the state that a closing brace restores.
 type scope struct {
-	alphabet symbol.Alphabet
-	tint     *draw.Color
-	inName   bool // within \operatorname, where - is a hyphen
-	barSplit bool // within \Set or \Braket, where | is \middle|
+	alphabet  symbol.Alphabet
+	tint      *draw.Color
+	inName    bool // within \operatorname, where - is a hyphen
+	inDiagram bool // within CD, where @ starts an arrow
+	barSplit  bool // within \Set or \Braket, where | is \middle|
 }
 
 // Formula parses source, and adds the macros that it defines to m.
 func Formula(source string, m *Macros) (f *mlist.Formula, err *Error) {
+	if len(source) > maxLength {
+		return nil, &Error{0, fmt.Sprintf("the formula is longer than %d bytes", maxLength)}
+	}
 	earned := tokensPerByte * len(source)
 	m.spent -= earned
-	p := &parser{lexer: lexer{source: source}, macros: m, allowance: min(formulaTokens+earned, documentTokens-m.spent)}
+	p := &parser{lexer: lexer{source: source}, macros: m, allowance: min(formulaTokens, documentTokens-m.spent)}
 	p.formula.Numbers = make([]mlist.Number, 1)
 	defer func() {
 		switch r := recover().(type) {
@@ -103,7 +109,7 @@ func (p *parser) list(opener token) (mlist.List, token) {
 		if p.userEnvironment(t) {
 			continue
 		}
-		if endsList(t) {
+		if endsList(t) || p.inDiagram && t.is('@') {
 			if fraction != nil {
 				fraction.Below = list
 				list = p.add(nil, symbol.Ord, fraction)

@@ -82,6 +82,9 @@ func (p *parser) environment(list mlist.List, begin token) mlist.List {
 		p.closeEnvironment(begin, name, end)
 		return append(list, body...)
 	}
+	if name == "CD" {
+		return p.add(list, symbol.Ord, p.diagram(begin))
+	}
 	table := &mlist.Table{Style: mlist.TextStyle, Stretch: 1}
 	fence, align := p.tableHead(begin, base, starred, table)
 	var startRow func()

@@ -12,7 +12,9 @@ import (
 // textStyle returns the style within a command such as \textbf.
 func textStyle(name string, style mlist.Text) (mlist.Text, bool) {
 	switch name {
-	case "text", "mbox", "hbox", "textsc":
+	case "text", "mbox", "hbox":
+	case "textsc":
+		style.SmallCaps = true
 	case "textnormal":
 		style = mlist.Text{}
 	case "textrm":
@@ -86,7 +88,7 @@ func (p *parser) textArgument(of token, style mlist.Text) mlist.List {
 		p.unreadGroup(of, p.rawArgument(of))
 		p.raw()
 	}
-	p.alphabet, p.inName, p.barSplit = symbol.Normal, false, false
+	p.scope = scope{tint: p.tint}
 	r := &textRun{p: p, style: style, list: mlist.List{}}
 	for {
 		switch t := p.raw(); {

@@ -5,6 +5,7 @@ package speech
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/mdtype/mdtype/internal/texmath/mlist"
 	"github.com/mdtype/mdtype/internal/texmath/symbol"
@@ -23,6 +24,7 @@ func Read(list mlist.List) string {
 type speaker struct {
 	text  []byte
 	arrow string // how → is read here, if not as usual
+	open  []rune // the brackets that are open
 }
 
 func (s *speaker) say(phrases ...string) {
@@ -145,7 +147,8 @@ func delimiterOf(n mlist.Node) rune {
 // barred reads |x| or ‖x‖ at the start of a list, and returns how many nodes that took.
 func (s *speaker) barred(list mlist.List) int {
 	bar := delimiterOf(list[0])
-	if first := list[0].(*mlist.Atom); bar != '|' && bar != '‖' || first.Sub != nil || first.Sup != nil {
+	first := list[0].(*mlist.Atom)
+	if middle := first.Nucleus == (mlist.Delimiter{Rune: bar}); bar != '|' && bar != '‖' || middle || first.Sub != nil || first.Sup != nil {
 		return 0
 	}
 	depth := 0
@@ -176,18 +179,21 @@ func (s *speaker) barred(list mlist.List) int {
 func (s *speaker) application(function *mlist.Atom, rest mlist.List) int {
 	c, _ := function.Nucleus.(mlist.Char)
 	_, named := function.Nucleus.(*mlist.Name)
-	if len(rest) == 0 || !named && !strings.ContainsRune("fghFGHPOTΓΘΩζφϕψ", c.Rune) {
+	if len(rest) == 0 {
 		return 0
 	}
 	fenced, _ := rest[:1].Only().(*mlist.Fenced)
 	opens := delimiterOf(rest[0]) == '('
-	if !opens && (fenced == nil || fenced.Left != '(') {
+	// Any letter before (x) is a function, but before (x + 1) it may as well be a factor.
+	short := opens && len(rest) > 2 && isShort(rest[1:2]) && runeOf(rest[2:3]) == ')'
+	applied := named || strings.ContainsRune("fghFGHPOTΓΘΩζφϕψ", c.Rune) || short && unicode.IsLetter(c.Rune)
+	if !applied || !opens && (fenced == nil || fenced.Left != '(') {
 		return 0
 	}
 	if !strings.HasSuffix(string(s.text[max(len(s.text)-3, 0):]), " of") {
 		s.say("of")
 	}
-	if opens && len(rest) > 2 && isShort(rest[1:2]) && runeOf(rest[2:3]) == ')' {
+	if short {
 		s.list(rest[1:2])
 		return 3
 	}
@@ -212,10 +218,19 @@ func (s *speaker) atom(a *mlist.Atom, followed bool) {
 		s.labels(a.Sup, a.Sub, "above", "below")
 	case isChar && c.Alphabet == symbol.DoubleStruck && a.Sub == nil && a.Sup == nil && numberSet(c.Rune) != "":
 		s.say(numberSet(c.Rune))
+	case isEmpty(a.Nucleus) && len(a.Sup) > 0 && powerWords(runeOf(a.Sup)) != "degrees": // scripts before a symbol
+		s.say("super")
+		s.closed(a.Sup, "super")
+		s.scripts(&mlist.Atom{Sub: a.Sub})
 	default:
 		s.nucleus(a.Nucleus)
 		s.scripts(a)
 	}
+}
+
+func isEmpty(n mlist.Node) bool {
+	list, ok := n.(mlist.List)
+	return ok && len(list) == 0
 }
 
 func (s *speaker) operator(a *mlist.Atom) {
@@ -324,7 +339,21 @@ func (s *speaker) nucleus(n mlist.Node) {
 
 func (s *speaker) char(c mlist.Char) {
 	sym := symbol.Of(c.Rune)
+	var within rune
+	if n := len(s.open); sym.Class == symbol.Open {
+		s.open = append(s.open, c.Rune)
+	} else if n > 0 && sym.Class == symbol.Close && c.Rune != '!' {
+		s.open = s.open[:n-1]
+	} else if n > 0 {
+		within = s.open[n-1]
+	}
 	switch {
+	case within == '{' && strings.ContainsRune("|∣:", c.Rune):
+		s.say("such that")
+	case (within == '(' || within == '[') && (c.Rune == '∣' || c.Rune == '|'):
+		s.say("given")
+	case within == 0 && c.Rune == '∣':
+		s.say("divides")
 	case c.Rune == '→' && s.arrow != "":
 		s.say(s.arrow)
 	case sym.Speech == "":

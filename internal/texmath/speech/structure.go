@@ -1,6 +1,7 @@
 package speech
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/mdtype/mdtype/internal/texmath/mlist"
@@ -17,11 +18,21 @@ func (s *speaker) fraction(f *mlist.Fraction) {
 	if !simple {
 		s.say("the", kind)
 	}
+	if f.HasBar() && slices.ContainsFunc(slices.Concat(f.Above, f.Below), isFraction) {
+		s.say("with numerator")
+		joint = "and denominator"
+	}
 	s.list(f.Above)
 	s.say(joint)
 	if s.list(f.Below); !simple {
 		s.end(kind)
 	}
+	s.pause(',')
+}
+
+func isFraction(n mlist.Node) bool {
+	_, ok := mlist.List{n}.Only().(*mlist.Fraction)
+	return ok
 }
 
 func (s *speaker) radical(r *mlist.Radical) {
@@ -91,6 +102,11 @@ func (s *speaker) table(t *mlist.Table, kind string) {
 	switch {
 	case t.Kind == mlist.Cases:
 		s.cases(t)
+	case t.Kind == mlist.Diagram:
+		s.say("the diagram")
+		s.pause(';')
+		s.rows(t, "line")
+		s.end("diagram")
 	case t.Kind.HoldsEquations(), t.Kind == mlist.Substack:
 		s.rows(t, "")
 	default:

@@ -14,6 +14,7 @@ const (
 	Upright
 	Italic
 	Script
+	Roundhand // the same characters as Script, in a more ornate hand if the font has one
 	Fraktur
 	DoubleStruck
 	Sans
@@ -34,6 +35,7 @@ var blocks = [...][2]starts{
 	Upright:      {{}, {0x1D400, 0x1D6A8, 0x1D7CE}},
 	Italic:       {{0x1D434, 0x1D6E2, 0}, {0x1D468, 0x1D71C, 0x1D7CE}},
 	Script:       {{0x1D49C, 0, 0}, {0x1D4D0, 0, 0}},
+	Roundhand:    {{0x1D49C, 0, 0}, {0x1D4D0, 0, 0}},
 	Fraktur:      {{0x1D504, 0, 0}, {0x1D56C, 0, 0}},
 	DoubleStruck: {{0x1D538, 0, 0x1D7D8}, {0x1D538, 0, 0x1D7D8}},
 	Sans:         {{0x1D5A0, 0, 0x1D7E2}, {0x1D5D4, 0x1D756, 0x1D7EC}},

@@ -207,18 +207,19 @@ func nesting(class symbol.Class) int {
 func bestBreak(items []item, depth int, room unit.Pt) int {
 	// The costs of a break, where leaving the whole line empty costs 1.
 	const operatorCost, lastResortCost, bracketCost = 0.3, 0.6, 0.3
+	const deepest, mostItems = 3, 1000 // the latter keeps the work linear, even if items have no width
 	best, least := 0, unit.Pt(0)
 	var x unit.Pt
 	for i, it := range items {
 		end := x + it.box.width + it.kern
-		if end > room && best > 0 {
+		if (end > room || i > mostItems) && best > 0 {
 			return best
 		}
 		if i == len(items)-1 {
 			break
 		}
 		x, depth = x+it.advance(), depth+nesting(it.class)
-		cost := 1 - end/room + bracketCost*unit.Pt(max(depth, 0))
+		cost := 1 - end/room + bracketCost*unit.Pt(min(max(depth, 0), deepest))
 		switch next := items[i+1].class; {
 		case it.class == symbol.Rel, it.class == symbol.Bin, end <= 0:
 			continue

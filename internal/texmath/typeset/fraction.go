@@ -6,8 +6,11 @@ import (
 	"github.com/mdtype/mdtype/internal/unit"
 )
 
-// binomialHeights is what the delimiters of a fraction enclose in each style, in ems, as in amsmath.
-var binomialHeights = [...]unit.Pt{2.40, 1, 1.45, 1.35}
+// The least heights of the delimiters of a binomial, in ems.
+const (
+	binomialHeight        = 1.01
+	displayBinomialHeight = 2.40
+)
 
 // fraction follows rule 15.
 func (s *setter) fraction(f *mlist.Fraction, c context) *box {
@@ -33,10 +36,13 @@ func (s *setter) fraction(f *mlist.Fraction, c context) *box {
 	stack.place(rule(width, max(thickness, 0), c.color), 0, axis-thickness/2)
 	stack.place(below, (width-below.width)/2, -down)
 
-	reach := binomialHeights[c.style] * s.size(c) / 2
-	b := raised(s.delimiter(f.Left, reach, c), 0)
+	height := binomialHeight * s.size(c)
+	if c.display() {
+		height = displayBinomialHeight * s.size(c)
+	}
+	b := raised(s.delimiter(f.Left, height, c), 0)
 	b.place(stack, b.width, 0)
-	return b.place(s.delimiter(f.Right, reach, c), b.width, 0)
+	return b.place(s.delimiter(f.Right, height, c), b.width, 0)
 }
 
 // radical follows rule 11.

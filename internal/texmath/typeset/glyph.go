@@ -27,8 +27,16 @@ func (s *setter) glyph(g font.GlyphID, text string, c context) *box {
 }
 
 // find returns a character's glyph, in the sturdier cut for scripts where the font has one.
-func (s *setter) find(r rune, c context) (font.GlyphID, bool) {
+func (s *setter) find(r rune, a symbol.Alphabet, c context) (font.GlyphID, bool) {
 	g, ok := s.Font.face.Glyph(r)
+	if r == ':' { // the colon of mathematics is the ratio sign, which is centred on the axis
+		if ratio, has := s.Font.face.Glyph('∶'); has {
+			g, ok = ratio, true
+		}
+	}
+	if ok && a.Family() == symbol.Roundhand {
+		g = s.Font.face.Alternate(g, "ss01", 0)
+	}
 	if ok && c.script() {
 		g = s.Font.face.Alternate(g, "ssty", int(c.style-mlist.ScriptStyle))
 	}
@@ -45,13 +53,16 @@ func (s *setter) char(ch mlist.Char, c context) *box {
 		ch.Alphabet |= symbol.Bold
 	}
 	r := ch.Alphabet.Apply(ch.Rune)
-	g, ok := s.find(r, c)
+	g, ok := s.find(r, ch.Alphabet, c)
 	if !ok {
 		return s.words(s.Text(font.Style{}, false).Shape(nil, string(r), font.Options{}), c)
 	}
 	b := s.glyph(g, string(copied), c)
 	if isWordLetter(ch) {
 		b.italic = b.overhang
+	}
+	if r == '√' { // fonts may hang it from the baseline
+		return s.onAxis(b, c)
 	}
 	return b
 }
@@ -72,6 +83,10 @@ func (s *setter) words(words []*font.Word, c context) *box {
 			ink := w.Face.Bounds(g.ID)
 			part.height = max(part.height, s.em(c, ink.YMax+g.DY))
 			part.depth = max(part.depth, -s.em(c, ink.YMin+g.DY))
+			if w.Face.Metrics().ItalicAngle != 0 {
+				b.overhang = s.em(c, max(ink.XMax-g.Advance, 0))
+				b.italic = b.overhang
+			}
 		}
 		b.place(part, b.width, 0)
 		if w.Missing {
@@ -90,7 +105,7 @@ func (s *setter) noteMissing(r rune) {
 
 func (s *setter) text(t *mlist.Text, c context) *box {
 	stack := s.Text(font.Style{Bold: t.Bold || s.Bold, Italic: t.Italic}, t.Mono)
-	alphabet, fromMaths := symbol.Upright, c.script() && s.sameDesign(stack.Primary())
+	alphabet, fromMaths := symbol.Upright, c.script() && !t.SmallCaps && s.sameDesign(stack.Primary())
 	if t.Sans {
 		if alphabet, fromMaths = symbol.Sans, true; t.Italic {
 			alphabet = symbol.SansItalic
@@ -109,7 +124,7 @@ func (s *setter) text(t *mlist.Text, c context) *box {
 				b.place(s.char(mlist.Char{Rune: r, Alphabet: alphabet}, c), b.width, 0)
 			}
 		} else if word != "" {
-			b = s.words(stack.Shape(nil, word, font.Options{NoLigatures: t.Mono, RTL: isRightToLeft(word)}), c)
+			b = s.words(stack.Shape(nil, word, font.Options{NoLigatures: t.Mono, SmallCaps: t.SmallCaps, RTL: isRightToLeft(word)}), c)
 		}
 		items[i] = item{box: b, penalty: noBreak}
 		if i < len(words)-1 {

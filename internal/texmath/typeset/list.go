@@ -38,6 +38,8 @@ func resolve(entries []entry, list mlist.List, c context) []entry {
 		switch n := n.(type) {
 		case mlist.Style:
 			c = c.in(n)
+		case mlist.Size:
+			c.growth = unit.Pt(n) - 1
 		case *mlist.Atom:
 			if choice, ok := n.Nucleus.(*mlist.Choice); ok && n.Sub == nil && n.Sup == nil {
 				entries = resolve(entries, choice[c.style], c)
@@ -183,7 +185,7 @@ func pack(items []item) *box {
 	for _, it := range items {
 		b.place(it.box, x, 0)
 		x += it.advance()
-		b.overhang = max(it.box.width+it.box.overhang-it.advance(), 0)
+		b.overhang = max(it.box.overhang-it.kern-max(it.glue.Width, 0), 0)
 	}
 	b.width, b.italic = x, b.overhang
 	return b

@@ -125,13 +125,16 @@ func lengthened(b *box, d mathtable.Direction, length unit.Pt) *box {
 	return scaled(b, 1, length/have)
 }
 
-// delimiter sets a delimiter for contents that reach so far from the axis, by rule 19.
-func (s *setter) delimiter(r rune, reach unit.Pt, c context) *box {
+// covering returns the height of a delimiter for contents that reach so far from the axis, by rule 19.
+func (s *setter) covering(reach unit.Pt) unit.Pt {
+	return max(2*reach*delimiterFactor, 2*reach-delimiterShortfall*s.Size)
+}
+
+func (s *setter) delimiter(r rune, height unit.Pt, c context) *box {
 	if r == 0 {
 		return &box{width: nullDelimiterSpace * s.Size}
 	}
-	length := max(2*reach*delimiterFactor, 2*reach-delimiterShortfall*s.Size)
-	return s.onAxis(s.stretch(r, mathtable.Vertical, length, c), c)
+	return s.onAxis(s.stretch(r, mathtable.Vertical, height, c), c)
 }
 
 func (s *setter) fenced(f *mlist.Fenced, c context) *box {
@@ -143,16 +146,17 @@ func (s *setter) fenced(f *mlist.Fenced, c context) *box {
 			reach = max(reach, it.box.height-axis, it.box.depth+axis)
 		}
 	}
-	items := append(make([]item, 0, len(body)+2), item{box: s.delimiter(f.Left, reach, c), class: symbol.Open, penalty: noBreak})
+	height := s.covering(reach)
+	items := append(make([]item, 0, len(body)+2), item{box: s.delimiter(f.Left, height, c), class: symbol.Open, penalty: noBreak})
 	for _, it := range body {
 		if it.middle != 0 {
-			it.box, it.kern = s.delimiter(it.middle, reach, c), 0
+			it.box, it.kern = s.delimiter(it.middle, height, c), 0
 		}
 		items = append(items, it)
 	}
 	last := &items[len(items)-1]
 	last.glue = last.glue.Plus(s.between(last.class, symbol.Close, c))
-	return pack(append(items, item{box: s.delimiter(f.Right, reach, c), class: symbol.Close, penalty: noBreak}))
+	return pack(append(items, item{box: s.delimiter(f.Right, height, c), class: symbol.Close, penalty: noBreak}))
 }
 
 // bigDelimiter follows amsmath, whose sizes are multiples of the height of a parenthesis.
@@ -166,14 +170,14 @@ func (s *setter) bigDelimiter(d mlist.Delimiter, c context) *box {
 	}
 	c = c.in(mlist.TextStyle)
 	height := s.char(mlist.Char{Rune: '('}, c).total() * (first + step*unit.Pt(d.Size-1))
-	return s.delimiter(d.Rune, height/2, c).place(s.onAxis(&box{height: height}, c), 0, 0)
+	return s.delimiter(d.Rune, s.covering(height/2), c).place(s.onAxis(&box{height: height}, c), 0, 0)
 }
 
-// arrow follows amsmath, which pads the labels more on the side of the head.
+// arrow follows amsmath.
 func (s *setter) arrow(a *mlist.Arrow, c context) *box {
-	const tailPad, headPad, shortest = 5, 9, 25 // in mu
+	const padding, shortest = 14, 25 // in mu
 	above, below := s.list(a.Above, c.sup()), s.list(a.Below, c.sub())
-	length := max(max(above.width, below.width)+s.mu(c.sup(), tailPad+headPad), s.mu(c, shortest))
+	length := max(max(above.width, below.width, s.length(c, a.Least))+s.mu(c.sup(), padding), s.mu(c, shortest))
 	var shaft *box
 	if g, ok := s.Font.face.Glyph(a.Rune); ok {
 		shaft = s.assemble(g, string(a.Rune), mathtable.Horizontal, length, c)

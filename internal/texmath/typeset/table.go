@@ -70,6 +70,8 @@ func (s *setter) separator(g *grid, j int) (sep mlist.Separator, width, lines un
 	case outer:
 	case g.Kind == mlist.SmallMatrix, g.Kind == mlist.EqnArray:
 		pad = smallColumnGap * s.Size / 2
+	case g.Kind == mlist.Diagram:
+		pad = smallPadding * s.Size
 	case g.Kind == mlist.Aligned && j%2 == 0:
 		pad = g.pairGap / 2
 	}

@@ -73,15 +73,22 @@ type context struct {
 	style   mlist.Style
 	cramped bool // superscripts rise less
 	color   draw.Color
+	growth  unit.Pt // 0.2 makes everything a fifth larger
 }
 
 func (c context) display() bool { return c.style == mlist.DisplayStyle }
 
 func (c context) script() bool { return c.style >= mlist.ScriptStyle }
 
-func (c context) in(style mlist.Style) context { return context{style: style, color: c.color} }
+func (c context) in(style mlist.Style) context {
+	c.style, c.cramped = style, false
+	return c
+}
 
-func (c context) cramp() context { return context{c.style, true, c.color} }
+func (c context) cramp() context {
+	c.cramped = true
+	return c
+}
 
 func (c context) sup() context {
 	c.style = min(max(c.style+1, mlist.ScriptStyle), mlist.ScriptScriptStyle)
@@ -95,7 +102,7 @@ func (c context) numerator() context {
 	return c
 }
 
-func (s *setter) size(c context) unit.Pt { return s.Size * s.Font.scales[c.style] }
+func (s *setter) size(c context) unit.Pt { return s.Size * (1 + c.growth) * s.Font.scales[c.style] }
 
 func (s *setter) em(c context, v font.Em) unit.Pt { return unit.Pt(v) * s.size(c) }
 
