@@ -1,0 +1,69 @@
+package convert
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/internal/doc"
+)
+
+// maxAlike bounds the abbreviations that are tried at one word.
+const maxAlike = 32
+
+// abbreviations holds a page's definitions by their first word, the longest first.
+type abbreviations map[string][]*syntax.Abbreviation
+
+func (a *abbreviations) define(definitions []*syntax.Abbreviation) {
+	for _, d := range definitions {
+		if *a == nil {
+			*a = abbreviations{}
+		}
+		word := d.Short[:wordLength(d.Short)]
+		if alike := (*a)[word]; len(alike) < maxAlike && d.Expansion != "" {
+			alike = append(alike, d)
+			slices.SortStableFunc(alike, func(x, y *syntax.Abbreviation) int { return cmp.Compare(len(y.Short), len(x.Short)) })
+			(*a)[word] = alike
+		}
+	}
+}
+
+// appendMarked appends a text, with a span around each abbreviation in it.
+func (a abbreviations) appendMarked(inlines []doc.Inline, t doc.Text) []doc.Inline {
+	from := 0
+	part := func(to int) []doc.Inline {
+		at := t.Node
+		at.Pos.Offset = min(at.Pos.Offset+from, len(at.Pos.File.Text))
+		words := t.Text[from:to]
+		if from = to; words == "" {
+			return nil
+		}
+		return textNode(words, at)
+	}
+	for i := 0; i < len(t.Text); {
+		gap := strings.IndexFunc(t.Text[i:], isWordCharacter)
+		if gap < 0 {
+			break
+		}
+		i += gap
+		rest := t.Text[i:]
+		length := wordLength(rest)
+		for _, d := range a[rest[:length]] {
+			if after, ok := strings.CutPrefix(rest, d.Short); ok && wordLength(after) == 0 {
+				length = len(d.Short)
+				inlines = append(inlines, part(i)...)
+				short := part(i + length)
+				inlines = append(inlines, &doc.Span{Node: doc.Node{Pos: short[0].Position()}, Kind: doc.Abbreviation, Value: d.Expansion, Inlines: short})
+				break
+			}
+		}
+		i += length
+	}
+	return append(inlines, part(len(t.Text))...)
+}
+
+func isWordCharacter(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }
+
+func wordLength(s string) int { return len(s) - len(strings.TrimLeftFunc(s, isWordCharacter)) }

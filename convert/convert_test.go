@@ -1,0 +1,87 @@
+package convert
+
+import (
+	"flag"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/markup"
+)
+
+var update = flag.Bool("update", false, "write the trees in testdata anew")
+
+func file(name, text string) *diag.File {
+	return &diag.File{Name: name, Path: name, Text: []byte(text)}
+}
+
+// archives returns the files of testdata. Each is named after its dialect. In it, NAME.md is
+// followed by NAME.tree, and the files in a folder are there to be included.
+func archives(t testing.TB) map[string]*txtar.Archive {
+	paths, _ := filepath.Glob("testdata/*.txtar")
+	all := map[string]*txtar.Archive{}
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all[path] = archive
+	}
+	return all
+}
+
+func optionsFor(t testing.TB, path string, archive *txtar.Archive) markup.Options {
+	name, _, _ := strings.Cut(strings.TrimSuffix(filepath.Base(path), ".txtar"), "-")
+	dialect, err := markup.ParseDialect(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return markup.Options{Dialect: dialect, HideLines: map[string]string{"python": "~"}, Read: func(path string) (*diag.File, error) {
+		for _, f := range archive.Files {
+			if f.Name == path {
+				return file(path, string(f.Data)), nil
+			}
+		}
+		return nil, fs.ErrNotExist
+	}}
+}
+
+func isCase(f txtar.File) bool {
+	return strings.HasSuffix(f.Name, ".md") && !strings.Contains(f.Name, "/")
+}
+
+func TestTrees(t *testing.T) {
+	for path, archive := range archives(t) {
+		var files []txtar.File
+		for i, f := range archive.Files {
+			if !strings.HasSuffix(f.Name, ".tree") {
+				files = append(files, f)
+			}
+			if !isCase(f) {
+				continue
+			}
+			page := File(file(f.Name, string(f.Data)), optionsFor(t, path, archive))
+			got := dump(page)
+			files = append(files, txtar.File{Name: strings.TrimSuffix(f.Name, ".md") + ".tree", Data: []byte(got)})
+			t.Run(filepath.Base(path)+"/"+f.Name, func(t *testing.T) {
+				checkInvariants(t, page)
+				if *update {
+					return
+				}
+				if want := archive.Files[min(i+1, len(archive.Files)-1)].Data; got != string(want) {
+					t.Errorf("got:\n%swant:\n%s", got, want)
+				}
+			})
+		}
+		if *update {
+			if err := os.WriteFile(path, txtar.Format(&txtar.Archive{Comment: archive.Comment, Files: files}), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+}

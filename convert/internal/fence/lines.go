@@ -1,0 +1,99 @@
+package fence
+
+import (
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/doc"
+)
+
+// rewrite passes each line through edit, which gets the number that the line would have.
+func rewrite(code *doc.Code, edit func(line string, number int) (edited string, keep bool)) {
+	var kept []string
+	for line := range strings.SplitSeq(code.Text, "\n") {
+		if edited, keep := edit(line, len(kept)+1); keep {
+			kept = append(kept, edited)
+		}
+	}
+	code.Text = strings.Join(kept, "\n")
+}
+
+// HideLines drops the lines that mdBook hides: those that start with prefix or, in Rust with no
+// prefix given, with "# ".
+func HideLines(code *doc.Code, prefix string) {
+	switch {
+	case prefix != "":
+		rewrite(code, func(line string, _ int) (string, bool) {
+			return line, !strings.HasPrefix(strings.TrimSpace(line), prefix)
+		})
+	case code.Lang == "rust" && strings.Contains(code.Text, "#"):
+		rewrite(code, func(line string, _ int) (string, bool) {
+			text := strings.TrimSpace(line)
+			if strings.HasPrefix(text, "##") {
+				return strings.Replace(line, "#", "", 1), true
+			}
+			return line, text != "#" && !strings.HasPrefix(text, "# ")
+		})
+	}
+}
+
+// ApplyMagicComments turns Docusaurus's "// highlight-next-line" and its like into marked lines.
+func ApplyMagicComments(code *doc.Code) {
+	// Ranges in the info string turn the comments off.
+	if len(code.Marked) > 0 || !strings.Contains(code.Text, "highlight-") {
+		return
+	}
+	start := 0
+	rewrite(code, func(line string, number int) (string, bool) {
+		word := strings.Trim(line, " \t/*#{}<>!-%;'")
+		if word == strings.TrimSpace(line) {
+			return line, true
+		}
+		switch word {
+		case "highlight-next-line":
+			code.Marked = append(code.Marked, doc.LineRange{First: number, Last: number})
+		case "highlight-start":
+			start = number
+		case "highlight-end":
+			if 0 < start && start < number {
+				code.Marked = append(code.Marked, doc.LineRange{First: start, Last: number - 1})
+			}
+			start = 0
+		default:
+			return line, true
+		}
+		return "", false
+	})
+}
+
+// PlainAnnotations turns Material's "# (1)!" into "# (1)", which points at the list below.
+func PlainAnnotations(code *doc.Code) {
+	if !strings.Contains(code.Text, ")!") {
+		return
+	}
+	rewrite(code, func(line string, _ int) (string, bool) {
+		if end := strings.LastIndex(line, ")!"); end >= 0 {
+			if before := strings.TrimRight(line[:end], "0123456789"); len(before) < end && strings.HasSuffix(before, " (") {
+				return line[:end+1] + line[end+len(")!"):], true
+			}
+		}
+		return line, true
+	})
+}
+
+// Dedent removes the blank lines around code, and the indent that all its lines share.
+func Dedent(text string) string {
+	lines := strings.Split(strings.TrimRight(text, " \t\n"), "\n")
+	for len(lines) > 0 && strings.TrimSpace(lines[0]) == "" {
+		lines = lines[1:]
+	}
+	common := len(text)
+	for _, line := range lines {
+		if content := strings.TrimLeft(line, " \t"); content != "" {
+			common = min(common, len(line)-len(content))
+		}
+	}
+	for i, line := range lines {
+		lines[i] = line[min(common, len(line)):]
+	}
+	return strings.Join(lines, "\n")
+}

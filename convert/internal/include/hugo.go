@@ -1,0 +1,114 @@
+package include
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/internal/data"
+	"github.com/mdtype/mdtype/internal/diag"
+)
+
+// UnknownShortcode is the warning for a shortcode of a site's own, the same wherever it is used.
+func UnknownShortcode(at diag.Pos, name string) diag.Message {
+	return diag.Warningf(at, "shortcode %q belongs to the site or its theme, so only its text is printed", name)
+}
+
+// expandShortcodes replaces the shortcodes that stand for a value, and undoes the escape in
+// {{</* name */>}}. The others are left to the parser.
+func (e *Expander) expandShortcodes(p part) {
+	for {
+		at := bytes.Index(p.text(), []byte("{{"))
+		if at < 0 {
+			e.copy(p)
+			return
+		}
+		e.copy(p.sub(0, at))
+		p = p.after(at)
+		p = p.after(e.expandShortcode(p.sub(0, min(len(p.text()), longestDirective))))
+	}
+}
+
+// expandShortcode adds what stands for the start of p, and returns how much of p that was.
+func (e *Expander) expandShortcode(p part) int {
+	text := p.text()
+	if len(text) > len("{{<") && (text[2] == '<' || text[2] == '%') {
+		if inside, escaped := bytes.CutPrefix(bytes.TrimLeft(text[len("{{<"):], " "), []byte("/*")); escaped {
+			return e.unescapeShortcode(p, len(text)-len(inside))
+		}
+	}
+	if tag, ok := syntax.ScanShortcode(text, 0); ok {
+		if value, ok := e.value(tag, p.pos()); ok {
+			e.size += len(value)
+			e.out.add([]byte(value), p.pos())
+			return tag.End
+		}
+	}
+	e.copy(p.sub(0, 1))
+	return 1
+}
+
+func (e *Expander) unescapeShortcode(p part, start int) int {
+	closer := "*/>}}"
+	if p.text()[2] == '%' {
+		closer = "*/%}}"
+	}
+	length := bytes.Index(p.text()[start:], []byte(closer))
+	if length < 0 {
+		e.copy(p.sub(0, start))
+		return start
+	}
+	e.out.Shown = append(e.out.Shown, len(e.out.Bytes))
+	e.copy(p.sub(0, start-len("/*")))
+	e.copy(p.sub(start, start+length))
+	e.copy(p.sub(start+length+len("*/"), start+length+len(closer)))
+	return start + length + len(closer)
+}
+
+func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
+	argument := tag.Attrs.Get("path", "url", "href")
+	if args := tag.Attrs.Positional(); len(args) > 0 {
+		argument = args[0].Value
+	}
+	before := bytes.TrimSuffix(e.out.Bytes, []byte(" "))
+	switch {
+	case tag.Closing || e.size > maxBytes:
+	case tag.Name == "ref" || tag.Name == "relref":
+		return strings.ReplaceAll(argument, " ", "%20"), true
+	case tag.Name == "param":
+		for _, scope := range [...]*data.Node{e.FrontMatter, lookUp(e.FrontMatter, "params"), e.Options.Params} {
+			if value := lookUp(scope, argument); value != nil && value.Kind == data.Scalar {
+				return value.Text, true
+			}
+		}
+		e.Report(diag.Warningf(at, "parameter %q is not set, so its name is printed", argument))
+		return argument, true
+	case bytes.HasSuffix(before, []byte("](")), bytes.HasSuffix(before, []byte(`="`)), bytes.HasSuffix(before, []byte("]:")) && !endsNoteLabel(before):
+		// In an address, the shortcode's spaces and quotes would break the link around it.
+		e.Report(UnknownShortcode(at, tag.Name))
+		return strings.ReplaceAll(argument, " ", "%20"), true
+	}
+	return "", false
+}
+
+func endsNoteLabel(text []byte) bool {
+	text = text[max(0, len(text)-longestDirective):]
+	return bytes.HasPrefix(text[bytes.LastIndexByte(text, '[')+1:], []byte("^"))
+}
+
+// lookUp follows a dotted name, in any case.
+func lookUp(n *data.Node, name string) *data.Node {
+	for key := range strings.SplitSeq(name, ".") {
+		if n == nil {
+			return nil
+		}
+		fields := n.Fields
+		n = nil
+		for _, f := range fields {
+			if strings.EqualFold(f.Key, key) {
+				n = f.Value
+			}
+		}
+	}
+	return n
+}

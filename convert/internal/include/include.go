@@ -1,0 +1,186 @@
+// Package include does what site generators do before they read any Markdown: it replaces
+// directives by the files or the values that they name, in code blocks and link targets too.
+package include
+
+import (
+	"bytes"
+	"errors"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/data"
+	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/markup"
+)
+
+// The limits for one page.
+const (
+	maxDepth = 16
+	maxCount = 10_000
+	maxBytes = 64 << 20
+)
+
+// Expander expands the directives of one page, and of the files that it includes.
+type Expander struct {
+	Options     markup.Options
+	FrontMatter *data.Node
+	Report      func(diag.Message)
+
+	out     Text
+	indent  []byte   // goes before every included line but the first
+	chain   []string // what is being included, outermost first
+	count   int
+	size    int
+	refused bool
+}
+
+// part is a range of a file.
+type part struct {
+	file       *diag.File
+	start, end int
+}
+
+func (p part) text() []byte             { return p.file.Text[p.start:p.end] }
+func (p part) pos() diag.Pos            { return diag.Pos{File: p.file, Offset: p.start} }
+func (p part) sub(start, end int) part  { return part{p.file, p.start + start, p.start + end} }
+func (p part) after(n int) part         { return part{p.file, p.start + n, p.end} }
+func (p part) has(text string) bool     { return bytes.Contains(p.text(), []byte(text)) }
+func whole(f *diag.File, from int) part { return part{f, from, len(f.Text)} }
+
+// Expand returns a file from an offset on, with its directives replaced.
+func (e *Expander) Expand(f *diag.File, from int) Text {
+	page := whole(f, from)
+	e.out = Text{pieces: []piece{{0, page.pos()}}}
+	switch d := e.Options.Dialect; {
+	case d == markup.MdBook && page.has("{{#"):
+		e.chain = append(e.chain, f.Path)
+		e.expandHelpers(page)
+	case d == markup.MkDocs && page.has(scissors):
+		e.chain = append(e.chain, f.Path)
+		e.expandSnippets(page)
+	case d == markup.Hugo && page.has("{{"):
+		e.expandShortcodes(page)
+	default:
+		return Plain(page.text(), page.pos())
+	}
+	if !bytes.HasSuffix(e.out.Bytes, []byte("\n")) {
+		e.out.Bytes = append(e.out.Bytes, '\n')
+	}
+	return e.out
+}
+
+// copy adds a part to the output.
+func (e *Expander) copy(p part) {
+	if len(e.indent) == 0 {
+		e.out.add(p.text(), p.pos())
+		return
+	}
+	for line := range bytes.Lines(p.text()) {
+		if bytes.HasSuffix(e.out.Bytes, []byte("\n")) && e.size <= maxBytes {
+			e.out.Bytes = append(e.out.Bytes, e.indent...)
+			e.size += len(e.indent)
+		}
+		e.out.add(line, p.pos())
+		p = p.after(len(line))
+	}
+}
+
+// Include reads the first of the paths that exists, and calls use with it. Name is the path as the
+// author wrote it, and selection tells apart the parts of one file. A failure is reported.
+func (e *Expander) Include(at diag.Pos, name string, paths []string, selection string, use func(*diag.File)) bool {
+	if e.refused {
+		return false
+	}
+	f, err := e.read(paths)
+	if err != nil {
+		if errors.Is(err, fs.ErrNotExist) {
+			e.Report(diag.Warningf(at, "included file %q not found", name))
+		} else {
+			e.Report(diag.Warningf(at, "cannot include %q: %v", name, err))
+		}
+		return false
+	}
+	e.count++
+	e.size += len(f.Text)
+	key := f.Path + selection
+	switch {
+	case e.count > maxCount || e.size > maxBytes:
+		e.refused = true
+		e.Report(diag.Errorf(at, "a page may include at most %d files and %d MiB", maxCount, maxBytes>>20))
+	case slices.Contains(e.chain, key):
+		e.Report(diag.Warningf(at, "%q includes itself: %s", name, strings.Join(append(slices.Clone(e.chain), key), " > ")))
+	case len(e.chain) > maxDepth:
+		e.Report(diag.Warningf(at, "%q is not included: includes are nested more than %d deep", name, maxDepth))
+	default:
+		e.chain = append(e.chain, key)
+		use(f)
+		e.chain = e.chain[:len(e.chain)-1]
+		return true
+	}
+	return false
+}
+
+func (e *Expander) read(paths []string) (f *diag.File, err error) {
+	if e.Options.Read == nil {
+		return nil, errors.New("this document may read no files")
+	}
+	err = fs.ErrNotExist
+	for i := 0; i < len(paths) && errors.Is(err, fs.ErrNotExist); i++ {
+		f, err = e.Options.Read(paths[i])
+	}
+	return f, err
+}
+
+// Beside returns the path from the root of a file that another one names.
+func Beside(f *diag.File, name string) string {
+	return path.Join(path.Dir(f.Path), strings.ReplaceAll(name, `\`, "/"))
+}
+
+// lines returns a file's lines, each with its newline.
+func lines(f *diag.File) []part {
+	var all []part
+	at := 0
+	for line := range bytes.Lines(f.Text) {
+		all = append(all, part{f, at, at + len(line)})
+		at += len(line)
+	}
+	return all
+}
+
+// between returns the lines from first to last, counted from 1. A last of 0 is the end.
+func between(all []part, first, last int) []part {
+	if last <= 0 || last > len(all) {
+		last = len(all)
+	}
+	return all[min(max(first-1, 0), last):last]
+}
+
+// joined merges the parts that touch, and drops the final newline.
+func joined(parts []part) []part {
+	var merged []part
+	for _, p := range parts {
+		if n := len(merged); n > 0 && merged[n-1].end == p.start {
+			merged[n-1].end = p.end
+		} else {
+			merged = append(merged, p)
+		}
+	}
+	if n := len(merged); n > 0 && bytes.HasSuffix(merged[n-1].text(), []byte("\n")) {
+		merged[n-1].end--
+	}
+	return merged
+}
+
+// indented runs expand so that the lines it adds line up with the first, if only white space and
+// the markers of quotations come before that.
+func (e *Expander) indented(expand func()) {
+	outer := e.indent
+	start := len(bytes.TrimRight(e.out.Bytes, " \t>"))
+	if start < len(e.out.Bytes) && (start == 0 || e.out.Bytes[start-1] == '\n') {
+		e.indent = bytes.Clone(e.out.Bytes[start:])
+	}
+	expand()
+	e.indent = outer
+}

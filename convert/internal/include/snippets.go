@@ -1,0 +1,127 @@
+package include
+
+import (
+	"bytes"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/diag"
+)
+
+// scissors is the middle of "--8<--", which may have any number of dashes.
+const scissors = "-8<-"
+
+// expandSnippets replaces MkDocs's --8<-- "file:range", and blocks of names between two markers.
+func (e *Expander) expandSnippets(p part) {
+	inBlock := false
+	for text := range bytes.Lines(p.text()) {
+		line := p.sub(0, len(text))
+		p = p.after(len(text))
+		indent := len(text) - len(bytes.TrimLeft(text, " \t>"))
+		content := string(bytes.TrimSpace(text[indent:]))
+		argument, isMarker := cutScissors(strings.TrimLeft(content, ";"))
+		escape := strings.Index(string(text), ";-")
+		switch {
+		case !inBlock && !line.has(scissors):
+			e.copy(line)
+		case isMarker && content[0] == ';':
+			e.copy(line.sub(0, indent))
+			e.copy(line.after(indent + 1))
+		case isSectionLine(line) && escape >= 0:
+			e.copy(line.sub(0, escape))
+			e.copy(line.after(escape + 1))
+		case isSectionLine(line):
+		case isMarker && argument == "":
+			inBlock = !inBlock
+		case isMarker && len(argument) > 2 && (argument[0] == '"' || argument[0] == '\''):
+			e.includeSnippet(line, indent, strings.Trim(argument, `"'`))
+		case !inBlock || content == "":
+			e.copy(line)
+		case content[0] != ';':
+			e.includeSnippet(line, indent, content)
+		}
+	}
+}
+
+// cutScissors returns what follows the marker that text starts with.
+func cutScissors(text string) (rest string, ok bool) {
+	rest, ok = strings.CutPrefix(strings.TrimLeft(text, "-"), "8<-")
+	return strings.TrimSpace(strings.TrimLeft(rest, "-")), ok && text[0] == '-'
+}
+
+func isSectionLine(line part) bool {
+	return line.has(scissors) && (line.has("[start:") || line.has("[end:")) && !line.has("`")
+}
+
+func (e *Expander) includeSnippet(line part, indent int, argument string) {
+	at := line.after(indent).pos()
+	e.copy(line.sub(0, indent))
+	if strings.Contains(argument, "://") {
+		e.Report(diag.Warningf(at, "remote snippet %q is not fetched", argument))
+		e.copy(line.after(indent))
+		return
+	}
+	name, selection, _ := strings.Cut(argument, ":")
+	bases := e.Options.SnippetBases
+	if len(bases) == 0 {
+		bases = []string{e.Options.ProjectDir}
+	}
+	var paths []string
+	for _, base := range bases {
+		paths = append(paths, path.Join(base, name))
+	}
+	included := e.Include(at, name, paths, argument[len(name):], func(f *diag.File) {
+		selected, found := selectSection(lines(f), selection)
+		if !found {
+			e.Report(diag.Warningf(at, "%q has no part %q", name, selection))
+		}
+		e.indented(func() {
+			for _, p := range joined(selected) {
+				e.expandSnippets(p)
+			}
+		})
+	})
+	if !included {
+		e.copy(line.after(indent))
+	} else if bytes.HasSuffix(line.text(), []byte("\n")) && !bytes.HasSuffix(e.out.Bytes, []byte("\n")) {
+		e.out.Bytes = append(e.out.Bytes, '\n')
+	}
+}
+
+// selectSection picks "", a named section, or ranges such as "4:9,12:". A negative number counts
+// from the end.
+func selectSection(all []part, selection string) (selected []part, found bool) {
+	if selection == "" {
+		return all, true
+	}
+	if strings.Trim(selection, "0123456789:,-") != "" {
+		marks := func(marker string) func(part) bool {
+			return func(line part) bool { return isSectionLine(line) && nameAfter(line, marker) == selection }
+		}
+		start := slices.IndexFunc(all, marks("[start:"))
+		if start < 0 {
+			return nil, false
+		}
+		selected = all[start+1:]
+		if end := slices.IndexFunc(selected, marks("[end:")); end >= 0 {
+			selected = selected[:end]
+		}
+		return selected, true
+	}
+	number := func(text string) int {
+		n, _ := strconv.Atoi(text)
+		if n < 0 {
+			return max(1, len(all)+1+n)
+		}
+		return n
+	}
+	for r := range strings.SplitSeq(selection, ",") {
+		// Ranges that repeat must not make more of a file than was counted when it was read.
+		if first, last, _ := strings.Cut(r, ":"); len(selected) < len(all) {
+			selected = append(selected, between(all, number(first), number(last))...)
+		}
+	}
+	return selected, len(selected) > 0
+}

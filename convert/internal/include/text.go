@@ -1,0 +1,48 @@
+package include
+
+import (
+	"sort"
+
+	"github.com/mdtype/mdtype/internal/diag"
+)
+
+// Text is pieced together from files, and knows where each byte came from.
+type Text struct {
+	Bytes  []byte
+	Shown  []int // the offsets of the shortcodes that were escaped, and are only text
+	pieces []piece
+}
+
+type piece struct {
+	start int // in Bytes
+	from  diag.Pos
+}
+
+// Plain returns a text that stands at one place. It ends with a newline, as the parser needs,
+// and shares the bytes if they already do.
+func Plain(text []byte, at diag.Pos) Text {
+	if len(text) > 0 && text[len(text)-1] != '\n' {
+		text = append(text[:len(text):len(text)], '\n')
+	}
+	return Text{Bytes: text, pieces: []piece{{0, at}}}
+}
+
+// Pos returns the place in its own file of the byte at an offset.
+func (t *Text) Pos(offset int) diag.Pos {
+	p := t.pieces[0]
+	if len(t.pieces) > 1 {
+		p = t.pieces[max(0, sort.Search(len(t.pieces), func(i int) bool { return t.pieces[i].start > offset })-1)]
+	}
+	return diag.Pos{File: p.from.File, Offset: min(p.from.Offset+max(0, offset-p.start), len(p.from.File.Text))}
+}
+
+func (t *Text) add(text []byte, from diag.Pos) {
+	if len(text) == 0 {
+		return
+	}
+	last := t.pieces[len(t.pieces)-1]
+	if last.from.File != from.File || last.from.Offset+len(t.Bytes)-last.start != from.Offset {
+		t.pieces = append(t.pieces, piece{len(t.Bytes), from})
+	}
+	t.Bytes = append(t.Bytes, text...)
+}

@@ -1,0 +1,89 @@
+package syntax
+
+import (
+	"bytes"
+
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
+
+	"github.com/mdtype/mdtype/convert/internal/attr"
+)
+
+// AttributeLine is a line with nothing but the attributes of the block above it.
+type AttributeLine struct {
+	block
+	Attrs attr.List
+}
+
+// InlineAttributes belong to the node just before them if Attached, and else to their block.
+type InlineAttributes struct {
+	inline
+	Attrs    attr.List
+	Attached bool
+}
+
+func (p *Parser) attributeLineRule() blockRule {
+	return blockRule{
+		triggers: "{",
+		open: func(parent ast.Node, l line) (ast.Node, parser.State) {
+			if !parent.HasChildren() || p.features.Has(MDX) {
+				return decline()
+			}
+			attrs, end, ok := attr.Braces(p.src[:l.end()], l.start)
+			if !ok || end != l.end() || FollowsBlankLine(p.src, l.start) && attrs[0].Name != "id" && attrs[0].Name != "class" {
+				return decline()
+			}
+			l.consume()
+			return place(&AttributeLine{Attrs: attrs}, l.start), parser.NoChildren
+		},
+	}
+}
+
+func (p *Parser) parseAttributes(c cursor) ast.Node {
+	src := p.src[:c.limit()]
+	attrs, end, ok := attr.Braces(src, c.at)
+	if !ok && p.features.Has(MDX) {
+		attrs, end, ok = commentID(src, c.at)
+	}
+	if !ok {
+		return nil
+	}
+	n := place(&InlineAttributes{Attrs: attrs}, c.at)
+	switch before := c.parent.LastChild().(type) {
+	case *ast.Link, *ast.Image, *ast.AutoLink, *ast.CodeSpan, *Emoji, *Keys:
+		n.Attached = true
+	case *parser.Delimiter:
+		n.Attached = before.CanClose
+	}
+	_, isHeading := c.parent.(*ast.Heading)
+	_, isTitle := c.parent.(*Title)
+	_, isImage := c.parent.LastChild().(*ast.Image)
+	_, inItem := c.parent.Parent().(*ast.ListItem)
+	switch atEnd := end == len(src); {
+	case atEnd && (isHeading || isTitle) && !isImage:
+		n.Attached = false
+	case p.features.Has(MDX) && !n.Attached:
+		return nil
+	case n.Attached, attrs[0].Name == "id" && isLetter(byteAt([]byte(attrs[0].Value), 0)) && !c.followsWord():
+	case atEnd && attrs[0].Name == "class" && p.features.Has(PythonMarkdown):
+	case inItem && !c.parent.HasChildren() && attrs.Has("label"):
+	default:
+		return nil
+	}
+	c.advanceTo(end)
+	return n
+}
+
+// commentID reads {/* #id */}, which gives a heading its ID in MDX.
+func commentID(src []byte, at int) (attrs attr.List, end int, ok bool) {
+	inside, opened := bytes.CutPrefix(src[at:], []byte("{/*"))
+	inside, closed := bytes.CutSuffix(inside, []byte("*/}"))
+	if !opened || !closed {
+		return nil, 0, false
+	}
+	id, marked := bytes.CutPrefix(bytes.TrimSpace(inside), []byte("#"))
+	if !marked || len(id) == 0 || bytes.ContainsAny(id, " {\n") {
+		return nil, 0, false
+	}
+	return attr.List{{Name: "id", Value: string(id), Offset: at}}, len(src), true
+}

@@ -1,0 +1,99 @@
+package syntax
+
+import (
+	"strings"
+
+	"github.com/yuin/goldmark-emoji/v2/definition"
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/util"
+)
+
+// Emoji is a :code: for an emoji or an icon.
+type Emoji struct {
+	inline
+	Name string
+	Text string // empty for an icon that no character stands for
+}
+
+func (p *Parser) parseEmoji(c cursor) ast.Node {
+	n := span(c.rest[1:], func(c byte) bool { return util.IsAlphaNumeric(c) || c == '_' || c == '-' || c == '+' })
+	if n == 0 || byteAt(c.rest, 1+n) != ':' || c.followsWord() {
+		return nil
+	}
+	name := string(c.rest[1 : 1+n])
+	text := emoji(name)
+	if text == "" {
+		set, icon, _ := strings.Cut(name, "-")
+		isIcon := set == "material" || set == "octicons" || set == "fontawesome" || set == "simple" || set == "lucide"
+		if !isIcon || icon == "" || !p.features.Has(PythonMarkdown) {
+			return nil
+		}
+		text = Icon(icon)
+	}
+	c.reader.Advance(n + len("::"))
+	return place(&Emoji{Name: name, Text: text}, c.at)
+}
+
+func emoji(name string) string {
+	if e, ok := definition.Github().Get(name); ok && e.IsUnicode() {
+		return string(e.Unicode)
+	}
+	return ""
+}
+
+// Icon returns the character that says what an icon of the given name says, or "".
+func Icon(name string) string {
+	var words []string
+	for word := range strings.SplitSeq(name, "-") {
+		switch word {
+		case "solid", "regular", "brands", "outline", "fill", "filled", "bold", "thick", "thin", "variant", "o", "12", "16", "24":
+		default:
+			words = append(words, word)
+		}
+	}
+	name = strings.Join(words, "_")
+	for _, shape := range [...]string{"_circle", "_box", "_square"} {
+		name = strings.TrimSuffix(name, shape)
+	}
+	switch name {
+	case "check", "check_all", "checkbox_marked", "circle_check", "square_check", "done":
+		return "✓"
+	case "close", "x", "xmark", "times", "cancel", "circle_xmark":
+		return "✗"
+	case "arrow_right", "chevron_right":
+		return "→"
+	case "arrow_left", "chevron_left":
+		return "←"
+	case "arrow_up", "chevron_up":
+		return "↑"
+	case "arrow_down", "chevron_down":
+		return "↓"
+	case "plus":
+		return "+"
+	case "minus":
+		return "−"
+	case "menu", "bars":
+		return "☰"
+	case "alert":
+		name = "warning"
+	case "information", "info":
+		name = "information_source"
+	case "cog", "settings":
+		name = "gear"
+	case "magnify", "search":
+		name = "mag"
+	case "lightbulb":
+		name = "bulb"
+	case "help":
+		name = "question"
+	case "play":
+		name = "arrow_forward"
+	case "print":
+		name = "printer"
+	case "folder":
+		name = "file_folder"
+	case "tag":
+		name = "label"
+	}
+	return emoji(name)
+}

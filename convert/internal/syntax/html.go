@@ -1,0 +1,47 @@
+package syntax
+
+import (
+	"bytes"
+
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/text"
+)
+
+// htmlBlocks keeps an HTML block going over the blank lines in a comment, which would otherwise
+// come to light. In MDX the only such block is a comment.
+type htmlBlocks struct {
+	parser.BlockParser
+	p          *Parser
+	commentEnd int
+}
+
+func (h *htmlBlocks) Open(parent ast.Node, r text.Reader, pc parser.Context) (ast.Node, parser.State) {
+	l := peek(r, pc)
+	if h.p.features.Has(MDX) && !hasPrefix(l.text, "<!--") {
+		return decline()
+	}
+	n, state := h.BlockParser.Open(parent, r, pc)
+	if n != nil {
+		h.commentEnd = 0
+		h.findComment(l)
+	}
+	return n, state
+}
+
+func (h *htmlBlocks) Continue(n ast.Node, r text.Reader, pc parser.Context) parser.State {
+	l := peek(r, pc)
+	if len(l.text) == 0 && l.start < h.commentEnd {
+		return parser.Continue | parser.NoChildren
+	}
+	if n.(*ast.HTMLBlock).HTMLBlockKind >= ast.HTMLBlockKind6 {
+		h.findComment(l)
+	}
+	return h.BlockParser.Continue(n, r, pc)
+}
+
+func (h *htmlBlocks) findComment(l line) {
+	if i := bytes.LastIndex(l.text, []byte("<!--")); i >= 0 && l.start+i >= h.commentEnd {
+		h.commentEnd = h.p.find("-->", l.start+i+len("<!"), len(h.p.src))
+	}
+}

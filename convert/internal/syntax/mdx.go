@@ -1,0 +1,133 @@
+package syntax
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
+)
+
+// Module is a block of import and export statements.
+type Module struct {
+	block
+	Bindings []Binding
+	end      int
+}
+
+// Binding is a default import, or an exported constant that is a string or a number.
+type Binding struct {
+	Name, Value string
+	Imported    bool // Value is the path that it comes from
+}
+
+func (p *Parser) moduleRule() blockRule {
+	return blockRule{
+		triggers: "ie",
+		open: func(parent ast.Node, l line) (ast.Node, parser.State) {
+			if _, atTop := parent.(*ast.Document); !atTop || l.inParagraph() || !p.startsStatement(l) {
+				return decline()
+			}
+			n := place(&Module{end: p.moduleEnd(l.start)}, l.start)
+			n.Bindings = bindings(string(p.src[l.start:n.end]))
+			l.consume()
+			return n, parser.NoChildren
+		},
+		next: func(n ast.Node, l line) parser.State {
+			if l.start >= n.(*Module).end {
+				return parser.Close
+			}
+			l.consume()
+			return parser.Continue | parser.NoChildren
+		},
+	}
+}
+
+// startsStatement tells code from a sentence that begins with "import" or "export".
+func (p *Parser) startsStatement(l line) bool {
+	if hasPrefix(l.text, "import ") {
+		return bytes.ContainsAny(l.text, "{") || bytes.Contains(l.text, []byte("from '")) ||
+			bytes.Contains(l.text, []byte(`from "`)) || bytes.ContainsAny(l.text[:len("import '")], `'"`)
+	}
+	for _, word := range [...]string{"const ", "let ", "var ", "function ", "async ", "class ", "default ", "{", "* "} {
+		if hasPrefix(l.text, "export "+word) {
+			return true
+		}
+	}
+	return false
+}
+
+// moduleEnd returns the offset of the first blank line outside brackets or, if they are never
+// closed, of the first blank line.
+func (p *Parser) moduleEnd(start int) int {
+	src := p.window(start, len(p.src))
+	depth := 0
+	for i := start; i < len(src); i = skipToken(src, i) {
+		switch src[i] {
+		case '{', '(', '[':
+			depth++
+		case '}', ')', ']':
+			depth--
+		case '\n':
+			if next := i + 1 + span(src[i+1:], isBlank); depth <= 0 && (next == len(src) || src[next] == '\n') {
+				return i
+			}
+		}
+	}
+	p.failed(len(src) - start)
+	statements, _, _ := bytes.Cut(p.src[start:], []byte("\n\n"))
+	return start + len(statements)
+}
+
+func bindings(module string) []Binding {
+	var found []Binding
+	for statement := range strings.Lines(module) {
+		words := strings.Fields(statement)
+		switch {
+		case len(words) < 4: // import Name from "path"
+		case words[0] == "import":
+			found = append(found, Binding{strings.TrimSuffix(words[1], ","), FirstString(statement), true})
+		case words[0] == "export" && words[3] == "=":
+			_, expression, _ := strings.Cut(statement, "=")
+			if value, ok := Literal(strings.TrimRight(expression, "; \n")); ok {
+				found = append(found, Binding{Name: words[2], Value: value})
+			}
+		}
+	}
+	return found
+}
+
+// Indented holds blocks that are indented only to look tidy, since MDX has no indented code.
+type Indented struct {
+	block
+	width int
+}
+
+func indentRule() blockRule {
+	return blockRule{
+		indented: true,
+		open: func(_ ast.Node, l line) (ast.Node, parser.State) {
+			if l.indent < fullIndent || l.inParagraph() && !interruptsParagraph(l.text) {
+				return decline()
+			}
+			l.skip(0)
+			return place(&Indented{width: l.indent}, l.start), parser.HasChildren
+		},
+		next: func(node ast.Node, l line) parser.State {
+			n := node.(*Indented)
+			if l.inVerbatim() {
+				return l.within(0, n.width)
+			}
+			return l.within(n.width, n.width)
+		},
+	}
+}
+
+func interruptsParagraph(text []byte) bool {
+	for _, marker := range [...]string{"```", "~~~", ":::", "- ", "* ", "1. ", "> ", "# ", "##"} {
+		if hasPrefix(text, marker) {
+			return true
+		}
+	}
+	return false
+}
