@@ -129,6 +129,7 @@ func TestErrors(t *testing.T) {
 	for _, c := range []struct{ format, text, place, want string }{
 		{"yaml", "a: 1\ntitle: Ships: a guide\n", "f:2:", "colon in quotes"},
 		{"yaml", "a:\n\tb: 1\n", "f:2:", "indented with a tab"},
+		{"yaml", "a:\u00a01\nb: 2\n", "f:1:", "no-break space"},
 		{"yaml", "a: 1\nb: [1, 2\n", "f:2:", "bad YAML"},
 		{"yaml", "a: 1\nb: \"open\n", "f:2:", "bad YAML"},
 		{"yaml", "a: 1\nb: \"C:\\docs\"\n", "f:2:", "single quotes"},

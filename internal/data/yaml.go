@@ -182,6 +182,8 @@ func (r *yamlReader) explain(err error) error {
 	switch indent := line[:len(line)-len(bytes.TrimLeft(line, " \t"))]; {
 	case bytes.IndexByte(indent, '\t') >= 0:
 		m.Text, m.Hint = "bad YAML: the line is indented with a tab", "indent with spaces"
+	case bytes.Contains(line, []byte(":\u00a0")) || bytes.HasPrefix(line[len(indent):], []byte("\u00a0")):
+		m.Text, m.Hint = "bad YAML: the line has a no-break space where a space must be", "type the spaces again"
 	case len(value) == 0:
 	case value[0] == '"' && bytes.IndexByte(value, '\\') >= 0:
 		m.Hint = "put a value that has backslashes in single quotes"
