@@ -26,9 +26,9 @@ const (
 func (f family) font() (name string, class font.Class, scale float64) {
 	switch f {
 	case likeTimes:
-		return "Source Serif 4", font.Serif, 0.88
+		return "Source Serif 4", font.Serif, 0.86
 	case likeHelvetica:
-		return "Source Sans 3", font.Sans, 1.06
+		return "Source Sans 3", font.Sans, 1.08
 	case likeVerdana:
 		return "DejaVu Sans", font.Sans, 1
 	case likeCourier:

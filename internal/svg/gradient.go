@@ -15,6 +15,7 @@ const (
 	maxRepeats = 128
 	// focusReach keeps a focus just inside its circle; on it or outside, PDF paints only a cone.
 	focusReach = 0.999
+	endMargin  = 0.001
 )
 
 // lineage is a gradient or a pattern, followed by those from which it inherits through href.
@@ -102,6 +103,15 @@ func (c *converter) stops(l lineage) (stops []draw.Stop) {
 	}
 	if len(stops) == 0 {
 		return nil
+	}
+	// PDF extends the colour at each end, which would be the inner one of two stops there.
+	for i := range stops {
+		if i > 0 {
+			stops[i].Offset = max(stops[i].Offset, endMargin)
+		}
+		if i < len(stops)-1 {
+			stops[i].Offset = min(stops[i].Offset, 1-endMargin)
+		}
 	}
 	if first := stops[0]; first.Offset > 0 {
 		first.Offset = 0

@@ -27,7 +27,7 @@ func (c *converter) image(n *node, s *style) []draw.Item {
 	if ref == "" || s.invisible {
 		return nil
 	}
-	p := c.embed(ref)
+	p := c.embed(n, ref)
 	if p == nil {
 		return nil
 	}
@@ -55,10 +55,14 @@ func (c *converter) image(n *node, s *style) []draw.Item {
 	return items
 }
 
-func (c *converter) embed(ref string) *draw.Picture {
-	if e, ok := c.images[ref]; ok {
-		c.spend(e.work)
-		return e.picture
+// embed decodes each image once, however often it is named or drawn.
+func (c *converter) embed(n *node, ref string) *draw.Picture {
+	if n.image == nil {
+		n.image = c.images[ref]
+	}
+	if n.image != nil {
+		c.spend(n.image.work)
+		return n.image.picture
 	}
 	if !c.spend(imageWork) {
 		return nil
@@ -68,10 +72,8 @@ func (c *converter) embed(ref string) *draw.Picture {
 	if err != nil {
 		c.warn("<image> %.60q cannot be drawn: %v", ref, err)
 	}
-	if c.images == nil {
-		c.images = map[string]embedded{}
-	}
-	c.images[ref] = embedded{p, c.work - before}
+	n.image = &embedded{p, c.work - before}
+	c.images[ref] = n.image
 	return p
 }
 

@@ -208,13 +208,14 @@ func (r *run) placed(c draw.Color) []draw.Item {
 
 // texts returns one item for each stretch of words in one face, starting at the origin.
 func (r *run) texts(c draw.Color) (items []draw.Item) {
+	isShadow := r.style.unread && r.style.fillOpacity < 1 // as under a badge's label, which is copied once
 	x := 0.0
 	for rest := r.words; len(rest) > 0; {
 		end := 1
 		for end < len(rest) && rest[end].Face == rest[0].Face {
 			end++
 		}
-		text := &draw.Text{Words: rest[:end:end], Size: unit.Pt(r.size), Expansion: r.stretch - 1, Color: c, Silent: r.style.silent}
+		text := &draw.Text{Words: rest[:end:end], Size: unit.Pt(r.size), Expansion: r.stretch - 1, Color: c, Silent: isShadow}
 		items = append(items, draw.Item{X: unit.Pt(clamp(x)), Shape: text})
 		for _, w := range text.Words {
 			x += float64(w.Width) * r.size * r.stretch

@@ -9,6 +9,8 @@ import (
 const (
 	defaultFontSize   = 16
 	defaultMiterLimit = 4
+	// maxInherited bounds an ID or a language tag, which every descendant may have to look up.
+	maxInherited = 256
 )
 
 // style is the computed properties of an element, and the surroundings in which it is drawn.
@@ -286,7 +288,8 @@ func reference(value string) string {
 		return ""
 	}
 	address, _, _ = strings.Cut(address, ")")
-	return strings.Trim(address[strings.LastIndexByte(address, '#')+1:], spaces+`"'`)
+	id := strings.Trim(address[strings.LastIndexByte(address, '#')+1:], spaces+`"'`)
+	return id[:min(len(id), maxInherited)]
 }
 
 // Lengths in attributes, where a percentage is of the viewport.

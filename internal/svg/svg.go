@@ -25,6 +25,8 @@ const (
 	maxWork      = 50_000_000
 	elementWork  = 16
 	bytesPerWork = 8
+	// maxCompression is how much larger than its file a document may count for that allowance.
+	maxCompression = 16
 
 	maxWarnings = 20
 
@@ -65,7 +67,7 @@ type converter struct {
 	base   *style // what the root inherits
 	folder string // of this document, from the outermost one's
 	level  int    // how many documents enclose it
-	images map[string]embedded
+	images map[string]*embedded
 }
 
 // Decode draws a document, which may be compressed. Each warning names an element that could
@@ -83,14 +85,15 @@ func (c *converter) document(data []byte) (*draw.Picture, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.limit = min(c.limit+workPerByte*len(data), maxWork)
+	size := min(len(text), maxCompression*len(data))
+	c.limit = min(c.limit+workPerByte*size, maxWork)
 	c.spend(len(text) / bytesPerWork)
 	tree, err := parseTree(text)
 	if err != nil {
 		return nil, err
 	}
-	c.ids = tree.ids
-	c.sheet.steps = baseWork + matchStepsPerByte*len(data)
+	c.ids, c.images = tree.ids, map[string]*embedded{}
+	c.sheet.steps = baseWork + matchStepsPerByte*size
 	for _, n := range tree.styles {
 		if mediaApplies(n.attr("media")) {
 			c.sheet.parse(n.textContent(), 0)
@@ -112,7 +115,6 @@ func (c *converter) root(n *node) *draw.Picture {
 		view = size
 	}
 	c.base.viewport, s.viewport = view, view
-	s.silent = false // an icon that a web page hides from readers is a figure here
 	items := c.decorate(n, s, c.children(n, s))
 	if !sized {
 		if ink := c.bounds(items); !ink.empty() {

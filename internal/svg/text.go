@@ -69,7 +69,7 @@ func (c *converter) layOutText(n *node, s *style) (runs []*run) {
 	var pen point
 	for _, ch := range chunks {
 		if path := ch.starts[0].path; path != nil {
-			pen = c.followPath(ch, path)
+			pen = c.followPath(ch, path, pen)
 		} else {
 			pen = ch.place(pen, s.sideways)
 		}
@@ -246,7 +246,7 @@ type leg struct {
 
 // followPath sets runs of one character each along a textPath, and returns where they end.
 // Text that is longer than the path goes straight on, since none may be lost.
-func (c *converter) followPath(ch chunk, n *node) point {
+func (c *converter) followPath(ch chunk, n *node, pen point) point {
 	var outline []draw.Segment
 	if target := c.linked(n); target != nil {
 		s := c.styleInTree(target)
@@ -267,14 +267,13 @@ func (c *converter) followPath(ch chunk, n *node) point {
 	}
 	if len(legs) == 0 {
 		c.warn("<textPath> has no path to follow, so its text is set straight")
-		return ch.place(point{}, false)
+		return ch.place(pen, false)
 	}
 	s := ch.starts[0].style
 	along, across := s.length(n.attr("startOffset"), total), 0.0
 	for _, r := range ch.runs {
 		along -= r.width() * s.anchor.share()
 	}
-	var end point
 	for i, r := range ch.runs {
 		along += ch.starts[i].place[relativeX]
 		across += ch.starts[i].place[relativeY]
@@ -284,7 +283,7 @@ func (c *converter) followPath(ch chunk, n *node) point {
 		r.at = l.from.plus(l.direction.times(along - l.start)).plus(down.times(across + r.style.baselineDrop()))
 		r.angle = l.direction.angle() + radians(ch.starts[i].place[turn], "")
 		along += r.width()
-		end = r.at.plus(l.direction.times(r.width()))
+		pen = r.at.plus(l.direction.times(r.width()))
 	}
-	return end
+	return pen
 }

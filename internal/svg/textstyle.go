@@ -24,7 +24,7 @@ type textStyle struct {
 	noWrap                     bool
 	underline, strike          bool
 	textCase                   string
-	silent                     bool // hidden from readers, like the shadow under a badge's label
+	unread                     bool // hidden from screen readers
 }
 
 type alignment uint8
@@ -71,7 +71,7 @@ func (s *style) setFont(name, value string, parent *style) {
 	case "font-variant", "font-variant-caps":
 		s.smallCaps = strings.Contains(value, "small-caps")
 	case "lang":
-		s.language = value
+		s.language = value[:min(len(value), maxInherited)]
 	case "line-height":
 		s.lineHeight, _ = parseLength(value, s.fontSize)
 		if _, err := strconv.ParseFloat(value, 64); err == nil {
@@ -162,7 +162,7 @@ func (s *style) setText(name, value string, parent *style) {
 	case "text-transform":
 		s.textCase = value
 	case "aria-hidden":
-		s.silent = parent.silent || value == "true"
+		s.unread = parent.unread || value == "true"
 	}
 }
 

@@ -33,6 +33,7 @@ type node struct {
 	declared declarations
 	style    *style         // as it stands in the tree
 	outline  []draw.Segment // a path's parsed data
+	image    *embedded
 }
 
 type declaration struct{ name, value string }
@@ -74,9 +75,9 @@ type tree struct {
 
 // parseTree forgives what HTML allows, since diagram tools copy HTML labels into their SVG.
 func parseTree(text string) (*tree, error) {
-	d := xml.NewDecoder(strings.NewReader(text))
+	// The declaration has served its purpose, and the decoder refuses all but XML 1.0 in UTF-8.
+	d := xml.NewDecoder(strings.NewReader(strings.ReplaceAll(text, "<?xml", "<?was")))
 	d.Strict = false
-	d.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	t := &tree{ids: map[string]*node{}}
 	for range maxNodes {
 		token, err := d.RawToken()
@@ -140,7 +141,10 @@ func newElement(e xml.StartElement) *node {
 			continue
 		}
 		n.attrs = append(n.attrs, declaration{name, strings.Trim(a.Value, spaces)})
-		n.weight += 1 + len(a.Value)/bytesPerWork
+		n.weight++
+		if n.name != "image" || name != "href" { // an image is decoded only once
+			n.weight += len(a.Value) / bytesPerWork
+		}
 	}
 	n.classes = strings.Fields(n.attr("class"))
 	return n

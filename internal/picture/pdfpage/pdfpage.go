@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 )
 
 const (
@@ -47,8 +46,7 @@ const errTooLarge = refusal("the PDF page takes more than 1 GiB to read")
 // cross-reference table and no object streams, tags or annotations.
 type Page struct {
 	File          []byte
-	Width, Height float64  // in points
-	Unembedded    []string // the quoted names of some fonts that it uses but does not hold
+	Width, Height float64 // in points
 	Warnings      []string
 }
 
@@ -103,11 +101,7 @@ func (r *reader) extract(number int) *Page {
 	form = search.place(form, p)
 	w := writer{reader: r, numbers: map[int]int{}}
 	p.File = w.write(form, p.Width, p.Height)
-	p.Unembedded = w.unembedded
 	p.Warnings = r.losses(catalog, page)
-	if len(w.unembedded) > 0 {
-		p.Warnings = append(p.Warnings, "the PDF page does not embed the font "+strings.Join(w.unembedded, " or "))
-	}
 	return p
 }
 

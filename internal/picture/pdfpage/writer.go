@@ -28,11 +28,10 @@ const (
 // writer copies what one page needs into a new file, numbering objects as it meets them.
 type writer struct {
 	*reader
-	out        []byte
-	offsets    []int
-	numbers    map[int]int
-	queue      []object
-	unembedded []string // fonts
+	out     []byte
+	offsets []int
+	numbers map[int]int
+	queue   []object
 }
 
 func (w *writer) write(form object, width, height float64) []byte {
@@ -133,7 +132,6 @@ func (w *writer) value(o object) {
 		}
 		w.out = append(w.out, ']')
 	case dictionary:
-		w.checkFont(o)
 		w.out = append(w.out, "<<"...)
 		for _, e := range o.entries {
 			if !isForeign(e.key) {
@@ -170,26 +168,5 @@ func (w *writer) reference(o object) {
 			w.fail(refusal(fmt.Sprintf("the PDF page needs more than %d objects", maxObjects)))
 		}
 		w.out = fmt.Appendf(w.out, "%d 0 R", w.numbers[o.int()])
-	}
-}
-
-// maxFontNames is how many fonts a warning names.
-const maxFontNames = 3
-
-func (w *writer) checkFont(font object) {
-	switch w.get(font, "/Subtype").word {
-	case "/Type1", "/MMType1", "/TrueType", "/CIDFontType0", "/CIDFontType2":
-	default:
-		return
-	}
-	descriptor := w.get(font, "/FontDescriptor")
-	for _, key := range [...]string{"/FontFile", "/FontFile2", "/FontFile3"} {
-		if w.get(descriptor, key).kind == stream {
-			return
-		}
-	}
-	family := fmt.Sprintf("%.60q", strings.TrimPrefix(w.get(font, "/BaseFont").word, "/"))
-	if len(w.unembedded) < maxFontNames && !slices.Contains(w.unembedded, family) {
-		w.unembedded = append(w.unembedded, family)
 	}
 }
