@@ -71,6 +71,17 @@ func isEmoji(cluster string) bool {
 	return emoji
 }
 
+// polytonicProbe is a letter that a face must have to set any part of an ancient Greek word. Many
+// have only the modern letters, and a word should not be patched together from two faces.
+const polytonicProbe = "ἀ"
+
+func isPolytonic(r rune) bool { return 0x1F00 <= r && r <= 0x1FFF }
+
+func isGreek(cluster string) bool {
+	first, _ := utf8.DecodeRuneInString(cluster)
+	return unicode.Is(unicode.Greek, first)
+}
+
 // fontScript returns the script whose fonts have a character. Chinese, Japanese and Korean share
 // their fonts, so they all count as Han, and a script's own punctuation counts as the script.
 func fontScript(r rune) language.Script {

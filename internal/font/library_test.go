@@ -203,3 +203,16 @@ func FuzzFontFile(f *testing.F) {
 		}
 	})
 }
+
+func TestVariableFontGivesTwoWeights(t *testing.T) {
+	axis := slices.Concat(words16(1, 0, 16, 2, 1, 20, 0, 8), []byte("wght"), words16(100, 0, 100, 0, 650, 0, 0, 256))
+	l := bare()
+	if err := l.AddFile("v.ttf", tinyFont("Mine", false, "a", ot.Table{Tag: ot.MustNewTag("fvar"), Content: axis})); err != nil {
+		t.Fatal(err)
+	}
+	for style, want := range map[Style]string{{}: "Mine_400wght:a", {Bold: true}: "Mine_650wght:a"} {
+		if words := l.Stack("Mine", Serif, style, "en").Shape(nil, "a", Options{}); summary(words) != want || words[0].Width != 1 {
+			t.Errorf("%v: got %s, %v wide", style, summary(words), words[0].Width)
+		}
+	}
+}

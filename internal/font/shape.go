@@ -32,6 +32,7 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 		}
 		return s.appendRun(dst, run{text, primary, language.Latin}, o)
 	}
+	polytonic := s.language.Primary() == "grc" || strings.Contains(string(s.language), "-polyton") || strings.ContainsFunc(text, isPolytonic)
 	var open run
 	start := 0 // of the open run
 	add := func(from, to int, face *Face) {
@@ -57,6 +58,8 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 			open = run{}
 		case open.face != nil && strings.TrimFunc(cluster, isIgnorable) == "":
 			add(from, to, open.face)
+		case polytonic && isGreek(cluster) && s.faceFor(cluster+polytonicProbe) != nil:
+			add(from, to, s.faceFor(cluster+polytonicProbe))
 		default:
 			s.chooseFaces(cluster, func(i, j int, face *Face) { add(from+i, from+j, face) })
 		}
@@ -125,12 +128,8 @@ func (s *Stack) blank(text string, wide bool, o Options) *Word {
 }
 
 func (s *Stack) missing(cluster string, o Options) *Word {
-	name := builtin.DejaVuSans
-	if s.class == Mono {
-		name = builtin.DejaVuMono
-	}
-	face, _ := s.builtIn(name, Style{}).face() // built-in faces load
-	box, _ := face.Glyph('□')
+	face, _ := s.builtIn(builtin.DejaVuMono, Style{}).face() // built-in faces load
+	box, _ := face.Glyph('⍰')                                // an empty box would pass for a check box
 	w := face.single(box, cluster, face.Advance(box))
 	w.RTL, w.Missing = o.RTL, true
 	s.fitToCells(w, language.Common)

@@ -68,6 +68,7 @@ func TestFallback(t *testing.T) {
 		{"", Serif, Style{Italic: true}, "λόγοςслово", "SourceSerif4-Italic:λόγος SourceSerif4-Italic:слово"},
 		{builtin.LatinModernRoman, Serif, Style{}, "(Δέλτα)", "LMRoman10-Regular:( SourceSerif4-Regular:Δέλτα LMRoman10-Regular:)"},
 		{builtin.LatinModernRoman, Serif, Style{Bold: true, Italic: true}, "слово", "SourceSerif4-SemiBoldItalic:слово"},
+		{"", Serif, Style{}, "ἀρχῇ,", "DejaVuSerif:ἀρχῇ SourceSerif4-Regular:,"},
 		{"", Serif, Style{}, "a✅b", "SourceSerif4-Regular:a NotoEmoji-Regular:✅ SourceSerif4-Regular:b"},
 		{"", Sans, Style{}, "1©", "SourceSans3-Regular:1©"},
 		{"", Sans, Style{}, "⚠\ufe0f⚠\ufe0e", "NotoEmoji-Regular:⚠\ufe0f DejaVuSans:⚠\ufe0e"},
