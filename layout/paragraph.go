@@ -1,7 +1,8 @@
 package layout
 
 import (
-	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/blockenv"
 	"github.com/mdtype/mdtype/internal/diag"
@@ -143,8 +144,7 @@ func (b *builder) endParagraph() {
 		return
 	}
 	p.ending = true
-	last := p.text.Spans[max(len(p.text.Spans)-1, 0):]
-	introduces := len(last) > 0 && (strings.HasSuffix(last[0].Text, ":") || strings.HasSuffix(last[0].Text, "："))
+	introduces := introduces(p.text.Spans)
 	b.runHook(hook.ParaEnd, p.pos)
 
 	// The kernel hook after para/end closes the text, and leaves the unit open for a display.
@@ -159,6 +159,22 @@ func (b *builder) endParagraph() {
 		b.dropNode(p.node)
 	}
 	b.runHook(hook.ParaAfter, p.pos)
+}
+
+// longestCaption is the most bytes in a line, such as a file's name, that titles what follows it.
+const longestCaption = 48
+
+// introduces reports whether a paragraph belongs with a block that follows it: it ends in a colon,
+// or is a few words that are no sentence.
+func introduces(spans []inline.Span) bool {
+	length, last := 0, ""
+	for i := range spans {
+		if text := spans[i].Text; text != "" {
+			length, last = length+len(text), text
+		}
+	}
+	end, _ := utf8.DecodeLastRuneInString(last)
+	return end == ':' || end == '：' || length <= longestCaption && (unicode.IsLetter(end) || unicode.IsDigit(end))
 }
 
 // dropNode takes back the last node, and lets what waited for it wait on.

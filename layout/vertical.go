@@ -24,7 +24,7 @@ type vlist struct {
 	noIndent     bool
 	afterHeading bool
 	afterDisplay bool // a formula, which the text that continues it follows with no paragraph skip
-	introduces   bool // the last paragraph ended in a colon
+	introduces   bool // the last paragraph belongs with a block after it
 
 	para *paragraph   // nil in vertical mode
 	unit *tag.Element // the open text-unit

@@ -16,8 +16,8 @@ import (
 const (
 	brokenPenalty    = 150 // after a hyphen
 	codePenalty      = 500
-	blankCodePenalty = 150 // at an empty line of code
-	continuedPenalty = 3000
+	blankCodePenalty = 150  // at an empty line of code
+	continuedPenalty = 3000 // before the rest of a wrapped line, or an empty one
 )
 
 // Text is a paragraph. Its slot s is the leaf Base + s.
@@ -98,7 +98,7 @@ func (c *Code) set(s *Setter, width unit.Pt) []Row {
 		switch {
 		case len(rows) <= c.KeepLines || i < 2 || i > len(rows)-2:
 			rows[i].Penalty = Never
-		case line.Continued:
+		case line.Continued || line.Blank:
 			rows[i].Penalty = continuedPenalty
 		case set.Lines[i-1].Blank:
 			rows[i].Penalty = blankCodePenalty

@@ -1,0 +1,123 @@
+package themes
+
+import (
+	"io/fs"
+	"strings"
+	"testing"
+
+	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/settings"
+	"github.com/mdtype/mdtype/internal/theme"
+)
+
+func load(name string, files map[string]string) (*theme.Theme, []diag.Message) {
+	return Load(name, diag.Pos{}, func(name string, _ *diag.File) (*diag.File, error) {
+		if text, ok := files[name]; ok {
+			return &diag.File{Name: name, Text: []byte(text)}, nil
+		}
+		return nil, fs.ErrNotExist
+	})
+}
+
+func TestBuiltInThemesDeclareEveryEnvironment(t *testing.T) {
+	const wanted = `displayblock displayblockflattened center flushleft flushright quote quotation verbatim verbatim*
+		itemize enumerate description list trivlist itemize* enumerate* theorem lemma corollary proposition definition
+		example remark proof note tip important warning caution tab details abstract landscape`
+	for _, name := range Names() {
+		th, messages := load(name, nil)
+		s := settings.Default()
+		if th == nil {
+			t.Fatalf("%s: %v", name, messages)
+		}
+		for _, layer := range th.Settings {
+			messages = append(messages, s.Apply(layer, false)...)
+		}
+		if len(messages) > 0 {
+			t.Errorf("%s: %v", name, messages)
+		}
+		for env := range strings.FieldsSeq(wanted) {
+			for level := range 9 {
+				if _, err := th.Catalog.Resolve(env, nil, level, level, nil); err != nil || th.Catalog.Envs[env] == nil {
+					t.Errorf("%s: %s at level %d is missing or wrong: %v", name, env, level, err)
+				}
+			}
+		}
+	}
+}
+
+// What `theme show` prints must work as a user's theme.
+func TestBuiltInThemesLoadAsFiles(t *testing.T) {
+	for _, name := range Names() {
+		text, _ := Source(name)
+		if th, messages := load("copy.yaml", map[string]string{"copy.yaml": string(text)}); th == nil {
+			t.Errorf("%s: %v", name, messages)
+		}
+	}
+}
+
+func TestInheritance(t *testing.T) {
+	th, messages := load("mine.yaml", map[string]string{
+		"mine.yaml":  "extends: house.yaml\nlist:\n  enum-1: {item-label: \"1)\"}\nblock:\n  wide-2: {leftmargin: 5pt}",
+		"house.yaml": "extends: article\nblockenv:\n  aside: {like: quote, block-instance: wide}\nblock:\n  wide: {like: quoteblock, topsep: 7pt}",
+	})
+	if th == nil {
+		t.Fatal(messages)
+	}
+	if u, _ := th.Catalog.Resolve("enumerate", nil, 1, 5, nil); u.List.Label(&u.Item, 3) != "3)" {
+		t.Errorf("the fifth level's label is %q, and not the first's", u.List.Label(&u.Item, 3))
+	}
+	for level, want := range map[int]float64{1: 25, 2: 5, 7: 5} {
+		u, _ := th.Catalog.Resolve("aside", nil, level, 1, nil)
+		if got := u.Block.RightMargin.Resolve(10, 0); float64(got) != want || u.Block.EndSkip.Width.Pt != 7 || u.Env.TagName != "quote" {
+			t.Errorf("level %d: rightmargin %v, want %v, in %+v", level, got, want, u)
+		}
+	}
+}
+
+func TestErrors(t *testing.T) {
+	for text, want := range map[string]string{
+		"blok: {}":                                     `t.yaml:1:1: a theme has no key "blok"; the nearest is "block"`,
+		"block:\n  b: {leftmargn: 1em}":                `t.yaml:2:7: block has no key "leftmargn"; the nearest is "leftmargin"`,
+		"block:\n  b: {leftmargin: wide}":              `t.yaml:2:7: leftmargin: "wide" is not a length`,
+		"item:\n  i: {label-align: rigth}":             `the nearest is "right"`,
+		"blockenv:\n  e: {role: Blockquote}":           `the nearest is "BlockQuote"`,
+		"blockenv:\n  e: {block-instance: quotblock}":  `t.yaml:2:7: there is no block instance "quotblock"; the nearest is "quoteblock"`,
+		"blockenv:\n  e: {like: qoute}":                `there is no blockenv instance "qoute"`,
+		"blockenv:\n  a: {like: b}\n  b: {like: a}":    "like forms a cycle: a -> b -> a",
+		"block:\n  b: {beginsep: end-skip}":            "t.yaml:2:7: keys follow each other in a cycle: beginsep -> end-skip -> beginsep",
+		"styles: {a: b, b: a}":                         "styles form a cycle: b -> a -> b",
+		"styles: {a: bolt}":                            `the nearest is "bold"`,
+		"extends: t.yaml":                              "t.yaml:1:10: extends forms a cycle: t.yaml -> t.yaml",
+		"extends: artikel":                             `there is no theme "artikel"; the nearest is "article"`,
+		"extends: gone.yaml":                           `t.yaml:1:10: theme "gone.yaml": file does not exist`,
+		"hooks:\n  - {hook: para/begn, text: x}":       `there is no hook "para/begn"; the nearest is "para/begin"`,
+		"hooks:\n  - {hook: para/begin, space: large}": `t.yaml:2:24: space: "large" is not glue`,
+		"headings:\n  h7: {}":                          `headings has no key "h7"`,
+		"version: 2":                                   "reads themes of version 1",
+		"block: [a]":                                   "block must be a map",
+	} {
+		th, messages := load("t.yaml", map[string]string{"t.yaml": text})
+		if th != nil || len(messages) != 1 || !strings.Contains(messages[0].Error(), want) {
+			t.Errorf("%q: got %v, want %s", text, messages, want)
+		}
+	}
+}
+
+func FuzzLoad(f *testing.F) {
+	for _, name := range Names() {
+		text, _ := Source(name)
+		f.Add(string(text))
+	}
+	f.Add("hooks: [{hook: para/end, label: a, before: [b], in: x, space: 1em}]\ntheorems: {claim: {counter: none}}")
+	f.Fuzz(func(t *testing.T, text string) {
+		if th, messages := load("t.yaml", map[string]string{"t.yaml": text}); th == nil == (len(messages) == 0) {
+			t.Errorf("theme %v with messages %v", th, messages)
+		}
+	})
+}
+
+func BenchmarkLoad(b *testing.B) {
+	for b.Loop() {
+		load("manual", nil)
+	}
+}
