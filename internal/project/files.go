@@ -18,7 +18,7 @@ type finder struct {
 	files    Files
 	messages []diag.Message
 	listings map[string][]dirEntry
-	listed   int // entries in listings
+	listed   int // names that list has returned
 }
 
 // dirEntry is a name in a folder, with any symbolic link followed.
@@ -27,8 +27,9 @@ type dirEntry struct {
 	dir, link bool
 }
 
-// maxListed bounds the search for pages, which symbolic links could otherwise make endless.
-const maxListed = 500_000
+// maxListed bounds the search for pages, which symbolic links or repeated patterns could
+// otherwise make endless.
+const maxListed = 1_000_000
 
 func (f *finder) report(m ...diag.Message) { f.messages = append(f.messages, m...) }
 
@@ -77,9 +78,21 @@ func (f *finder) firstFile(dir string, names ...string) string {
 
 // list returns what a folder holds, less hidden names, in natural order.
 func (f *finder) list(dir string) []dirEntry {
-	if entries, ok := f.listings[dir]; ok || !fs.ValidPath(dir) || f.listed > maxListed {
-		return entries
+	if !fs.ValidPath(dir) || f.listed > maxListed {
+		return nil
 	}
+	entries, ok := f.listings[dir]
+	if !ok {
+		entries = f.readDir(dir)
+	}
+	if f.listed += len(entries); f.listed > maxListed {
+		f.report(diag.Errorf(diag.Pos{}, "the search for pages has passed the limit of %d names", maxListed).
+			WithHint("build the folder that holds the pages, or list them under chapters in mdtype.yaml"))
+	}
+	return entries
+}
+
+func (f *finder) readDir(dir string) []dirEntry {
 	found, err := f.files.ReadDir(dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		if e, ok := errors.AsType[*fs.PathError](err); ok {
@@ -95,10 +108,6 @@ func (f *finder) list(dir string) []dirEntry {
 		}
 	}
 	slices.SortFunc(entries, func(a, b dirEntry) int { return compareNatural(a.name, b.name) })
-	if f.listed += len(entries); f.listed > maxListed {
-		f.report(diag.Errorf(diag.Pos{}, "the project's folders hold more than %d names", maxListed).
-			WithHint("build the folder that holds the pages, or list them under chapters in mdtype.yaml"))
-	}
 	if f.listings == nil {
 		f.listings = map[string][]dirEntry{}
 	}
