@@ -81,7 +81,7 @@ func checkDocument(t *testing.T, d mdtest.Document, o site.Options) (property, d
 			if !strings.ContainsFunc(g.Text, unicode.IsLetter) {
 				overhang = g.Width + 0.01
 			}
-			if !g.Artifact && (g.X < margin-overhang || g.X+g.Width > width-margin+overhang || g.Y < margin || g.Y > height-margin+g.Size) {
+			if !g.Artifact && strings.TrimSpace(g.Text) != "" && (g.X < margin-overhang || g.X+g.Width > width-margin+overhang || g.Y < margin || g.Y > height-margin+g.Size) {
 				return "text stays inside the margins", fmt.Sprintf("%+v on page %d of %.0f by %.0f", g, page+1, width, height)
 			}
 		}

@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"io"
+	"net"
+	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
@@ -55,6 +58,28 @@ func watching(t *testing.T, watch func(done func(site.Report, error)) error) fun
 				t.Fatal("no build followed " + what)
 			}
 		}
+	}
+}
+
+func TestServeShowsThePDFThatItWrites(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "a.md", "# First")
+	l, err := net.Listen("tcp", "127.0.0.1:0")
+	must(t, err)
+	await := watching(t, func(done func(site.Report, error)) error {
+		return site.Serve(t.Context(), l, site.Files{}, site.Options{Paths: []string{"a.md"}}, done)
+	})
+	await("the start", func(r site.Report) bool { return r.Pages == 1 })
+	save(t, "a.md", "---\ntitle: [\n---\n")
+	await("a bad edit", func(r site.Report) bool { return r.Pages == 0 })
+
+	response, err := http.Get("http://" + l.Addr().String() + "/document.pdf")
+	must(t, err)
+	defer response.Body.Close()
+	served, err := io.ReadAll(response.Body)
+	must(t, err)
+	if written, _ := os.ReadFile("a.pdf"); !bytes.Equal(served, written) || pdftest.Read(t, served).Title != "First" {
+		t.Errorf("%s with %d bytes, but the file has %d", response.Status, len(served), len(written))
 	}
 }
 
