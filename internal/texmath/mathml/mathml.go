@@ -24,7 +24,10 @@ func Write(list mlist.List, display bool) string {
 	return w.String()
 }
 
-type writer struct{ strings.Builder }
+type writer struct {
+	strings.Builder
+	color *draw.Color // that of the enclosing element
+}
 
 // element writes an element. Its attributes, each after a space, never hold the author's text.
 func (w *writer) element(name, attributes string, content func()) {
@@ -105,8 +108,12 @@ func colorAttribute(name string, c *draw.Color) string {
 
 // scripted writes an atom's colour and scripts around the one element that base writes.
 func (w *writer) scripted(a *mlist.Atom, base func()) {
-	if plain := base; a.Color != nil {
-		base = func() { w.element("mstyle", colorAttribute("mathcolor", a.Color), plain) }
+	if plain, outer := base, w.color; a.Color != nil && a.Color != outer {
+		base = func() {
+			w.color = a.Color
+			w.element("mstyle", colorAttribute("mathcolor", a.Color), plain)
+			w.color = outer
+		}
 	}
 	names := [...]string{"msub", "msup", "msubsup"}
 	if a.Limits != mlist.Beside {

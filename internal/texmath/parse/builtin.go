@@ -43,6 +43,36 @@ func builtinMacro(name string) (body string, ok bool) {
 		return `\mkern2mu\mathpunct{}\mathchoice{\!}{\!}{}{}{:}\mkern6mu`, true
 	case "Coloneqq", "coloncolonequals":
 		return `\mathrel{::=}`, true
+	case "colonapprox":
+		return `\mathrel{:\approx}`, true
+	case "Colonapprox", "coloncolonapprox":
+		return `\mathrel{::\approx}`, true
+	case "colonsim":
+		return `\mathrel{:\sim}`, true
+	case "Colonsim", "coloncolonsim":
+		return `\mathrel{::\sim}`, true
+	case "colonminus":
+		return `\mathrel{:{-}}`, true
+	case "Coloneq", "coloncolonminus":
+		return `\mathrel{::{-}}`, true
+	case "Eqqcolon", "equalscoloncolon":
+		return `\mathrel{=::}`, true
+	case "minuscolon":
+		return `\mathrel{{-}:}`, true
+	case "Eqcolon", "minuscoloncolon":
+		return `\mathrel{{-}::}`, true
+	case "approxcolon":
+		return `\mathrel{\approx:}`, true
+	case "approxcoloncolon":
+		return `\mathrel{\approx::}`, true
+	case "simcolon":
+		return `\mathrel{\sim:}`, true
+	case "simcoloncolon":
+		return `\mathrel{\sim::}`, true
+	case "dotsx":
+		return `\ldots\,`, true
+	case "phase":
+		return `\angle\underline{#1}`, true
 	case "dotsi":
 		return `\!\cdots`, true
 	case "idotsint":
@@ -157,6 +187,8 @@ func builtinMacro(name string) (body string, ok bool) {
 		return `\text{LaTeX}`, true
 	case "KaTeX":
 		return `\text{KaTeX}`, true
+	case "red", "blue", "green", "orange", "pink", "purple", "gray":
+		return `\textcolor{` + name + `}{#1}`, true
 	case "varGamma", "varDelta", "varTheta", "varLambda", "varXi", "varPi", "varSigma", "varUpsilon", "varPhi", "varPsi", "varOmega":
 		return `\symit\` + name[len("var"):], true
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/texmath/mlist"
@@ -167,6 +168,33 @@ func (p *parser) parseLength(of token, text string) mlist.Length {
 	}
 	p.fail(of, "%s needs a length such as 2pt, 1em or 3mu", of)
 	return mlist.Length{}
+}
+
+// codePoint reads a character's number, as in \char"3B1, \char945 or \unicode{x3B1}.
+func (p *parser) codePoint(of token) rune {
+	var number string
+	if p.peek().is('{') {
+		number = p.word(of)
+	} else {
+		digits := "0123456789"
+		if p.accept('"') {
+			number, digits = "x", "0123456789ABCDEF"
+		}
+		t := p.raw()
+		for ; strings.ContainsRune(digits, t.char) && len(number) < len("x10FFFF"); t = p.raw() {
+			number += string(t.char)
+		}
+		p.unread(t)
+	}
+	base := 10
+	if hex, ok := strings.CutPrefix(number, "x"); ok {
+		number, base = hex, 16
+	}
+	n, err := strconv.ParseInt(number, base, 32)
+	if err != nil || !unicode.IsGraphic(rune(n)) {
+		p.fail(of, "%s needs the number of a character", of)
+	}
+	return rune(n)
 }
 
 // color reads a colour, with xcolor's optional model before it.

@@ -43,6 +43,16 @@ func (p *parser) textCommand(t token) mlist.Node {
 		ref := mlist.Ref{Label: p.word(t), Offset: t.offset, Parens: t.name == "eqref"}
 		p.formula.Refs = append(p.formula.Refs, ref)
 		return &ref
+	case "char", "unicode":
+		return mlist.Char{Rune: p.codePoint(t), Alphabet: symbol.Upright}
+	case "textcircled":
+		const plain = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+		inside := plainText(p.textArgument(t, mlist.Text{}))
+		i := strings.Index(plain, inside)
+		if len(inside) != 1 || i < 0 {
+			p.fail(t, "%s takes one letter or digit", t)
+		}
+		return &mlist.Text{Text: string([]rune("⓪①②③④⑤⑥⑦⑧⑨ⓐⓑⓒⓓⓔⓕⓖⓗⓘⓙⓚⓛⓜⓝⓞⓟⓠⓡⓢⓣⓤⓥⓦⓧⓨⓩⒶⒷⒸⒹⒺⒻⒼⒽⒾⒿⓀⓁⓂⓃⓄⓅⓆⓇⓈⓉⓊⓋⓌⓍⓎⓏ")[i])}
 	case "verb":
 		source := p.lexer.source[p.lexer.at:]
 		if len(p.pending) == 0 && source != "" {

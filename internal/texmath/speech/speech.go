@@ -350,6 +350,7 @@ func (s *speaker) char(c mlist.Char) {
 	switch {
 	case within == '{' && strings.ContainsRune("|∣:", c.Rune):
 		s.say("such that")
+		s.open[len(s.open)-1] = 0 // any further bar is part of the condition
 	case (within == '(' || within == '[') && (c.Rune == '∣' || c.Rune == '|'):
 		s.say("given")
 	case within == 0 && c.Rune == '∣':

@@ -120,10 +120,15 @@ const ordinary = `
 ° degree textdegree:degrees
 Ⓢ circledS:circled S
 ® circledR textregistered:registered
-© copyright
+‘ lq textquoteleft:quote
+’ rq textquoteright:quote
+“ textquotedblleft:quote
+” textquotedblright:quote
+⦵ minuso:standard state
+© copyright textcopyright
 § S sect:section
 ¶ P:paragraph
-£ pounds mathsterling
+£ pounds mathsterling textsterling
 ¥ yen
 € euro:euros
 ¢ cent:cents
@@ -140,7 +145,7 @@ _ _ textunderscore:underscore
 ⦀ Vvert:triple bar
 ╱ diagup:rising diagonal
 ╲ diagdown:falling diagonal
-⋮ vdots:vertical dots
+⋮ vdots varvdots:vertical dots
 @:at
 ^ textasciicircum:caret
 ~ textasciitilde:tilde
@@ -219,8 +224,8 @@ const binary = `
 ⊘ oslash:circled slash
 ⊙ odot:circled dot
 ◯ bigcirc:circle
-† dagger dag
-‡ ddagger ddag Dagger:double dagger
+† dagger dag textdagger
+‡ ddagger ddag Dagger textdaggerdbl:double dagger
 ⨿ amalg:amalgamated with
 ∔ dotplus:dot plus
 ∸ dotminus:dot minus
