@@ -36,17 +36,23 @@ func (b *builder) environment(e *doc.Env, following []doc.Block) {
 		if u.Use.Env.Recipe == blockenv.ListRecipe {
 			b.list(u)
 		} else {
-			b.blocks(wrapItems(e.Body))
+			b.blocks(wrapItems(e))
 		}
 	})
 }
 
-// wrapItems makes one list of items that stand where no list is.
-func wrapItems(body []doc.Block) []doc.Block {
-	if len(body) == 0 || slices.ContainsFunc(body, func(b doc.Block) bool { _, ok := b.(*doc.Item); return !ok }) {
-		return body
+// wrapItems returns the body of an environment that is no list. If the environment was put around
+// a list, and so has taken its items, they become a list again: a numbered one if it has a start.
+func wrapItems(e *doc.Env) []doc.Block {
+	if len(e.Body) == 0 || slices.ContainsFunc(e.Body, func(b doc.Block) bool { _, ok := b.(*doc.Item); return !ok }) {
+		return e.Body
 	}
-	return []doc.Block{&doc.Env{BlockNode: doc.BlockNode{Node: body[0].Common().Node}, Name: "itemize", Body: body}}
+	list := &doc.Env{Name: "itemize", Tight: e.Tight, Body: e.Body}
+	list.Pos = e.Body[0].Position()
+	if i := slices.IndexFunc(e.Keys, func(k doc.Key) bool { return k.Name == "start" }); i >= 0 {
+		list.Name, list.Keys = "enumerate", e.Keys[i:i+1]
+	}
+	return []doc.Block{list}
 }
 
 // useEnvironment takes the steps of LaTeX's blockenv template around content.

@@ -86,7 +86,14 @@ func (p pen) link(target *tag.Link) pen {
 
 // boxed returns a pen that writes into a label, which it adds to the list.
 func (p pen) boxed(label *inline.Label) pen {
-	p.object(label)
+	// The label's text is raised within it, so the box itself stays on the baseline.
+	level := p
+	if level.style.Rise != 0 {
+		look := level.style.Look
+		look.Rise = 0
+		level.style = p.b.styles.get(look)
+	}
+	level.object(label)
 	p.spans = &label.Spans
 	return p
 }

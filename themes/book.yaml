@@ -11,6 +11,7 @@ fontsize: 10pt
 # Top, outer, bottom, inner.
 margin: 25mm 26mm 27mm 21mm
 twoside: true
+titlepage: true
 numbersections: true
 header: " | {section} | {page}"
 footer: ""

@@ -105,8 +105,6 @@ func hangLeft(r rune) float32 {
 		return 0.25
 	case '(':
 		return 0.1
-	case 'T', 'V', 'W', 'Y', 'A':
-		return 0.04
 	}
 	return 0
 }

@@ -79,7 +79,7 @@ func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 func (c *canvas) decorate(cells []cell, x unit.Pt) {
 	for i := 0; i < len(cells); {
 		head := &cells[i]
-		if !head.linked && !head.style.decorated() {
+		if head.beyond || !head.linked && !head.style.decorated() {
 			x += head.width
 			i++
 			continue
@@ -87,7 +87,7 @@ func (c *canvas) decorate(cells []cell, x unit.Pt) {
 		st := head.style
 		var width unit.Pt
 		top, bottom := -st.Rise-0.88*st.Size, -st.Rise+0.26*st.Size
-		for ; i < len(cells) && cells[i].style == st && cells[i].slot == head.slot && cells[i].linked == head.linked; i++ {
+		for ; i < len(cells) && cells[i].style == st && cells[i].slot == head.slot && cells[i].linked == head.linked && !cells[i].beyond; i++ {
 			width += cells[i].width
 			if b := cells[i].box; b != nil {
 				top, bottom = min(top, -b.Height), max(bottom, b.Depth)

@@ -33,6 +33,7 @@ type cell struct {
 	level           uint8
 	glue, fil       bool
 	linked          bool
+	beyond bool // it is the space after the line
 }
 
 func (p *piece) cell(it *linebreak.Item) cell {
@@ -128,7 +129,7 @@ func (s *setter) endSpace(at int) cell {
 			p.word = s.plainSpace()
 		}
 		if p.word != nil {
-			return cell{style: p.span.Style, word: p.word, slot: p.span.Slot, level: s.levels.base}
+			return cell{style: p.span.Style, word: p.word, slot: p.span.Slot, level: s.levels.base, beyond: true}
 		}
 	}
 	return cell{}
