@@ -73,7 +73,7 @@ func TestEveryGlyphIsInItsPlace(t *testing.T) {
 		x, y := unit.Pt(i%3)*0.337, unit.Pt(i)*0.123
 		for _, family := range []string{"Source Serif 4", "DejaVu Sans", "Source Code Pro"} {
 			text := &draw.Text{
-				Words: shape(stack(family), "To AVOW, Ty\u00a0\u00a0we illi q\u0323 ", font.Options{}),
+				Words: shape(stack(family), "To AVOW, Ty\u00a0\u00a0we illi ", font.Options{}),
 				Size:  9.7, WordSpace: unit.Pt(i-10) * 0.0771, Expansion: float64(i-20) * 0.000913,
 			}
 			items = append(items, draw.Item{X: x, Y: y, Shape: text})

@@ -3,6 +3,7 @@ package content
 import (
 	"crypto/sha256"
 	"encoding/binary"
+	"strconv"
 	"strings"
 	"unicode/utf16"
 
@@ -22,8 +23,10 @@ func (s *Subset) Key() SubsetKey {
 	var key []byte
 	for _, l := range s.letters {
 		if l != nil {
-			key = binary.AppendUvarint(append(key, l.code, byte(l.glyph>>8), byte(l.glyph)), uint64(len(l.text)))
-			key = append(key, l.text...)
+			for _, n := range [...]int{int(l.code), int(l.glyph), int(l.width), int(l.slice.dx), int(l.slice.dy), len(l.text)} {
+				key = binary.AppendVarint(key, int64(n))
+			}
+			key = strconv.AppendBool(append(key, l.text...), l.slice.blank)
 		}
 	}
 	return SubsetKey{s.face, string(key)}
@@ -44,7 +47,7 @@ func (s *Subset) Embed() *Font {
 	for _, l := range s.letters {
 		if l != nil {
 			letters = append(letters, l)
-			glyphs = append(glyphs, cff.Glyph{Code: l.code, Width: int(l.width), Outline: s.face.Outline(l.glyph)})
+			glyphs = append(glyphs, cff.Glyph{Code: l.code, Width: int(l.width), Outline: l.outline()})
 			f.LongestText = max(f.LongestText, new(syntax.Buffer).Text(l.text).Longest)
 		}
 	}

@@ -1,26 +1,52 @@
 package content
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/pdf/cff"
 )
 
-type faceGlyph struct {
-	face  *font.Face
-	glyph font.GlyphID
-}
-
 // letter is a glyph together with the text that it stands for. Each has a code of its own, so the
 // map from codes to text is exact, even where one glyph has several meanings.
 type letter struct {
-	faceGlyph
-	text   string
+	letterKey
+	face   *font.Face
 	width  int32 // in thousandths of an em
 	subset int32
 	stamp  int32 // of the last page that used it
 	code   byte
+}
+
+type letterKey struct {
+	text  string
+	glyph font.GlyphID
+	slice slice
+}
+
+// slice describes a letter that is cut from a cluster, in thousandths of an em.
+type slice struct {
+	width, dx, dy int16
+	cut, blank    bool
+}
+
+// outline returns what the letter draws.
+func (l *letter) outline() []font.Segment {
+	if l.slice.blank { // a line that encloses nothing, since PDFium skips a glyph with no extent
+		return []font.Segment{{Verb: font.MoveTo}, {Verb: font.LineTo, Points: [3]font.Point{{X: font.Em(l.width) / cff.UnitsPerEm}}}}
+	}
+	outline := l.face.Outline(l.glyph)
+	if l.slice.cut {
+		outline = slices.Clone(outline)
+		for i := range outline {
+			for k := range outline[i].Points {
+				outline[i].Points[k].X += font.Em(l.slice.dx) / cff.UnitsPerEm
+				outline[i].Points[k].Y += font.Em(l.slice.dy) / cff.UnitsPerEm
+			}
+		}
+	}
+	return outline
 }
 
 // Subset is a font of up to 255 letters of one face.
@@ -36,40 +62,38 @@ type fontSet struct {
 	subsets []*Subset
 	faces   map[*font.Face]*faceCodes
 	last    *faceCodes
+	starts  []font.Em // of the glyphs of one word, and the end of the last
 }
 
 type faceCodes struct {
 	face        *font.Face
 	first, open int32 // subsets
 	next        int   // the lowest code of the open subset that may be free
-	others      map[glyphText]*letter
-}
-
-type glyphText struct {
-	glyph font.GlyphID
-	text  string
+	others      map[letterKey]*letter
 }
 
 func isPrintable(c int) bool { return ' ' <= c && c <= '~' }
 
-func (s *fontSet) letter(g faceGlyph, text string) *letter {
+func (s *fontSet) letter(face *font.Face, key letterKey) *letter {
 	f := s.last
-	if f == nil || f.face != g.face {
-		f = s.codesOf(g.face)
+	if f == nil || f.face != face {
+		f = s.codesOf(face)
 	}
-	ascii := len(text) == 1 && isPrintable(int(text[0]))
+	ascii := len(key.text) == 1 && isPrintable(int(key.text[0])) && !key.slice.cut
 	if ascii {
-		if l := s.subsets[f.first].letters[text[0]]; l != nil && l.glyph == g.glyph {
+		if l := s.subsets[f.first].letters[key.text[0]]; l != nil && l.glyph == key.glyph {
 			return l
 		}
 	}
-	key := glyphText{g.glyph, text}
 	if l := f.others[key]; l != nil {
 		return l
 	}
-	l := &letter{faceGlyph: g, text: text, width: int32(cff.Units(g.face.Advance(g.glyph)))}
-	if ascii && isUsualGlyph(g, rune(text[0])) {
-		l.subset, l.code = f.first, text[0]
+	l := &letter{letterKey: key, face: face, width: int32(key.slice.width)}
+	if !key.slice.cut {
+		l.width = int32(cff.Units(face.Advance(key.glyph)))
+	}
+	if ascii && isUsualGlyph(face, key.glyph, rune(key.text[0])) {
+		l.subset, l.code = f.first, key.text[0]
 	} else {
 		l.subset, l.code = s.freeCode(f)
 		f.others[key] = l
@@ -78,9 +102,9 @@ func (s *fontSet) letter(g faceGlyph, text string) *letter {
 	return l
 }
 
-func isUsualGlyph(g faceGlyph, r rune) bool {
-	usual, ok := g.face.Glyph(r)
-	return ok && usual == g.glyph
+func isUsualGlyph(face *font.Face, glyph font.GlyphID, r rune) bool {
+	usual, ok := face.Glyph(r)
+	return ok && usual == glyph
 }
 
 func (s *fontSet) codesOf(face *font.Face) *faceCodes {
@@ -90,7 +114,7 @@ func (s *fontSet) codesOf(face *font.Face) *faceCodes {
 			s.faces = map[*font.Face]*faceCodes{}
 		}
 		first := s.addSubset(face)
-		s.last = &faceCodes{face: face, first: first, open: first, next: 1, others: map[glyphText]*letter{}}
+		s.last = &faceCodes{face: face, first: first, open: first, next: 1, others: map[letterKey]*letter{}}
 		s.faces[face] = s.last
 	}
 	return s.last

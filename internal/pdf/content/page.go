@@ -19,10 +19,9 @@ type Painter struct {
 	spellings    spellings
 	outlines     map[faceGlyph]*Resource
 
-	page   *Page
-	stamp  int32 // counts the pages painted; marks what the page has used already
-	items  []placed
-	starts []float64 // of the glyphs of one word
+	page  *Page
+	stamp int32 // counts the pages painted; marks what the page has used already
+	items []placed
 }
 
 // NewPainter returns a Painter. With noPrivateUse, such characters stay out of replacement text.
@@ -178,7 +177,7 @@ func (p *Painter) Reuse(old *Page, source *paged.Page) bool {
 	}
 	// If this stops early, it has only done what Paint would do first.
 	for _, l := range old.letters {
-		if now := p.fonts.letter(l.faceGlyph, l.text); now.code != l.code || now.subset != l.subset {
+		if now := p.fonts.letter(l.face, l.letterKey); now.code != l.code || now.subset != l.subset {
 			return false
 		}
 	}

@@ -3,7 +3,6 @@ package content
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/pdf/cff"
@@ -16,15 +15,14 @@ const minKern = 0.5
 
 // spelling is a word as codes. It is worked out once, however often the word occurs.
 type spelling struct {
-	letters []*letter // one for each glyph
-	// codes is the inside of a TJ array, less its outer parentheses. It is nil for a word that must
-	// be written glyph by glyph.
-	codes  []byte
-	width  int32 // how far codes move the pen, in thousandths of an em
-	subset int32
-	stamp  int32 // of the last page that used it
-	spaces int32 // how often code 32 occurs
-	kerned bool
+	letters []*letter
+	pieces  *[]piece // of a word that must be written glyph by glyph; then the rest is unset
+	codes   []byte   // the inside of a TJ array, less its outer parentheses
+	width   int32    // how far codes move the pen, in thousandths of an em
+	subset  int32
+	stamp   int32 // of the last page that used it
+	spaces  int32 // how often code 32 occurs
+	kerned  bool
 }
 
 // spellings allocates in blocks, since a book has tens of thousands.
@@ -33,6 +31,7 @@ type spellings struct {
 	free    []spelling
 	letters []*letter
 	codes   syntax.Buffer
+	pieces  []piece
 	// Every other word is a space, so the last one is kept at hand.
 	space         *font.Word
 	spaceSpelling *spelling
@@ -74,41 +73,37 @@ func (all *spellings) add(w *font.Word, fonts *fontSet) *spelling {
 	all.free = all.free[1:]
 	all.byWord[w] = s
 
-	n := len(w.Glyphs)
+	pieces := fonts.appendPieces(all.pieces[:0], w)
+	all.pieces = pieces
+	n := len(pieces)
 	if len(all.letters) < n {
 		all.letters = make([]*letter, max(n, 8*blockSize))
 	}
 	s.letters, all.letters = all.letters[:n:n], all.letters[n:]
-	plain := n > 0 && !w.RTL
-	for c := range clusters(w) {
-		plain = plain && !c.needsActualText()
-		main := c.mainGlyph(w)
-		for i := c.start; i < c.end; i++ {
-			g, text := w.Glyphs[i], ""
-			if i == main {
-				text = c.text
-			}
-			s.letters[i] = fonts.letter(faceGlyph{w.Face, g.ID}, text)
-			plain = plain && g.DY == 0 && s.letters[i].subset == s.letters[0].subset
-		}
+	plain := n > 0 && !w.RTL && pieces[0].x == 0
+	for i := range pieces {
+		p := &pieces[i]
+		s.letters[i] = p.letter
+		plain = plain && !p.opens && p.y == 0 && p.subset == pieces[0].subset
 	}
-	if plain && w.Glyphs[0].DX == 0 {
-		all.encode(s, w)
+	if plain {
+		all.encode(s, pieces)
+	} else {
+		s.pieces = new(slices.Clone(pieces))
 	}
 	return s
 }
 
-func (all *spellings) encode(s *spelling, w *font.Word) {
+func (all *spellings) encode(s *spelling, pieces []piece) {
 	const maxPerGlyph = 12 // bytes: a correction in parentheses and an escaped code
 	out := &all.codes
-	if out.Bytes = out.Bytes[len(out.Bytes):]; cap(out.Bytes) < maxPerGlyph*len(w.Glyphs) {
-		out.Bytes = make([]byte, 0, maxPerGlyph*max(len(w.Glyphs), 4*blockSize))
+	if out.Bytes = out.Bytes[len(out.Bytes):]; cap(out.Bytes) < maxPerGlyph*len(pieces) {
+		out.Bytes = make([]byte, 0, maxPerGlyph*max(len(pieces), 4*blockSize))
 	}
 	s.subset = s.letters[0].subset
-	pen := 0.0
-	for i, g := range w.Glyphs {
-		l := s.letters[i]
-		if off := (pen+float64(g.DX))*cff.UnitsPerEm - float64(s.width); math.Abs(off) > minKern {
+	for i := range pieces {
+		l := &pieces[i]
+		if off := float64(l.x)*cff.UnitsPerEm - float64(s.width); math.Abs(off) > minKern {
 			kern := syntax.Round(off, 0)
 			out.Raw(")").Fixed(-kern, 0).Raw("(")
 			s.width += int32(kern)
@@ -119,62 +114,6 @@ func (all *spellings) encode(s *spelling, w *font.Word) {
 			s.spaces++
 		}
 		s.width += l.width
-		pen += float64(g.Advance)
 	}
 	s.codes = slices.Clip(out.Bytes)
-}
-
-// cluster is the glyphs that together stand for some text.
-type cluster struct {
-	start, end int
-	text       string
-}
-
-// clusters yields the clusters of a word in the order of its text.
-func clusters(w *font.Word) func(yield func(cluster) bool) {
-	return func(yield func(cluster) bool) {
-		n := len(w.Glyphs)
-		at := func(i int) int {
-			if w.RTL {
-				i = n - 1 - i
-			}
-			return int(w.Glyphs[i].Cluster)
-		}
-		for i, from := 0, 0; i < n; {
-			j, to := i+1, len(w.Text)
-			for j < n && at(j) <= max(at(i), from) {
-				j++
-			}
-			if j < n {
-				to = min(at(j), to)
-			}
-			c := cluster{i, j, w.Text[from:to]}
-			if w.RTL {
-				c.start, c.end = n-j, n-i
-			}
-			if !yield(c) {
-				return
-			}
-			i, from = j, to
-		}
-	}
-}
-
-// mainGlyph returns the glyph that carries the text, for readers that ignore replacement text: the
-// first that is no mere mark.
-func (c cluster) mainGlyph(w *font.Word) int {
-	for i := c.start; i < c.end-1; i++ {
-		if w.Glyphs[i].Advance != 0 {
-			return i
-		}
-	}
-	return c.end - 1
-}
-
-// needsActualText reports whether the font's map from codes to text does not suffice.
-func (c cluster) needsActualText() bool {
-	if c.end-c.start > 1 || c.text == "" || len(c.text) > maxMapped {
-		return true
-	}
-	return c.text[0] == 0 || len(c.text) > 1 && strings.ContainsFunc(c.text, func(r rune) bool { return !isMappable(r) || syntax.IsPrivateUse(r) })
 }

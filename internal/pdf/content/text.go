@@ -117,94 +117,87 @@ func (c *canvas) text(t *draw.Text, x, y float64) {
 	c.gap = widening / syntax.Unit(c.digits)
 
 	line := syntax.Round(y, c.digits)
-	for i := 0; i < len(t.Words); i++ {
-		w := t.Words[i]
-		if w.RTL {
-			n := rightToLeft(t.Words[i:])
-			x = c.reversed(t, t.Words[i:i+n], x, line, size)
-			i += n - 1
+	for words := t.Words; len(words) > 0; {
+		n := rightToLeft(words)
+		if n == 0 {
+			c.word(t, words[0], x, line, size, wordSpace)
+			x += advance(t, words[0])
+			words = words[1:]
 			continue
 		}
-		s := c.spell(w)
-		if s.codes == nil {
-			c.glyphs(t, w, s, x, line, size)
+		// Painted from the right, the words stand in the stream in the order of reading.
+		for _, w := range words[:n] {
 			x += advance(t, w)
-			continue
 		}
-		if s.spaces > 0 && w.IsSpace() {
-			c.setWordSpace(wordSpace)
-		} else if s.spaces > 0 {
-			c.setWordSpace(0)
+		left := x
+		for _, w := range slices.Backward(words[:n]) {
+			left -= advance(t, w)
+			c.word(t, w, left, line, size, wordSpace)
 		}
-		c.setFont(s.subset, size)
-		c.moveTo(x, line, maxDrift)
-		c.openString()
-		c.out.Bytes = append(c.out.Bytes, s.codes...)
-		c.kerned = c.kerned || s.kerned
-		c.pen += float64(s.width)*c.unit + float64(int64(s.spaces)*c.wordSpace)*c.gap
-		x += advance(t, w)
+		words = words[n:]
 	}
 }
 
-// rightToLeft returns how many words at the start belong to one right-to-left run.
+func (c *canvas) word(t *draw.Text, w *font.Word, x float64, line, size, wordSpace int64) {
+	s := c.spell(w)
+	if s.pieces != nil {
+		c.pieces(t, s, w.RTL, x, line, size)
+		return
+	}
+	if s.spaces > 0 {
+		if !w.IsSpace() {
+			wordSpace = 0
+		}
+		c.setWordSpace(wordSpace)
+	}
+	c.setFont(s.subset, size)
+	c.moveTo(x, line, maxDrift)
+	c.openString()
+	c.out.Bytes = append(c.out.Bytes, s.codes...)
+	c.kerned = c.kerned || s.kerned
+	c.pen += float64(s.width)*c.unit + float64(int64(s.spaces)*c.wordSpace)*c.gap
+}
+
+// rightToLeft returns how many words at the start belong to a right-to-left run.
 func rightToLeft(words []*font.Word) int {
-	n := 1
+	n := 0
 	for i, w := range words {
 		if w.RTL {
 			n = i + 1
-		} else if !w.IsSpace() {
+		} else if n == 0 || !w.IsSpace() {
 			break
 		}
 	}
 	return n
 }
 
-// reversed paints words from the rightmost, so that the stream has them in the order of reading.
-// It returns the position of their right end.
-func (c *canvas) reversed(t *draw.Text, words []*font.Word, x float64, line, size int64) float64 {
-	for _, w := range words {
-		x += advance(t, w)
-	}
-	right := x
-	for _, w := range slices.Backward(words) {
-		x -= advance(t, w)
-		c.glyphs(t, w, c.spell(w), x, line, size)
-	}
-	return right
-}
-
-// glyphs paints a word cluster by cluster, in the order of its text.
-func (c *canvas) glyphs(t *draw.Text, w *font.Word, s *spelling, x float64, line, size int64) {
+// pieces paints a word letter by letter.
+func (c *canvas) pieces(t *draw.Text, s *spelling, rtl bool, x float64, line, size int64) {
 	em := float64(t.Size) * (1 + t.Expansion)
-	c.starts = c.starts[:0]
-	for _, g := range w.Glyphs {
-		c.starts = append(c.starts, x+float64(g.DX)*em)
-		x += float64(g.Advance) * em
-	}
-	for cl := range clusters(w) {
-		replaced := cl.needsActualText()
-		if replaced {
-			text := cl.text
+	for _, p := range *s.pieces {
+		if p.opens {
 			if c.noPrivateUse {
-				text = syntax.WithoutPrivateUse(text)
+				p.actual = syntax.WithoutPrivateUse(p.actual)
 			}
-			c.op().Raw("/Span<</ActualText").Text(text).Raw(">>BDC")
+			c.op().Raw("/Span<</ActualText").Text(p.actual).Raw(">>BDC")
 		}
-		for i := cl.start; i < cl.end; i++ {
-			l := s.letters[i]
-			c.setFont(l.subset, size)
-			c.setRise(syntax.Round(float64(w.Glyphs[i].DY)*float64(t.Size), c.digits))
-			c.moveTo(c.starts[i], line, minKern)
-			c.openString()
-			c.out.Escaped(l.code)
-			c.pen += float64(l.width) * c.unit
-			if l.code == ' ' {
-				c.pen += float64(c.wordSpace) * c.gap
-			}
+		c.setFont(p.subset, size)
+		c.setRise(syntax.Round(float64(p.y)*float64(t.Size), c.digits))
+		if rtl {
+			c.newLine(x+float64(p.x)*em, line) // PDFium takes the letters of one operator to run from left to right
+		} else {
+			c.moveTo(x+float64(p.x)*em, line, minKern)
 		}
-		if replaced {
+		c.openString()
+		c.out.Escaped(p.code)
+		c.pen += float64(p.width) * c.unit
+		if p.code == ' ' {
+			c.pen += float64(c.wordSpace) * c.gap
+		}
+		if p.closes {
 			c.op().Op("EMC")
 		}
+		c.placed = !rtl
 	}
 	c.setRise(0)
 }
@@ -248,6 +241,11 @@ func (c *canvas) moveTo(x float64, line int64, tolerance float64) {
 			return
 		}
 	}
+	c.newLine(x, line)
+}
+
+// newLine gives the text a new origin.
+func (c *canvas) newLine(x float64, line int64) {
 	dx, dy := syntax.Round(x, c.digits)-c.lineX, line-c.lineY
 	out := c.op()
 	switch {
@@ -262,58 +260,4 @@ func (c *canvas) moveTo(x float64, line int64, tolerance float64) {
 	}
 	c.lineX, c.lineY, c.baseline, c.lastDrop = c.lineX+dx, c.lineY+dy, line, dy
 	c.pen, c.placed = float64(c.lineX)/syntax.Unit(c.digits), true
-}
-
-// silentText paints outlines, which nobody can copy.
-func (c *canvas) silentText(t *draw.Text, x, y float64) {
-	c.endText()
-	c.setFill(t.Color)
-	size := float64(t.Size)
-	em := size * (1 + t.Expansion)
-	for _, w := range t.Words {
-		pen := x
-		for _, g := range w.Glyphs {
-			m := matrix{em / cff.UnitsPerEm, 0, 0, size / cff.UnitsPerEm, pen + float64(g.DX)*em, y + float64(g.DY)*size}
-			if r := c.outline(faceGlyph{w.Face, g.ID}); r != nil && m.isInvertible() {
-				c.object(r, m)
-			}
-			pen += float64(g.Advance) * em
-		}
-		x += advance(t, w)
-	}
-}
-
-// outline returns a form that fills a glyph in the current colour, or nil for a blank one.
-func (p *Painter) outline(g faceGlyph) *Resource {
-	r, known := p.outlines[g]
-	if known {
-		return r
-	}
-	var form canvas
-	var at font.Point
-	box := emptyRect()
-	for _, s := range g.face.Outline(g.glyph) {
-		points, op := s.Points[:], "c"
-		switch s.Verb {
-		case font.MoveTo:
-			points, op = points[:1], "m"
-		case font.LineTo:
-			points, op = points[:1], "l"
-		case font.QuadTo:
-			cubic := cff.Cubic(at, points[0], points[1])
-			points = cubic[:]
-		}
-		for _, at = range points {
-			x, y := cff.Units(at.X), cff.Units(at.Y)
-			form.out.Int(x).Int(y)
-			box = box.with(float64(x), float64(y))
-		}
-		form.out.Op(op)
-	}
-	if !box.isEmpty() {
-		form.out.Op("f")
-		r = form.asForm(box.grown(cff.UnitsPerEm/10), "") // the margin spares smoothed edges
-	}
-	p.outlines[g] = r
-	return r
 }
