@@ -36,13 +36,18 @@ func (s *setter) fraction(f *mlist.Fraction, c context) *box {
 	stack.place(rule(width, max(thickness, 0), c.color), 0, axis-thickness/2)
 	stack.place(below, (width-below.width)/2, -down)
 
+	if f.Left == 0 && f.Right == 0 {
+		return padded(stack, nullDelimiterSpace*s.Size, nullDelimiterSpace*s.Size)
+	}
 	height := binomialHeight * s.size(c)
 	if c.display() {
 		height = displayBinomialHeight * s.size(c)
 	}
-	b := raised(s.delimiter(f.Left, height, c), 0)
+	// Even in a script, amsmath takes the delimiters from the font at its full size.
+	fence := func(r rune) *box { return s.onAxis(s.delimiter(r, height, c.in(mlist.TextStyle)), c) }
+	b := fence(f.Left)
 	b.place(stack, b.width, 0)
-	return b.place(s.delimiter(f.Right, height, c), b.width, 0)
+	return b.place(fence(f.Right), b.width, 0)
 }
 
 // radical follows rule 11.

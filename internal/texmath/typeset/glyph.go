@@ -105,7 +105,7 @@ func (s *setter) noteMissing(r rune) {
 
 func (s *setter) text(t *mlist.Text, c context) *box {
 	stack := s.Text(font.Style{Bold: t.Bold || s.Bold, Italic: t.Italic}, t.Mono)
-	alphabet, fromMaths := symbol.Upright, c.script() && !t.SmallCaps && s.sameDesign(stack.Primary())
+	alphabet, fromMaths := symbol.Upright, c.script() && !t.SmallCaps && s.borrowsScriptCuts(stack.Primary())
 	if t.Sans {
 		if alphabet, fromMaths = symbol.Sans, true; t.Italic {
 			alphabet = symbol.SansItalic
@@ -151,17 +151,10 @@ func reorder(words []string) {
 	}
 }
 
-// sameDesign reports whether a text face is the one that the maths font's upright letters come
-// from. Small text can then borrow the maths font's cuts for scripts.
-func (s *setter) sameDesign(text *font.Face) bool {
-	for _, r := range "amxM" {
-		ours, _ := s.Font.face.Glyph(r)
-		theirs, _ := text.Glyph(r)
-		if s.Font.face.Advance(ours) != text.Advance(theirs) || s.Font.face.Bounds(ours) != text.Bounds(theirs) {
-			return false
-		}
-	}
-	return true
+// borrowsScriptCuts reports whether small text takes its letters from the maths font. LaTeX sets
+// Latin Modern in optical sizes, and the maths font's cuts for scripts are those very designs.
+func (s *setter) borrowsScriptCuts(text *font.Face) bool {
+	return text.Name() == "LMRoman10-Regular" && s.Font.face.Name() == "LatinModernMath-Regular"
 }
 
 func (s *setter) ref(r *mlist.Ref, c context) *box {

@@ -175,11 +175,11 @@ func (s *setter) bigDelimiter(d mlist.Delimiter, c context) *box {
 
 // arrow follows amsmath.
 func (s *setter) arrow(a *mlist.Arrow, c context) *box {
-	const padding, shortest = 14, 25 // in mu
+	const padding = 14 // in mu
 	above, below := s.list(a.Above, c.sup()), s.list(a.Below, c.sub())
-	length := max(max(above.width, below.width, s.length(c, a.Least))+s.mu(c.sup(), padding), s.mu(c, shortest))
+	length := max(above.width, below.width, s.length(c, a.Least)) + s.mu(c.sup(), padding)
 	var shaft *box
-	if g, ok := s.Font.face.Glyph(a.Rune); ok {
+	if g, ok := s.Font.face.Glyph(a.Rune); ok && length > s.em(c, s.Font.face.Advance(g)) {
 		shaft = s.assemble(g, string(a.Rune), mathtable.Horizontal, length, c)
 	}
 	if shaft == nil {
