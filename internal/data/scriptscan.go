@@ -68,7 +68,7 @@ func scanScript(text string) []scriptToken {
 
 // startsOperand reports whether a slash after a token opens a regular expression.
 func startsOperand(before scriptToken) bool {
-	return before.kind == markToken && strings.Contains("(,=:[!&|?{;>", before.text) || before.is("return")
+	return before.kind == markToken && strings.ContainsAny(before.text, "(,=:[!&|?{;>") || before.is("return")
 }
 
 func regexpLength(text string) int {

@@ -17,6 +17,7 @@ import (
 // Assemble makes one document of the converted Pages, which it does not change. It fills in
 // Sources, Title and Targets. Messages with equal Text have one cause, and may be folded.
 func (p *Project) Assemble(pages []*markup.Page, s *settings.Settings) (*doc.Document, []diag.Message) {
+	pages = p.withTermIDs(pages)
 	d := &doc.Document{Sources: make([]doc.Source, len(p.outline)), Title: p.title(pages)}
 	l := newLinker(p, pages, s)
 	count := 0
@@ -47,7 +48,7 @@ type Piece struct {
 // Split is like Assemble, but makes a document of each page, with links from one PDF to another.
 // It also returns the title of the whole.
 func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Piece, title string, messages []diag.Message) {
-	pieces = make([]Piece, len(p.outline))
+	pages, pieces = p.withTermIDs(pages), make([]Piece, len(p.outline))
 	l := newLinker(p, pages, s)
 	paths, inPart := p.outputPaths(), false
 	for i, at := range p.outline {

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/data"
-	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/markup"
 )
 
@@ -20,7 +19,7 @@ func (f *finder) docusaurusSite(dir string) *site {
 	}
 	var config *data.Node
 	if file, err := f.files.Text(name); err != nil {
-		f.fail(diag.Pos{}, name, err)
+		f.fail(name, err)
 	} else {
 		config = data.ScriptObject(file, "baseUrl")
 	}

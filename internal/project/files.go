@@ -38,7 +38,7 @@ func (f *finder) failed() bool {
 }
 
 // fail reports an error from reading or parsing the named file.
-func (f *finder) fail(at diag.Pos, name string, err error) {
+func (f *finder) fail(name string, err error) {
 	if m, ok := errors.AsType[diag.Message](err); ok {
 		f.report(m)
 		return
@@ -46,7 +46,7 @@ func (f *finder) fail(at diag.Pos, name string, err error) {
 	if e, ok := errors.AsType[*fs.PathError](err); ok {
 		err = e.Err
 	}
-	f.report(diag.Errorf(at, "cannot read %q: %v", name, err))
+	f.report(diag.Errorf(diag.Pos{}, "cannot read %q: %v", name, err))
 }
 
 func (f *finder) isDir(name string) bool {
@@ -119,7 +119,7 @@ func (f *finder) readDir(dir string) []dirEntry {
 func (f *finder) readData(name string) *data.Node {
 	file, err := f.files.Text(name)
 	if err != nil {
-		f.fail(diag.Pos{}, name, err)
+		f.fail(name, err)
 		return nil
 	}
 	parse := data.YAML
@@ -131,7 +131,7 @@ func (f *finder) readData(name string) *data.Node {
 	}
 	n, err := parse(file, 0, len(file.Text))
 	if err != nil {
-		f.fail(diag.Pos{}, name, err)
+		f.fail(name, err)
 	}
 	return n
 }

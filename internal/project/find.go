@@ -135,7 +135,7 @@ func (f *finder) gather(paths []string, s *site, nav func() navigation) []*entry
 		name, isDir := f.subject(name)
 		if !isDir {
 			if _, err := stat(f.files, name); err != nil {
-				f.fail(diag.Pos{}, name, err)
+				f.fail(name, err)
 			}
 			entries = append(entries, &entry{path: name})
 			continue

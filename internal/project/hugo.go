@@ -34,7 +34,9 @@ func (f *finder) hugoSite(dir string) *site {
 	config = overlay(config, field(config, "languages", lang))
 	content := folder(dir, field(config, "contentDir"), "content")
 	for _, m := range field(config, "module", "mounts").Each() {
-		if field(m, "target").String() == "content" && cmp.Or(field(m, "lang").String(), lang) == lang {
+		langs := cmp.Or(field(m, "sites", "matrix", "languages"), field(m, "lang")).Each()
+		isOurs := len(langs) == 0 || slices.ContainsFunc(langs, func(l *data.Node) bool { return matchName(l.Text, lang) })
+		if field(m, "target").String() == "content" && isOurs {
 			content = folder(dir, field(m, "source"), "content")
 			break
 		}
@@ -46,6 +48,7 @@ func (f *finder) hugoSite(dir string) *site {
 	s.set("author", cmp.Or(field(params, "author"), field(config, "author")))
 	s.set("lang", cmp.Or(field(config, "locale"), field(config, "languageCode"), field(config, "defaultContentLanguage")))
 	s.setAddress(field(config, "baseURL").String())
+	s.termIDs = isTrue(field(config, "markup", "goldmark", "parser", "autoDefinitionTermID"))
 	s.options.Params = params
 	s.options.MathJax = isTrue(field(config, "markup", "goldmark", "extensions", "passthrough", "enable"))
 	for _, static := range field(config, "staticDir").Each() {
@@ -98,7 +101,8 @@ func (f *finder) hugoContent(dir, content string, config *data.Node) *site {
 	}
 	s.generated = func(route string) bool {
 		top, _, _ := strings.Cut(route, "/")
-		return slices.Contains(taxonomies, top) || path.Ext(route) == ".xml" || field(config, "languages", top) != nil
+		isFeed := slices.Contains([]string{".xml", ".json", ".txt"}, path.Ext(route))
+		return isFeed || slices.Contains(taxonomies, top) || field(config, "languages", top) != nil
 	}
 	s.read = func(f *finder) navigation {
 		r := hugoReader{f, s, config, cmp.Or(field(config, "defaultContentLanguage").String(), "en")}

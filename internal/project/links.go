@@ -25,11 +25,19 @@ type linker struct {
 	site     site              // with the address that the settings give
 	supplied []string          // for each place, the ID of the heading that it was given
 	anchors  []map[string]bool // for each place, made when first needed
+	onDisk   map[string]diskName
 	messages []diag.Message
+}
+
+// diskName is a result of existing.
+type diskName struct {
+	spelling string
+	isDir    bool
 }
 
 func newLinker(p *Project, pages []*markup.Page, s *settings.Settings) *linker {
 	l := &linker{Project: p, pages: pages, site: *p.site, supplied: make([]string, len(p.outline)), anchors: make([]map[string]bool, len(p.outline))}
+	l.onDisk = map[string]diskName{}
 	l.site.setAddress(s.SiteURL)
 	return l
 }
@@ -75,6 +83,9 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 			s = "file" // a drive on Windows
 		}
 		return l.warn(link, "links with the scheme "+quote(s)+" are set as plain text", "only http, https, mailto, tel and ftp are kept")
+	}
+	if strings.Contains(dest, "{{") || strings.Contains(dest, "{%") {
+		return l.warn(link, "links whose address a template fills in are set as plain text", "")
 	}
 	if dest == "" {
 		return doc.Target{}, false
@@ -184,6 +195,10 @@ func (l *linker) candidates(r reference) (files, routes []string) {
 			routes = append(routes, asFolder)
 		}
 	}
+	if s.tool == hugo {
+		// Hugo's own lookup also starts at the section around a bundle, and at the top.
+		routes = append(routes, path.Join(path.Dir(from.route), r.path), path.Clean(r.path))
+	}
 	return files, routes
 }
 
@@ -214,10 +229,17 @@ func (l *linker) lookup(r reference, files, routes []string) *page {
 }
 
 func (l *linker) isOnDisk(files []string) bool {
-	return slices.ContainsFunc(files, func(name string) bool {
-		found, _ := existing(l.files, name)
-		return found != ""
-	})
+	return slices.ContainsFunc(files, func(name string) bool { return l.look(name).spelling != "" })
+}
+
+// look asks the disk once for each name, since a site may repeat one link hundreds of times.
+func (l *linker) look(name string) diskName {
+	found, ok := l.onDisk[name]
+	if !ok {
+		found.spelling, found.isDir = existing(l.files, name)
+		l.onDisk[name] = found
+	}
+	return found
 }
 
 // anchor finds a reference's fragment at a place. If it is not there, the page's start will do.

@@ -58,7 +58,7 @@ func newBook(dir, content string) *site {
 		}
 		file, err := f.files.Text(name)
 		if err != nil {
-			f.fail(diag.Pos{}, name, err)
+			f.fail(name, err)
 			return navigation{}
 		}
 		// mdBook publishes nothing that the summary omits, so nothing is unlisted.

@@ -15,8 +15,8 @@ import (
 func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, bool) {
 	s := &l.site
 	for _, name := range files {
-		if name, isDir := existing(l.files, name); name != "" {
-			return l.file(r, name, isDir)
+		if found := l.look(name); found.spelling != "" {
+			return l.file(r, found.spelling, found.isDir)
 		}
 	}
 	// A redirect's path starts with a slash too, but is known to start at the top of the site.

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -252,7 +253,7 @@ func checkProject(t *testing.T, files Files, p *Project) {
 	pages, s := convertAll(files, p)
 	d, _ := p.Assemble(pages, s)
 	for link, to := range d.Targets {
-		if to.Source < 0 || to.Source >= len(d.Sources) || to.URI != "" && !strings.Contains(" http https mailto tel ftp ", " "+scheme(to.URI)+" ") {
+		if to.Source < 0 || to.Source >= len(d.Sources) || to.URI != "" && !slices.Contains([]string{"http", "https", "mailto", "tel", "ftp"}, scheme(to.URI)) {
 			t.Fatalf("%q leads to %v", link.Dest, to)
 		}
 	}
@@ -275,7 +276,7 @@ func checkProject(t *testing.T, files Files, p *Project) {
 
 // BenchmarkAssemble uses the site in the folder MDTYPE_SITE, or a generated one of 120 pages.
 func BenchmarkAssemble(b *testing.B) {
-	var fsys fs.FS = os.DirFS(os.Getenv("MDTYPE_SITE"))
+	fsys := os.DirFS(os.Getenv("MDTYPE_SITE"))
 	if os.Getenv("MDTYPE_SITE") == "" {
 		var texts []string
 		for i := range 120 {

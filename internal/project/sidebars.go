@@ -12,7 +12,7 @@ import (
 func (r *docusaurusReader) sidebars(name string) ([]*entry, bool) {
 	file, err := r.files.Text(name)
 	if err != nil {
-		r.fail(diag.Pos{}, name, err)
+		r.fail(name, err)
 		return nil, false
 	}
 	before := len(r.messages)

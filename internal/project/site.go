@@ -31,6 +31,7 @@ type site struct {
 	options markup.Options
 	about   []data.Field // settings such as the title
 
+	termIDs  bool // defined terms are anchors
 	numbered bool // the tool numbers its chapters
 
 	// A page is published at origin + base + its route + suffix.

@@ -57,7 +57,7 @@ func decode(text string) string {
 	}
 	var b strings.Builder
 	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' && i+1 < len(text) && strings.Contains("\\`*_[]()<>#!&-.+", text[i+1:i+2]) {
+		if text[i] == '\\' && i+1 < len(text) && strings.ContainsAny(text[i+1:i+2], "\\`*_[]()<>#!&-.+") {
 			i++
 		}
 		b.WriteByte(text[i])

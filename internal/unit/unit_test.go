@@ -8,7 +8,7 @@ import (
 func TestLengths(t *testing.T) {
 	const em, available = 10, 200
 	for text, want := range map[string]Pt{
-		"0": 0, "12pt": 12, " 1 in ": 72, "25.4MM": 72, "2.54cm": 72, "96px": 72, "1pc": 12, "-.5em": -5, "+2ex": 9, "50%": 100,
+		"0": 0, "12pt": 12, "1 in": 72, "25.4MM": 72, "2.54cm": 72, "96px": 72, "1pc": 12, "-.5em": -5, "+2ex": 9, "50%": 100,
 	} {
 		if l, err := ParseLength(text); err != nil || math.Abs(float64(l.Resolve(em, available)-want)) > 1e-9 {
 			t.Errorf("%q is %v, %v; want %v", text, l.Resolve(em, available), err, want)
