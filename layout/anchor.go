@@ -13,10 +13,13 @@ import (
 // may come before it.
 type anchor struct {
 	tag.Dest
-	key           anchorKey
-	placed        bool
-	number, label string // "2" and "Figure 2"
+	key    anchorKey
+	placed bool
+	name
 }
+
+// name is how something is referred to: "2" and "Figure 2".
+type name struct{ number, label string }
 
 type anchorKey struct {
 	source int
@@ -27,7 +30,6 @@ type anchors struct {
 	scoped map[anchorKey]*anchor
 	global map[string]*anchor // the first that has a number, for references across sources
 	all    []*anchor
-	item   anchor // the number and the label of the latest item
 }
 
 func (b *builder) anchor(source int, id string) *anchor {
@@ -50,7 +52,7 @@ func (b *builder) claim(id string, element *tag.Element) *flow.Mark {
 		return nil
 	}
 	if a.placed, a.Element = true, element; strings.HasPrefix(id, "item:") {
-		b.describe(id, b.anchors.item.number, b.anchors.item.label)
+		b.describe(id, b.itemName.number, b.itemName.label)
 	}
 	return &flow.Mark{Dest: &a.Dest}
 }

@@ -67,7 +67,9 @@ type scope struct {
 
 	parent  *tag.Element
 	tagging tagging
-	itemRef string // how the enclosing item is referred to
+	// The counters of the enclosing items, and how the innermost is referred to.
+	itemRef  string
+	itemName name
 }
 
 // tagging says which elements a paragraph gets.

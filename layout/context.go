@@ -76,6 +76,11 @@ func (c *hookContext) Text(text, style string) {
 			c.fail("it may not start a paragraph")
 			return
 		}
+		if b.hooks.depth >= maxHookDepth {
+			b.hooks.broken = true
+			c.fail("it starts paragraphs without end")
+			return
+		}
 		if c.name == hook.ParaAfter {
 			b.v.unit = nil
 		}

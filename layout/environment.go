@@ -226,7 +226,7 @@ func (b *builder) openRecipe(u *use) *tag.Element {
 }
 
 // narrowestEms is the line that indents approach and never pass, so that any depth can be set.
-const narrowestEms = 12
+const narrowestEms = 9
 
 // indent moves the edges in. Near the narrowest line it moves them less than it is asked to.
 func (b *builder) indent(start, end unit.Pt) {

@@ -32,10 +32,6 @@ func (b *builder) noteMark(p pen, m *doc.NoteMark) {
 		b.notes[m.Note] = n
 	}
 	design := &b.Theme.Footnotes
-	// Two marks side by side would read as one number.
-	if spans := *p.spans; len(spans) > 0 && spans[len(spans)-1].Pos.File != nil && spans[len(spans)-1].Style == p.with(&design.MarkFont).style {
-		p.with(&design.MarkFont).write(",", m.Pos)
-	}
 	mark := p.in(tag.FootnoteMark)
 	galley := &flow.Galley{}
 	if first {

@@ -151,10 +151,6 @@ func (b *builder) runCode(name string, pos diag.Pos) {
 
 func (b *builder) call(c *hookContext, code hook.Func) {
 	r := &b.hooks
-	if r.depth == maxHookDepth && !r.broken {
-		r.broken = true
-		c.fail("it starts paragraphs without end")
-	}
 	if r.broken {
 		return
 	}

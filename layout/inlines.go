@@ -10,7 +10,7 @@ import (
 )
 
 func (b *builder) inlines(p pen, inlines []doc.Inline) {
-	for _, in := range inlines {
+	for i, in := range inlines {
 		switch in := in.(type) {
 		case *doc.Text:
 			p.write(in.Text, in.Pos)
@@ -23,6 +23,10 @@ func (b *builder) inlines(p pen, inlines []doc.Inline) {
 		case *doc.Math:
 			b.inlineMath(p, in)
 		case *doc.NoteMark:
+			// Two marks side by side would read as one number.
+			if _, afterMark := inlines[max(i-1, 0)].(*doc.NoteMark); afterMark && i > 0 && !p.quoting {
+				p.with(&b.Theme.Footnotes.MarkFont).write(",", in.Pos)
+			}
 			b.noteMark(p, in)
 		case *doc.Ref:
 			b.reference(p, in.ID, in.Pos, func(a *anchor) string {

@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/internal/blockenv"
 	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/linebreak"
 	"github.com/mdtype/mdtype/internal/tag"
 	"github.com/mdtype/mdtype/internal/template"
 	"github.com/mdtype/mdtype/internal/unit"
@@ -132,7 +133,7 @@ func (b *builder) items(l *list) {
 				b.keep() // another term for the same definition
 				b.v.noParSkip = true
 			} else {
-				b.addPenalty(l.List.ItemPenalty + loneItemPenalty(i, len(l.items)))
+				b.addPenalty(l.penaltyBefore(i))
 				b.addSpace(l.itemSkip)
 			}
 		}
@@ -141,23 +142,26 @@ func (b *builder) items(l *list) {
 }
 
 // loneItemPenalty discourages a page break that leaves a list's first or last item by itself.
-func loneItemPenalty(i, count int) int {
-	if i == 1 || i == count-1 {
-		return 200
+const loneItemPenalty = 200
+
+func (l *list) penaltyBefore(i int) int {
+	cost := l.List.ItemPenalty
+	if (i == 1 || i == len(l.items)-1) && cost > linebreak.Always {
+		cost += loneItemPenalty
 	}
-	return 0
+	return cost
 }
 
 func (b *builder) item(l *list, item *doc.Item, n int) {
 	outer, design := b.scope, b.itemDesign(l, item)
 	li := l.element.Add(tag.Standard("LI"))
-	b.place(item.ID, li)
 	g := &l.geometry
 	lbl := label{
 		x: l.labelX, width: max(g[blockenv.LabelWidth], 0), gap: unit.Glue{Width: g[blockenv.LabelSep]}, edge: b.start,
 		design: design, style: b.styles.with(b.style, &design.LabelFont),
 	}
 	lbl.parent, lbl.write = b.itemLabel(l, li, item, design, n)
+	b.place(item.ID, li)
 	b.v.labels = append(b.v.labels, lbl)
 	b.parent, b.tagging, b.style = li.Add(tag.Standard("LBody")), unitAndText, b.styles.with(b.style, &design.TextFont)
 	if l.Use.Env.ParaFlattened {
@@ -196,8 +200,8 @@ func (b *builder) itemLabel(l *list, li *tag.Element, item *doc.Item, design *bl
 		b.itemRef = ref
 	}
 	ref = blockenv.Fill(design.LabelRef, ref)
-	b.anchors.item = anchor{number: ref, label: strings.ReplaceAll(blockenv.Fill(b.words(design.LabelAutoref), ref), " ", "\u00a0")}
-	b.describe(item.ID, ref, b.anchors.item.label)
+	b.itemName = name{ref, strings.ReplaceAll(blockenv.Fill(b.words(design.LabelAutoref), ref), " ", "\u00a0")}
+	b.describe(item.ID, ref, b.itemName.label)
 
 	box := [...]string{doc.Open: openTask, doc.Done: doneTask}[item.Task]
 	if text+box == "" && len(item.Label) == 0 {

@@ -88,13 +88,27 @@ func (b *builder) readHook(entry *data.Node) {
 	h.Pos, h.In = entry.Pos, in
 	for _, r := range rules {
 		r.Name, r.First = string(h.Name), h.Label
-		b.theme.Rules = append(b.theme.Rules, r)
+		b.addRule(r)
 	}
 	switch {
 	case h.Name == "":
 		b.fail(diag.Errorf(entry.Pos, "a hook needs its name, as in \"hook: para/begin\""))
 	case h.Name != hooks.Every:
 		b.theme.Hooks = append(b.theme.Hooks, h)
+	}
+}
+
+// addRule adds a rule. A later theme may reverse an earlier one's, but within one file that is a cycle.
+func (b *builder) addRule(r Rule) {
+	if r.Relation == hooks.After {
+		r.First, r.Relation, r.Second = r.Second, hooks.Before, r.First
+	}
+	b.theme.Rules = append(b.theme.Rules, r)
+	for _, other := range b.theme.Rules {
+		opposite := Rule{other.Pos, r.Name, r.Second, r.First, hooks.Before}
+		if r.Relation == hooks.Before && other == opposite && other.Pos.File == r.Pos.File {
+			b.fail(diag.Errorf(r.Pos, "hook %s: its rules form a cycle: %s before %s before %[2]s", r.Name, r.First, r.Second))
+		}
 	}
 }
 

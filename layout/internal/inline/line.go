@@ -33,7 +33,7 @@ type cell struct {
 	level           uint8
 	glue, fil       bool
 	linked          bool
-	beyond bool // it is the space after the line
+	beyond          bool // it is the space after the line
 }
 
 func (p *piece) cell(it *linebreak.Item) cell {
