@@ -54,7 +54,7 @@ func (b *builder) block(node ast.Node, offset int) ast.Node {
 	case *ast.Paragraph:
 		b.leaf(n)
 	case *ast.Heading:
-		b.within(b.openHeading("", offset, n.Level, nil), func() { b.leaf(n) })
+		b.within(b.openHeading("", offset, n.Level, nil), func() { b.headingText(n) })
 	case *ast.CodeBlock:
 		b.codeBlock(n)
 	case *ast.List:
@@ -94,10 +94,25 @@ func (b *builder) block(node ast.Node, offset int) ast.Node {
 	case *syntax.Module:
 		b.bind(n.Bindings)
 	case *syntax.Plugin:
-		b.reportOnce(diag.Warningf(b.pos(offset), "a plugin such as mkdocstrings would generate text here; its directive is printed instead"))
+		b.reportPlugin(offset)
 		b.put(&doc.Code{BlockNode: b.blockAt(offset), Text: string(n.Text)})
 	}
 	return node
+}
+
+func (b *builder) headingText(n *ast.Heading) {
+	if lines := n.Source(); len(lines) == 1 && b.features.Has(syntax.PythonMarkdown) {
+		if name, isPlugin := strings.CutPrefix(lines[0].Str(b.Bytes), "::: "); isPlugin {
+			b.reportPlugin(lines[0].Start)
+			b.styled(doc.InlineCode, name, lines[0].Stop-len(name))
+			return
+		}
+	}
+	b.leaf(n)
+}
+
+func (b *builder) reportPlugin(offset int) {
+	b.reportOnce(diag.Warningf(b.pos(offset), "a plugin such as mkdocstrings would generate text here; its directive is printed instead"))
 }
 
 func (b *builder) pageBreak(offset int) { b.put(&doc.PageBreak{BlockNode: b.blockAt(offset)}) }

@@ -40,6 +40,7 @@ const (
 	noFigures    mode = 1 << iota // an image alone stays in its paragraph
 	oneLine                       // a heading, caption or title: nothing is displayed
 	tableCell                     // \| is a bar, even in code
+	htmlTitle                     // a summary or a caption, in which authors write `code` although it is HTML
 	preformatted                  // white space counts
 )
 

@@ -130,8 +130,7 @@ func (b *builder) partial(tag syntax.Tag, name string) {
 	}
 	b.imported(name, tag.Start, func(f *diag.File) {
 		b.flush()
-		_, start := b.frontMatter(f)
-		b.document(b.includes.Expand(f, start), tag.Attrs)
+		b.document(b.includes.Expand(f, b.bodyStart(f)), tag.Attrs)
 	})
 }
 

@@ -20,7 +20,7 @@ func File(f *diag.File, o markup.Options) *markup.Page {
 	b.parser = syntax.NewParser(b.features)
 	matter, bodyStart := b.frontMatter(f)
 	b.page.FrontMatter = matter
-	b.includes = include.Expander{Options: o, FrontMatter: matter, Report: b.reportOnce}
+	b.includes = include.Expander{Options: o, FrontMatter: matter, Report: b.reportOnce, BodyStart: b.bodyStart}
 	if o.Dialect != markup.CommonMark && o.Dialect != markup.GFM {
 		tag := o.Lang
 		if own := matter.Get("lang").String(); own != "" && !o.ForceLang {
@@ -35,7 +35,7 @@ func File(f *diag.File, o markup.Options) *markup.Page {
 
 // features returns the syntax of a dialect.
 func features(o markup.Options) syntax.Features {
-	const site = syntax.GitHub | syntax.Attributes | syntax.Directives
+	const site = syntax.GitHub | syntax.LooseTables | syntax.Attributes | syntax.Directives
 	switch o.Dialect {
 	case markup.CommonMark:
 		return 0

@@ -139,7 +139,7 @@ func (b *builder) openTitle(tag syntax.Tag) *frame {
 		}
 		owner.title = flatten(body)
 	})
-	f.mode |= noFigures
+	f.mode |= noFigures | htmlTitle
 	return f
 }
 

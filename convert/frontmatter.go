@@ -28,6 +28,11 @@ func (b *builder) frontMatter(f *diag.File) (*data.Node, int) {
 	return nil, 0
 }
 
+func (b *builder) bodyStart(f *diag.File) int {
+	_, start := b.frontMatter(f)
+	return start
+}
+
 // fencedMatter reads what follows an opening fence. "---" is also a rule, so the text counts as
 // front matter only if it starts with a key.
 func (b *builder) fencedMatter(f *diag.File, start int, assign byte,

@@ -100,7 +100,11 @@ func (b *builder) tokens(f *fragment, at, stop int) {
 			b.htmlText(f.text[at-len(raw):stop], offset)
 			return
 		case html.TextToken:
-			b.htmlText(z.Text(), offset)
+			if b.in(htmlTitle) && b.features != 0 && bytes.Count(raw, []byte("`")) >= 2 {
+				b.markdown(string(raw), offset)
+			} else {
+				b.htmlText(z.Text(), offset)
+			}
 		case html.CommentToken:
 			b.comment(raw, offset)
 		case html.StartTagToken, html.EndTagToken, html.SelfClosingTagToken:

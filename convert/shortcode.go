@@ -27,6 +27,10 @@ func (b *builder) shortcode(tag syntax.Tag) {
 		b.figureShortcode(tag)
 	case name == "youtube" || name == "vimeo" || name == "instagram" || name == "x" || name == "tweet" || name == "gist" || name == "qr":
 		b.embedShortcode(tag, args)
+	case name == "tab" && !b.isPaired(tag): // only a label for the tabs after it
+		b.markdown(cmp.Or(title, args[0]).Value, offset)
+	case (name == "img" || name == "image") && attrs.Has("src"):
+		b.figureShortcode(tag)
 	case !b.isPaired(tag):
 		b.unknownShortcode(tag)
 	case name == "details" || name == "expand" || name == "collapse":

@@ -118,7 +118,7 @@ func (b *builder) checkTemplate(src []byte, offset int) {
 	head := string(src[:min(len(src), longestName)])
 	name, isHelper := strings.CutPrefix(head, "{{#")
 	name, _, _ = strings.Cut(name, " ")
-	isMacro := strings.HasPrefix(head, "{{ ") || strings.HasPrefix(head, "{% ")
+	isMacro := strings.HasPrefix(head, "{% ")
 	if d := b.options.Dialect; !b.muted && !b.inCode() && !b.in(preformatted) &&
 		(d == markup.MdBook && isHelper && !include.IsHelper(name) || d == markup.MkDocs && isMacro) {
 		b.reportOnce(diag.Warningf(b.pos(offset), "the template syntax of a site's plugin is printed as it is"))

@@ -2,7 +2,10 @@ package include
 
 import (
 	"bytes"
+	"path"
 	"strings"
+
+	"golang.org/x/net/html/atom"
 
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/data"
@@ -38,6 +41,9 @@ func (e *Expander) expandShortcode(p part) int {
 		}
 	}
 	if tag, ok := syntax.ScanShortcode(text, 0); ok {
+		if (tag.Name == "include" || tag.Name == "readfile") && e.includePage(tag, p.pos()) {
+			return tag.End
+		}
 		if value, ok := e.value(tag, p.pos()); ok {
 			e.size += len(value)
 			e.out.add([]byte(value), p.pos())
@@ -65,11 +71,44 @@ func (e *Expander) unescapeShortcode(p part, start int) int {
 	return start + length + len(closer)
 }
 
-func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
-	argument := tag.Attrs.Get("path", "url", "href")
+// mainArgument returns the path or the name that a shortcode is about.
+func mainArgument(tag syntax.Tag) string {
 	if args := tag.Attrs.Positional(); len(args) > 0 {
-		argument = args[0].Value
+		return args[0].Value
 	}
+	return tag.Attrs.Get("path", "file", "url", "href")
+}
+
+// includePage follows the include shortcode that many themes define, and reports whether it could.
+// Themes differ on where its path starts, so each folder above the page is tried.
+func (e *Expander) includePage(tag syntax.Tag, at diag.Pos) bool {
+	name := mainArgument(tag)
+	file := name
+	if path.Ext(name) == "" {
+		file += ".md"
+	}
+	if name == "" || path.Ext(file) != ".md" || tag.Attrs.Get("code") == "true" {
+		return false
+	}
+	var paths []string
+	for dir := at.File.Path; dir != path.Dir(dir) && dir != e.Options.ProjectDir; {
+		dir = path.Dir(dir)
+		paths = append(paths, path.Join(dir, file), path.Join(dir, "includes", file))
+	}
+	if _, err := e.read(paths); err != nil {
+		return false
+	}
+	return e.Include(at, name, paths, "", func(f *diag.File) {
+		e.indented(func() {
+			for _, p := range joined([]part{whole(f, e.BodyStart(f))}) {
+				e.expandShortcodes(p)
+			}
+		})
+	})
+}
+
+func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
+	argument := mainArgument(tag)
 	before := bytes.TrimSuffix(e.out.Bytes, []byte(" "))
 	switch {
 	case tag.Closing || e.size > maxBytes:
@@ -87,8 +126,22 @@ func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
 		// In an address, the shortcode's spaces and quotes would break the link around it.
 		e.Report(UnknownShortcode(at, tag.Name))
 		return strings.ReplaceAll(argument, " ", "%20"), true
+	case endsInTag(e.out.Bytes):
+		e.Report(UnknownShortcode(at, tag.Name))
+		return "", true
 	}
 	return "", false
+}
+
+// endsInTag reports whether text ends among the attributes of an HTML tag.
+func endsInTag(text []byte) bool {
+	text = text[max(0, len(text)-longestDirective):]
+	start := bytes.LastIndexAny(text, "<>`\n")
+	if start < 0 || text[start] != '<' || start > 0 && text[start-1] == '{' {
+		return false
+	}
+	name, attributes, spaced := bytes.Cut(text[start+1:], []byte(" "))
+	return spaced && atom.Lookup(name) != 0 && (len(attributes) == 0 || bytes.ContainsRune(attributes, '='))
 }
 
 func endsNoteLabel(text []byte) bool {

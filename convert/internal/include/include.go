@@ -27,6 +27,7 @@ type Expander struct {
 	Options     markup.Options
 	FrontMatter *data.Node
 	Report      func(diag.Message)
+	BodyStart   func(*diag.File) int // the offset after a file's front matter
 
 	out     Text
 	indent  []byte   // goes before every included line but the first
@@ -61,6 +62,7 @@ func (e *Expander) Expand(f *diag.File, from int) Text {
 		e.chain = append(e.chain, f.Path)
 		e.expandSnippets(page)
 	case d == markup.Hugo && page.has("{{"):
+		e.chain = append(e.chain, f.Path)
 		e.expandShortcodes(page)
 	default:
 		return Plain(page.text(), page.pos())

@@ -27,6 +27,10 @@ func (p *Parser) definitionRule() blockRule {
 			gap := span(l.text[1:], isBlank)
 			switch parent.LastChild().(type) {
 			case *ast.Paragraph, *Definition, *Table:
+			case *ast.HTMLBlock: // a comment that a site's hook turns into the term
+				if !p.features.Has(PythonMarkdown) {
+					return decline()
+				}
 			default:
 				return decline()
 			}

@@ -72,6 +72,10 @@ func Icon(name string) string {
 		return "+"
 	case "minus":
 		return "−"
+	case "dots_horizontal", "ellipsis":
+		return "…"
+	case "checkbox_blank":
+		return "○"
 	case "menu", "bars":
 		return "☰"
 	case "alert":
@@ -82,7 +86,7 @@ func Icon(name string) string {
 		name = "gear"
 	case "magnify", "search":
 		name = "mag"
-	case "lightbulb":
+	case "lightbulb", "light_bulb":
 		name = "bulb"
 	case "help":
 		name = "question"

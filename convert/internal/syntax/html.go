@@ -21,12 +21,29 @@ func (h *htmlBlocks) Open(parent ast.Node, r text.Reader, pc parser.Context) (as
 	if h.p.features.Has(MDX) && !hasPrefix(l.text, "<!--") {
 		return decline()
 	}
+	if h.p.features.Has(MDX|PythonMarkdown) && startsWithInlineHTML(l.text) {
+		return decline()
+	}
 	n, state := h.BlockParser.Open(parent, r, pc)
 	if n != nil {
 		h.commentEnd = 0
 		h.findComment(l)
 	}
 	return n, state
+}
+
+// startsWithInlineHTML reports whether a line starts with a comment and goes on, or with a tag that
+// belongs in a paragraph. Python-Markdown reads Markdown after both.
+func startsWithInlineHTML(text []byte) bool {
+	if hasPrefix(text, "<!--") {
+		_, after, _ := bytes.Cut(text, []byte("-->"))
+		return len(after) > 0 && !hasPrefix(bytes.TrimSpace(after), "<")
+	}
+	switch string(text[min(1, len(text)):][:span(text[min(1, len(text)):], isElementNameByte)]) {
+	case "small", "span", "b", "i", "em", "strong", "sub", "sup", "br", "img":
+		return true
+	}
+	return false
 }
 
 func (h *htmlBlocks) Continue(n ast.Node, r text.Reader, pc parser.Context) parser.State {

@@ -15,6 +15,7 @@ type Features uint32
 // The extensions.
 const (
 	GitHub         Features = 1 << iota // tables, tasks, bare links, footnotes, alerts, emoji, ~~deletions~~
+	LooseTables                         // a table's header and its rule need not have equally many cells
 	Dollars                             // $x$, $$x$$ and bare maths environments
 	Parentheses                         // \(x\), and \[x\] as a block
 	DoubledSlash                        // \\(x\\) and \\[x\\]
@@ -41,6 +42,7 @@ type Tree struct {
 	src           []byte
 	shown         []int
 	closers       map[string][]int
+	codeTabs      bool // the latest tabpane shortcode holds code
 	tooDeep       bool
 }
 

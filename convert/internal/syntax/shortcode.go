@@ -3,7 +3,6 @@ package syntax
 import (
 	"bytes"
 	"slices"
-	"strings"
 
 	"github.com/yuin/goldmark/v2/util"
 
@@ -64,7 +63,10 @@ func (p *Parser) scanShortcode(src []byte, at int) (Tag, bool) {
 		return Tag{}, false
 	}
 	tag, ok := ScanShortcode(src, at)
-	if !ok || tag.Closing || tag.Empty || !holdsCode(tag) {
+	if ok && tag.Name == "tabpane" {
+		p.codeTabs = !tag.Closing && tag.Attrs.Get("text") != "true" && tag.Attrs.Get("code") != "false"
+	}
+	if !ok || tag.Closing || tag.Empty || !p.holdsCode(tag) {
 		return tag, ok
 	}
 	stop := p.Closer(tag)
@@ -78,12 +80,13 @@ func (p *Parser) scanShortcode(src []byte, at int) (Tag, bool) {
 	return tag, true
 }
 
-func holdsCode(tag Tag) bool {
+func (p *Parser) holdsCode(tag Tag) bool {
 	switch tag.Name {
 	case "highlight", "mermaid", "katex", "math", "comment", "code", "codeblock", "code-toggle", "terminal":
 		return true
 	case "tab":
-		return tag.Attrs.Get("lang", "codelang") != "" && !strings.EqualFold(tag.Attrs.Get("text"), "true")
+		isMarkdown := hasPrefix(p.src[tag.Start:], "{{%") || tag.Attrs.Get("text") == "true"
+		return (p.codeTabs || tag.Attrs.Has("codelang")) && !isMarkdown
 	}
 	return false
 }

@@ -38,8 +38,14 @@ func (p *Parser) takeTable(n *ast.Paragraph) {
 	lines := n.Source()
 	for i := 1; i < len(lines); i++ {
 		aligns := p.alignments(lines[i])
-		if aligns == nil || len(p.splitRow(nil, lines[i-1], len(aligns))) != len(aligns) {
+		if aligns == nil {
 			continue
+		}
+		if heads := len(p.splitRow(nil, lines[i-1], len(aligns))); heads != len(aligns) {
+			if !p.features.Has(LooseTables) || min(heads, len(aligns)) < 2 {
+				continue
+			}
+			aligns = append(aligns, make([]doc.Align, max(0, heads-len(aligns)))...)
 		}
 		table := place(&Table{Aligns: aligns}, lines[i-1].Start)
 		table.SetBlankPreviousLines(i == 1 && n.HasBlankPreviousLines())
