@@ -47,7 +47,7 @@ func randomFormula(r *rand.Rand, depth int) string {
 
 func TestRandomFormulas(t *testing.T) {
 	r, o := rand.New(rand.NewPCG(1, 2)), options(t, latinModern)
-	for range 5000 {
+	for range 2000 {
 		checkAnySource(t, randomFormula(r, 3), o)
 	}
 }

@@ -97,15 +97,6 @@ func TestNarrowMeasuresLoseNothing(t *testing.T) {
 	}
 }
 
-func TestTallFormulaIsScaledToMaxHeight(t *testing.T) {
-	o := options(t, stix)
-	o.MaxHeight = 100
-	b := mustParse(t, `\begin{pmatrix}`+strings.Repeat(`1 \\`, 50)+`\end{pmatrix}`).Display(o)[0].Box
-	if total := b.Height + b.Depth; total < 99 || total > 100.001 {
-		t.Errorf("the height is %v", total)
-	}
-}
-
 func TestMathKernTucksInASubscript(t *testing.T) {
 	o := options(t, stix)
 	if kerned, boxed := join(mustParse(t, `V_a`).Inline(o)), join(mustParse(t, `{V{}}_a`).Inline(o)); kerned.Width > boxed.Width-1 {

@@ -270,7 +270,7 @@ func (p *parser) script(list mlist.List, at token, raised bool, script mlist.Lis
 	if raised {
 		place, name = &a.Sup, "superscript"
 	}
-	if *place != nil && !(raised && isPrimes(*place)) {
+	if *place != nil && (!raised || !isPrimes(*place)) {
 		p.fail(at, "a second %s: add braces", name)
 	}
 	if *place == nil {

@@ -107,13 +107,13 @@ func unpack(to, items []item, limit unit.Pt) []item {
 	return to
 }
 
-// fit scales b down if it is wider than room or taller than the page.
+// fit scales b down if it is wider than room.
 func (s *setter) fit(b *box, room unit.Pt) *box {
-	if b.width <= room && b.total() <= s.MaxHeight {
+	if b.width <= room {
 		return b
 	}
-	scale := min(room/max(b.width, room), s.MaxHeight/max(b.total(), s.MaxHeight))
+	scale := room / b.width
 	b = scaled(b, scale, scale)
-	b.width = min(b.width, room) // in spite of rounding
+	b.width = room // in spite of rounding
 	return b
 }

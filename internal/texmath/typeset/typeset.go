@@ -21,7 +21,7 @@ type Font struct {
 
 // NewFont reads a face's MATH table.
 func NewFont(face *font.Face) (*Font, error) {
-	table, err := mathtable.Parse(face.Table("MATH"), int(face.Metrics().UnitsPerEm))
+	table, err := mathtable.Parse(face.Table("MATH"), face.Metrics().UnitsPerEm)
 	if err != nil {
 		return nil, err
 	}
@@ -33,14 +33,13 @@ func NewFont(face *font.Face) (*Font, error) {
 type Options struct {
 	Font *Font
 	// Text returns the fonts for \text, and for characters that Font lacks.
-	Text func(style font.Style, mono bool) *font.Stack
-	Size unit.Pt
-	// MaxWidth and MaxHeight bound each box. Zero is no bound.
-	MaxWidth, MaxHeight unit.Pt
-	Color               draw.Color
-	Bold                bool
-	DisplayStyle        bool              // for an inline formula; a display always has it
-	Refs                map[string]string // the text for each label that the formula refers to
+	Text         func(style font.Style, mono bool) *font.Stack
+	Size         unit.Pt
+	MaxWidth     unit.Pt // of each box; zero is no bound
+	Color        draw.Color
+	Bold         bool
+	DisplayStyle bool              // for an inline formula; a display always has it
+	Refs         map[string]string // the text for each label that the formula refers to
 }
 
 // setter sets one formula.
@@ -52,9 +51,6 @@ type setter struct {
 func newSetter(o Options) *setter {
 	if o.MaxWidth <= 0 {
 		o.MaxWidth = unbounded
-	}
-	if o.MaxHeight <= 0 {
-		o.MaxHeight = unbounded
 	}
 	return &setter{Options: o}
 }
