@@ -193,7 +193,8 @@ func (l *lookup) kern(left, right uint16) (amount int, ok bool) {
 		if i < 0 {
 			continue
 		}
-		format, value := u16(sub, 4), []byte(nil)
+		var value []byte
+		format := u16(sub, 4)
 		size := valueSize(format) + valueSize(u16(sub, 6))
 		if u16(sub, 0) == 1 {
 			set := at(sub, 10+2*i)

@@ -99,7 +99,7 @@ function showMessages(old) {
 function message({ error, place, text, hint, line, source: [before, at, after] }) {
   const article = element("article", { className: error ? "error" : "warning" },
     element("code", {}, place), element("strong", {}, error ? "Error" : "Warning"), text);
-  if (before || at || after) article.append(element("pre", {}, element("span", {}, line), before, element("mark", {}, at), after));
+  if (before || at || after) article.append(element("pre", {}, line ? element("span", {}, line) : "", before, element("mark", {}, at), after));
   if (hint) article.append(element("p", {}, hint));
   return article;
 }
