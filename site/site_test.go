@@ -154,7 +154,7 @@ type failingWriter struct{}
 func (failingWriter) Write([]byte) (int, error) { return 0, io.ErrClosedPipe }
 
 func TestFailuresAreErrorsAndWriteNothing(t *testing.T) {
-	files := folder("a.md", "![A](absent.png)")
+	files := folder("a.md", "See ![A](absent.png).")
 	var panics, cancels hook.Set
 	panics.Add(hook.ParaBegin, "test", func(hook.Context) { panic("boom") })
 	ctx, cancel := context.WithCancel(t.Context())

@@ -84,7 +84,7 @@ func (d Disk) open(ctx context.Context) (Input, []diag.Message) {
 		if !ok && streamed {
 			inside = filepath.Base(file)
 		} else if !ok {
-			messages = append(messages, diag.Errorf(diag.Pos{}, "%s is outside the root, %s", names[i], in.show(disk.Base)))
+			messages = append(messages, diag.Errorf(diag.Pos{}, "%s is outside the root %q", names[i], in.show(disk.Base)))
 		}
 		in.Paths = append(in.Paths, inside)
 	}

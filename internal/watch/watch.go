@@ -171,9 +171,9 @@ func (w *Watcher) handle(event fsnotify.Event) {
 	switch {
 	case err != nil && e != nil, err == nil && info.Mode().IsRegular() && info.Size() == 0:
 		w.unsettled[path] = time.Now().Add(settleEmptied)
-	case event.Has(fsnotify.Write), err == nil && info.IsDir():
+	case err == nil && (event.Has(fsnotify.Write) || info.IsDir()):
 		w.unsettled[path] = time.Now().Add(settleWritten)
-	case event.Has(fsnotify.Create):
+	case moved:
 		delete(w.unsettled, path)
 	}
 	w.signal()
@@ -186,9 +186,12 @@ func (w *Watcher) signal() {
 	}
 }
 
-// isScratch reports whether a name is hidden, or one that editors give to swap files and backups.
+// isScratch reports whether a name that turns up in a folder is of no interest: it is hidden, or
+// an editor's swap file or backup, or a build's output.
 func isScratch(name string) bool {
 	switch strings.ToLower(filepath.Ext(name)) {
+	case ".pdf", ".html": // Two watchers of one folder would otherwise wake each other for ever.
+		return true
 	case ".swp", ".swo", ".swx", ".tmp", ".bak", ".orig", ".kate-swp", ".crswap":
 		return true
 	}

@@ -145,7 +145,7 @@ func TestIgnoresScratchFilesAndItsOwnOutput(t *testing.T) {
 	})
 	f.await("one absent")
 	f.Ignore(f.path("book.pdf"))
-	for _, name := range []string{"book.pdf", ".page.swp", "page~", "#page#", ".#page", "4913", "page___jb_tmp___"} {
+	for _, name := range []string{"book.pdf", "other.pdf", ".page.swp", "page~", "#page#", ".#page", "4913", "page___jb_tmp___"} {
 		f.write(name, "x")
 	}
 	select {
