@@ -3,20 +3,31 @@ package picture
 import (
 	"bytes"
 	"encoding/binary"
+	"io"
+
+	"github.com/klauspost/compress/flate"
 )
 
-const opaque = 0xff
+const (
+	opaque         = 0xff
+	zlibHeaderSize = 2
+)
 
 // splitAlpha makes one PNG of the colours and one of the alpha channel, which is nil if it is
 // all opaque. PNG's filters treat each channel alone, so the rows need not be unfiltered, and
 // only one row is in memory at a time.
 func (f *pngFile) splitAlpha() (colors, alpha []byte, err error) {
+	// The chunks' checksums have been checked, so zlib's, which is slow, is skipped with its header.
+	compressed := f.compressed()
+	if _, err := io.CopyN(io.Discard, compressed, zlibHeaderSize); err != nil {
+		return nil, nil, errTruncated
+	}
 	header := pngHeader{width: f.width, height: f.height, depth: 8, color: f.color &^ withAlpha}
 	out := newPNGWriter(header)
 	mask := maskWriter{width: f.width, height: f.height}
 	size := header.rowSize()
 	colorRow, alphaRow := make([]byte, size+splitSlack), make([]byte, 1+f.width)
-	err = f.eachRow(func(row []byte) {
+	err = f.eachRow(flate.NewReader(compressed), func(row []byte) {
 		colorRow[0], alphaRow[0] = row[0], row[0]
 		if header.color == rgb {
 			splitRGBA(colorRow[1:], alphaRow[1:], row[1:])

@@ -89,7 +89,7 @@ func readPNG(data []byte) (bitmap, error) {
 	case f.color&withAlpha != 0:
 		raster.Data, raster.Alpha, err = f.splitAlpha()
 	case f.width*f.height <= proofPixels:
-		err = f.eachRow(func([]byte) {})
+		err = f.prove()
 	}
 	return bitmap{raster, f.metadata}, err
 }
@@ -157,19 +157,34 @@ func (f *pngFile) addChunk(name string, body []byte) error {
 	return nil
 }
 
-// eachRow inflates the pixels and visits each row, still filtered, in a buffer that is reused.
-func (f *pngFile) eachRow(visit func(row []byte)) error {
+func (f *pngFile) compressed() io.Reader {
 	parts := make([]io.Reader, len(f.pixels))
 	for i, part := range f.pixels {
 		parts[i] = bytes.NewReader(part)
 	}
-	z, err := zlib.NewReader(io.MultiReader(parts...))
+	return io.MultiReader(parts...)
+}
+
+// prove checks that a viewer will be able to inflate the pixels.
+func (f *pngFile) prove() error {
+	z, err := zlib.NewReader(f.compressed())
 	if err != nil {
 		return err
 	}
+	if err := f.eachRow(z, func([]byte) {}); err != nil {
+		return err
+	}
+	if _, err := z.Read(make([]byte, 1)); !errors.Is(err, io.EOF) { // which reads the checksum
+		return err
+	}
+	return nil
+}
+
+// eachRow visits each row of inflated pixels, still filtered, in a buffer that is reused.
+func (f *pngFile) eachRow(pixels io.Reader, visit func(row []byte)) error {
 	row := make([]byte, f.rowSize())
 	for range f.height {
-		if _, err := io.ReadFull(z, row); errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		if _, err := io.ReadFull(pixels, row); errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 			return errTruncated
 		} else if err != nil {
 			return err
@@ -178,9 +193,6 @@ func (f *pngFile) eachRow(visit func(row []byte)) error {
 			return errors.New("unknown row filter")
 		}
 		visit(row)
-	}
-	if _, err := z.Read(row); err != nil && !errors.Is(err, io.EOF) {
-		return err
 	}
 	return nil
 }

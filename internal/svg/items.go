@@ -19,6 +19,13 @@ func transformed(items []draw.Item, m draw.Matrix) []draw.Item {
 	case !usable(m):
 		return nil
 	}
+	if len(items) == 1 { // a lone group takes the transform into its own, which keeps nesting shallow
+		if g, ok := items[0].Shape.(*draw.Group); ok && usable(compose(m, g.Transform)) {
+			merged := *g
+			merged.Transform = compose(m, g.Transform)
+			return grouped(&merged)
+		}
+	}
 	return grouped(&draw.Group{Items: items, Transform: m})
 }
 

@@ -16,7 +16,8 @@ const (
 	// firstRTL is where the right-to-left scripts begin. Text below it needs no reordering.
 	firstRTL = 0x590
 	// maxBidiText bounds the reordering of one run, which is not linear in every case.
-	maxBidiText = 4096
+	maxBidiText  = 4096
+	maxLanguages = 16
 
 	strikeHeight = 0.28 // in ems
 )
@@ -34,7 +35,7 @@ type run struct {
 func (c *converter) shapeRun(text string, s *style) *run {
 	name, class, scale := s.family.font()
 	r := &run{style: s, size: clamp(s.fontSize * scale), stretch: 1}
-	if r.size < 1/maxNumber || !c.spend(elementWork+len(text)) {
+	if r.size < 1/maxNumber || !c.spend(len(text)) {
 		return r
 	}
 	switch s.textCase {
@@ -43,7 +44,7 @@ func (c *converter) shapeRun(text string, s *style) *run {
 	case "lowercase":
 		text = strings.ToLower(text)
 	}
-	stack := c.Fonts.Stack(name, class, s.face, s.language)
+	stack := c.Fonts.Stack(name, class, s.face, c.language(s.language))
 	for _, part := range visualOrder(text, s.rtl) {
 		first := len(r.words)
 		options := font.Options{RTL: part.level%2 == 1, SmallCaps: s.smallCaps, NoLigatures: class == font.Mono || s.letterSpacing != 0}
@@ -67,6 +68,18 @@ func (c *converter) shapeRun(text string, s *style) *run {
 	}
 	r.space(s.letterSpacing, s.wordSpacing)
 	return r
+}
+
+// language returns a tag, or none once the document has used too many. The font library keeps
+// a stack for each.
+func (j *job) language(tag string) string {
+	if !slices.Contains(j.languages, tag) {
+		if len(j.languages) == maxLanguages {
+			return ""
+		}
+		j.languages = append(j.languages, tag)
+	}
+	return tag
 }
 
 type directed struct {
@@ -158,7 +171,7 @@ func (r *run) placement() draw.Matrix { return compose(translation(r.at.x, r.at.
 // from the glyphs' outlines.
 func (c *converter) drawRun(r *run) []draw.Item {
 	s := r.style
-	if s.invisible || len(r.words) == 0 {
+	if s.invisible || len(r.words) == 0 || !c.spend(elementWork/2) {
 		return nil
 	}
 	local := r.placement()

@@ -38,7 +38,7 @@ const (
 
 var (
 	errTooDeep = fmt.Errorf("the SVG nests elements more than %d deep", maxDepth)
-	errTooMuch = errors.New("the SVG expands too far: it repeats its content beyond the limit for a file of its size")
+	errTooMuch = errors.New("the SVG expands too far: it draws more than is allowed for a file of its size")
 )
 
 // Options are what a document needs from outside.
@@ -52,11 +52,12 @@ type Options struct {
 // job is shared by a document and those that it embeds.
 type job struct {
 	Options
-	warnings []string
-	work     int // spent so far
-	limit    int
-	depth    int
-	err      error
+	warnings  []string
+	languages []string
+	work      int // spent so far
+	limit     int
+	depth     int
+	err       error
 }
 
 // converter draws one document.

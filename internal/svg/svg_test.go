@@ -123,6 +123,16 @@ func TestFamilies(t *testing.T) {
 	}
 }
 
+func TestLanguagesAreBounded(t *testing.T) {
+	var j job
+	for i := range maxLanguages {
+		j.language(fmt.Sprint("x", i))
+	}
+	if known, extra := j.language("x0"), j.language("y"); known != "x0" || extra != "" {
+		t.Errorf("got %q and %q", known, extra)
+	}
+}
+
 func TestVisualOrder(t *testing.T) {
 	want := []directed{{"a ", 0}, {" גד", 1}, {"12", 2}, {"אב ", 1}}
 	if got := visualOrder("a אב 12 גד", false); !slices.Equal(got, want) {

@@ -85,6 +85,7 @@ func (c *converter) collect(list []character, n *node, s *style, path *node) []c
 		if !c.spend(1 + 2*len(child.text)) {
 			return list
 		}
+		list = slices.Grow(list, len(child.text))
 		for _, r := range child.text {
 			if strings.ContainsRune(spaces, r) {
 				r = ' '

@@ -16,7 +16,7 @@ func (r *reader) decode(s object) []byte {
 	data, parameters := s.data, r.get(s, "/DecodeParms").list()
 	for i, filter := range r.get(s, "/Filter").list() {
 		var out bytes.Buffer
-		r.unfilter(&out, r.resolve(filter).word, data)
+		r.unfilter(&out, r.resolve(filter).word, data, maxContent)
 		data = out.Bytes()
 		if i < len(parameters) {
 			data = r.unpredict(data, r.resolve(parameters[i]))
@@ -25,7 +25,7 @@ func (r *reader) decode(s object) []byte {
 	return data
 }
 
-func (r *reader) unfilter(out io.Writer, filter string, data []byte) {
+func (r *reader) unfilter(out io.Writer, filter string, data []byte, limit int) {
 	var in io.Reader
 	var err error
 	switch {
@@ -48,8 +48,8 @@ func (r *reader) unfilter(out io.Writer, filter string, data []byte) {
 	}
 	if err == nil {
 		var n int64
-		n, err = io.Copy(out, io.LimitReader(in, int64(r.budget)+1))
-		if !r.budget.spend(int(n) + streamCost) {
+		n, err = io.Copy(out, io.LimitReader(in, int64(min(int(r.budget), limit))+1))
+		if !r.budget.spend(int(n)+streamCost) || int(n) > limit {
 			r.fail(errTooLarge)
 		}
 	}

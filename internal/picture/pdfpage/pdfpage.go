@@ -14,7 +14,8 @@ import (
 const (
 	// maxBytes bounds all that is read and decompressed for one page. An object or a stream
 	// counts for about the memory that it takes.
-	maxBytes   = 1 << 30
+	maxBytes   = 512 << 20
+	maxContent = 64 << 20 // of one stream that is held decompressed
 	objectCost = 256
 	streamCost = 16 << 10
 
@@ -40,7 +41,7 @@ type refusal string
 
 func (r refusal) Error() string { return string(r) }
 
-const errTooLarge = refusal("the PDF page takes more than 1 GiB to read")
+const errTooLarge = refusal("the PDF page is too large: the limits are 64 MiB for a stream of drawing and 512 MiB in all")
 
 // Page is a PDF of one upright page, whose media box starts at the origin. It has a classic
 // cross-reference table and no object streams, tags or annotations.

@@ -47,10 +47,10 @@ func updated(file []byte, page string) []byte {
 	return fmt.Appendf(file, "9 0 obj%s endobj\nstartxref\n%d\n%%%%EOF", streamOf(entries, string(deflate(rows))), len(file))
 }
 
-// extract also shows that gofpdi, which panics on what it cannot read, imports the result.
-func extract(t *testing.T, file []byte, number int) (p *Page, r *reader, form object) {
+// extract takes the second page, and shows that gofpdi, which panics on what it cannot read, imports the result.
+func extract(t *testing.T, file []byte) (p *Page, r *reader, form object) {
 	t.Helper()
-	p, err := Extract(file, number)
+	p, err := Extract(file, 2)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -75,7 +75,7 @@ func TestGeometry(t *testing.T) {
 		"/MediaBox[10 20 60 50]/Rotate -90":    "30x50 [0 1 -1 0 50 -10]",
 		"/UserUnit 2/CropBox[300 300 400 400]": "400x200 [2 0 0 2 0 0]",
 	} {
-		p, _, form := extract(t, classic(sample(extra), ""), 2)
+		p, _, form := extract(t, classic(sample(extra), ""))
 		var matrix []float64
 		for _, item := range form.get("/Matrix").items {
 			matrix = append(matrix, item.number+0)
@@ -87,7 +87,7 @@ func TestGeometry(t *testing.T) {
 }
 
 func TestContentAndResources(t *testing.T) {
-	p, r, form := extract(t, classic(sample(""), ""), 2)
+	p, r, form := extract(t, classic(sample(""), ""))
 	if got := strings.Fields(string(r.decode(form))); !slices.Equal(got, strings.Fields("0 0 9 9 re f")) {
 		t.Errorf("the content is %q", got)
 	}
@@ -102,7 +102,7 @@ func TestContentAndResources(t *testing.T) {
 
 func TestUpdateInObjectStream(t *testing.T) {
 	file := updated(classic(sample(""), ""), "<</Type/Page/MediaBox[0 0 7 8]>>")
-	if p, _, _ := extract(t, append([]byte("junk\n"), file...), 2); p.Width != 7 || p.Height != 8 {
+	if p, _, _ := extract(t, append([]byte("junk\n"), file...)); p.Width != 7 || p.Height != 8 {
 		t.Errorf("the page is %v by %v", p.Width, p.Height)
 	}
 }
@@ -118,7 +118,7 @@ func TestUntag(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	extra := "/Annots[<</Subtype/Link>><</Subtype/Ink>>]"
-	p, _, _ := extract(t, classic(sample(extra), ""), 2)
+	p, _, _ := extract(t, classic(sample(extra), ""))
 	if len(p.Warnings) != 1 || !strings.Contains(p.Warnings[0], "annotations") {
 		t.Errorf("got %q", p.Warnings)
 	}
@@ -139,6 +139,7 @@ func TestErrors(t *testing.T) {
 		{replaced(5, "5 0 R"), "circle"},
 		{replaced(5, strings.Repeat("[", 1000)), "bad syntax"},
 		{replaced(7, streamOf("/Filter/FlateDecode", "xxxx")), "cannot be decompressed"},
+		{replaced(5, streamOf("/Filter/FlateDecode", string(deflate(make([]byte, maxContent+1))))), "too large"},
 		{replaced(5, streamOf("/Filter/Other", "x")), "not supported"},
 	} {
 		if _, err := Extract(c.file, 2); err == nil || !strings.Contains(err.Error(), c.want) {

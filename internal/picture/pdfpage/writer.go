@@ -77,7 +77,7 @@ func (w *writer) stream(s object) {
 	case w.get(s, "/Subtype").word == "/Form":
 		s.data, filters, parameters = w.untag(w.decode(s)), nil, nil
 	case len(filters) > 0 && w.resolve(filters[0]).word == "/FlateDecode":
-		w.unfilter(io.Discard, "/FlateDecode", s.data) // only as a check
+		w.unfilter(io.Discard, "/FlateDecode", s.data, maxBytes) // only as a check
 	}
 	// gofpdi skips white space at the start of a stream, and compressed data starts with none.
 	if len(filters) == 0 || len(s.data) > 0 && strings.IndexByte(spaces, s.data[0]) >= 0 {
