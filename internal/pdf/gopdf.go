@@ -26,7 +26,9 @@ func newBody(pages []paged.Page) *body {
 	b := new(body)
 	size := gopdf.Rect{W: float64(pages[0].Width), H: float64(pages[0].Height)}
 	b.pdf.Start(gopdf.Config{Unit: gopdf.UnitPT, PageSize: size})
-	b.pdf.SetNoCompression() // of the one stream that it makes itself, which no page ends up using
+	// For the one stream that it makes itself, which no page ends up using. Uncompressed, its
+	// length would be one too many for PDF/A.
+	b.pdf.SetCompressLevel(1)
 	for range pages {
 		b.pdf.AddPage()
 	}

@@ -180,7 +180,7 @@ func TestForeignPages(t *testing.T) {
 	}{
 		"plain":     {foreignPage("/ExtGState<</A 5 0 R/B 5 0 R/C<</ca .5>>>>", "/C gs 0 0 100 25 re f", "<</LW 2/LC 1>>"), "ua-1,a-2a", ""},
 		"CMYK":      {foreignPage("", "1 0 0 0 k 0 0 9 9 re f"), "ua-1", "on page 1 uses CMYK colours"},
-		"inline":    {foreignPage("", "BI/W 1/H 1/BPC 8/CS/CMYK ID k EI EI Q"), "ua-1", "uses CMYK colours"},
+		"inline":    {foreignPage("", "BI/W 1/H 1/BPC 8/CS/CMYK ID k K  EI"), "ua-1", "uses CMYK colours"},
 		"base font": {foreignPage(font, text, "<</Subtype/Type1/BaseFont/Helvetica>>"), "", `does not embed the font "Helvetica"`},
 		"no text":   {foreignPage(font, text, "<</Subtype/Type3>>"), "", "does not say which text the glyphs of a font stand for"},
 		"unused":    {foreignPage(font, "0 0 9 9 re f", "<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>"), "ua-1,a-2a", ""},

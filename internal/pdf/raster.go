@@ -12,7 +12,8 @@ import (
 )
 
 // addRaster adds an image and returns its number. gopdf cannot attach a mask that is already
-// prepared, so an image that has one, or that gopdf refuses, gets its dictionary here.
+// prepared, and ends a palette in a way that PDF/A forbids. Those images, and any that it refuses,
+// get their dictionaries here.
 func addRaster(b *body, r *draw.Raster) (int, error) {
 	var dict syntax.Buffer
 	if r.Alpha != nil {
@@ -21,8 +22,10 @@ func addRaster(b *body, r *draw.Raster) (int, error) {
 			return 0, err
 		}
 		dict.Raw("/SMask").Ref(mask)
-	} else if object, ok := b.addImage(r.Data); ok {
-		return object, nil
+	} else if !hasPalette(r) {
+		if object, ok := b.addImage(r.Data); ok {
+			return object, nil
+		}
 	}
 	dict.Raw("/Type/XObject/Subtype/Image/Width").Int(r.Width).Raw("/Height").Int(r.Height)
 	describe := describePNG
@@ -34,6 +37,14 @@ func addRaster(b *body, r *draw.Raster) (int, error) {
 		return 0, err
 	}
 	return b.add(syntax.Stream(string(dict.Bytes), data)), nil
+}
+
+// Types of colour in a PNG's header.
+const rgb, indexed = 2, 3
+
+func hasPalette(r *draw.Raster) bool {
+	const colorType = 25 // its offset in the file
+	return r.Format == draw.PNG && len(r.Data) > colorType && r.Data[colorType] == indexed
 }
 
 func describeJPEG(dict *syntax.Buffer, r *draw.Raster) ([]byte, error) {
@@ -49,7 +60,6 @@ func describeJPEG(dict *syntax.Buffer, r *draw.Raster) ([]byte, error) {
 // describePNG returns the file's compressed rows, which PDF reads as they are.
 func describePNG(dict *syntax.Buffer, r *draw.Raster) ([]byte, error) {
 	const signature, framing, headerSize = 8, 12, 13
-	const rgb, indexed = 2, 3
 	var header, palette []byte
 	rows := make([]byte, 0, len(r.Data))
 	for rest := r.Data[min(signature, len(r.Data)):]; len(rest) >= framing; {

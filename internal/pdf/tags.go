@@ -13,13 +13,14 @@ import (
 // tags is the structure tree, tied to the pages.
 type tags struct {
 	*structure.Tree
-	heads    []string // how an element of each type starts
-	targets  structure.Targets
-	refs     map[int32][]int32
-	notes    []int32
-	classes  []tag.Class
-	formulas []string       // MathML, each once
-	formula  map[string]int // the index in formulas
+	heads        []string // the S entry of each type
+	order, ranks []int32  // the nodes in the order of their objects, and the inverse
+	targets      structure.Targets
+	refs         map[int32][]int32
+	notes        []int32
+	classes      []tag.Class
+	formulas     []string       // MathML, each once
+	formula      map[string]int // the index in formulas
 
 	bases     []tag.Content // of each page
 	marks     []mark        // sorted by leaf
@@ -38,8 +39,9 @@ func (f *file) buildTree() {
 	t := &f.tags
 	t.Tree = structure.Build(f.doc.Root, f.doc.Leaves, f.Standard.pdf20)
 	for _, typ := range t.Types {
-		t.heads = append(t.heads, string(new(syntax.Buffer).Raw("<</S").Name(typ.Name).Bytes))
+		t.heads = append(t.heads, string(new(syntax.Buffer).Raw("/S").Name(typ.Name).Bytes))
 	}
+	t.sortByType()
 	if f.Standard.pdf20 {
 		t.targets = t.Targets(destinations(f.doc))
 		t.refs = t.Refs(t.targets)
@@ -64,6 +66,23 @@ func (f *file) buildTree() {
 				t.formulas = append(t.formulas, x.MathML)
 			}
 		}
+	}
+}
+
+// sortByType puts like elements side by side, where they compress a tenth better.
+func (t *tags) sortByType() {
+	starts := make([]int32, len(t.Types)+1)
+	for i := range t.Nodes {
+		starts[t.Nodes[i].Type+1]++
+	}
+	for i := range t.Types {
+		starts[i+1] += starts[i]
+	}
+	t.order, t.ranks = make([]int32, len(t.Nodes)), make([]int32, len(t.Nodes))
+	for i := range t.Nodes {
+		rank := &starts[t.Nodes[i].Type]
+		t.order[*rank], t.ranks[i] = int32(i), *rank
+		*rank++
 	}
 }
 
@@ -113,14 +132,19 @@ func (t *tags) marksOf(leaf tag.Content) []mark {
 }
 
 // element returns the object of a node.
-func (f *file) element(node int32) int { return f.numbers.elements + int(node) }
+func (f *file) element(node int32) int { return f.numbers.elements + int(f.tags.ranks[node]) }
 
 func (f *file) namespace(n structure.Namespace) int { return f.numbers.namespaces + int(n) }
 
 // writeElement leaves out every entry that is optional, since a book has tens of thousands.
 func (f *file) writeElement(out *syntax.Buffer, i int) {
-	t, node := &f.tags, int32(i)
-	n := &t.Nodes[i]
+	t, node := &f.tags, f.tags.order[i]
+	n := &t.Nodes[node]
+	if n.Parent == structure.None {
+		out.Raw("<</P").Ref(f.numbers.structRoot)
+	} else {
+		out.Raw("<</P").Ref(f.element(n.Parent))
+	}
 	out.Raw(t.heads[n.Type])
 	if f.Standard.pdf20 {
 		out.Raw("/NS").Ref(f.namespace(t.Types[n.Type].Namespace))
@@ -136,11 +160,6 @@ func (f *file) writeElement(out *syntax.Buffer, i int) {
 			out.Ref(f.element(target))
 		}
 		out.Raw("]")
-	}
-	if n.Parent == structure.None {
-		out.Raw("/P").Ref(f.numbers.structRoot)
-	} else {
-		out.Raw("/P").Ref(f.element(n.Parent))
 	}
 	f.writeKids(out, node)
 	out.Raw(">>")

@@ -97,6 +97,9 @@ func (f *file) packChunk(c *chunk) {
 		for i := range s.count {
 			all.Int(s.first + i).Int(len(objects.Bytes))
 			s.write(objects, i)
+			// Round offsets save more in the list of offsets than the spaces cost.
+			const padding = "          "
+			objects.Raw(padding[:(len(padding)-len(objects.Bytes)%len(padding))%len(padding)])
 		}
 	}
 	c.longest = objects.Longest
@@ -106,7 +109,7 @@ func (f *file) packChunk(c *chunk) {
 		return
 	}
 	c.packed = new(packed)
-	c.stream = syntax.Compressed("/Type/ObjStm/N "+strconv.Itoa(c.objects)+"/First "+strconv.Itoa(first), all.Bytes)
+	c.stream = syntax.Deflated("/Type/ObjStm/N "+strconv.Itoa(c.objects)+"/First "+strconv.Itoa(first), all.Bytes[:first], all.Bytes[first:])
 	if f.Cache != nil {
 		c.content = string(all.Bytes)
 	}

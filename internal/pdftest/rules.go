@@ -57,13 +57,13 @@ func mayHold(role string, pdf20 bool) string {
 	case "Caption":
 		return run + " " + flow + " Aside Lbl Sub"
 	case "Figure":
-		return run + " " + flow + " Aside Lbl Sub Caption"
+		return run + " " + flow + " Aside Lbl Caption"
 	case "Formula":
 		return run + " Part Div Aside BlockQuote Hn P L Lbl Table Caption Sub"
 	case "FENote":
-		return run + " Part Div Sect Aside BlockQuote P L Lbl Table Caption Sub"
+		return run + " Part Div Sect Aside BlockQuote P L Lbl Table Sub"
 	case "Link":
-		return "content Part Div Sect Aside BlockQuote Title Hn P L Lbl Table Caption Figure Formula Code Sub Span Em Strong Quote Reference FENote"
+		return "content Div Sect Lbl Figure Formula Code Sub Span Em Strong Quote Reference FENote"
 	case "Reference":
 		return "content Lbl Figure Span Em Strong FENote"
 	case "TOCI":

@@ -103,7 +103,9 @@ func (c *canvas) text(t *draw.Text, x, y float64) {
 		return
 	}
 	c.beginText()
-	c.setFill(t.Color)
+	if len(t.Words) != 1 || !t.Words[0].IsSpace() {
+		c.setFill(t.Color)
+	}
 	if scale != c.scale {
 		c.scale = scale
 		c.op().Fixed(scale, scaleDigits).Op("Tz")
@@ -111,10 +113,10 @@ func (c *canvas) text(t *draw.Text, x, y float64) {
 	widening := float64(scale) / (100 * syntax.Unit(scaleDigits))
 	c.unit = float64(size) / syntax.Unit(c.digits+1) * widening / cff.UnitsPerEm
 	wordSpace := syntax.Round(float64(t.WordSpace)/widening, c.digits)
-	if wordSpace != c.wordSpace && slices.ContainsFunc(t.Words, (*font.Word).IsSpace) {
-		c.setWordSpace(wordSpace)
-	}
 	c.gap = widening / syntax.Unit(c.digits)
+	if wordSpace != c.wordSpace && slices.ContainsFunc(t.Words, (*font.Word).IsSpace) {
+		c.setWordSpace(wordSpace) // now, so as not to interrupt the words
+	}
 
 	line := syntax.Round(y, c.digits)
 	for words := t.Words; len(words) > 0; {

@@ -11,7 +11,7 @@ import (
 )
 
 // compressionLevel is where more effort stops paying on streams of a few kilobytes.
-const compressionLevel = 5
+const compressionLevel = 6
 
 // minCompressed is the size below which the filter's name costs more than it saves.
 const minCompressed = 128
@@ -49,13 +49,19 @@ func Compressed(entries string, data []byte) string {
 	return Deflated(entries, data)
 }
 
-// Deflated is Stream with the data deflated, however little there is.
-func Deflated(entries string, data []byte) string {
+// Deflated is Stream with the data deflated, however little there is. Each part gets its own
+// Huffman codes, which pays if the parts are of different kinds.
+func Deflated(entries string, parts ...[]byte) string {
 	c := compressors.Get().(*compressor)
 	defer compressors.Put(c)
 	c.out.Reset()
 	c.zip.Reset(&c.out)
-	_, _ = c.zip.Write(data) // a bytes.Buffer cannot fail
+	for i, part := range parts {
+		if i > 0 {
+			_ = c.zip.Flush()
+		}
+		_, _ = c.zip.Write(part) // a bytes.Buffer cannot fail
+	}
 	_ = c.zip.Close()
 	return Stream(entries+"/Filter/FlateDecode", c.out.Bytes())
 }
