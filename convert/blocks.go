@@ -149,6 +149,7 @@ func (b *builder) openList(tag string, offset int, list *doc.Env) *frame {
 				b.put(block)
 			} else {
 				item := list.Body[len(list.Body)-1].(*doc.Item)
+				block.Common().Joined = block.Common().Joined && len(item.Body) > 0
 				item.Body = append(item.Body, block)
 			}
 		}
@@ -202,17 +203,16 @@ func (b *builder) definitions(first *syntax.Definition, offset int) ast.Node {
 }
 
 func (b *builder) definition(n *syntax.Definition) {
-	var item *doc.Item
 	for child := range n.Children() {
 		if term, ok := child.(*syntax.Title); ok {
-			item = &doc.Item{BlockNode: b.blockAt(term.Pos())}
+			item := &doc.Item{BlockNode: b.blockAt(term.Pos())}
 			var attrs attr.List
 			item.Label, attrs = b.phrase(func() { b.leaf(term) })
 			b.decorate(item, attrs)
 			b.put(item)
 		}
 	}
-	if _, continues := b.last().(*doc.Item); item == nil && !continues && b.last() == nil {
+	if b.last() == nil {
 		b.put(&doc.Item{BlockNode: b.blockAt(n.Pos())})
 	}
 	// The list gives these blocks to its last item.

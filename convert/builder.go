@@ -125,7 +125,7 @@ func (b *builder) unwrap(f *frame, body []doc.Block) {
 	if id := f.node.ID; id != "" && len(body) > 0 && body[0].Common().ID == "" && !isNumberedByID(body[0]) {
 		body[0].Common().ID = id
 	} else if anchor := (&doc.Anchor{Node: f.node.Node, ID: id}); id != "" && len(body) > 0 {
-		b.put(&doc.Paragraph{BlockNode: doc.BlockNode{Node: f.node.Node}, Inlines: []doc.Inline{anchor}})
+		b.put(paragraphOf([]doc.Inline{anchor}))
 	} else if id != "" {
 		b.anchors = append(b.anchors, anchor)
 	}
@@ -155,11 +155,10 @@ func (b *builder) open(tag string, offset int, finish func(f *frame, body []doc.
 // closeTo closes frames until only depth are left.
 func (b *builder) closeTo(depth int) {
 	for len(b.frames) > depth {
-		b.flush()
+		b.flushClosing(func(s *span) bool { return s.depth >= len(b.frames) })
 		f := b.top()
 		body := b.slabs.blocks.copyOf(b.blocks[f.start:])
 		b.blocks, b.frames = b.blocks[:f.start], b.frames[:len(b.frames)-1]
-		b.dropSpans(func(s *span) bool { return s.depth > len(b.frames) })
 		b.parted = f.tag != ""
 		f.finish(f, body)
 	}

@@ -111,9 +111,42 @@ func (b *builder) container(n *syntax.Container) {
 	})
 }
 
+// asItems makes a list's body of any blocks. Lists give their items, and other blocks join the
+// item before them. Before the first list, each block is an item. A title is the first.
+func asItems(title []doc.Inline, blocks []doc.Block) []doc.Block {
+	if title != nil {
+		blocks = append([]doc.Block{paragraphOf(title)}, blocks...)
+	}
+	var items []doc.Block
+	var last *doc.Item
+	for _, block := range blocks {
+		list, isEnv := block.(*doc.Env)
+		switch {
+		case isEnv && isListName(list.Name) && len(list.Body) > 0:
+			items = append(items, list.Body...)
+			last = items[len(items)-1].(*doc.Item)
+		case last != nil:
+			block.Common().Joined = false
+			last.Body = append(last.Body, block)
+		default:
+			block.Common().Joined = false
+			items = append(items, &doc.Item{BlockNode: doc.BlockNode{Node: block.Common().Node}, Body: []doc.Block{block}})
+		}
+	}
+	return items
+}
+
+func paragraphOf(inlines []doc.Inline) *doc.Paragraph {
+	return &doc.Paragraph{BlockNode: doc.BlockNode{Node: doc.Node{Pos: inlines[0].Position()}}, Inlines: inlines}
+}
+
 // openDiv starts a use of any environment. Around just one list or one fence, it may stand for it.
 func (b *builder) openDiv(offset int, name string, title []doc.Inline) *frame {
-	f := b.openEnv("", offset, &doc.Env{Name: cmp.Or(name, "displayblock"), Title: title})
+	env := &doc.Env{Name: cmp.Or(name, "displayblock")}
+	if !isListName(name) {
+		env.Title = title
+	}
+	f := b.openEnv("", offset, env)
 	wrap := f.finish
 	f.finish = func(f *frame, body []doc.Block) {
 		var only doc.Block
@@ -136,6 +169,9 @@ func (b *builder) openDiv(offset int, name string, title []doc.Inline) *frame {
 			code.Env = name
 		case name == "" && title == nil && len(f.node.Keys) == 0:
 			b.unwrap(f, body)
+			return
+		case isListName(name):
+			wrap(f, asItems(title, body))
 			return
 		default:
 			wrap(f, body)

@@ -15,9 +15,11 @@ import (
 )
 
 // File converts one file. It is pure, and safe for concurrent use. The tree shares the file's bytes.
-func File(f *diag.File, o markup.Options) *markup.Page {
+func File(f *diag.File, o markup.Options) *markup.Page { return convert(f, o, syntax.DefaultPieceSize) }
+
+func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	b := &builder{options: o, features: features(o), page: &markup.Page{}}
-	b.parser = syntax.NewParser(b.features)
+	b.parser = syntax.NewParser(b.features, pieceSize)
 	matter, bodyStart := b.frontMatter(f)
 	b.page.FrontMatter = matter
 	b.includes = include.Expander{Options: o, FrontMatter: matter, Report: b.reportOnce, BodyStart: b.bodyStart}

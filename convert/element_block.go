@@ -128,11 +128,15 @@ func (b *builder) openDetails(tag syntax.Tag, title []doc.Inline) *frame {
 // openTitle starts a summary or a caption, which belongs to the element around it.
 func (b *builder) openTitle(tag syntax.Tag) *frame {
 	depth := b.enclosing(func(f *frame) bool { return f.role == titledRole })
-	if depth < 0 || b.frames[depth].title != nil {
+	if depth < 0 {
 		return b.open(tag.Name, tag.Start, b.unwrap)
 	}
 	owner := b.frames[depth]
 	f := b.open(tag.Name, tag.Start, func(f *frame, body []doc.Block) {
+		if owner.title != nil {
+			b.unwrap(f, body)
+			return
+		}
 		if !f.ended && len(body) > 1 {
 			b.unwrap(f, body[1:])
 			body = body[:1]

@@ -75,19 +75,19 @@ func (b *builder) closeSpan(tag string) bool {
 	}
 	for i := len(b.spans) - 1; i >= 0; i-- {
 		if b.spans[i].tag == tag {
-			b.wrapSpans(i)
-			after := b.spans[i].after
 			b.removeSpan(i)
-			b.addAll(after)
 			return true
 		}
 	}
 	return false
 }
 
+// removeSpan closes one span. Those within it go on after it.
 func (b *builder) removeSpan(i int) {
-	inner := slices.Clone(b.spans[i+1:])
+	b.wrapSpans(i)
+	after, inner := b.spans[i].after, slices.Clone(b.spans[i+1:])
 	b.spans = b.spans[:i]
+	b.addAll(after)
 	for _, s := range inner {
 		depth := s.depth
 		b.openSpan(s)
@@ -95,13 +95,14 @@ func (b *builder) removeSpan(i int) {
 	}
 }
 
-// dropSpans forgets spans of tags that were never closed. No paragraph may be under way.
-func (b *builder) dropSpans(unclosed func(*span) bool) {
+// flushClosing ends the paragraph under way, and those spans of tags that end with it.
+func (b *builder) flushClosing(ends func(*span) bool) {
 	for i := len(b.spans) - 1; i >= 0; i-- {
-		if b.spans[i].tag != "" && unclosed(&b.spans[i]) {
+		if b.spans[i].tag != "" && ends(&b.spans[i]) {
 			b.removeSpan(i)
 		}
 	}
+	b.flush()
 }
 
 // startSpans readies the open spans for content.
@@ -209,8 +210,7 @@ func (b *builder) putParagraph(inlines []doc.Inline) {
 
 // endParagraph is flush where the source's paragraph ends, and its unclosed tags with it.
 func (b *builder) endParagraph() {
-	b.flush()
-	b.dropSpans(func(s *span) bool { return !s.lasting })
+	b.flushClosing(func(s *span) bool { return !s.lasting })
 }
 
 // trimEnd removes the white space and the line breaks at the end of inlines.
@@ -301,7 +301,9 @@ func flatten(blocks []doc.Block) []doc.Inline {
 		block: func(block doc.Block) {
 			switch block := block.(type) {
 			case *doc.Code:
-				add(&doc.Span{Node: block.Node, Kind: doc.InlineCode, Inlines: []doc.Inline{&doc.Text{Node: block.Node, Text: block.Text}}})
+				if code := strings.Join(strings.Fields(block.Title+" "+block.Text), " "); code != "" {
+					add(&doc.Span{Node: block.Node, Kind: doc.InlineCode, Inlines: textNode(code, block.Node)})
+				}
 			case *doc.Equation:
 				add(&doc.Math{Node: block.Node, TeX: block.TeX, Display: true})
 			}

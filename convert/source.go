@@ -1,6 +1,8 @@
 package convert
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
@@ -47,6 +49,7 @@ func (b *builder) enter(s *source, walk func()) {
 		s.nesting = s.outer.nesting + nestingCost
 	}
 	b.source = s
+	slices.SortStableFunc(s.tree.Warnings, func(v, w syntax.Warning) int { return cmp.Compare(v.Offset, w.Offset) })
 	for _, w := range s.tree.Warnings {
 		b.report(diag.Message{Pos: s.pos(w.Offset), Text: w.Text, Hint: w.Hint})
 	}
@@ -72,10 +75,10 @@ func (b *builder) markdown(text string, offset int) {
 		b.write(text, offset)
 		return
 	}
-	if text[0] == ' ' {
-		b.write(" ", offset)
-	}
-	plain := include.Plain([]byte(text), b.pos(offset))
+	words := strings.TrimLeft(text, whiteSpace)
+	indent := len(text) - len(words)
+	b.write(text[:min(indent, 1)], offset)
+	plain := include.Plain([]byte(words), b.pos(offset+indent))
 	s := &source{Text: plain, tree: b.parser.ParsePhrase(plain.Bytes), leafEnd: len(plain.Bytes)}
 	b.enter(s, func() {
 		if paragraph := s.tree.Root.FirstChild(); paragraph != nil {

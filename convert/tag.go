@@ -146,7 +146,7 @@ func (b *builder) keepText(tag syntax.Tag, name string) {
 		}
 		if title != nil {
 			bold := &doc.Span{Node: f.node.Node, Kind: doc.Strong, Inlines: title}
-			body = append([]doc.Block{&doc.Paragraph{BlockNode: doc.BlockNode{Node: f.node.Node}, Inlines: []doc.Inline{bold}}}, body...)
+			body = append([]doc.Block{paragraphOf([]doc.Inline{bold})}, body...)
 		}
 		if caption == nil {
 			b.unwrap(f, body)

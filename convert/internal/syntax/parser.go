@@ -3,6 +3,8 @@
 package syntax
 
 import (
+	"cmp"
+
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
@@ -55,17 +57,25 @@ type Warning struct {
 // Parser parses one source at a time.
 type Parser struct {
 	features        Features
+	pieceSize       int
 	blocks, phrases parser.Parser
-	*Tree               // the one being built
-	patience        int // see window
+	definitions     parser.Context // where a piece collects its link definitions
+	*Tree                          // the one being built
+	patience        int            // see window
 }
 
-// NewParser returns a parser for CommonMark with the given extensions.
-func NewParser(features Features) *Parser { return &Parser{features: features} }
+// NewParser returns a parser for CommonMark with the given extensions. It cuts large sources into
+// pieces of about the given size, and parses those in parallel.
+func NewParser(features Features, pieceSize int) *Parser {
+	return &Parser{features: features, pieceSize: pieceSize}
+}
 
 // Parse parses a document, which must end with a newline. Shown holds the offsets, in order, of
 // the shortcodes that are only text.
 func (p *Parser) Parse(src []byte, shown []int) *Tree {
+	if tree := p.parseInPieces(src); tree != nil {
+		return tree
+	}
 	if p.blocks == nil {
 		p.blocks = parser.New(append(p.blockOptions(), p.inlineOptions()...)...)
 	}
@@ -190,7 +200,7 @@ type paragraphRules struct{ p *Parser }
 
 func (t paragraphRules) Transform(n *ast.Paragraph, r text.Reader, pc parser.Context) {
 	p := t.p
-	takeLinkDefinitions(n, r, pc)
+	takeLinkDefinitions(n, r, cmp.Or(p.definitions, pc))
 	if !p.features.Has(GitHub) {
 		return
 	}
