@@ -58,9 +58,11 @@ func (b *builder) installHooks() {
 
 // themeHook makes code of declared actions, with no power that a program's code lacks.
 func (b *builder) themeHook(h *theme.Hook) hook.Func {
+	count := 0
 	act := func(c hook.Context) {
+		count++
 		fill := func(text string) string {
-			return expand(text, func(key string) (string, bool) { return b.hookValue(c, key) })
+			return expand(text, func(key string) (string, bool) { return b.hookValue(c, key, count) })
 		}
 		if h.Style != "" {
 			c.SetStyle(h.Style)
@@ -89,11 +91,13 @@ func (b *builder) themeHook(h *theme.Hook) hook.Func {
 	}
 }
 
-func (b *builder) hookValue(c hook.Context, key string) (string, bool) {
+func (b *builder) hookValue(c hook.Context, key string, count int) (string, bool) {
 	file, line, _ := c.Position()
 	switch key {
 	case "para":
 		return strconv.Itoa(c.Paragraph()), true
+	case "count":
+		return strconv.Itoa(count), true
 	case "level":
 		return strconv.Itoa(c.Level()), true
 	case "env":

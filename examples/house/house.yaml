@@ -19,5 +19,5 @@ theorems:
 
 hooks:
   # Paragraphs of the text itself get a number to cite them by.
-  - {hook: para/begin, label: numbers, in: [document], margin-note: "§{para}", font: accent}
+  - {hook: para/begin, label: numbers, in: [document], margin-note: "§{count}", font: accent}
   - {hook: env/epigraph/after, next: true, omit-indent: true}

@@ -12,6 +12,8 @@ import (
 const (
 	// emptiness times the square of the share of a column that stays empty is a break's cost.
 	emptiness = 60000
+	// midBlock makes empty space count for more under a sentence that goes on overleaf.
+	midBlock = 1.5
 	// squeezeCost is that of using all the shrink of a column's glue.
 	squeezeCost = 100
 	// splitNoteCost is worth about eight empty lines, so a short note moves with its mark.
@@ -65,7 +67,7 @@ func (d *Design) fill(from cursor, height unit.Pt) (column, cursor) {
 	}
 	best, least := f, math.Inf(1)
 	if len(f.body) > 0 || len(f.notes) > 0 {
-		least = f.cost(0)
+		least = f.cost(&flow.Row{StartsNode: true})
 	}
 	f.reopen(from.rows[0])
 	for first := true; len(f.rest.rows) > 0; first = false {
@@ -75,7 +77,7 @@ func (d *Design) fill(from cursor, height unit.Pt) (column, cursor) {
 				return f.finish(true)
 			}
 			if f.glue.Width+f.notesMin+inset(f.body, row) <= height+f.glue.Shrink+slop || math.IsInf(least, 1) {
-				if cost := f.cost(row.Penalty); cost <= least {
+				if cost := f.cost(row); cost <= least {
 					best, least = f, cost
 					best.forced = row.Penalty >= flow.Never
 				}
@@ -91,14 +93,18 @@ func (d *Design) fill(from cursor, height unit.Pt) (column, cursor) {
 	return f.finish(true)
 }
 
-func (f *filler) cost(penalty int) float64 {
-	cost := float64(penalty)
-	if penalty >= flow.Never {
+// cost is that of ending the column before a row.
+func (f *filler) cost(next *flow.Row) float64 {
+	cost := float64(next.Penalty)
+	if next.Penalty >= flow.Never {
 		cost = lastResort
 	}
 	switch slack := f.height - f.glue.Width - f.notesAll; {
 	case slack >= 0:
 		share := float64(max(slack-f.glue.Stretch/2, slack/2) / f.height)
+		if !next.StartsNode {
+			share *= midBlock
+		}
 		return cost + emptiness*share*share
 	case -slack <= f.glue.Shrink:
 		return cost + squeezeCost*float64(-slack/f.glue.Shrink)
