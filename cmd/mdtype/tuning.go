@@ -14,7 +14,7 @@ import (
 // of what it allocates, so those early runs find little and cost much.
 const (
 	// heapFloor is the size below which the heap is never collected.
-	heapFloor = 56 << 20
+	heapFloor = 48 << 20
 	// leastGrowth is how far, in percent, a heap above the floor may grow between collections.
 	leastGrowth = 60
 	// goHeapFloor is Go's own floor, which it scales by the growth.
@@ -24,6 +24,8 @@ const (
 // tuneCollector applies these figures, unless the user has tuned the collector.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(-1)
+		useHugePages()
 		setGrowth(0)
 	}
 }
