@@ -57,7 +57,7 @@ func isFontFile(path string) bool {
 }
 
 func (sys *system) addFile(path string) {
-	contents := sync.OnceValues(func() ([]byte, error) { return os.ReadFile(path) })
+	contents := sync.OnceValues(func() ([]byte, error) { return installedFile(path) })
 	_ = peek(path, func(faces []otf.Tables) error { // a damaged font is not offered
 		for i, tables := range faces {
 			d, err := tables.Describe()

@@ -4,9 +4,6 @@ import (
 	"strconv"
 	"strings"
 	"sync"
-
-	"github.com/go-text/typesetting/font"
-	"github.com/go-text/typesetting/font/opentype/tables"
 )
 
 // Font is one face, at one weight if it is variable. It is safe for concurrent use.
@@ -53,40 +50,6 @@ func (t Tables) Open(weight int) (*Font, error) {
 		return nil, err
 	}
 	return f, nil
-}
-
-// Cmap maps characters to glyphs.
-type Cmap struct {
-	cmap   font.Cmap
-	glyphs int
-}
-
-// ReadCmap reads the character map alone, which is enough to tell what a face covers.
-func (t Tables) ReadCmap() (c Cmap, err error) {
-	const maxSubtables = 32 // each is parsed, and they may all share one large body
-	defer contain(&err, "cmap")
-	raw := t.Table("cmap")
-	if u16(raw, 2) > maxSubtables {
-		return Cmap{}, damaged("cmap")
-	}
-	table, _, err := tables.ParseCmap(raw)
-	if err == nil {
-		c.cmap, _, err = font.ProcessCmap(table, tables.FPNone)
-	}
-	if err != nil {
-		return Cmap{}, damaged("cmap")
-	}
-	c.glyphs = u16(t.Table("maxp"), 4)
-	return c, nil
-}
-
-// Glyph returns a character's glyph, or 0.
-func (c Cmap) Glyph(r rune) (glyph uint16) {
-	defer func() { _ = recover() }() // a damaged map has no glyph
-	if g, ok := c.cmap.Lookup(r); ok && int(g) < c.glyphs {
-		return uint16(g)
-	}
-	return 0
 }
 
 // Advance returns how far a glyph moves the pen.
