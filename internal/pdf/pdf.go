@@ -136,7 +136,7 @@ func (f *file) write(ctx context.Context, w io.Writer) error {
 
 // paint makes the content streams in order, and leaves compression and fonts to the pool.
 func (f *file) paint(ctx context.Context, jobs *pool) error {
-	painter := content.NewPainter(f.Standard.pdf20)
+	painter := content.NewPainter(content.Options{NoPrivateUse: f.Standard.pdf20, Reusable: f.Cache != nil})
 	f.work.pages = make([]*page, len(f.doc.Pages))
 	for i := range f.doc.Pages {
 		if err := ctx.Err(); err != nil {

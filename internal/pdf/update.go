@@ -9,14 +9,21 @@ import (
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 
-// chunkObjects is the most objects in one object stream. Larger ones compress no better, and a
-// viewer inflates a whole stream to read one object.
-const chunkObjects = 1000
+// chunkWeight is how much goes in one object stream, where a structure element weighs 1. Larger
+// streams compress no better, and a small change means compressing a whole stream again.
+const chunkWeight = 600
+
+// The weights of objects, roughly by size.
+const (
+	light  = 1
+	medium = 4
+	heavy  = 12
+)
 
 // section is a run of objects of the update. write may be called from several goroutines.
 type section struct {
-	first, count int
-	write        func(out *syntax.Buffer, i int)
+	first, count, weight int
+	write                func(out *syntax.Buffer, i int)
 }
 
 // sections numbers the objects of the update section, from next, and lists them.
@@ -27,33 +34,33 @@ func (f *file) sections(next int) []section {
 	}
 	bookmarks := flattenOutline(f.doc.Outline)
 	list := []section{
-		{catalogObject, 1, one(f.writeCatalog)},
-		{pageTreeObject, 1, one(f.writePageTree)},
-		{outlineObject, 1, one(func(out *syntax.Buffer) { f.writeBookmark(out, bookmarks, 0) })},
-		{fontsObject, 1, one(f.writeFontList)},
-		{firstPageObject, len(f.doc.Pages), f.writePage},
+		{catalogObject, 1, heavy, one(f.writeCatalog)},
+		{pageTreeObject, 1, heavy, one(f.writePageTree)},
+		{outlineObject, 1, heavy, one(func(out *syntax.Buffer) { f.writeBookmark(out, bookmarks, 0) })},
+		{fontsObject, 1, heavy, one(f.writeFontList)},
+		{firstPageObject, len(f.doc.Pages), medium, f.writePage},
 	}
-	add := func(first *int, count int, write func(*syntax.Buffer, int)) {
+	add := func(first *int, count, weight int, write func(*syntax.Buffer, int)) {
 		*first = next
-		list = append(list, section{next, count, write})
+		list = append(list, section{next, count, weight, write})
 		next += count
 	}
 	// What most objects refer to comes first, so that its number changes least between builds.
 	if f.Standard.pdf20 {
-		add(&n.namespaces, int(structure.Namespaces), f.writeNamespace)
+		add(&n.namespaces, int(structure.Namespaces), light, f.writeNamespace)
 	}
-	add(&n.structRoot, 1, one(f.writeStructRoot))
-	add(&n.parentTree, 1, one(f.writeParentTree))
-	add(&n.names, 1, one(f.writeNames))
+	add(&n.structRoot, 1, heavy, one(f.writeStructRoot))
+	add(&n.parentTree, 1, heavy, one(f.writeParentTree))
+	add(&n.names, 1, heavy, one(f.writeNames))
 	if !f.Standard.pdf20 || !f.Standard.archival { // PDF/A-4 forbids it
-		add(&n.info, 1, one(f.writeInfo))
+		add(&n.info, 1, heavy, one(f.writeInfo))
 	}
-	add(&n.fonts, 2*len(f.fonts), f.writeFont)
-	add(&n.attachments, len(f.tags.formulas), f.writeAttachment)
-	add(&n.bookmarks, len(bookmarks)-1, func(out *syntax.Buffer, i int) { f.writeBookmark(out, bookmarks, i+1) })
-	add(&n.annotations, len(f.tags.annotations), f.writeAnnotation)
-	add(&n.rows, len(f.doc.Pages), f.writeParentRow)
-	add(&n.elements, len(f.tags.Nodes), f.writeElement)
+	add(&n.fonts, 2*len(f.fonts), heavy, f.writeFont)
+	add(&n.attachments, len(f.tags.formulas), medium, f.writeAttachment)
+	add(&n.bookmarks, len(bookmarks)-1, medium, func(out *syntax.Buffer, i int) { f.writeBookmark(out, bookmarks, i+1) })
+	add(&n.annotations, len(f.tags.annotations), medium, f.writeAnnotation)
+	add(&n.rows, len(f.doc.Pages), heavy, f.writeParentRow)
+	add(&n.elements, len(f.tags.Nodes), light, f.writeElement)
 	n.metadata = next
 	return list
 }
@@ -71,13 +78,16 @@ type packed struct{ content, stream string }
 
 // pack starts the jobs that write the sections as object streams. Small sections share one.
 func (f *file) pack(sections []section, jobs *pool) []*chunk {
-	chunks := []*chunk{{}}
+	var chunks []*chunk
+	room := 0
 	for _, s := range sections {
-		for from := 0; from < s.count; from += chunkObjects {
-			part := section{s.first + from, min(s.count-from, chunkObjects), func(out *syntax.Buffer, i int) { s.write(out, from+i) }}
-			if chunks[len(chunks)-1].objects+part.count > chunkObjects {
-				chunks = append(chunks, new(chunk))
+		most := chunkWeight / s.weight
+		for from := 0; from < s.count; from += most {
+			part := section{s.first + from, min(s.count-from, most), s.weight, func(out *syntax.Buffer, i int) { s.write(out, from+i) }}
+			if part.count*s.weight > room {
+				chunks, room = append(chunks, new(chunk)), chunkWeight
 			}
+			room -= part.count * s.weight
 			c := chunks[len(chunks)-1]
 			c.sections = append(c.sections, part)
 			c.objects += part.count

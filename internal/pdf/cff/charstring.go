@@ -2,6 +2,7 @@ package cff
 
 import (
 	"math"
+	"math/cmplx"
 
 	"github.com/mdtype/mdtype/internal/font"
 )
@@ -39,6 +40,28 @@ func Cubic(from, control, to font.Point) [3]font.Point {
 	return [3]font.Point{toward(from), toward(to), to}
 }
 
+// joined returns one cubic curve for the two quadratic ones that start segments, if it strays less
+// than a unit from them. Most TrueType outlines were made by halving cubic curves, and undoing that
+// saves a quarter of the font.
+func joined(from font.Point, segments []font.Segment) (cubic [3]font.Point, ok bool) {
+	if len(segments) < 2 || segments[1].Verb != font.QuadTo {
+		return cubic, false
+	}
+	point := func(p font.Point) complex128 { return complex(float64(p.X), float64(p.Y)) }
+	start, end := point(from), point(segments[1].Points[1])
+	a, middle, b := point(segments[0].Points[0]), point(segments[0].Points[1]), point(segments[1].Points[0])
+	// The cubic passes through the middle of a and b. On either side of it, the curves are at most
+	// a 27th of this difference apart.
+	skew := end - start - 2*(b-a)
+	if cmplx.Abs(middle-(a+b)/2)+cmplx.Abs(skew)/27 >= 1.0/UnitsPerEm {
+		return cubic, false
+	}
+	for i, p := range [...]complex128{(4*a - start) / 3, (4*b - end) / 3, end} {
+		cubic[i] = font.Point{X: font.Em(real(p)), Y: font.Em(imag(p))}
+	}
+	return cubic, true
+}
+
 // pen writes a charstring. Steps of one kind share an operator.
 type pen struct {
 	out      []byte
@@ -52,7 +75,8 @@ func appendCharString(dst []byte, g Glyph, box *Box) []byte {
 	p := pen{out: dst, box: box}
 	p.number(g.Width)
 	var at font.Point
-	for i, s := range g.Outline {
+	for i := 0; i < len(g.Outline); i++ {
+		s := &g.Outline[i]
 		if i == 0 && s.Verb != font.MoveTo {
 			p.step(opRMoveTo, 0, 0)
 		}
@@ -67,8 +91,14 @@ func appendCharString(dst []byte, g Glyph, box *Box) []byte {
 				p.step(opRLineTo, dx, dy)
 			}
 		case font.QuadTo:
-			p.curve(Cubic(at, s.Points[0], s.Points[1]))
-			at = s.Points[1]
+			points, ok := joined(at, g.Outline[i:])
+			if ok {
+				i++
+			} else {
+				points = Cubic(at, s.Points[0], s.Points[1])
+			}
+			p.curve(points)
+			at = points[2]
 		case font.CubicTo:
 			p.curve(s.Points)
 			at = s.Points[2]

@@ -14,19 +14,25 @@ import (
 // Painter paints the pages of one document. Codes are given to glyphs as they are first used, so
 // pages must come in order.
 type Painter struct {
-	noPrivateUse bool
-	fonts        fontSet
-	spellings    spellings
-	outlines     map[faceGlyph]*Resource
+	Options
+	fonts     fontSet
+	spellings spellings
+	outlines  map[faceGlyph]*Resource
 
 	page  *Page
 	stamp int32 // counts the pages painted; marks what the page has used already
 	items []placed
 }
 
-// NewPainter returns a Painter. With noPrivateUse, such characters stay out of replacement text.
-func NewPainter(noPrivateUse bool) *Painter {
-	return &Painter{noPrivateUse: noPrivateUse, outlines: map[faceGlyph]*Resource{}}
+// Options are a Painter's.
+type Options struct {
+	NoPrivateUse bool // keeps such characters out of replacement text
+	Reusable     bool // pages keep what Reuse needs to know
+}
+
+// NewPainter returns a Painter.
+func NewPainter(o Options) *Painter {
+	return &Painter{Options: o, outlines: map[faceGlyph]*Resource{}}
 }
 
 // Subsets returns the fonts that the pages so far have used.
@@ -170,7 +176,7 @@ func (c *canvas) sequence(items []placed) {
 }
 
 // Reuse takes the place of Paint if source would give the very stream that old stands for, which
-// may come from an earlier Painter with the same options.
+// may come from an earlier Painter with the same options, Reusable among them.
 func (p *Painter) Reuse(old *Page, source *paged.Page) bool {
 	if !samePage(&old.source, source) {
 		return false

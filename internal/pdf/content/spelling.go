@@ -15,44 +15,47 @@ const minKern = 0.5
 
 // spelling is a word as codes. It is worked out once, however often the word occurs.
 type spelling struct {
-	letters []*letter
-	pieces  *[]piece // of a word that must be written glyph by glyph; then the rest is unset
-	codes   []byte   // the inside of a TJ array, less its outer parentheses
-	width   int32    // how far codes move the pen, in thousandths of an em
-	subset  int32
-	stamp   int32 // of the last page that used it
-	spaces  int32 // how often code 32 occurs
-	kerned  bool
+	codes  []byte // the inside of a TJ array, less its outer parentheses
+	width  int32  // how far codes move the pen, in thousandths of an em
+	subset int32
+	spaces int32 // how often code 32 occurs
+	kerned bool
+	// pieces is set, in place of all the above, for a word that must be written letter by letter.
+	pieces *[]piece
+
+	stamp      int32 // of the last page that used it
+	start, end int32 // its letters in spellings.letters, if pages are reusable
 }
 
 // spellings allocates in blocks, since a book has tens of thousands.
 type spellings struct {
-	byWord  map[*font.Word]*spelling
+	byWord map[*font.Word]*spelling
+	// recent spares the commonest words, and above all the space, the lookup in the map.
+	recent [1 << recentBits]struct {
+		word *font.Word
+		*spelling
+	}
 	free    []spelling
 	letters []*letter
 	codes   syntax.Buffer
 	pieces  []piece
-	// Every other word is a space, so the last one is kept at hand.
-	space         *font.Word
-	spaceSpelling *spelling
 }
 
-const blockSize = 256
+const blockSize, recentBits = 256, 10
 
 func (p *Painter) spell(w *font.Word) *spelling {
 	all := &p.spellings
-	s := all.spaceSpelling
-	if w != all.space {
-		if s = all.byWord[w]; s == nil {
-			s = all.add(w, &p.fonts)
-		}
-		if s.spaces > 0 {
-			all.space, all.spaceSpelling = w, s
+	const scatter = 0x9E3779B1 // Fibonacci hashing
+	slot := &all.recent[math.Float32bits(float32(w.Width))*scatter>>(32-recentBits)]
+	if slot.word != w {
+		if slot.word, slot.spelling = w, all.byWord[w]; slot.spelling == nil {
+			slot.spelling = p.addSpelling(w)
 		}
 	}
-	if s.stamp != p.stamp {
+	s := slot.spelling
+	if p.Reusable && s.stamp != p.stamp {
 		s.stamp = p.stamp
-		for _, l := range s.letters {
+		for _, l := range all.letters[s.start:s.end] {
 			if l.stamp != p.stamp {
 				l.stamp = p.stamp
 				p.page.letters = append(p.page.letters, l)
@@ -62,7 +65,8 @@ func (p *Painter) spell(w *font.Word) *spelling {
 	return s
 }
 
-func (all *spellings) add(w *font.Word, fonts *fontSet) *spelling {
+func (p *Painter) addSpelling(w *font.Word) *spelling {
+	all := &p.spellings
 	if all.byWord == nil {
 		all.byWord = make(map[*font.Word]*spelling, 4*blockSize)
 	}
@@ -73,19 +77,18 @@ func (all *spellings) add(w *font.Word, fonts *fontSet) *spelling {
 	all.free = all.free[1:]
 	all.byWord[w] = s
 
-	pieces := fonts.appendPieces(all.pieces[:0], w)
+	pieces := p.fonts.appendPieces(all.pieces[:0], w)
 	all.pieces = pieces
-	n := len(pieces)
-	if len(all.letters) < n {
-		all.letters = make([]*letter, max(n, 8*blockSize))
-	}
-	s.letters, all.letters = all.letters[:n:n], all.letters[n:]
-	plain := n > 0 && !w.RTL && pieces[0].x == 0
+	plain := len(pieces) > 0 && !w.RTL && pieces[0].x == 0
+	s.start = int32(len(all.letters))
 	for i := range pieces {
-		p := &pieces[i]
-		s.letters[i] = p.letter
-		plain = plain && !p.opens && p.y == 0 && p.subset == pieces[0].subset
+		at := &pieces[i]
+		plain = plain && !at.opens && at.y == 0 && at.subset == pieces[0].subset
+		if p.Reusable {
+			all.letters = append(all.letters, at.letter)
+		}
 	}
+	s.end = int32(len(all.letters))
 	if plain {
 		all.encode(s, pieces)
 	} else {
@@ -100,7 +103,7 @@ func (all *spellings) encode(s *spelling, pieces []piece) {
 	if out.Bytes = out.Bytes[len(out.Bytes):]; cap(out.Bytes) < maxPerGlyph*len(pieces) {
 		out.Bytes = make([]byte, 0, maxPerGlyph*max(len(pieces), 4*blockSize))
 	}
-	s.subset = s.letters[0].subset
+	s.subset = pieces[0].subset
 	for i := range pieces {
 		l := &pieces[i]
 		if off := float64(l.x)*cff.UnitsPerEm - float64(s.width); math.Abs(off) > minKern {

@@ -178,7 +178,7 @@ func (c *canvas) pieces(t *draw.Text, s *spelling, rtl bool, x float64, line, si
 	em := float64(t.Size) * (1 + t.Expansion)
 	for _, p := range *s.pieces {
 		if p.opens {
-			if c.noPrivateUse {
+			if c.NoPrivateUse {
 				p.actual = syntax.WithoutPrivateUse(p.actual)
 			}
 			c.op().Raw("/Span<</ActualText").Text(p.actual).Raw(">>BDC")
