@@ -93,8 +93,8 @@ func (b *builder) block(node ast.Node, offset int) ast.Node {
 		b.children(n)
 	case *syntax.Module:
 		b.bind(n.Bindings)
-	case *syntax.Plugin:
-		b.reportPlugin(offset)
+	case *syntax.Unread:
+		b.reportOnce(diag.Message{Pos: b.pos(offset), Text: n.Warning})
 		b.put(&doc.Code{BlockNode: b.blockAt(offset), Text: string(n.Text)})
 	}
 	return node
@@ -103,16 +103,12 @@ func (b *builder) block(node ast.Node, offset int) ast.Node {
 func (b *builder) headingText(n *ast.Heading) {
 	if lines := n.Source(); len(lines) == 1 && b.features.Has(syntax.PythonMarkdown) {
 		if name, isPlugin := strings.CutPrefix(lines[0].Str(b.Bytes), "::: "); isPlugin {
-			b.reportPlugin(lines[0].Start)
+			b.reportOnce(diag.Message{Pos: b.pos(lines[0].Start), Text: syntax.PluginWarning})
 			b.styled(doc.InlineCode, name, lines[0].Stop-len(name))
 			return
 		}
 	}
 	b.leaf(n)
-}
-
-func (b *builder) reportPlugin(offset int) {
-	b.reportOnce(diag.Warningf(b.pos(offset), "a plugin such as mkdocstrings would generate text here; its directive is printed instead"))
 }
 
 func (b *builder) pageBreak(offset int) { b.put(&doc.PageBreak{BlockNode: b.blockAt(offset)}) }

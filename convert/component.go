@@ -139,7 +139,9 @@ func (b *builder) expression(tag syntax.Tag) {
 	code, offset := tag.Body, tag.Start
 	value, known := syntax.Literal(code)
 	binding, bound := b.binding(code)
-	if name, ok := strings.CutPrefix(code, "props."); ok {
+	if bound && !binding.Imported {
+		value, known = binding.Value, true
+	} else if name, ok := strings.CutPrefix(code, "props."); ok {
 		value, known = b.props.Get(name), b.props.Has(name)
 	} else if name, ok := strings.CutPrefix(code, "frontMatter."); ok {
 		value = b.page.FrontMatter.Get(strings.Split(name, ".")...).String()
@@ -147,10 +149,10 @@ func (b *builder) expression(tag syntax.Tag) {
 	}
 	switch {
 	case known:
-		b.write(value, offset)
+		if b.includes.Afford(b.pos(offset), len(value)) {
+			b.write(value, offset)
+		}
 	case code == "" || strings.HasPrefix(code, "/*") && strings.HasSuffix(code, "*/"):
-	case bound && !binding.Imported:
-		b.write(binding.Value, offset)
 	case bound && strings.Contains(binding.Value, "raw-loader!"):
 		b.imported(binding.Value[strings.LastIndexByte(binding.Value, '!')+1:], offset, func(f *diag.File) {
 			b.writeAt(string(f.Text), diag.Pos{File: f})

@@ -49,7 +49,11 @@ func features(o markup.Options) syntax.Features {
 		}
 		return site | syntax.Definitions | syntax.DoubledSlash
 	case markup.MkDocs:
-		return site | syntax.Definitions | syntax.Dollars | syntax.Parentheses | syntax.Admonitions | syntax.PythonMarkdown
+		const python = site | syntax.Definitions | syntax.Dollars | syntax.Parentheses | syntax.Admonitions | syntax.PythonMarkdown
+		if o.MathJax {
+			return python
+		}
+		return python | syntax.Doubtful
 	case markup.Docusaurus:
 		return site | syntax.Dollars | syntax.Divs | syntax.MDX
 	case markup.Hugo:

@@ -85,3 +85,32 @@ func TestTrees(t *testing.T) {
 		}
 	}
 }
+
+func TestOptions(t *testing.T) {
+	const german = "---\nlang: de\n---\n"
+	for _, c := range []struct {
+		options    markup.Options
+		text, want string
+	}{
+		{markup.Options{Lang: "de"}, `"a"`, "„a“"},
+		{markup.Options{Lang: "en"}, german + `"a"`, "„a“"},
+		{markup.Options{Lang: "en", ForceLang: true}, german + `"a"`, "“a”"},
+		{markup.Options{Dialect: markup.MdBook}, "$a$", `p "$a$"`},
+		{markup.Options{Dialect: markup.MdBook, MathJax: true}, "$a$", `(math "a")`},
+		{markup.Options{Dialect: markup.MkDocs}, `\(abc\)`, `"(abc)"`},
+		{markup.Options{Dialect: markup.MkDocs, MathJax: true}, `\(abc\)`, `(math "abc")`},
+		{markup.Options{Dialect: markup.Hugo, MathJax: true}, `\(a\)`, `(math "a")`},
+		{markup.Options{Dialect: markup.MdBook}, "{{#include a}}", "may read no files"},
+	} {
+		if got := dump(File(file("in.md", c.text), c.options)); !strings.Contains(got, c.want) {
+			t.Errorf("%q in %s: got %s, want %s in it", c.text, c.options.Dialect, got, c.want)
+		}
+	}
+}
+
+func TestPageListsWhatIsInNotesAndCaptions(t *testing.T) {
+	page := File(file("in.md", "![[a](1)](2){#f}\n\nb[^n][^n]\n\n[^n]: [c](3) ![d](4)\n    ```\n    e\n    ```\n"), markup.Options{})
+	if len(page.Links) != 2 || len(page.Images) != 2 || len(page.Codes) != 1 || len(page.IDs) != 1 {
+		t.Errorf("got %d links, %d images, %d codes and the IDs %v:\n%s", len(page.Links), len(page.Images), len(page.Codes), page.IDs, dump(page))
+	}
+}

@@ -21,6 +21,11 @@ func (b *builder) element(tag syntax.Tag) {
 		b.spanElement(tag, span{kind: kind, plain: !ok})
 		return
 	}
+	// In "cp <source> <target>" the first is no more an element than the second.
+	if b.leafEnd > 0 && len(attrs) == 0 && !tag.Empty && !b.isPaired(tag) && tag.Name != "br" && tag.Name != "wbr" && tag.Name != "a" {
+		b.printTag(tag)
+		return
+	}
 	switch tag.Name {
 	case "a":
 		b.linkElement(tag, attrs.Get("href"))
@@ -56,7 +61,7 @@ func (b *builder) element(tag syntax.Tag) {
 		}
 	case "script", "style", "template", "head", "title":
 		if !b.hide(tag) {
-			b.htmlText(b.Bytes[tag.Start:tag.End], tag.Start)
+			b.printTag(tag)
 		}
 	case "picture", "track", "param", "meta", "link", "base", "col", "colgroup", "map", "area", "noscript", "nobr",
 		"label", "button", "select", "option", "time", "data", "bdi", "bdo", "big", "ruby", "rt", "rp", "output":

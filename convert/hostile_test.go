@@ -114,6 +114,19 @@ func TestIncludesAreBounded(t *testing.T) {
 	}
 }
 
+func TestReferencesCannotFillMemory(t *testing.T) {
+	long := strings.Repeat("a", 1<<17)
+	for dialect, text := range map[markup.Dialect]string{
+		markup.MDType:     "[r]: " + long + "\n\n" + strings.Repeat("[r] ", 1000),
+		markup.Docusaurus: "export const r = '" + long + "'\n\n" + strings.Repeat("{r}\n\n", 1000),
+	} {
+		page := File(file("in.md", text), markup.Options{Dialect: dialect})
+		if len(page.Messages) != 1 || page.Messages[0].Severity != diag.Error {
+			t.Errorf("%s: want one error, got %v", dialect, page.Messages)
+		}
+	}
+}
+
 func FuzzFile(f *testing.F) {
 	for path, archive := range archives(f) {
 		for _, c := range archive.Files {

@@ -27,12 +27,12 @@ func (b *builder) markdownImage(n *ast.Image) {
 	if next, ok := n.NextSibling().(*syntax.InlineAttributes); ok && next.Attached {
 		attrs = next.Attrs
 	}
-	source := n.Destination.Value(b.Bytes)
+	source, title := b.target(n.Destination, n.Title, n.Pos())
 	if isForDarkScreens(source) {
 		return
 	}
 	text, _ := b.phrase(func() { b.inlineChildren(n) })
-	p := picture{image: &doc.Image{Node: b.at(n.Pos()), Source: source, Alt: doc.PlainText(text), Title: n.Title.Value(b.Bytes)}, attrs: attrs}
+	p := picture{image: &doc.Image{Node: b.at(n.Pos()), Source: source, Alt: doc.PlainText(text), Title: title}, attrs: attrs}
 	if b.options.Dialect == markup.MDType {
 		p.caption = text
 	}

@@ -1,9 +1,11 @@
 package convert
 
 import (
+	"bytes"
 	"strings"
 
 	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
 	"golang.org/x/text/language"
 
@@ -11,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/markup"
 )
 
 // leaf adds the inline content of one of Markdown's blocks to the paragraph under way.
@@ -53,7 +56,8 @@ func (b *builder) enterInline(node ast.Node) bool {
 		b.openSpan(span{pos: b.pos(offset), kind: n.Meaning})
 		return true
 	case *ast.Link:
-		b.openSpan(span{link: &doc.Link{Node: b.at(offset), Dest: n.Destination.Value(b.Bytes), Title: n.Title.Value(b.Bytes)}})
+		dest, title := b.target(n.Destination, n.Title, offset)
+		b.openSpan(span{link: &doc.Link{Node: b.at(offset), Dest: dest, Title: title}})
 		return true
 	case *syntax.Span:
 		b.anchor(n.Attrs)
@@ -71,6 +75,17 @@ func (b *builder) enterInline(node ast.Node) bool {
 		b.extensionInline(node)
 	}
 	return false
+}
+
+// target decodes the destination and the title of a link or an image. Any number of them may
+// share one long definition.
+func (b *builder) target(dest text.SingleLineValue, title text.MultiLineValue, offset int) (string, string) {
+	if !b.includes.Afford(b.pos(offset), len(dest.Bytes(b.Bytes))) {
+		return "", ""
+	}
+	decoded := title.Value(b.Bytes)
+	b.includes.Afford(b.pos(offset), len(decoded))
+	return dest.Value(b.Bytes), decoded
 }
 
 func (b *builder) extensionInline(node ast.Node) {
@@ -130,7 +145,11 @@ func (b *builder) markdownText(n *ast.Text) {
 		// goldmark leaves the spaces at a line's end if a parser looked at the text before them.
 		stop -= util.TrimRightSpaceLength(b.Bytes[at.Start:stop])
 	}
-	b.writeProse(b.Bytes, at.Start, stop, 0, true)
+	if raw := b.Bytes[at.Start:stop]; b.inLink() && bytes.HasPrefix(raw, []byte("http")) && bytes.IndexByte(raw, ' ') < 0 {
+		b.write(n.Value.Value(b.Bytes), at.Start) // an address keeps its hyphens
+	} else {
+		b.writeProse(b.Bytes, at.Start, stop, 0, true)
+	}
 	if n.HardLineBreak() {
 		b.lineBreak(stop)
 	} else if n.SoftLineBreak() {
@@ -163,16 +182,16 @@ func (b *builder) codeSpan(n *ast.CodeSpan) {
 }
 
 // styled adds a span that holds only text.
-func (b *builder) styled(kind doc.SpanKind, text string, offset int) {
+func (b *builder) styled(kind doc.SpanKind, words string, offset int) {
 	b.openSpan(span{pos: b.pos(offset), kind: kind})
-	b.write(text, offset)
+	b.write(words, offset)
 	b.closeSpan("")
 }
 
 // link adds a link that holds only text.
-func (b *builder) link(dest, text string, offset int) {
+func (b *builder) link(dest, words string, offset int) {
 	b.openSpan(span{link: &doc.Link{Node: b.at(offset), Dest: dest}})
-	b.write(text, offset)
+	b.write(words, offset)
 	b.closeSpan("")
 }
 
@@ -181,8 +200,8 @@ func (b *builder) icon(character, name string, offset int) {
 	if character == "" && !b.muted {
 		b.reportOnce(diag.Warningf(b.pos(offset), "an icon that no character stands for is left out"))
 	}
-	if !b.features.Has(syntax.Scholarly) && b.quotes != nil {
-		name = ""
+	if d := b.options.Dialect; d != markup.MDType && d != markup.GFM {
+		name = character
 	}
 	b.writeInstead(character, name, offset)
 }

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -148,7 +149,7 @@ func (b *builder) add(in doc.Inline) {
 	b.startSpans()
 	switch in.(type) {
 	case *doc.Break:
-		b.text = []byte(strings.TrimRight(string(b.text), whiteSpace))
+		b.text = b.text[:len(bytes.TrimRight(b.text, whiteSpace))]
 		b.before = '\n'
 	case *doc.Anchor:
 	default:

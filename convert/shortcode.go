@@ -156,9 +156,11 @@ func (b *builder) unknownShortcode(tag syntax.Tag) {
 		}
 		words = append(words, a.Value)
 	}
-	// Alone on its line, "1.2" would say nothing without "new-in".
-	if b.leafEnd == 0 && b.before == 0 && len(words) > 0 {
+	switch alone := b.leafEnd == 0 && b.before == 0; {
+	case alone && len(words) > 0: // "1.2" would say nothing without "new-in"
 		b.write(tag.Name+": ", tag.Start)
+	case !alone && len(words) == 0: // the sentence would have a hole
+		b.write("["+tag.Name+"]", tag.Start)
 	}
 	b.write(strings.Join(words, " "), tag.Start)
 }

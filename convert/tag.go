@@ -101,13 +101,19 @@ func (b *builder) spelling(tag syntax.Tag) string {
 // unknownTag warns about an element or a component, and keeps its text.
 func (b *builder) unknownTag(tag syntax.Tag) {
 	name := b.spelling(tag)
-	b.reportOnce(diag.Warningf(b.pos(tag.Start), "unknown tag <%s>: only its text is printed", name))
-	// The T of Vec<T>, or a <placeholder>, is no tag at all.
 	if !tag.Empty && !b.isPaired(tag) && !hasValues(tag.Attrs) {
-		b.htmlText(b.Bytes[tag.Start:tag.End], tag.Start)
+		b.printTag(tag)
 		return
 	}
+	b.reportOnce(diag.Warningf(b.pos(tag.Start), "unknown tag <%s>: only its text is printed", name))
 	b.keepText(tag, name)
+}
+
+// printTag prints what only looks like a tag, such as the T of Vec<T>, or a <placeholder>.
+func (b *builder) printTag(tag syntax.Tag) {
+	b.reportOnce(diag.Warningf(b.pos(tag.Start), "tag <%s> is never closed, so it is printed as text", b.spelling(tag)).
+		WithHint(`write \< or use a code span if that is what you want`))
+	b.htmlText(b.Bytes[tag.Start:tag.End], tag.Start)
 }
 
 func hasValues(attrs attr.List) bool {

@@ -24,7 +24,8 @@ type Options struct {
 	SnippetBases []string
 	// HideLines maps a language to the prefix of the lines that mdBook hides.
 	HideLines map[string]string
-	// MathJax turns on the maths delimiters of mdBook, MkDocs and Hugo.
+	// MathJax says that the site has turned maths on: dollars in mdBook, and \( \) in Hugo. Without
+	// it, MkDocs's \( \) around plain words are escaped brackets.
 	MathJax bool
 	// Params are the site's parameters, for Hugo's param shortcode.
 	Params *data.Node

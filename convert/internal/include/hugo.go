@@ -44,8 +44,7 @@ func (e *Expander) expandShortcode(p part) int {
 		if (tag.Name == "include" || tag.Name == "readfile") && e.includePage(tag, p.pos()) {
 			return tag.End
 		}
-		if value, ok := e.value(tag, p.pos()); ok {
-			e.size += len(value)
+		if value, ok := e.value(tag, p.pos()); ok && e.Afford(p.pos(), len(value)) {
 			e.out.add([]byte(value), p.pos())
 			return tag.End
 		}
@@ -111,7 +110,7 @@ func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
 	argument := mainArgument(tag)
 	before := bytes.TrimSuffix(e.out.Bytes, []byte(" "))
 	switch {
-	case tag.Closing || e.size > maxBytes:
+	case tag.Closing:
 	case tag.Name == "ref" || tag.Name == "relref":
 		return strings.ReplaceAll(argument, " ", "%20"), true
 	case tag.Name == "param":

@@ -80,9 +80,8 @@ func (e *Expander) copy(p part) {
 		return
 	}
 	for line := range bytes.Lines(p.text()) {
-		if bytes.HasSuffix(e.out.Bytes, []byte("\n")) && e.size <= maxBytes {
+		if bytes.HasSuffix(e.out.Bytes, []byte("\n")) && e.Afford(p.pos(), len(e.indent)) {
 			e.out.Bytes = append(e.out.Bytes, e.indent...)
-			e.size += len(e.indent)
 		}
 		e.out.add(line, p.pos())
 		p = p.after(len(line))
@@ -105,12 +104,9 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 		return false
 	}
 	e.count++
-	e.size += len(f.Text)
 	key := f.Path + selection
 	switch {
-	case e.count > maxCount || e.size > maxBytes:
-		e.refused = true
-		e.Report(diag.Errorf(at, "a page may include at most %d files and %d MiB", maxCount, maxBytes>>20))
+	case !e.Afford(at, len(f.Text)):
 	case slices.Contains(e.chain, key):
 		e.Report(diag.Warningf(at, "%q includes itself: %s", name, strings.Join(append(slices.Clone(e.chain), key), " > ")))
 	case len(e.chain) > maxDepth:
@@ -122,6 +118,16 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 		return true
 	}
 	return false
+}
+
+// Afford counts bytes that a few characters of the source stand for, and reports whether the page
+// is still within its limits. Without them, a small file could fill any memory.
+func (e *Expander) Afford(at diag.Pos, size int) bool {
+	if e.size += size; !e.refused && (e.count > maxCount || e.size > maxBytes) {
+		e.refused = true
+		e.Report(diag.Errorf(at, "includes and references may add at most %d files and %d MiB to a page", maxCount, maxBytes>>20))
+	}
+	return !e.refused
 }
 
 func (e *Expander) read(paths []string) (f *diag.File, err error) {
@@ -179,7 +185,8 @@ func joined(parts []part) []part {
 // the markers of quotations come before that.
 func (e *Expander) indented(expand func()) {
 	outer := e.indent
-	start := len(bytes.TrimRight(e.out.Bytes, " \t>"))
+	start := max(0, len(e.out.Bytes)-longestDirective)
+	start += len(bytes.TrimRight(e.out.Bytes[start:], " \t>"))
 	if start < len(e.out.Bytes) && (start == 0 || e.out.Bytes[start-1] == '\n') {
 		e.indent = bytes.Clone(e.out.Bytes[start:])
 	}

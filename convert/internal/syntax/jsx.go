@@ -10,6 +10,9 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/attr"
 )
 
+// maxProperties bounds the search for a prop, which every use of it repeats.
+const maxProperties = 256
+
 func isElementNameByte(c byte) bool {
 	return util.IsAlphaNumeric(c) || c == '-' || c == '_' || c == '.'
 }
@@ -51,7 +54,7 @@ func scanElement(src []byte, at int) (tag Tag, ok bool) {
 			continue
 		}
 		var a attr.Attr
-		if a, i, ok = scanProperty(src, i); !ok {
+		if a, i, ok = scanProperty(src, i); !ok || len(tag.Attrs) == maxProperties {
 			return tag, false
 		}
 		tag.Attrs = append(tag.Attrs, a)

@@ -87,11 +87,29 @@ func (p *Parser) locate(d mathDelimiters, at, limit int) (start, stop, end int, 
 	if stop < 0 || util.IsBlank(p.src[start:stop]) {
 		return 0, 0, 0, false
 	}
+	if p.features.Has(Doubtful) && !d.kept && d.opener[0] == '\\' && isProse(p.src[start:stop]) {
+		p.failed(stop - start)
+		return 0, 0, 0, false
+	}
 	end = stop + len(d.closer)
 	if d.kept {
 		return at, end, end, true
 	}
 	return start + util.TrimLeftSpaceLength(p.src[start:stop]), stop, end, true
+}
+
+// isProse reports whether text has a word, and nothing that only TeX would have.
+func isProse(text []byte) bool {
+	const shortestWord = 3
+	if bytes.ContainsAny(text, `\^={`) {
+		return false
+	}
+	for i := range text {
+		if span(text[i:min(len(text), i+shortestWord)], isLetter) == shortestWord {
+			return true
+		}
+	}
+	return false
 }
 
 func isEscaped(src []byte, at int) bool {
@@ -138,6 +156,23 @@ func (p *Parser) displayRule() blockRule {
 		close: func(node ast.Node) {
 			n := node.(*Display)
 			n.TeX = finishTeX(n.tex, n.escaped)
+		},
+	}
+}
+
+// macroRule reads a line of LaTeX definitions, which pandoc lets stand outside any formula.
+func macroRule() blockRule {
+	return blockRule{
+		triggers: `\`,
+		open: func(_ ast.Node, l line) (ast.Node, parser.State) {
+			switch string(l.text[1 : 1+span(l.text[1:], isLetter)]) {
+			case "newcommand", "renewcommand", "DeclareMathOperator":
+				if bytes.HasSuffix(l.text, []byte("}")) && bytes.Count(l.text, []byte("{")) == bytes.Count(l.text, []byte("}")) {
+					l.consume()
+					return place(&Display{Formula: Formula{TeX: string(l.text), Offset: l.start}}, l.start), parser.NoChildren
+				}
+			}
+			return decline()
 		},
 	}
 }

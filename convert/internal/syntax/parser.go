@@ -20,6 +20,7 @@ const (
 	LooseTables                         // a table's header and its rule need not have equally many cells
 	Dollars                             // $x$, $$x$$ and bare maths environments
 	Parentheses                         // \(x\), and \[x\] as a block
+	Doubtful                            // the site has not turned maths on, so those may also be escaped brackets
 	DoubledSlash                        // \\(x\\) and \\[x\\]
 	Attributes                          // {#id .class key=value}, and [spans]{.class}
 	Definitions                         // a term, then ": text"
@@ -150,6 +151,8 @@ func (p *Parser) blockOptions() []parser.Option {
 		{Divs | PythonMarkdown, p.divRule()},
 		{Admonitions, p.admonitionRule()},
 		{Directives, directiveRule()},
+		{Scholarly, macroRule()},
+		{Scholarly, gridRule()},
 		{PythonMarkdown, p.abbreviationRule()},
 		{PythonMarkdown, pluginRule()},
 		{MDX, p.moduleRule()},

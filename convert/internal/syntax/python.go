@@ -51,13 +51,10 @@ func (p *Parser) abbreviationRule() blockRule {
 	}
 }
 
-// Plugin is "::: some.name" with indented options, where a plugin such as mkdocstrings would put
-// text that it generates.
-type Plugin struct {
-	block
-	Text []byte // without the colons
-}
+// PluginWarning is the same for every directive of a plugin.
+const PluginWarning = "a plugin such as mkdocstrings would generate text here; its directive is printed instead"
 
+// pluginRule reads "::: some.name" with indented options.
 func pluginRule() blockRule {
 	return blockRule{
 		triggers: ":",
@@ -66,13 +63,13 @@ func pluginRule() blockRule {
 				return decline()
 			}
 			l.consume()
-			return place(&Plugin{Text: bytes.Clone(l.text[len("::: "):])}, l.start), parser.NoChildren
+			return place(&Unread{Warning: PluginWarning, Text: bytes.Clone(l.text[len("::: "):])}, l.start), parser.NoChildren
 		},
 		next: func(node ast.Node, l line) parser.State {
 			if l.indent < halfIndent || len(l.text) == 0 {
 				return parser.Close
 			}
-			n := node.(*Plugin)
+			n := node.(*Unread)
 			n.Text = append(append(append(n.Text, '\n'), bytes.Repeat([]byte(" "), l.indent)...), l.text...)
 			l.consume()
 			return parser.Continue | parser.NoChildren
