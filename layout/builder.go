@@ -237,6 +237,7 @@ func (b *builder) block(block doc.Block, following []doc.Block) {
 
 func (b *builder) thematicBreak(r *doc.Rule) {
 	b.endUnit()
+	b.flushLabels()
 	body := &b.Theme.Body
 	b.place(r.ID, b.parent)
 	b.addSpace(b.skip(body.RuleSep))

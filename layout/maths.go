@@ -70,6 +70,7 @@ func texPos(pos diag.Pos, tex string, offset int) diag.Pos {
 
 func (b *builder) mathOptions(f *texmath.Formula, st *inline.Style, pos diag.Pos, tex string) texmath.Options {
 	s, fonts := b.Settings, b.Fonts
+	st = b.styles.with(st, &b.Theme.Equations.Font)
 	o := texmath.Options{Font: b.maths.font, Size: st.Size, Color: st.Color, Bold: st.Bold}
 	o.Text = func(style font.Style, mono bool) *font.Stack {
 		if mono {

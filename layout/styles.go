@@ -67,13 +67,17 @@ func (s *styles) get(look inline.Look) *inline.Style {
 
 func (s *styles) family(look *inline.Look) string {
 	family := [...]string{font.Serif: s.settings.MainFont, font.Sans: s.settings.SansFont, font.Mono: s.settings.MonoFont}[look.Class]
-	cut := theme.OpticalSize{Cut: family}
-	for _, o := range s.theme.OpticalSizes {
-		if strings.EqualFold(o.Family, family) && look.Size >= o.From && o.From >= cut.From {
-			cut = o
+	best := theme.Cut{Name: family}
+	for _, cut := range s.theme.Cuts {
+		switch {
+		case !strings.EqualFold(cut.Family, family):
+		case cut.SmallCaps && look.SmallCaps:
+			return cut.Name
+		case !cut.SmallCaps && look.Size >= cut.From && cut.From >= best.From:
+			best = cut
 		}
 	}
-	return cut.Cut
+	return best.Name
 }
 
 func (s *styles) with(from *inline.Style, change *style.Change) *inline.Style {

@@ -10,8 +10,8 @@ mathfont: Latin Modern Math
 fontsize: 11pt
 margin: 32mm 38mm 38mm
 footer: "{page}"
-optical-sizes:
-  Latin Modern Roman: {12pt: Latin Modern Roman 12}
+cuts:
+  Latin Modern Roman: {12pt: Latin Modern Roman 12, smallcaps: Latin Modern Roman Caps}
 
 colours:
   accent: "#1a3d7c"

@@ -47,7 +47,7 @@ title-block:
 
 contents: {font: /1.36, top-font: display 1.05em, part-font: display accent 1.2em, leader-font: muted}
 code: {title-font: sans bold 1.05em muted, number-font: "#8b9199", marked: "#fdf0c2"}
-equations: {sep: 0.75em plus 0.2em minus 0.1em}
+equations: {font: 1.05em, sep: 0.75em plus 0.2em minus 0.1em}
 footnotes: {font: 0.84em/1.32, mark-font: upright regular raise=0.36em 0.7em accent, rule: 0.5pt hairline, rule-width: 30%}
 figures: {sep: 0.6em plus 0.3em minus 0.1em, caption-font: sans 0.92em/1.3, label-font: bold accent, label-format: "#1."}
 tables:

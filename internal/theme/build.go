@@ -21,7 +21,7 @@ import (
 const formatVersion = "1"
 
 var sections = []string{
-	"colours", "colors", "styles", "optical-sizes", "levels", "maxblocklevels",
+	"colours", "colors", "styles", "cuts", "levels", "maxblocklevels",
 	"blockenv", "block", "para", "list", "item", "theorems", "hooks",
 	"body", "headings", "title-block", "contents", "page", "code", "tables", "figures", "footnotes", "equations",
 }
@@ -185,8 +185,8 @@ func (b *builder) readSection(f data.Field) {
 		b.readLevels(f.Value)
 	case "hooks":
 		b.readHooks(f.Value)
-	case "optical-sizes":
-		b.readOpticalSizes(f.Value)
+	case "cuts":
+		b.readCuts(f.Value)
 	case "maxblocklevels":
 		var err error
 		if b.theme.MaxBlockLevels, err = strconv.Atoi(f.Value.Text); err != nil {
@@ -262,14 +262,16 @@ func (b *builder) readLevels(list *data.Node) {
 	}
 }
 
-func (b *builder) readOpticalSizes(section *data.Node) {
-	for _, family := range b.fields(section, "optical-sizes") {
+func (b *builder) readCuts(section *data.Node) {
+	for _, family := range b.fields(section, "cuts") {
 		b.readKeys(family.Value, family.Key, func(size string, v template.Value) error {
+			cut := Cut{Family: family.Key, Name: v.Text, SmallCaps: size == "smallcaps"}
 			from, err := unit.ParseLength(size)
-			if err != nil {
-				return diag.Errorf(v.Pos, "%v", err)
+			if err != nil && !cut.SmallCaps {
+				return diag.Errorf(v.Pos, "%q is neither a size nor smallcaps", size)
 			}
-			b.theme.OpticalSizes = append(b.theme.OpticalSizes, OpticalSize{family.Key, v.Text, from.Pt})
+			cut.From = from.Pt
+			b.theme.Cuts = append(b.theme.Cuts, cut)
 			return nil
 		})
 	}

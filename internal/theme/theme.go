@@ -24,7 +24,7 @@ type Theme struct {
 	Catalog        *blockenv.Catalog
 	MaxBlockLevels int // 0 for no limit
 	Styles         map[string]*style.Change
-	OpticalSizes   []OpticalSize
+	Cuts           []Cut
 	Hooks          []Hook
 	Rules          []Rule
 
@@ -47,10 +47,12 @@ func (t *Theme) Sets(pos diag.Pos) bool {
 	})
 }
 
-// OpticalSize names the cut of a family that is drawn for text from a size upwards.
-type OpticalSize struct {
-	Family, Cut string
-	From        unit.Pt
+// Cut names the relative of a family that is drawn for text from a size upwards, or for small
+// capitals.
+type Cut struct {
+	Family, Name string
+	From         unit.Pt
+	SmallCaps    bool
 }
 
 // Body is the running text.
@@ -178,8 +180,9 @@ type Footnotes struct {
 	RuleWidth unit.Length  `key:"rule-width" default:"40%"`
 }
 
-// Equations is the design of displayed formulas.
+// Equations is the design of formulas.
 type Equations struct {
-	Sep          unit.Skip `key:"sep" default:"1em"`
-	NumberFormat string    `key:"number-format" default:"(#1)"`
+	Font         style.Change `key:"font"`
+	Sep          unit.Skip    `key:"sep" default:"1em"`
+	NumberFormat string       `key:"number-format" default:"(#1)"`
 }

@@ -60,7 +60,7 @@ func (l *levels) resolve(spans []Span, rtl bool) {
 			switch {
 			case r == '\n' || r == '\t':
 				r = ' '
-			case spans[i].Style.Manner != Prose && !IsRTL(r):
+			case spans[i].Style.Manner != Prose && r != ' ' && !IsRTL(r):
 				r = 'x' // code keeps its order, punctuation and all
 			}
 			classed = append(classed, r)

@@ -17,7 +17,7 @@ const (
 const (
 	dashPenalty  = 15
 	slashPenalty = 50
-	// A break within code reads worse than a hyphen, so it has to buy more.
+	// Code breaks more readily between the parts of a path than within a name.
 	pathPenalty = 40
 	namePenalty = 55
 	// shortestStub is the fewest bytes that a break after punctuation leaves on either side.

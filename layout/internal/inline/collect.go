@@ -11,10 +11,11 @@ import (
 )
 
 const (
-	// A space stretches by half, as in TeX. It shrinks by less than TeX's third, because most
-	// fonts have a narrower space than Computer Modern.
-	spaceStretch = 0.5
-	spaceShrink  = 0.22
+	// A space gives a little less than TeX's half and third, since the letters give too.
+	spaceStretch = 0.45
+	spaceShrink  = 0.25
+	// codeSpace, in em, is a space in inline code. At its full width it would make a hole in the line.
+	codeSpace = 0.36
 	// ideographStretch, in em, lets Chinese and Japanese lines justify between characters.
 	ideographStretch = 0.06
 	// outlinePadding, in em, keeps a key's outline off its text.
@@ -153,7 +154,10 @@ func (s *setter) plainSpace() *font.Word {
 
 func (s *setter) wordSpace(space *font.Word) {
 	g := unit.Glue{Width: s.span.Style.width(space)}
-	if !s.p.FixedSpaces && s.span.Style.Manner != Literal {
+	if s.span.Style.Manner == Literal {
+		g.Width = min(g.Width, codeSpace*s.span.Style.Size)
+	}
+	if !s.p.FixedSpaces {
 		g.Stretch, g.Shrink = g.Width*spaceStretch, g.Width*spaceShrink
 	}
 	s.glue(g, space)

@@ -14,17 +14,17 @@ import (
 // line's demerits are the square of its badness and linePenalty, plus the square of its penalty.
 const (
 	linePenalty = 10
-	// pretolerance is so low that a paragraph is spared hyphenation only if font expansion alone
-	// very nearly justifies it.
-	pretolerance = 6
+	// pretolerance is a fifth of TeX's: a paragraph is spared hyphenation only if it is already even.
+	pretolerance = 20
 	tolerance    = 200
 	// An author who asks for another number of lines has to accept looser ones for it.
 	loosenessTolerance = 1000
-	// hyphenPenalty is half of TeX's: a hyphen is better than a line that is visibly loose.
-	hyphenPenalty        = 25
-	adjacentDemerits     = 2000
-	doubleHyphenDemerits = 10000
-	// A last line of one short word costs about as much as two hyphens.
+	// The hyphen's penalty is TeX's. The demerits are lower, since font expansion evens out
+	// neighbouring lines, and two hyphens are better than a line that is visibly loose.
+	hyphenPenalty        = 50
+	adjacentDemerits     = 1000
+	doubleHyphenDemerits = 6000
+	// A last line of one short word costs a little less than a hyphen.
 	runtDemerits = 1500
 	runtEms      = 3.5
 	// emergencyEms spreads the slack over several lines when no good set of breaks exists.
