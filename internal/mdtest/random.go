@@ -195,7 +195,7 @@ func (g *generator) block(depth int) string {
 	case 1:
 		return strings.Repeat("#", 1+g.choose(6)) + " " + g.paragraph()
 	case 2:
-		return indent("> ", "> ", g.pick("", "[!NOTE]\n", "[!WARNING]\n")+g.blocks(depth))
+		return indent("> ", "> ", g.pick("", "[!NOTE]\n\n", "[!WARNING]\n\n")+g.blocks(depth))
 	case 3, 4:
 		marker := g.pick("- ", "1. ", "98. ")
 		return g.repeat(3, g.pick("\n", "\n\n"), func() string {
