@@ -91,7 +91,7 @@ func (r *runningHeads) line(sheet *pages.Sheet, parts settings.Running, values m
 	}
 	var widths [3]unit.Pt
 	for i, text := range texts {
-		texts[i] = expand(text, func(key string) (string, bool) { v, ok := values[key]; return v, ok })
+		texts[i] = clip(expand(clip(text), func(key string) (string, bool) { v, ok := values[key]; return clip(v), ok }))
 		widths[i] = r.textWidth(texts[i], st)
 	}
 	// Each part may take what the others leave, and at least a third.
@@ -111,6 +111,15 @@ func (r *runningHeads) line(sheet *pages.Sheet, parts settings.Running, values m
 		sheet.Include(row, sheet.Left, baseline-row.Baseline)
 	}
 	return texts != [3]string{}
+}
+
+// clip drops what no line could show, so that a huge title is not measured on every page.
+func clip(text string) string {
+	const longest = 1000
+	if len(text) <= longest {
+		return text
+	}
+	return strings.ToValidUTF8(text[:longest], "")
 }
 
 func (r *runningHeads) textWidth(text string, st *inline.Style) unit.Pt {

@@ -15,12 +15,17 @@ import (
 // plainLeading holds unless the theme's body font gives one.
 const plainLeading = 1.2
 
+// maxLanguages bounds the shaper's plans, which it searches one by one. Text in any further
+// language is set as the text around it.
+const maxLanguages = 200
+
 // styles finds the fonts for a look, and makes equal styles one pointer.
 type styles struct {
 	theme    *theme.Theme
 	settings *settings.Settings
 	fonts    *font.Library
 
+	languages         map[string]bool
 	byLook            map[inline.Look]*inline.Style
 	changed           map[styleChange]*inline.Style
 	syntax            map[*inline.Style][highlight.Classes]*inline.Style
@@ -36,7 +41,7 @@ func newStyles(t *theme.Theme, s *settings.Settings, fonts *font.Library, cache 
 	all := &styles{
 		theme: t, settings: s, fonts: fonts, byLook: map[inline.Look]*inline.Style{},
 		changed: map[styleChange]*inline.Style{}, interned: map[inline.Style]*inline.Style{},
-		syntax: map[*inline.Style][highlight.Classes]*inline.Style{},
+		languages: map[string]bool{}, syntax: map[*inline.Style][highlight.Classes]*inline.Style{},
 	}
 	if cache != nil {
 		all.earlier = cache.styles
@@ -108,9 +113,10 @@ func (s *styles) inManner(from *inline.Style, manner inline.Manner) *inline.Styl
 }
 
 func (s *styles) inLanguage(from *inline.Style, tag string) *inline.Style {
-	if tag == "" {
+	if tag == "" || !s.languages[tag] && len(s.languages) == maxLanguages {
 		return from
 	}
+	s.languages[tag] = true
 	look := from.Look
 	look.Lang = tag
 	return s.get(look)

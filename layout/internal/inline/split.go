@@ -16,6 +16,9 @@ const (
 	longestHyphenated  = 120 // bytes; no word of any language is longer
 	// shatterPenalty makes a break in mid-word the last resort that it is meant to be.
 	shatterPenalty = 500
+	// A word of more than endlessLines gets a break at every coarseStep clusters, to save memory.
+	endlessLines = 50
+	coarseStep   = 8
 )
 
 // rewrite starts a new horizontal list and returns the old one.
@@ -71,7 +74,7 @@ func (s *setter) findHyphens(text string, st *Style) {
 
 // shatter lets the words of whatever is wider than a line break between any two clusters.
 func (s *setter) shatter(room unit.Pt) {
-	tooWide, start := make([]bool, len(s.items)), 0
+	widths, start := make([]unit.Pt, len(s.items)), 0 // of the unbreakable stretch that each item is in
 	var width unit.Pt
 	for i, it := range s.items {
 		if !s.canBreak(i) {
@@ -82,7 +85,7 @@ func (s *setter) shatter(room unit.Pt) {
 			width += it.Width
 		}
 		for ; start < i; start++ {
-			tooWide[start] = width > room
+			widths[start] = width
 		}
 		start, width = i+1, 0
 	}
@@ -90,11 +93,11 @@ func (s *setter) shatter(room unit.Pt) {
 	resort := linebreak.Item{Kind: linebreak.Penalty, Cost: shatterPenalty}
 	for i, it := range items {
 		p := pieces[i]
-		if !tooWide[i] || it.Kind != linebreak.Box || p.word == nil && p.box == nil {
+		if widths[i] <= room || it.Kind != linebreak.Box || p.word == nil && p.box == nil {
 			s.items, s.pieces = append(s.items, it), append(s.pieces, p)
 			continue
 		}
-		if i > 0 && tooWide[i-1] {
+		if i > 0 && widths[i-1] > room {
 			s.items, s.pieces = append(s.items, resort), append(s.pieces, piece{span: p.span, marks: p.marks})
 		}
 		if p.word == nil {
@@ -102,8 +105,19 @@ func (s *setter) shatter(room unit.Pt) {
 			continue
 		}
 		s.points = clusterStarts(s.points[:0], p)
+		if widths[i] > endlessLines*room && room > coarseStep*2*p.span.Style.Size {
+			s.points = everyNth(s.points, coarseStep)
+		}
 		s.split(it, p, resort)
 	}
+}
+
+func everyNth(points []int, n int) []int {
+	kept := points[:0]
+	for i := n - 1; i < len(points); i += n {
+		kept = append(kept, points[i])
+	}
+	return kept
 }
 
 func (p *piece) bounds() (from, to int) {
