@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"github.com/mdtype/mdtype/internal/pdf/content"
 	"github.com/mdtype/mdtype/internal/pdf/structure"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 	"github.com/mdtype/mdtype/internal/tag"
@@ -79,6 +80,9 @@ func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
 	if n.Kind == structure.FENote && f.Standard.pdf20 {
 		out.Raw("/A<</O/FENote/NoteType/Footnote>>")
 	}
+	if n.Kind == structure.Figure {
+		f.writeBox(out, n)
+	}
 	x := n.Extra()
 	if x == nil {
 		return
@@ -107,4 +111,34 @@ func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
 	if i, ok := f.tags.formula[x.MathML]; ok {
 		out.Raw("/AF[").Ref(f.numbers.attachments + i).Raw("]")
 	}
+}
+
+// writeBox writes the area of a figure whose own drawings are on one page.
+func (f *file) writeBox(out *syntax.Buffer, n *structure.Node) {
+	var box content.Rect
+	page := int32(-1)
+	for _, kid := range f.tags.Kids(n) {
+		leaf, isLeaf := kid.Leaf()
+		if !isLeaf {
+			continue
+		}
+		for _, m := range f.tags.marksOf(leaf) {
+			switch area, drawn := f.work.pages[m.page].Drawings[int(m.id)]; {
+			case !drawn:
+			case page < 0:
+				box, page = area, m.page
+			case page == m.page:
+				box = box.Union(area)
+			default:
+				return
+			}
+		}
+	}
+	if page >= 0 {
+		writeRect(out.Raw("/A<</O/Layout/BBox"), box).Raw(">>")
+	}
+}
+
+func writeRect(out *syntax.Buffer, r content.Rect) *syntax.Buffer {
+	return out.Raw("[").Real(r.Left, 1).Real(r.Bottom, 1).Real(r.Right, 1).Real(r.Top, 1).Raw("]")
 }

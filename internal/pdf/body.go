@@ -43,7 +43,7 @@ func (f *file) assembleBody(ctx context.Context) (*body, error) {
 		n.profile = b.add(syntax.Compressed("/N 3", srgbProfile()))
 	}
 	n.resources = content.Numbers{Fonts: fontsObject, Objects: map[string]int{}}
-	f.work.foreign = map[string]*foreign.Page{}
+	f.work.foreign, f.work.images = map[string]*foreign.Page{}, map[imageKey]string{}
 	for i, p := range f.work.pages {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -68,7 +68,7 @@ func (f *file) addResources(b *body, resources []*content.Resource, page int) er
 		var err error
 		switch r.Kind {
 		case content.Image:
-			known.Objects[r.Name], err = addRaster(b, r.Raster)
+			known.Objects[r.Name], err = f.addRaster(b, r.Raster)
 		case content.Foreign:
 			known.Objects[r.Name], err = f.addForeign(b, r, page)
 		default:

@@ -20,10 +20,16 @@ const (
 )
 
 // body is the part of the file that gopdf writes. This file is the only one that knows gopdf.
-type body struct{ pdf gopdf.GoPdf }
+type body struct {
+	pdf  gopdf.GoPdf
+	size int // about how many bytes it comes to
+}
+
+// framing is about what gopdf adds for each object, with a page's dictionary on top.
+const framing = 128
 
 func newBody(pages []paged.Page) *body {
-	b := new(body)
+	b := &body{size: framing * len(pages)}
 	size := gopdf.Rect{W: float64(pages[0].Width), H: float64(pages[0].Height)}
 	b.pdf.Start(gopdf.Config{Unit: gopdf.UnitPT, PageSize: size})
 	// For the one stream that it makes itself, which no page ends up using. Uncompressed, its
@@ -41,6 +47,7 @@ func (b *body) next() int { return b.pdf.GetNextObjectID() }
 // add takes an object, less the keywords around it, and returns its number.
 func (b *body) add(object string) int {
 	n := b.next()
+	b.size += len(object) + framing
 	b.pdf.ImportObjects(map[int]string{n: object}, n)
 	return n
 }
@@ -56,6 +63,7 @@ func (h imageHolder) ID() string { return h.id }
 // few valid files, and then adds nothing.
 func (b *body) addImage(data []byte) (object int, ok bool) {
 	n := b.next()
+	b.size += len(data) + 4*framing
 	// With a size given, gopdf does not decode the pixels.
 	err := b.pdf.ImageByHolder(imageHolder{bytes.NewReader(data), strconv.Itoa(n)}, 0, 0, &gopdf.Rect{W: 1, H: 1})
 	return n, err == nil

@@ -27,8 +27,8 @@ func triangle() []draw.Segment {
 	return []draw.Segment{to(draw.MoveTo, 0, 0), to(draw.LineTo, 40, 0), to(draw.LineTo, 0, 40), {Verb: draw.Close}}
 }
 
-func moved(x, y float64, shapes ...draw.Shape) *draw.Group {
-	g := &draw.Group{Transform: draw.Matrix{A: 1, D: 1, E: x, F: y}}
+func moved(x float64, shapes ...draw.Shape) *draw.Group {
+	g := &draw.Group{Transform: draw.Matrix{A: 1, D: 1, E: x}}
 	for _, s := range shapes {
 		g.Items = append(g.Items, draw.Item{Shape: s})
 	}
@@ -36,7 +36,7 @@ func moved(x, y float64, shapes ...draw.Shape) *draw.Group {
 }
 
 func scaled(by float64, shapes ...draw.Shape) *draw.Group {
-	g := moved(0, 0, shapes...)
+	g := moved(0, shapes...)
 	g.Transform = draw.Scale(by, by)
 	return g
 }
@@ -52,9 +52,9 @@ func sampleDrawing() []draw.Shape {
 	filled := func(p draw.Paint) *draw.Path { return &draw.Path{Segments: triangle(), Fill: &p} }
 	traced := filled(draw.Paint{Color: red})
 	traced.Stroke = &draw.Stroke{Width: 2, Cap: draw.RoundCap, Join: draw.BevelJoin, Dashes: []unit.Pt{4, 4}, DashOffset: -1}
-	faded := moved(0, 0, filled(draw.Paint{Gradient: linear}), &draw.Rect{Width: 20, Height: 20}, plain("faded"))
+	faded := moved(0, filled(draw.Paint{Gradient: linear}), &draw.Rect{Width: 20, Height: 20}, plain("faded"))
 	faded.Transparency = 0.5
-	clipped := moved(0, 0, &draw.Rect{Width: 30, Height: 30, Color: blue})
+	clipped := moved(0, &draw.Rect{Width: 30, Height: 30, Color: blue})
 	clipped.Clip = &draw.Clip{Segments: triangle(), EvenOdd: true}
 	silent := plain("123")
 	silent.Silent, silent.Color = true, red
@@ -63,7 +63,7 @@ func sampleDrawing() []draw.Shape {
 		traced, filled(draw.Paint{Color: red, Transparency: 0.7}), filled(draw.Paint{Gradient: linear}), filled(draw.Paint{Gradient: fading}),
 		&draw.Path{Segments: triangle(), Stroke: &draw.Stroke{Width: 5, Paint: draw.Paint{Gradient: linear}}}, faded, clipped, silent,
 	} {
-		row = append(row, moved(float64(50*i), 0, s))
+		row = append(row, moved(float64(50*i), s))
 	}
 	return row
 }
@@ -85,14 +85,22 @@ func TestGroupsTransformWhatIsInThem(t *testing.T) {
 	tiny.Size = 0.01
 	var deep draw.Shape = plain("c")
 	for range 60 { // more than PDF/A-2 lets a stream nest
-		deep = scaled(1.001, moved(1, 0, deep))
+		deep = scaled(1.001, moved(1, deep))
 	}
-	s.figure(quarterTurn, scaled(1000, moved(0.01234, 0, tiny)), deep, scaled(0, plain("d")), scaled(math.NaN(), plain("e")))
+	s.figure(quarterTurn, scaled(1000, moved(0.01234, tiny)), deep, scaled(0, plain("d")), scaled(math.NaN(), plain("e")))
 	var got []string
 	for _, g := range read(t, s, a2a).Glyphs(0) {
 		got = append(got, fmt.Sprintf("%s %.1f %.1f %.1f", g.Text, g.X-margin, g.Y-float64(s.y), g.Size))
 	}
 	equal(t, "glyphs", strings.Join(got, ", "), "a 93.0 30.0 10.0, b 12.3 0.0 10.0, c 61.9 0.0 10.6")
+}
+
+func TestFigureHasItsBox(t *testing.T) {
+	s := newSheet()
+	picture := scaled(2, &draw.Rect{Width: 100, Height: 100})
+	picture.Clip = &draw.Clip{Segments: triangle()}
+	s.figure(picture, moved(90, &draw.Rect{Width: 10, Height: 1}))
+	equal(t, "box", read(t, s, ua1).Find("Figure")[0].BBox, [4]float64{50, 698, 150, 778})
 }
 
 func TestColoursSurvive(t *testing.T) {
@@ -136,7 +144,7 @@ func TestEachImageIsEmbeddedOnce(t *testing.T) {
 				r := &draw.Raster{Format: draw.RasterFormat(i / 3), Alpha: alpha, Width: 16, Height: 16}
 				r.Data = encode(r.Format, m)
 				r.Key = sha256.Sum256(append(r.Data, alpha...))
-				s.figure(moved(float64(20*i), 0, scaled(13, r)))
+				s.figure(moved(float64(20*i), scaled(13, r)))
 			}
 		}
 		s.newPage()
@@ -154,6 +162,11 @@ func TestEachImageIsEmbeddedOnce(t *testing.T) {
 		}
 	}
 	equal(t, "images with a mask", masked, 5)
+	o := Options{Standard: a4f, Cache: NewCache()}
+	for range 2 {
+		cached, _ := write(t, &s.Document, o)
+		equal(t, "same bytes with a cache", bytes.Equal(cached, data), true)
+	}
 }
 
 // foreignPage returns a PDF of 200 by 100 points. Its objects are numbered from 5.

@@ -50,16 +50,14 @@ func (f *file) writeAnnotation(out *syntax.Buffer, i int) {
 	a := f.tags.annotations[i]
 	extra := f.tags.Nodes[a.node].Extra()
 	link := extra.Link
-	out.Raw("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/StructParent").Int(len(f.doc.Pages) + i).Raw("/Rect[")
-	for _, x := range [...]float64{a.area.Left, a.area.Bottom, a.area.Right, a.area.Top} {
-		out.Real(x, 1)
-	}
+	out.Raw("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/StructParent").Int(len(f.doc.Pages) + i)
+	writeRect(out.Raw("/Rect"), a.area)
 	// PDF/UA-2 wants Contents and Alt to agree.
 	description := cmp.Or(extra.Alt, strings.TrimSpace(link.Description), link.URI)
 	if description == "" && link.Dest != nil {
 		description = lang.For(f.doc.Lang).Word("page") + " " + strconv.Itoa(f.doc.Pages[f.pageOf(link.Dest)].Label.Number)
 	}
-	f.text(out.Raw("]/Contents"), cmp.Or(description, "#"))
+	f.text(out.Raw("/Contents"), cmp.Or(description, "#"))
 	switch {
 	case link.Dest != nil:
 		f.writeJump(out, link.Dest)

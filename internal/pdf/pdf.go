@@ -1,11 +1,12 @@
 // Package pdf writes a finished document as a tagged PDF.
 //
-// A file has two parts. gopdf writes the body: the pages, the images, and the streams that we hand
-// it. One update section follows, with all that gopdf has no means for: the final catalog and page
+// A file has two parts. gopdf writes the body: the pages, small images, and the streams that we
+// hand it. One update section follows, with all that gopdf has no means for: the final catalog and page
 // dictionaries and the structure tree, packed in object streams.
 package pdf
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
@@ -67,6 +68,7 @@ type work struct {
 	pages    []*page
 	fonts    map[content.SubsetKey]*content.Font
 	chunks   map[string]*packed // object streams, by their content
+	images   map[imageKey]string
 	foreign  map[string]*foreign.Page
 }
 
@@ -124,6 +126,10 @@ func (f *file) write(ctx context.Context, w io.Writer) error {
 		return err
 	}
 	chunks := f.pack(f.sections(b.next()), jobs)
+	if buffer, ok := w.(*bytes.Buffer); ok { // spares it growing by doubling
+		const bytesPerObject = 24
+		buffer.Grow(b.size + bytesPerObject*f.numbers.metadata + blockSize)
+	}
 	out := newOutput(w, f.Standard.choose("1.7", "2.0"))
 	bodyTable := b.writeTo(out)
 	jobs.wait()

@@ -3,6 +3,7 @@ package pdf
 import (
 	"runtime"
 	"sync"
+	"sync/atomic"
 
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
@@ -15,8 +16,9 @@ const backlog = 16
 
 // pool runs jobs on the other cores, and on the caller's when those fall behind.
 type pool struct {
-	queue   chan func()
-	pending sync.WaitGroup
+	queue    chan func()
+	pending  sync.WaitGroup
+	panicked atomic.Pointer[any]
 }
 
 func newPool() *pool {
@@ -24,12 +26,22 @@ func newPool() *pool {
 	for range min(runtime.GOMAXPROCS(0)-1, maxWorkers) {
 		go func() {
 			for job := range p.queue {
-				job()
-				p.pending.Done()
+				p.do(job)
 			}
 		}()
 	}
 	return p
+}
+
+// do keeps a panic for wait, so that it reaches the caller, who may recover.
+func (p *pool) do(job func()) {
+	defer p.pending.Done()
+	defer func() {
+		if r := recover(); r != nil {
+			p.panicked.Store(new(r))
+		}
+	}()
+	job()
 }
 
 func (p *pool) run(job func()) {
@@ -37,8 +49,7 @@ func (p *pool) run(job func()) {
 	select {
 	case p.queue <- job:
 	default:
-		job()
-		p.pending.Done()
+		p.do(job)
 	}
 }
 
@@ -47,10 +58,12 @@ func (p *pool) wait() {
 	for {
 		select {
 		case job := <-p.queue:
-			job()
-			p.pending.Done()
+			p.do(job)
 		default:
 			p.pending.Wait()
+			if r := p.panicked.Load(); r != nil {
+				panic(*r)
+			}
 			return
 		}
 	}

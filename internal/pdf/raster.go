@@ -11,32 +11,57 @@ import (
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 
-// addRaster adds an image and returns its number. gopdf cannot attach a mask that is already
-// prepared, and ends a palette in a way that PDF/A forbids. Those images, and any that it refuses,
-// get their dictionaries here.
-func addRaster(b *body, r *draw.Raster) (int, error) {
-	var dict syntax.Buffer
+// maxGopdfImage is the largest image file that gopdf gets. It copies each four times in every
+// build, and holds two of the copies to the end.
+const maxGopdfImage = 128 << 10
+
+// imageKey is equal for images that give the same object.
+type imageKey struct {
+	raster  [32]byte
+	entries string
+}
+
+// addRaster adds an image, after its mask if it has one, and returns its number.
+func (f *file) addRaster(b *body, r *draw.Raster) (int, error) {
+	mask := 0
 	if r.Alpha != nil {
-		mask, err := addRaster(b, &draw.Raster{Format: draw.PNG, Data: r.Alpha, Width: r.Width, Height: r.Height})
-		if err != nil {
+		var err error
+		alpha := &draw.Raster{Format: draw.PNG, Data: r.Alpha, Width: r.Width, Height: r.Height, Key: r.Key}
+		if mask, err = f.addImage(b, alpha, 0); err != nil {
 			return 0, err
 		}
-		dict.Raw("/SMask").Ref(mask)
-	} else if !hasPalette(r) {
+	}
+	return f.addImage(b, r, mask)
+}
+
+// addImage leaves to gopdf what it can do. It cannot attach a mask that is already prepared, and
+// ends a palette in a way that PDF/A forbids.
+func (f *file) addImage(b *body, r *draw.Raster, mask int) (int, error) {
+	if mask == 0 && !hasPalette(r) && len(r.Data) <= maxGopdfImage {
 		if object, ok := b.addImage(r.Data); ok {
 			return object, nil
 		}
 	}
+	var dict syntax.Buffer
 	dict.Raw("/Type/XObject/Subtype/Image/Width").Int(r.Width).Raw("/Height").Int(r.Height)
+	if mask != 0 {
+		dict.Raw("/SMask").Ref(mask)
+	}
 	describe := describePNG
 	if r.Format == draw.JPEG {
 		describe = describeJPEG
 	}
-	data, err := describe(&dict, r)
+	parts, err := describe(&dict, r)
 	if err != nil {
 		return 0, err
 	}
-	return b.add(syntax.Stream(string(dict.Bytes), data)), nil
+	key := imageKey{r.Key, string(dict.Bytes)}
+	object, ok := f.old.images[key]
+	if !ok {
+		object = syntax.Stream(key.entries, parts...)
+	}
+	f.work.images[key] = object
+	return b.add(object), nil
 }
 
 // Types of colour in a PNG's header.
@@ -47,21 +72,21 @@ func hasPalette(r *draw.Raster) bool {
 	return r.Format == draw.PNG && len(r.Data) > colorType && r.Data[colorType] == indexed
 }
 
-func describeJPEG(dict *syntax.Buffer, r *draw.Raster) ([]byte, error) {
+func describeJPEG(dict *syntax.Buffer, r *draw.Raster) ([][]byte, error) {
 	config, err := jpeg.DecodeConfig(bytes.NewReader(r.Data))
 	space := "/DeviceRGB"
 	if config.ColorModel == color.GrayModel {
 		space = "/DeviceGray"
 	}
 	dict.Raw("/Filter/DCTDecode/BitsPerComponent 8/ColorSpace").Raw(space)
-	return r.Data, err
+	return [][]byte{r.Data}, err
 }
 
 // describePNG returns the file's compressed rows, which PDF reads as they are.
-func describePNG(dict *syntax.Buffer, r *draw.Raster) ([]byte, error) {
+func describePNG(dict *syntax.Buffer, r *draw.Raster) ([][]byte, error) {
 	const signature, framing, headerSize = 8, 12, 13
 	var header, palette []byte
-	rows := make([]byte, 0, len(r.Data))
+	var rows [][]byte
 	for rest := r.Data[min(signature, len(r.Data)):]; len(rest) >= framing; {
 		size := int64(binary.BigEndian.Uint32(rest))
 		if size > int64(len(rest)-framing) {
@@ -73,7 +98,7 @@ func describePNG(dict *syntax.Buffer, r *draw.Raster) ([]byte, error) {
 		case "PLTE":
 			palette = data
 		case "IDAT":
-			rows = append(rows, data...)
+			rows = append(rows, data)
 		}
 		rest = rest[framing+size:]
 	}

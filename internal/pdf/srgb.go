@@ -3,6 +3,7 @@ package pdf
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 )
 
 // srgbProfile returns a version 2 ICC display profile for sRGB, made from the constants of
@@ -55,7 +56,7 @@ func srgbProfile() []byte {
 		copy(at, e.signature)
 		be.PutUint32(at[4:], uint32(len(profile)))
 		be.PutUint32(at[8:], uint32(len(e.data)))
-		profile = append(append(profile, e.data...), make([]byte, -len(e.data)&3)...)
+		profile = slices.Concat(profile, e.data, make([]byte, -len(e.data)&3))
 	}
 	be.PutUint32(profile, uint32(len(profile)))
 	return profile

@@ -56,7 +56,8 @@ func (f *File) readPage(source parse.Page, content []byte) *page {
 
 func (in *interpreter) run(content []byte) {
 	for op := range parse.Operations(content) {
-		args := append(op.Operands, nil, nil) // so that none is missing
+		args := make([]parse.Object, 2) // those that are missing stay nil
+		copy(args, op.Operands)
 		var n matrix
 		for i, operand := range op.Operands[:min(len(op.Operands), len(n))] {
 			n[i] = in.pdf.Number(operand)

@@ -17,6 +17,7 @@ type Element struct {
 	Role string
 	// Attributes holds those of its class and its own, and Alt, ActualText, E, Lang and MathML.
 	Attributes map[string]string
+	BBox       [4]float64 // left, bottom, right and top, as in PDF; kept apart so that Tree holds no layout
 	Kids       []*Element
 	Parent     *Element
 
@@ -51,6 +52,11 @@ func (f *File) readElement(o parse.Object, parent *Element, parentRef parse.Obje
 		f.fault("the P of a %s is not its parent", e.Tag)
 	}
 	e.Role, e.Attributes = f.role(e), f.attributes(e.dict)
+	if box := p.List(p.Get(e.dict, "A", "BBox")); len(box) == len(e.BBox) {
+		for i := range box {
+			e.BBox[i] = p.Number(box[i])
+		}
+	}
 	for _, kid := range p.List(e.dict["K"]) {
 		switch dict := p.Dict(kid); {
 		case dict == nil:
@@ -112,7 +118,7 @@ func (f *File) attributes(dict parse.Dict) map[string]string {
 	}
 	for _, source := range append(sources, p.List(dict["A"])...) {
 		for key, value := range p.Dict(source) {
-			if key != "O" {
+			if key != "O" && key != "BBox" {
 				attributes[string(key)] = fmt.Sprint(value)
 			}
 		}

@@ -18,6 +18,13 @@ func (r Rect) Union(s Rect) Rect {
 	return Rect{min(r.Left, s.Left), min(r.Bottom, s.Bottom), max(r.Right, s.Right), max(r.Top, s.Top)}
 }
 
+func (r Rect) within(s Rect) Rect {
+	if r = (Rect{max(r.Left, s.Left), max(r.Bottom, s.Bottom), min(r.Right, s.Right), min(r.Top, s.Top)}); r.isEmpty() {
+		return emptyRect()
+	}
+	return r
+}
+
 func (r Rect) with(x, y float64) Rect { return r.Union(Rect{x, y, x, y}) }
 
 func (r Rect) grown(by float64) Rect {
@@ -86,7 +93,11 @@ func bounds(shape draw.Shape) Rect {
 	case *draw.Raster, *draw.ForeignPage:
 		return Rect{0, -1, 1, 0}
 	case *draw.Group:
-		return flipped(s.Transform, 0, 0).bound(itemBounds(s.Items))
+		r := itemBounds(s.Items)
+		if s.Clip != nil {
+			r = r.within(pathBounds(&draw.Path{Segments: s.Clip.Segments}))
+		}
+		return flipped(s.Transform, 0, 0).bound(r)
 	}
 	return emptyRect()
 }

@@ -91,7 +91,10 @@ func (a *audit) checkStream(s *parse.Stream) {
 	var saved []*fontCheck
 	fonts := map[parse.Name]*fontCheck{}
 	for op := range parse.Operations(content) {
-		args := append(op.Operands, nil)
+		args := op.Operands
+		if len(args) == 0 {
+			args = []parse.Object{nil}
+		}
 		switch op.Operator {
 		case "q":
 			if saved = append(saved, font); len(saved) > syntax.MaxSaves {
@@ -117,7 +120,7 @@ func (a *audit) checkStream(s *parse.Stream) {
 			}
 			font = fonts[name]
 		case "Tj", "TJ", "'", `"`:
-			for _, part := range a.List(args[max(len(op.Operands)-1, 0)]) {
+			for _, part := range a.List(args[len(args)-1]) {
 				if codes, ok := part.(parse.String); ok && font != nil {
 					a.checkCodes(font, string(codes))
 				}

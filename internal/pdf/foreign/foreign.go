@@ -47,8 +47,8 @@ func Import(data []byte, page, first int) (*Page, error) {
 
 	c := copier{audit: audit{File: file}, first: first, numbers: map[parse.Ref]int{}, queue: []parse.Object{form}}
 	p := &Page{First: first}
-	for i := 0; i < len(c.queue); i++ {
-		p.Objects = append(p.Objects, c.object(c.queue[i]))
+	for len(p.Objects) < len(c.queue) {
+		p.Objects = append(p.Objects, c.object(c.queue[len(p.Objects)]))
 	}
 	p.Faults = c.faults
 	return p, nil

@@ -6,16 +6,23 @@ package parse
 // Object is nil, Bool, Number, Name, String, Array, Dict, *Stream, Ref or, in a content stream, Keyword.
 type Object interface{ object() }
 
-// The types of object. A Name has no slash.
 type (
-	Bool    bool
-	Number  float64
-	Name    string
-	String  string
+	// Bool is true or false.
+	Bool bool
+	// Number is an integer or a real.
+	Number float64
+	// Name has no slash.
+	Name string
+	// String is bytes, in no particular encoding.
+	String string
+	// Keyword is an operator.
 	Keyword string
-	Array   []Object
-	Dict    map[Name]Object
-	Ref     int
+	// Array is a list of objects.
+	Array []Object
+	// Dict is a dictionary.
+	Dict map[Name]Object
+	// Ref is the number of an indirect object.
+	Ref int
 )
 
 // Stream is a dictionary with data that is still encoded.

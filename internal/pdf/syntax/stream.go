@@ -27,16 +27,22 @@ var compressors = sync.Pool{New: func() any {
 }}
 
 // Stream returns the body of a stream object, given the entries of its dictionary but Length.
-func Stream(entries string, data []byte) string {
-	length := strconv.Itoa(len(data))
+func Stream(entries string, parts ...[]byte) string {
+	size := 0
+	for _, part := range parts {
+		size += len(part)
+	}
+	length := strconv.Itoa(size)
 	var s strings.Builder
-	s.Grow(len(entries) + len(data) + len(length) + len("<</Length >>stream\n\nendstream\n"))
+	s.Grow(len(entries) + size + len(length) + len("<</Length >>stream\n\nendstream\n"))
 	s.WriteString("<<")
 	s.WriteString(entries)
 	s.WriteString("/Length ")
 	s.WriteString(length)
 	s.WriteString(">>stream\n")
-	s.Write(data)
+	for _, part := range parts {
+		s.Write(part)
+	}
 	s.WriteString("\nendstream\n")
 	return s.String()
 }
