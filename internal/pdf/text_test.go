@@ -106,6 +106,11 @@ func TestEveryGlyphIsInItsPlace(t *testing.T) {
 // rightToLeft returns a text with its words from left to right, as layout gives them.
 func rightToLeft(text string) *draw.Text {
 	words := shape(stack("DejaVu Sans"), text, font.Options{RTL: true})
+	for i, w := range words {
+		if w.IsSpace() { // layout may use one space for both directions
+			words[i] = stack("DejaVu Sans").Shape(nil, " ", font.Options{})[0]
+		}
+	}
 	slices.Reverse(words)
 	return &draw.Text{Words: words, Size: 10}
 }

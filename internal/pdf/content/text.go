@@ -120,7 +120,10 @@ func (c *canvas) text(t *draw.Text, x, y float64) {
 
 	line := syntax.Round(y, c.digits)
 	for words := t.Words; len(words) > 0; {
-		n := rightToLeft(words)
+		n := 0
+		if words[0].RTL || len(words) == len(t.Words) {
+			n = rightToLeft(words)
+		}
 		if n == 0 {
 			c.word(t, words[0], x, line, size, wordSpace)
 			x += advance(t, words[0])
@@ -160,17 +163,21 @@ func (c *canvas) word(t *draw.Text, w *font.Word, x float64, line, size, wordSpa
 	c.pen += float64(s.width)*c.unit + float64(int64(s.spaces)*c.wordSpace)*c.gap
 }
 
-// rightToLeft returns how many words at the start belong to a right-to-left run.
+// rightToLeft returns how many words at the start belong to a right-to-left run. Spaces around the
+// run belong to it, unless left-to-right words follow.
 func rightToLeft(words []*font.Word) int {
 	n := 0
 	for i, w := range words {
 		if w.RTL {
 			n = i + 1
-		} else if n == 0 || !w.IsSpace() {
-			break
+		} else if !w.IsSpace() {
+			return n
 		}
 	}
-	return n
+	if n > 0 {
+		return len(words)
+	}
+	return 0
 }
 
 // pieces paints a word letter by letter.
