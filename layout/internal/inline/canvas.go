@@ -23,9 +23,17 @@ func (c *canvas) reset(words, runs int) {
 func (c *canvas) paint(cells []cell, x unit.Pt, expansion float64, strut *Style) Line {
 	var line Line
 	line.Height, line.Depth = strut.Strut()
-	reorder(cells)
+	mixed := slices.ContainsFunc(cells, func(c cell) bool { return c.level > 0 })
+	if mixed {
+		for i := range cells {
+			cells[i].order = int32(i)
+		}
+		reorder(cells)
+	}
+	var order []int32 // of each item from content on, if mixed
 	first := len(c.drawn)
 	c.decorate(cells, x)
+	content := len(c.drawn)
 	for i := 0; i < len(cells); {
 		at, n := &cells[i], 1
 		switch {
@@ -43,12 +51,31 @@ func (c *canvas) paint(cells []cell, x unit.Pt, expansion float64, strut *Style)
 			}
 			line.Height, line.Depth = max(line.Height, at.box.Height-leeway), max(line.Depth, at.box.Depth-leeway)
 		}
+		for mixed && content+len(order) < len(c.drawn) {
+			order = append(order, at.order)
+		}
 		for end := i + n; i < end; i++ {
 			x += cells[i].width
 		}
 	}
+	if mixed {
+		sortItems(c.drawn[content:], order)
+	}
 	line.Items = slices.Clip(c.drawn[first:])
 	return line
+}
+
+// sortItems puts items back in the order of reading, which is the order in which text is copied.
+func sortItems(items []draw.Item, order []int32) {
+	index := make([]int, len(items))
+	for i := range index {
+		index[i] = i
+	}
+	slices.SortStableFunc(index, func(a, b int) int { return int(order[a] - order[b]) })
+	visual := slices.Clone(items)
+	for i, from := range index {
+		items[i] = visual[from]
+	}
 }
 
 // run draws as many cells as can be one piece of text, and returns how many that is.
@@ -61,7 +88,7 @@ func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 		if at.word == nil && at.box == nil && at.width == 0 {
 			continue
 		}
-		if at.word == nil || at.style != st || at.slot != head.slot || at.word.Face != head.word.Face {
+		if at.word == nil || at.style != st || at.slot != head.slot || at.level != head.level || at.word.Face != head.word.Face {
 			break
 		}
 		if at.glue {

@@ -24,6 +24,7 @@ const (
 
 // cell is a word, a space or a box of one line.
 type cell struct {
+	order           int32 // its place in the line before reordering
 	style           *Style
 	word            *font.Word
 	box             *draw.Box
