@@ -115,13 +115,13 @@ func tabLabel(values, value string) string {
 }
 
 // imported calls use with the file that an import names.
-func (b *builder) imported(name string, offset int, use func(*diag.File)) bool {
+func (b *builder) imported(name string, offset int, use func(*diag.File)) {
 	at := b.pos(offset)
 	file := include.Beside(at.File, name)
 	if rest, ok := strings.CutPrefix(name, "@site/"); ok {
 		file = path.Join(b.options.ProjectDir, rest)
 	}
-	return b.includes.Include(at, name, []string{file}, "", use)
+	b.includes.Include(at, name, []string{file}, "", use)
 }
 
 func (b *builder) partial(tag syntax.Tag, name string) {

@@ -17,7 +17,7 @@ func dump(page *markup.Page) string {
 		fmt.Fprintf(&d, "matter %s\n", dumpData(page.FrontMatter))
 	}
 	d.blocks(page.Blocks, 0)
-	for i := 0; i < len(d.notes); i++ {
+	for i := 0; i != len(d.notes); i++ { // a note may cite further ones
 		fmt.Fprintf(&d, "note %d\n", i+1)
 		d.blocks(d.notes[i].Body, 1)
 	}

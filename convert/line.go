@@ -200,7 +200,7 @@ func (b *builder) flush() {
 func (b *builder) putParagraph(inlines []doc.Inline) {
 	p := b.slabs.paragraphs.new(doc.Paragraph{BlockNode: b.nextNode(inlines[0].Position())})
 	if len(b.anchors) > 0 {
-		p.Inlines, b.anchors = append(b.anchors, inlines...), nil
+		p.Inlines, b.anchors = slices.Concat(b.anchors, inlines), nil
 	} else {
 		p.Inlines = b.slabs.inlines.copyOf(inlines)
 	}
