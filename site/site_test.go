@@ -101,6 +101,17 @@ func TestSettingsAreTextUnlessTheyLookLikeAListOrAMap(t *testing.T) {
 	}
 }
 
+func TestTheAbstractIsMarkdownWithMessagesAtTheirPlace(t *testing.T) {
+	file, warnings := build(t, folder("a.md",
+		"---\ntitle: T\nabstract: >\n  We *dredge* ![a box](picture.svg)\n  the [quay](#quay) and [dock](#none).\n---\n# Quay"), site.Options{})
+	if text := file.Text(); !strings.Contains(text, "We dredge") || !strings.Contains(text, "the quay and dock.") {
+		t.Errorf("the text is %q", text)
+	}
+	if !strings.HasPrefix(warnings, "a.md:5:25: warning: broken link") || strings.Count(warnings, "\n") != 1 {
+		t.Errorf("the warnings are %q", warnings)
+	}
+}
+
 func TestEachFaultOfAnImageIsAWarningAtItsPlace(t *testing.T) {
 	for markdown, want := range map[string]string{
 		"![A](picture.svg)": "",

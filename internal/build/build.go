@@ -156,6 +156,7 @@ func (b *build) run(result *Result) {
 	if b.stopped() {
 		return
 	}
+	d.abstract = b.readAbstract(pages, d.settings)
 	b.end("theme and fonts")
 
 	b.begin("loading pictures")

@@ -6,6 +6,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/data"
 	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/doc"
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/markup"
 	"github.com/mdtype/mdtype/internal/pdf"
@@ -21,6 +22,7 @@ type design struct {
 	settings *settings.Settings
 	fonts    *font.Library
 	standard pdf.Standard
+	abstract []doc.Block
 }
 
 // settle works out the design, once the front matter is known.

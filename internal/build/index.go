@@ -8,8 +8,8 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/doc"
 	"github.com/mdtype/mdtype/internal/lang"
-	"github.com/mdtype/mdtype/internal/settings"
 )
 
 // indexEntry is a line of the index. A heading with no page has no Output.
@@ -43,14 +43,21 @@ small { color: light-dark(#595959, #b0b0b0); white-space: nowrap; margin-inline-
 `
 
 // indexPage writes the index of a split build. It needs no script and no other file.
-func indexPage(title string, s *settings.Settings, entries []indexEntry) []byte {
+func indexPage(title string, d design, entries []indexEntry) []byte {
 	var b bytes.Buffer
+	s := d.settings
 	language, direction := lang.For(s.Lang), "ltr"
 	if language.RTL {
 		direction = "rtl"
 	}
 	fmt.Fprintf(&b, indexHead, html.EscapeString(s.Lang), direction, html.EscapeString(cmp.Or(s.Title, title)))
-	for _, line := range []string{s.Subtitle, strings.Join(s.Authors, ", "), s.Date} {
+	lines := []string{s.Subtitle, strings.Join(s.Authors, ", "), s.Date}
+	for _, block := range d.abstract {
+		if p, ok := block.(*doc.Paragraph); ok {
+			lines = append(lines, doc.PlainText(p.Inlines))
+		}
+	}
+	for _, line := range lines {
 		if line != "" {
 			fmt.Fprintf(&b, "<p>%s</p>\n", html.EscapeString(line))
 		}

@@ -35,6 +35,9 @@ func (b *build) renderSplit(result *Result, pages []*markup.Page, art *artwork, 
 		art.attach(piece.Document)
 		d := d
 		d.settings = b.pieceSettings(d.settings, piece)
+		if d.settings.Abstract != "" {
+			piece.Document.Abstract = d.abstract
+		}
 		e := b.engineFor(piece.Path, d)
 		if laid := b.layOut(piece.Document, d, e); laid != nil {
 			entries[i].pages = len(laid.Pages)
@@ -59,7 +62,7 @@ func (b *build) renderSplit(result *Result, pages []*markup.Page, art *artwork, 
 			result.Outputs, result.Pages = append(result.Outputs, e.Output), result.Pages+e.pages
 		}
 	}
-	result.Outputs = append(result.Outputs, Output{"index.html", indexPage(title, d.settings, entries)})
+	result.Outputs = append(result.Outputs, Output{"index.html", indexPage(title, d, entries)})
 }
 
 // pieceSettings takes from a book's settings what belongs only at the front of the whole.

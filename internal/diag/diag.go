@@ -57,7 +57,10 @@ type List struct {
 func (l *List) Add(messages ...Message) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.messages = append(l.messages, messages...)
+	for _, m := range messages {
+		m.Pos = m.Pos.outside()
+		l.messages = append(l.messages, m)
+	}
 }
 
 // Messages returns a copy of what was added so far.

@@ -14,8 +14,18 @@ type File struct {
 	Path string // slash-separated, from the root that documents may read; empty if it is no file
 	Text []byte
 
+	origin     Pos // where an excerpt stands
 	indexOnce  sync.Once
 	lineStarts []int
+}
+
+// Excerpt returns a file for the decoded value of a setting. A List moves messages about it to the
+// file that holds the setting.
+func Excerpt(origin Pos, text string) *File {
+	if origin.File == nil {
+		return &File{Name: "<setting>", Text: []byte(text)}
+	}
+	return &File{Name: origin.File.Name, Path: origin.File.Path, Text: []byte(text), origin: origin}
 }
 
 // Pos is a byte offset in a file. The zero Pos is nowhere.
@@ -59,6 +69,19 @@ func (p Pos) Find(text string) Pos {
 		p.Offset += max(0, bytes.Index(p.File.Text[p.Offset:], []byte(text)))
 	}
 	return p
+}
+
+// outside returns the place that a position in an excerpt stands for, and any other as it is.
+func (p Pos) outside() Pos {
+	if p.File == nil || p.File.origin.File == nil {
+		return p
+	}
+	// Only a word is sure to be spelt there as it is here, since YAML folds lines.
+	word := p.File.Text[min(max(p.Offset, 0), len(p.File.Text)):]
+	if end := bytes.IndexAny(word, " \n"); end >= 0 {
+		word = word[:end]
+	}
+	return p.File.origin.Find(string(word))
 }
 
 func (p Pos) String() string {
