@@ -37,6 +37,7 @@ tasks:
             --output {{shellQuote .DIR}}/"${name%.md}-$theme.pdf"
         done
       done
+      bin/mdtype{{exeExt}} build examples/house/rules.md --strict --output {{shellQuote .DIR}}/house.pdf
 
   fuzz:
     desc: Run each fuzz target in PKG (./...) for TIME (30s)

@@ -237,12 +237,12 @@ func (o outcome) tags() string {
 	var visit func(kids []tag.Kid, indent string)
 	visit = func(kids []tag.Kid, indent string) {
 		for _, k := range kids {
-			e := k.Element
-			if e == nil {
+			switch e := k.Element; {
+			case e == nil:
 				out = append(out, fmt.Sprintf("%s%q", indent, texts[k.Content]))
-			} else if len(e.Kids) == 1 && e.Kids[0].Element == nil {
+			case len(e.Kids) == 1 && e.Kids[0].Element == nil:
 				out = append(out, fmt.Sprintf("%s%s %q", indent, describeElement(e), texts[e.Kids[0].Content]))
-			} else {
+			default:
 				out = append(out, indent+describeElement(e))
 				visit(e.Kids, indent+"  ")
 			}

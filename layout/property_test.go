@@ -15,7 +15,7 @@ func TestAHeadingIsNeverStranded(t *testing.T) {
 		for fillers := 1; fillers <= 60; fillers++ {
 			source := strings.Repeat("Filler.\n\n", fillers) + "## Fares\n\n| Zone | Price |\n|---|---|\n| Inner | 4 |\n| Outer | 5 |\n"
 			for page := range strings.SplitSeq(trial{markdown: source, theme: "extends: " + name + "\nheader: ''\npage: {even-header: ''}"}.run(t).lines(), "page ") {
-				if strings.Contains(page, "Fares") && !(strings.Contains(page, "Zone") && strings.Contains(page, "Inner")) {
+				if strings.Contains(page, "Fares") && (!strings.Contains(page, "Zone") || !strings.Contains(page, "Inner")) {
 					t.Errorf("%s, %d fillers:\n%s", name, fillers, page)
 				}
 			}

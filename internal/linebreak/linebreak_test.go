@@ -64,7 +64,7 @@ func demerits(items []Item, p *Params, breaks []int) float64 {
 		if ratio < -1 || badness > p.Tolerance {
 			return math.Inf(1)
 		}
-		total += math.Pow(p.LinePenalty+badness, 2)
+		total += (p.LinePenalty + badness) * (p.LinePenalty + badness)
 		if end.Kind == Discretionary {
 			total += float64(end.Cost * end.Cost)
 		}

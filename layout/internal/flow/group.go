@@ -56,8 +56,8 @@ func (g *group) slice(pageHeight unit.Pt) []Row {
 	}
 	for i := range g.boxes {
 		y, height := g.boxes[i].Y, g.boxes[i].Height
-		clear := y >= reach-touch && y >= shortestPiece && g.height-y >= shortestPiece
-		if i > start && y > top && (clear || y-top > limit) {
+		between := y >= reach-touch && y >= shortestPiece && g.height-y >= shortestPiece
+		if i > start && y > top && (between || y-top > limit) {
 			cut(i, y)
 		}
 		reach = max(reach, y+height)

@@ -80,7 +80,7 @@ func (c *Code) Set(width unit.Pt) *Lines {
 	count := strings.Count(c.Text, "\n") + 1
 	s.marked = markedLines(c.Marked, count)
 	s.result.Lines = make([]Line, 0, count)
-	s.canvas.reset(len(c.Text)/2, count+len(s.tokens))
+	s.reset(len(c.Text)/2, count+len(s.tokens))
 	n, offset := 0, 0
 	for text := range strings.SplitSeq(c.Text, "\n") {
 		s.gatherLine(text, offset, draw.Slot(n))

@@ -113,11 +113,12 @@ func (p *Paragraph) Measure(available unit.Pt) Extent {
 	var e Extent
 	var word, line unit.Pt
 	for i, it := range s.items {
-		if s.canBreak(i) {
+		switch {
+		case s.canBreak(i):
 			word = 0
-		} else if s.pieces[i].box != nil {
+		case s.pieces[i].box != nil:
 			word += min(it.Width, shrunkenEms*p.Style.Size)
-		} else {
+		default:
 			word += it.Width
 		}
 		if it.Kind == linebreak.Box || it.Kind == linebreak.Glue {

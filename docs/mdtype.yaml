@@ -1,0 +1,27 @@
+title: The mdtype Manual
+subtitle: Well-set, accessible PDFs from Markdown
+lang: en
+toc-depth: 2
+chapters:
+  - part: Writing
+  - getting-started.md
+  - markdown.md
+  - images.md
+  - maths.md
+  - fonts.md
+  - settings.md
+  - part: Publishing
+  - sites.md
+  - command-line.md
+  - ci.md
+  - accessibility.md
+  - limits.md
+  - part: Designing
+  - themes.md
+  - environments.md
+  - keys.md
+  - hooks.md
+  - part: Programming
+  - go-api.md
+  - performance.md
+  - architecture.md
