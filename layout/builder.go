@@ -163,7 +163,7 @@ func (b *builder) rule(border style.Border) flow.Rule {
 }
 
 // word returns a generated word, such as "figure", in the language of the text.
-func (b *builder) word(key string) string { return lang.For(b.style.Lang).Word(key) }
+func (b *builder) word(key string) string { return b.styles.language(b.style.Lang).Word(key) }
 
 // expand replaces each {key} for which value has something.
 func expand(text string, value func(key string) (string, bool)) string {

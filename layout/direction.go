@@ -4,7 +4,6 @@ import (
 	"unicode"
 
 	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/lang"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )
 
@@ -12,7 +11,7 @@ import (
 // except that in a right-to-left language any letter of such a script does, since paragraphs there
 // often start with a Latin name.
 func (b *builder) inlineDirection(inlines []doc.Inline) bool {
-	rtl, eager := b.rtl, lang.For(b.style.Lang).RTL
+	rtl, eager := b.rtl, b.styles.language(b.style.Lang).RTL
 	eachLetter(inlines, func(r rune) bool {
 		rtl = inline.IsRTL(r)
 		return eager && !rtl

@@ -53,6 +53,7 @@ func (b *builder) paragraph(p *doc.Paragraph) {
 	}
 	open := b.v.para
 	open.awaitsText, open.runsOn = false, false
+	open.reserve(len(p.Inlines))
 	b.placeInline(open.pen, p.ID)
 	b.inlines(open.pen, p.Inlines)
 }
@@ -83,7 +84,7 @@ func (b *builder) beginParagraph(pos diag.Pos, rtl bool) {
 	p := &paragraph{setup: b.para, keys: v.nextKeys, number: b.paragraphs, pos: pos}
 	b.applyOwnKeys(p)
 	p.pen = b.newPen(b.style, nil, p.setup.Para)
-	p.text.RTL, p.text.Spans = rtl, make([]inline.Span, 0, 4)
+	p.text.RTL = rtl
 	if p.setup.IndentWidth != nil && (indented || p.keys["indent-width"].Text != "") {
 		p.indent = b.length(*p.setup.IndentWidth)
 	} else if indented {

@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/style"
@@ -34,6 +36,14 @@ func (p pen) slot() draw.Slot {
 		}
 	}
 	return draw.Slot(p.b.leaf(p.parent) - p.text.Base)
+}
+
+// reserve makes room for n more spans, each with its own leaf or element.
+func (p pen) reserve(n int) {
+	*p.spans = slices.Grow(*p.spans, n)
+	if p.parent != nil {
+		p.parent.Kids = slices.Grow(p.parent.Kids, n)
+	}
 }
 
 func (p pen) write(text string, pos diag.Pos) {

@@ -6,6 +6,7 @@ import (
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/highlight"
 	"github.com/mdtype/mdtype/internal/hyphen"
+	"github.com/mdtype/mdtype/internal/lang"
 	"github.com/mdtype/mdtype/internal/settings"
 	"github.com/mdtype/mdtype/internal/style"
 	"github.com/mdtype/mdtype/internal/theme"
@@ -25,7 +26,7 @@ type styles struct {
 	settings *settings.Settings
 	fonts    *font.Library
 
-	languages         map[string]bool
+	languages         map[string]*lang.Language
 	byLook            map[inline.Look]*inline.Style
 	changed           map[styleChange]*inline.Style
 	syntax            map[*inline.Style][highlight.Classes]*inline.Style
@@ -41,7 +42,7 @@ func newStyles(t *theme.Theme, s *settings.Settings, fonts *font.Library, cache 
 	all := &styles{
 		theme: t, settings: s, fonts: fonts, byLook: map[inline.Look]*inline.Style{},
 		changed: map[styleChange]*inline.Style{}, interned: map[inline.Style]*inline.Style{},
-		languages: map[string]bool{}, syntax: map[*inline.Style][highlight.Classes]*inline.Style{},
+		languages: map[string]*lang.Language{}, syntax: map[*inline.Style][highlight.Classes]*inline.Style{},
 	}
 	if cache != nil {
 		all.earlier = cache.styles
@@ -112,11 +113,21 @@ func (s *styles) inManner(from *inline.Style, manner inline.Manner) *inline.Styl
 	return s.get(look)
 }
 
+// language spares each paragraph the parsing of its tag.
+func (s *styles) language(tag string) *lang.Language {
+	l := s.languages[tag]
+	if l == nil {
+		l = lang.For(tag)
+		s.languages[tag] = l
+	}
+	return l
+}
+
 func (s *styles) inLanguage(from *inline.Style, tag string) *inline.Style {
-	if tag == "" || !s.languages[tag] && len(s.languages) == maxLanguages {
+	if tag == "" || s.languages[tag] == nil && len(s.languages) >= maxLanguages {
 		return from
 	}
-	s.languages[tag] = true
+	s.language(tag) // counts it
 	look := from.Look
 	look.Lang = tag
 	return s.get(look)

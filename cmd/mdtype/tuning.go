@@ -14,7 +14,7 @@ import (
 // of what it allocates, so those early runs find little and cost much.
 const (
 	// heapFloor is the size below which the heap is never collected.
-	heapFloor = 56 << 20
+	heapFloor = 112 << 20
 	// leastGrowth is how far, in percent, a heap above the floor may grow between collections.
 	leastGrowth = 60
 	// goHeapFloor is Go's own floor, which it scales by the growth.

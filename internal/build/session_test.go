@@ -22,8 +22,10 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 
 	"github.com/mdtype/mdtype/internal/diagram"
+	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/markup"
 	"github.com/mdtype/mdtype/internal/mdtest"
+	"github.com/mdtype/mdtype/internal/paged"
 )
 
 func newSession(o Options) *Session {
@@ -148,6 +150,27 @@ func TestRebuildEqualsColdBuild(t *testing.T) {
 				t.Errorf("only %d of %d builds succeeded", built, edits)
 			}
 		})
+	}
+}
+
+func TestRebuildSetsOnlyWhatChanged(t *testing.T) {
+	session, book := newSession(Options{Incremental: true}), mdtest.Book(1)
+	linesOf := func(text string) map[*draw.Item]bool {
+		lines := map[*draw.Item]bool{}
+		for _, page := range session.Build(t.Context(), inputOf([]byte(text))).Document.Pages {
+			for _, p := range page.Placements {
+				if p.Use == paged.Body && len(p.Items) > 0 {
+					lines[&p.Items[0]] = true
+				}
+			}
+		}
+		return lines
+	}
+	before, after := linesOf(book), linesOf(strings.Replace(book, " the ", " the edited ", 1))
+	all := len(after)
+	maps.DeleteFunc(after, func(line *draw.Item, _ bool) bool { return before[line] })
+	if len(after) == 0 || len(after) > all/20 {
+		t.Errorf("one word made %d of %d lines anew", len(after), all)
 	}
 }
 

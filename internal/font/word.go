@@ -1,5 +1,7 @@
 package font
 
+import "reflect"
+
 // GlyphID is a glyph's index in its face.
 type GlyphID uint16
 
@@ -28,3 +30,10 @@ type Word struct {
 
 // IsSpace reports whether the word is one interword space, which justification may widen.
 func (w *Word) IsSpace() bool { return w.Text == " " || w.Text == "\u00a0" }
+
+// Slot spreads words over a table of 1<<bits entries, by their addresses. It differs from run to
+// run, so it is only for caches.
+func (w *Word) Slot(bits uint) uint64 {
+	const scatter = 0x9E3779B97F4A7C15 // Fibonacci hashing
+	return uint64(reflect.ValueOf(w).Pointer()) * scatter >> (64 - bits)
+}

@@ -16,6 +16,7 @@ package hyphen
 import (
 	_ "embed"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -44,28 +45,29 @@ type Patterns struct {
 	casing      unicode.SpecialCase
 }
 
-// For returns the patterns for a BCP 47 language tag, or nil if there are none.
-func For(tag string) *Patterns {
-	name := patternName(tag)
+// For returns the patterns for a BCP 47 language tag, or nil if there are none. The same patterns
+// are always the same pointer.
+func For(tag string) *Patterns { return records()[patternName(tag)] }
+
+var records = sync.OnceValue(func() map[string]*Patterns {
+	all := map[string]*Patterns{}
 	for rest := packed; rest != ""; {
-		var recordName string
-		recordName, rest = cutString(rest)
+		var name string
+		name, rest = cutString(rest)
 		size := offset(rest)
 		record := rest[offsetSize:][:size]
 		rest = rest[offsetSize+size:]
-		if recordName != name {
-			continue
-		}
+
 		p := &Patterns{left: int(record[0]), right: int(record[1])}
 		p.alphabet, record = cutString(record[2:])
 		p.root, p.nodes = offset(record), record[offsetSize:]
 		if name == "tr" {
 			p.casing = unicode.TurkishCase
 		}
-		return p
+		all[name] = p
 	}
-	return nil
-}
+	return all
+})
 
 // patternName returns the name of the record that serves tag.
 func patternName(tag string) string {

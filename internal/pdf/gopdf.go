@@ -28,6 +28,10 @@ type body struct {
 // framing is about what gopdf adds for each object, with a page's dictionary on top.
 const framing = 128
 
+// listedPages is how many pages gopdf is told of, since it lists them in quadratic time. For the
+// rest it only keeps a number, which the update section fills.
+const listedPages = 1000
+
 func newBody(pages []paged.Page) *body {
 	b := &body{size: framing * len(pages)}
 	size := gopdf.Rect{W: float64(pages[0].Width), H: float64(pages[0].Height)}
@@ -35,8 +39,12 @@ func newBody(pages []paged.Page) *body {
 	// For the one stream that it makes itself, which no page ends up using. Uncompressed, its
 	// length would be one too many for PDF/A.
 	b.pdf.SetCompressLevel(1)
-	for range pages {
-		b.pdf.AddPage()
+	for i := range pages {
+		if i < listedPages {
+			b.pdf.AddPage()
+		} else {
+			b.add("null\n")
+		}
 	}
 	return b
 }

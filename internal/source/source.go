@@ -91,4 +91,9 @@ func unixLines(text []byte) []byte {
 }
 
 // compose returns text in NFC, and text itself if it is so already.
-func compose(text []byte) []byte { return norm.NFC.Bytes(text) }
+func compose(text []byte) []byte {
+	if norm.NFC.IsNormal(text) { // Bytes would copy all of it for one character that it has to think about.
+		return text
+	}
+	return norm.NFC.Bytes(text)
+}

@@ -108,11 +108,14 @@ func IsPlainLatin(r rune) bool {
 	return ' ' <= r && r <= '~' || '¡' <= r && r <= 'ɏ' && r != '\u00ad' || '‐' <= r && r <= '‧'
 }
 
+// isPlainSymbol covers letterlike signs, arrows, operators, box drawing and dingbats.
+func isPlainSymbol(r rune) bool { return 0x2100 <= r && r <= 0x2BFF }
+
 func (s *latinShaper) character(r rune) latinGlyph {
 	switch {
 	case r < utf8.RuneSelf && s.ascii[r].id != 0:
 		return s.ascii[r]
-	case !IsPlainLatin(r):
+	case !IsPlainLatin(r) && !isPlainSymbol(r):
 		return latinGlyph{}
 	}
 	g := s.glyph(s.font.Glyph(r))

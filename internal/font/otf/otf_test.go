@@ -63,6 +63,8 @@ func randomWord(random *rand.Rand) string {
 	for i := range word {
 		if word[i] = letters[random.IntN(len(letters))]; random.IntN(12) == 0 {
 			word[i] = ' ' + random.Int32N('ɏ')
+		} else if random.IntN(24) == 0 {
+			word[i] = 0x2100 + random.Int32N(0xB00)
 		}
 	}
 	return string(word)

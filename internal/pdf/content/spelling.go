@@ -41,12 +41,11 @@ type spellings struct {
 	pieces  []piece
 }
 
-const blockSize, recentBits = 256, 10
+const blockSize, recentBits = 256, 12
 
 func (p *Painter) spell(w *font.Word) *spelling {
 	all := &p.spellings
-	const scatter = 0x9E3779B1 // Fibonacci hashing
-	slot := &all.recent[math.Float32bits(float32(w.Width))*scatter>>(32-recentBits)]
+	slot := &all.recent[w.Slot(recentBits)]
 	if slot.word != w {
 		if slot.word, slot.spelling = w, all.byWord[w]; slot.spelling == nil {
 			slot.spelling = p.addSpelling(w)

@@ -29,6 +29,7 @@ type collector struct {
 	level     uint8
 	last      rune    // the end of the last box, if only a waiting space follows it
 	started   bool    // the line has content, so a space counts
+	wordCount int     // of words and spaces, before any is split
 	hang      unit.Pt // how far below the first baseline a wrapped label reaches
 
 	// A space waits until something follows it, so that spaces merge and vanish at the ends.
@@ -66,6 +67,9 @@ func (s *setter) collect(room unit.Pt) {
 func (s *setter) add(it linebreak.Item, p piece) {
 	p.span, p.level, p.marks = s.span, s.level, int32(len(s.marks))
 	s.items, s.pieces = append(s.items, it), append(s.pieces, p)
+	if p.word != nil {
+		s.wordCount++
+	}
 }
 
 func (s *setter) penalty(cost int) {

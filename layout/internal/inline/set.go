@@ -60,6 +60,7 @@ type setter struct {
 	shaped      []*font.Word
 	points      []int
 	advances    []unit.Pt
+	hyphens     recentHyphens
 	canvas
 }
 

@@ -2,9 +2,6 @@ package inline
 
 import (
 	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/linebreak"
@@ -12,8 +9,6 @@ import (
 )
 
 const (
-	shortestHyphenated = 6
-	longestHyphenated  = 120 // bytes; no word of any language is longer
 	// shatterPenalty makes a break in mid-word the last resort that it is meant to be.
 	shatterPenalty = 500
 	// A word of more than endlessLines gets a break at every coarseStep clusters, to save memory.
@@ -26,50 +21,6 @@ func (s *setter) rewrite() ([]linebreak.Item, []piece) {
 	s.items, s.spareItems = s.spareItems[:0], s.items
 	s.pieces, s.sparePieces = s.sparePieces[:0], s.pieces
 	return s.spareItems, s.sparePieces
-}
-
-// hyphenate adds a discretionary at each place where the patterns allow one.
-func (s *setter) hyphenate() {
-	items, pieces := s.rewrite()
-	for i, it := range items {
-		p := &pieces[i]
-		s.points = s.points[:0]
-		// A word that has a hyphen or a soft hyphen of its own breaks only there.
-		alone := it.Kind == linebreak.Box && !breaksInWord(items, i-1) && !breaksInWord(items, i+1)
-		if alone && p.word != nil && len(p.word.Text) >= shortestHyphenated {
-			s.findHyphens(p.word.Text, p.span.Style)
-		}
-		if len(s.points) == 0 {
-			s.items, s.pieces = append(s.items, it), append(s.pieces, *p)
-		} else {
-			s.split(it, *p, s.discretionary(p.span.Style))
-		}
-	}
-}
-
-func breaksInWord(items []linebreak.Item, i int) bool {
-	return i >= 0 && i < len(items) &&
-		(items[i].Kind == linebreak.Discretionary || items[i].Kind == linebreak.Penalty && items[i].Cost == dashPenalty)
-}
-
-func (s *setter) findHyphens(text string, st *Style) {
-	if st.Patterns == nil || st.Manner != Prose || len(text) > longestHyphenated {
-		return
-	}
-	notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
-	// The word is the last run of letters but for an ending such as ’s, so l’administration counts.
-	end := len(strings.TrimRightFunc(strings.TrimSuffix(strings.TrimRightFunc(text, notLetter), "’s"), notLetter))
-	start := len(strings.TrimRightFunc(text[:end], unicode.IsLetter))
-	word := text[start:end]
-	_, first := utf8.DecodeRuneInString(word)
-	// Names such as JavaScript or main.rs are not words of the language.
-	if len(word) < shortestHyphenated || strings.ContainsFunc(word[first:], unicode.IsUpper) || strings.ContainsAny(text[:end], "._@/\\0123456789") {
-		return
-	}
-	s.points = st.Patterns.Points(s.points, word)
-	for i := range s.points {
-		s.points[i] += start
-	}
 }
 
 // shatter lets the words of whatever is wider than a line break between any two clusters.
