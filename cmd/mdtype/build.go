@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -107,7 +106,7 @@ func keepWatching(p *printer, paths []string, greeting string, watch func(done f
 			p.note(greeting + "; Ctrl-C stops")
 			greeting = ""
 		}
-		go runtime.GC() // Now, while the writer types, and so not during the next build.
+		collectBetweenBuilds()
 	})
 	p.progress.clear()
 	if errors.Is(err, context.Canceled) {

@@ -1,13 +1,11 @@
 package main
 
 import (
-	"errors"
-	"fmt"
 	"os"
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
-	"runtime/pprof"
+	"sync/atomic"
 )
 
 // Go's collector first runs at 4 MiB and again each time that the heap doubles. A build keeps most
@@ -15,17 +13,28 @@ import (
 const (
 	// heapFloor is the size below which the heap is never collected.
 	heapFloor = 112 << 20
-	// leastGrowth is how far, in percent, a heap above the floor may grow between collections.
-	leastGrowth = 60
+	// buildGrowth is how far, in percent, a heap above the floor may grow between collections.
+	buildGrowth = 100
+	// watchGrowth leaves room for a whole rebuild, which allocates about as much as the caches hold.
+	watchGrowth = 200
 	// goHeapFloor is Go's own floor, which it scales by the growth.
 	goHeapFloor = 4 << 20
 )
+
+var leastGrowth atomic.Int64
+
+// collectBetweenBuilds collects now, while the writer types, so that the next build need not.
+func collectBetweenBuilds() {
+	leastGrowth.Store(watchGrowth)
+	go runtime.GC()
+}
 
 // tuneCollector applies these figures, unless the user has tuned the collector.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(-1)
 		useHugePages()
+		leastGrowth.Store(buildGrowth)
 		setGrowth(0)
 	}
 }
@@ -34,7 +43,7 @@ func tuneCollector() {
 func setGrowth(live uint64) {
 	percent := 100 * heapFloor / goHeapFloor
 	if live > 0 {
-		percent = min(percent, max(leastGrowth, int(100*heapFloor/live)-100))
+		percent = min(percent, max(int(leastGrowth.Load()), int(100*heapFloor/live)-100))
 	}
 	debug.SetGCPercent(percent)
 	runtime.AddCleanup(new(*byte), func(struct{}) {
@@ -42,43 +51,4 @@ func setGrowth(live uint64) {
 		metrics.Read(sample)
 		setGrowth(sample[0].Value.Uint64())
 	}, struct{}{})
-}
-
-// startProfiles writes profiles to the files that MDTYPE_CPUPROFILE and MDTYPE_MEMPROFILE name.
-func startProfiles() (stop func(), err error) {
-	var cpu *os.File
-	if name := os.Getenv("MDTYPE_CPUPROFILE"); name != "" {
-		if cpu, err = os.Create(name); err != nil {
-			return nil, err
-		}
-		if err := pprof.StartCPUProfile(cpu); err != nil {
-			return nil, err
-		}
-	}
-	heap := os.Getenv("MDTYPE_MEMPROFILE")
-	if heap == "" {
-		runtime.MemProfileRate = 0
-	}
-	return func() {
-		var err error
-		if cpu != nil {
-			pprof.StopCPUProfile()
-			err = cpu.Close()
-		}
-		if heap != "" {
-			err = errors.Join(err, writeHeapProfile(heap))
-		}
-		if err != nil {
-			fmt.Fprintln(os.Stderr, "mdtype: warning: cannot write a profile:", err)
-		}
-	}, nil
-}
-
-func writeHeapProfile(name string) error {
-	f, err := os.Create(name)
-	if err != nil {
-		return err
-	}
-	runtime.GC() // The profile lags until the next collection.
-	return errors.Join(pprof.Lookup("allocs").WriteTo(f, 0), f.Close())
 }
