@@ -91,6 +91,10 @@ func (r *runningHeads) line(sheet *pages.Sheet, parts settings.Running, values m
 	}
 	var widths [3]unit.Pt
 	for i, text := range texts {
+		// Where no section has begun, {section} is the chapter, which one line should not say twice.
+		if text == "{section}" && values["section"] == values["chapter"] && strings.Contains(parts.Left+parts.Center+parts.Right, "{chapter}") {
+			text = ""
+		}
 		texts[i] = clip(expand(clip(text), func(key string) (string, bool) { v, ok := values[key]; return clip(v), ok }))
 		widths[i] = r.textWidth(texts[i], st)
 	}

@@ -8,7 +8,7 @@ monofont: Source Code Pro
 mathfont: STIX Two Math
 fontsize: 10.5pt
 margin: 27mm 31mm 30mm
-header: "{chapter} | | "
+header: "{chapter} | | {section}"
 footer: " | | {page}"
 
 colours:

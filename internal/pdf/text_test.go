@@ -103,6 +103,21 @@ func TestEveryGlyphIsInItsPlace(t *testing.T) {
 	}
 }
 
+func TestAGlyphCentredInACellLeavesNoGapToCopy(t *testing.T) {
+	s := newSheet()
+	words := shape(serif(), "i", font.Options{})
+	g := words[0].Glyphs[0]
+	padded := &font.Word{Face: words[0].Face, Text: "i", Width: 1, Glyphs: []font.Glyph{{ID: g.ID, DX: (1 - g.Advance) / 2, Advance: 1}}}
+	words = append(words, padded, padded, words[0])
+	s.draw(s.paragraph(), &draw.Text{Words: words, Size: 10})
+	glyphs := read(t, s, ua1).Glyphs(0)
+	for i, g := range glyphs[1:] {
+		if gap := g.X - glyphs[i].X - glyphs[i].Width; math.Abs(gap) > 0.1 {
+			t.Errorf("a gap of %.2f pt before %q", gap, g.Text)
+		}
+	}
+}
+
 // rightToLeft returns a text with its words from left to right, as layout gives them.
 func rightToLeft(text string) *draw.Text {
 	words := shape(stack("DejaVu Sans"), text, font.Options{RTL: true})

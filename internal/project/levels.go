@@ -44,7 +44,7 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 		src.Shift = src.Top - h.Level
 		// A logo or an anchor above the title would stay at the end of the chapter before.
 		if i := shape.index; i > 0 {
-			src.Blocks = slices.Concat(page.Blocks[i:i+1], page.Blocks[:i], page.Blocks[i+1:])
+			src.Blocks = slices.Concat(page.Blocks[i:i+1], slices.DeleteFunc(slices.Clone(page.Blocks[:i]), isSpacer), page.Blocks[i+1:])
 		}
 		return src, ""
 	}
@@ -54,6 +54,15 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 	h := newHeading(cmp.Or(title, nameTitle(at.path)), pos, 1, page.IDs)
 	src.Blocks, src.Shift = slices.Concat([]doc.Block{h}, page.Blocks), src.Top+1-cmp.Or(shape.highest, 2)
 	return src, h.ID
+}
+
+// isSpacer reports whether a block is a paragraph of only &nbsp; or the like.
+func isSpacer(b doc.Block) bool {
+	p, ok := b.(*doc.Paragraph)
+	return ok && p.ID == "" && !slices.ContainsFunc(p.Inlines, func(in doc.Inline) bool {
+		text, ok := in.(*doc.Text)
+		return !ok || strings.TrimSpace(text.Text) != ""
+	})
 }
 
 // shape is what a page's headings say about its title.

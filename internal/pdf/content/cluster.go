@@ -77,7 +77,7 @@ func (s *fontSet) appendPieces(pieces []piece, w *font.Word) []piece {
 	for c := range clusters(w) {
 		mappable := c.isMappable()
 		switch {
-		case mappable && c.end-c.start == 1 && (!w.RTL || utf8.RuneCountInString(c.text) == 1):
+		case mappable && c.end-c.start == 1 && !c.isPadded(w) && (!w.RTL || utf8.RuneCountInString(c.text) == 1):
 			add(c.start, c.text)
 		case mappable && c.isOneShape(w):
 			pieces = s.appendSlices(pieces, w, c)
@@ -91,6 +91,13 @@ func (s *fontSet) appendPieces(pieces []piece, w *font.Word) []piece {
 		}
 	}
 	return pieces
+}
+
+// isPadded reports whether a glyph is centred in a wider cell, as in code. If the room at its sides
+// were not part of its letter, readers would copy it as spaces.
+func (c cluster) isPadded(w *font.Word) bool {
+	g := &w.Glyphs[c.start]
+	return g.DX > 0 && g.Advance > w.Face.Advance(g.ID)
 }
 
 // isOneShape reports whether the cluster is one glyph and its marks, with a character for each.

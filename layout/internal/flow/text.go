@@ -94,9 +94,15 @@ func (c *Code) set(s *Setter, width unit.Pt) []Row {
 		s.warnMissing(c.Pos, m.Text)
 	}
 	rows := lineRows(set.Lines, c.Base, paged.Body)
+	above, below := 0, 0 // lines that have ink
+	for _, line := range set.Lines {
+		if !line.Blank {
+			below++
+		}
+	}
 	for i, line := range set.Lines {
 		switch {
-		case len(rows) <= c.KeepLines || i < 2 || i > len(rows)-2:
+		case len(rows) <= c.KeepLines || above < 2 || below < 2:
 			rows[i].Penalty = Never
 		case line.Continued || line.Blank:
 			rows[i].Penalty = continuedPenalty
@@ -104,6 +110,9 @@ func (c *Code) set(s *Setter, width unit.Pt) []Row {
 			rows[i].Penalty = blankCodePenalty
 		default:
 			rows[i].Penalty = codePenalty
+		}
+		if !line.Blank {
+			above, below = above+1, below-1
 		}
 	}
 	return rows

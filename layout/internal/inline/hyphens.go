@@ -14,25 +14,47 @@ import (
 const (
 	shortestHyphenated = 6
 	longestHyphenated  = 120 // bytes; no word of any language is longer
+	shortestHumped     = 11
+	// Both halves of a broken name look like names, so it breaks only to save a line whose spaces
+	// would be half as wide again.
+	humpPenalty = 110
 )
 
-// hyphenate adds a discretionary at each place where the patterns allow one.
+// hyphenate adds a discretionary at each place where the patterns allow one, and lets long names in
+// code break between their words.
 func (s *setter) hyphenate() {
 	items, pieces := s.rewrite()
 	for i, it := range items {
-		p := &pieces[i]
+		p, between := &pieces[i], linebreak.Item{Kind: linebreak.Penalty, Cost: humpPenalty}
 		s.points = s.points[:0]
+		switch st := p.span.Style; {
+		case it.Kind != linebreak.Box || p.word == nil || len(p.word.Text) < shortestHyphenated:
+		case st.Manner == Literal:
+			s.points = humps(s.points, p.word.Text)
 		// A word that has a hyphen or a soft hyphen of its own breaks only there.
-		alone := it.Kind == linebreak.Box && !breaksInWord(items, i-1) && !breaksInWord(items, i+1)
-		if st := p.span.Style; alone && p.word != nil && len(p.word.Text) >= shortestHyphenated && st.Patterns != nil && st.Manner == Prose {
-			s.points = s.hyphens.points(s.points, p.word, st.Patterns)
+		case st.Manner == Prose && st.Patterns != nil && !breaksInWord(items, i-1) && !breaksInWord(items, i+1):
+			s.points, between = s.hyphens.points(s.points, p.word, st.Patterns), s.discretionary(st)
 		}
 		if len(s.points) == 0 {
 			s.items, s.pieces = append(s.items, it), append(s.pieces, *p)
 		} else {
-			s.split(it, *p, s.discretionary(p.span.Style))
+			s.split(it, *p, between)
 		}
 	}
+}
+
+// humps appends the offsets at which a word starts within a name such as getDefaultMiddleware.
+func humps(dst []int, name string) []int {
+	if len(name) < shortestHumped {
+		return dst
+	}
+	lower := func(b byte) bool { return 'a' <= b && b <= 'z' }
+	for i := shortestStub; i < len(name)-shortestStub; i++ {
+		if lower(name[i-1]) && 'A' <= name[i] && name[i] <= 'Z' && lower(name[i+1]) {
+			dst = append(dst, i)
+		}
+	}
+	return dst
 }
 
 func breaksInWord(items []linebreak.Item, i int) bool {
