@@ -20,7 +20,7 @@ import (
 func (d Disk) DefaultOutput(split bool) string {
 	name := "."
 	if len(d.Paths) > 0 {
-		name = d.Paths[0]
+		name = filepath.Clean(d.Paths[0])
 	}
 	if isConfiguration(name) {
 		name = filepath.Dir(name)

@@ -27,6 +27,7 @@ func Resolve(path string) string {
 // ResolveFolder is Resolve for the folder of a file. If the file is itself a link, it stays one, so
 // that the root is chosen by where the link is and not by where a stranger has pointed it.
 func ResolveFolder(path string) string {
+	path = filepath.Clean(path) // Dir would take "docs/" for its own folder.
 	return filepath.Join(Resolve(filepath.Dir(path)), filepath.Base(path))
 }
 
