@@ -59,7 +59,7 @@ func (b *builder) element(tag syntax.Tag) {
 			b.link(dest, cmp.Or(attrs.Get("title", "aria-label"), dest), tag.Start)
 			b.write(" ", tag.Start)
 		}
-	case "script", "style", "template", "head", "title":
+	case "script", "style", "head", "title":
 		if !b.hide(tag) {
 			b.printTag(tag)
 		}

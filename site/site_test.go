@@ -112,6 +112,12 @@ func TestTheAbstractIsMarkdownWithMessagesAtTheirPlace(t *testing.T) {
 	}
 }
 
+func TestALinkMayKeepTheEmojiSelectorAsGitHubDoes(t *testing.T) {
+	if _, warnings := build(t, folder("a.md", "# ⬇\ufe0f Start\n\n[a](#%EF%B8%8F-start) [b](#-start)"), site.Options{}); warnings != "" {
+		t.Error(warnings)
+	}
+}
+
 func TestEachFaultOfAnImageIsAWarningAtItsPlace(t *testing.T) {
 	for markdown, want := range map[string]string{
 		"![A](picture.svg)": "",

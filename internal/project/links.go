@@ -277,8 +277,10 @@ func (l *linker) findID(place int, fragment string) (string, bool) {
 	if l.anchors[place][fragment] {
 		return fragment, true
 	}
-	// GitHub ignores the case of a fragment, and puts a prefix before the IDs in its pages.
+	// GitHub ignores the case of a fragment, puts a prefix before the IDs in its pages, and leaves in
+	// them the invisible selector that follows many emoji.
 	id := strings.TrimPrefix(strings.ToLower(fragment), "user-content-")
+	id = strings.ReplaceAll(id, "\ufe0f", "")
 	if l.anchors[place][id] {
 		return id, true
 	}

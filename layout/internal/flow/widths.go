@@ -10,24 +10,34 @@ import (
 const (
 	// smallestScale is how far a wide table shrinks before its words are broken instead.
 	smallestScale = 0.7
+	// proseScale is how much further it shrinks to give its prose longer lines.
+	proseScale = 0.85
 	// narrowestEms is the least text that a column holds, however far the table must shrink for it.
 	narrowestEms = 2.5
-	// longWordEms is the length beyond which a word is broken, rather than the table shrunk.
-	longWordEms = 14
-	// readableEms is the width below which a column of prose is a column of single words.
-	readableEms = 7
-	bisections  = 40
+	// longWordEms holds any word of a language. A longer one is a name or an address, and is broken
+	// rather than the table shrunk or its prose squeezed.
+	longWordEms = 10
+	// A column of prose asks for proseEms times the root of its cells' mean length in ems, which makes
+	// a cell a little wider than it is tall. Below fewestProseEms it would be one of single words.
+	proseEms                     = 1.5
+	fewestProseEms, mostProseEms = 7, 16
+	bisections                   = 40
 )
 
-func total(columns []inline.Extent) (sum inline.Extent) {
+// column is what the cells of a column ask for, padding included.
+type column struct {
+	inline.Extent
+	mean unit.Pt // the length of a cell's text on one line
+}
+
+func total(columns []column) (sum inline.Extent) {
 	for _, c := range columns {
 		sum = inline.Extent{Min: sum.Min + c.Min, Max: sum.Max + c.Max}
 	}
 	return sum
 }
 
-// columnExtents measures the columns, padding included.
-func (t *Table) columnExtents(available unit.Pt, each func(n int, job func(int))) []inline.Extent {
+func (t *Table) columnExtents(available unit.Pt, each func(n int, job func(int))) []column {
 	padding := t.Padding.Left + t.Padding.Right
 	cells := make([][]inline.Extent, len(t.Rows))
 	each(len(t.Rows), func(y int) {
@@ -36,16 +46,16 @@ func (t *Table) columnExtents(available unit.Pt, each func(n int, job func(int))
 			cells[y] = append(cells[y], inline.Extent{Min: e.Min + padding, Max: e.Max + padding})
 		}
 	})
-	columns := make([]inline.Extent, t.Columns)
+	columns := make([]column, t.Columns)
 	for i := range columns {
-		columns[i] = inline.Extent{Min: padding + t.Em/2, Max: padding + t.Em/2}
+		columns[i] = column{inline.Extent{Min: padding + t.Em/2, Max: padding + t.Em/2}, t.Em / 2}
 	}
 	// Cells that span come second, and add only what their columns still lack.
 	for _, spanning := range []bool{false, true} {
 		for y, row := range cells {
 			for i, e := range row {
 				if c := &t.Rows[y][i]; c.ColSpan > 1 == spanning {
-					widen(columns[c.Column:c.Column+c.ColSpan], e)
+					widen(columns[c.Column:c.Column+c.ColSpan], e, (e.Max-padding)/unit.Pt(len(cells)))
 				}
 			}
 		}
@@ -53,51 +63,67 @@ func (t *Table) columnExtents(available unit.Pt, each func(n int, job func(int))
 	return columns
 }
 
-func widen(columns []inline.Extent, to inline.Extent) {
+func widen(columns []column, to inline.Extent, shareOfMean unit.Pt) {
 	has, n := total(columns), unit.Pt(len(columns))
 	for i := range columns {
 		c := &columns[i]
 		c.Min += max(to.Min-has.Min, 0) / n
 		c.Max = max(c.Max+max(to.Max-has.Max, 0)/n, c.Min)
+		c.mean += shareOfMean / n
 	}
 }
 
 // fit returns the widths of the columns, and the scale at which they fit the available width.
-func (t *Table) fit(columns []inline.Extent, available unit.Pt) (widths []unit.Pt, scale unit.Pt) {
-	padding := t.Padding.Left + t.Padding.Right
-	var wanted, least unit.Pt
-	for _, c := range columns {
-		wanted += min(max(min(c.Min, padding+longWordEms*t.Em), padding+readableEms*t.Em), c.Max)
-		least += min(c.Min, padding+narrowestEms*t.Em)
+func (t *Table) fit(columns []column, available unit.Pt) (widths []unit.Pt, scale unit.Pt) {
+	text := func(ems unit.Pt) unit.Pt { return t.Padding.Left + t.Padding.Right + ems*t.Em }
+	words := func(c column) unit.Pt { return min(c.Min, text(longWordEms)) }
+	prose := func(c column) unit.Pt {
+		return min(c.Max, text(min(max(proseEms*root(c.mean/t.Em), fewestProseEms), mostProseEms)))
 	}
-	scale = min(1, max(available/wanted, smallestScale), available/least)
+	var least, forWords, forProse unit.Pt
+	for _, c := range columns {
+		least += min(c.Min, text(narrowestEms))
+		forWords += words(c)
+		forProse += max(words(c), prose(c))
+	}
+	scale = max(available/forProse, proseScale*min(available/forWords, 1), smallestScale)
+	scale = min(scale, 1, available/least)
 	available /= scale
 
-	// Each width grows with one parameter, so bisection finds the value that fills the table.
-	// While even the longest words do not fit, the widest columns give way first. After that a
-	// column grows with the square root of its text, which keeps the table's height least.
-	width := func(c inline.Extent, level unit.Pt) unit.Pt {
-		return min(max(level*unit.Pt(math.Sqrt(float64(c.Max))), c.Min), c.Max)
-	}
-	if total(columns).Min > available {
-		width = func(c inline.Extent, level unit.Pt) unit.Pt { return min(level, c.Min) }
-	}
+	// The columns grow need by need, from the most pressing. Growing with the root of its text keeps
+	// the table's height least.
 	widths = make([]unit.Pt, len(columns))
-	sum := func(level unit.Pt) (all unit.Pt) {
-		for i, c := range columns {
-			widths[i] = width(c, level)
-			all += widths[i]
+	for _, asks := range []func(c column, level unit.Pt) unit.Pt{
+		func(c column, level unit.Pt) unit.Pt { return min(level, words(c)) },
+		func(c column, level unit.Pt) unit.Pt { return min(level*root(c.mean), prose(c)) },
+		func(c column, level unit.Pt) unit.Pt { return min(level, c.Min) },
+		func(c column, level unit.Pt) unit.Pt { return min(level*root(c.Max), c.Max) },
+	} {
+		grow(widths, available, func(i int, level unit.Pt) unit.Pt { return asks(columns[i], level) })
+	}
+	return widths, scale
+}
+
+func root(x unit.Pt) unit.Pt { return unit.Pt(math.Sqrt(float64(x))) }
+
+// grow raises each width to what it asks for at the highest level that fits, found by bisection.
+func grow(widths []unit.Pt, available unit.Pt, asks func(i int, level unit.Pt) unit.Pt) {
+	fits := func(level unit.Pt) bool {
+		var sum unit.Pt
+		for i, w := range widths {
+			sum += max(w, asks(i, level))
 		}
-		return all
+		return sum <= available
 	}
 	low, high := unit.Pt(0), available
 	for range bisections {
-		if middle := (low + high) / 2; sum(middle) <= available {
+		if middle := (low + high) / 2; fits(middle) {
 			low = middle
 		} else {
 			high = middle
 		}
 	}
-	sum(low)
-	return widths, scale
+	for i, w := range widths {
+		widths[i] = max(w, asks(i, low))
+	}
 }

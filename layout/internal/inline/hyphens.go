@@ -24,13 +24,18 @@ const (
 // code break between their words.
 func (s *setter) hyphenate() {
 	items, pieces := s.rewrite()
+	margins := s.p.LeftSkip.Plus(s.p.RightSkip)
+	justified := margins.Fil == 0 && margins.Stretch == 0
 	for i, it := range items {
 		p, between := &pieces[i], linebreak.Item{Kind: linebreak.Penalty, Cost: humpPenalty}
 		s.points = s.points[:0]
 		switch st := p.span.Style; {
 		case it.Kind != linebreak.Box || p.word == nil || len(p.word.Text) < shortestHyphenated:
 		case st.Manner == Literal:
-			s.points = humps(s.points, p.word.Text)
+			// A ragged line is never loose.
+			if justified || it.Width > s.widths[len(s.widths)-1] {
+				s.points = humps(s.points, p.word.Text)
+			}
 		// A word that has a hyphen or a soft hyphen of its own breaks only there.
 		case st.Manner == Prose && st.Patterns != nil && !breaksInWord(items, i-1) && !breaksInWord(items, i+1):
 			s.points, between = s.hyphens.points(s.points, p.word, st.Patterns), s.discretionary(st)
