@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/doc"
 	"github.com/mdtype/mdtype/internal/lang"
+	"github.com/mdtype/mdtype/internal/smart"
 	"github.com/mdtype/mdtype/internal/style"
 	"github.com/mdtype/mdtype/internal/tag"
 	"github.com/mdtype/mdtype/internal/template"
@@ -164,6 +165,11 @@ func (b *builder) rule(border style.Border) flow.Rule {
 
 // word returns a generated word, such as "figure", in the language of the text.
 func (b *builder) word(key string) string { return b.styles.language(b.style.Lang).Word(key) }
+
+// curled gives the text of a setting a typographer's quotation marks. The metadata keep it as typed.
+func (b *builder) curled(text string) string {
+	return smart.Quotes(text, &b.styles.language(b.Settings.Lang).Quotes)
+}
 
 // expand replaces each {key} for which value has something.
 func expand(text string, value func(key string) (string, bool)) string {

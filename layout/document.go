@@ -159,7 +159,7 @@ func (b *builder) repeatsTitle() bool {
 		return false
 	}
 	h, ok := sources[0].Blocks[0].(*doc.Heading)
-	return ok && doc.PlainText(h.Inlines) == s.Title
+	return ok && b.curled(doc.PlainText(h.Inlines)) == b.curled(s.Title)
 }
 
 func (b *builder) titleBlock(ownPage bool) {
@@ -191,7 +191,7 @@ func (b *builder) titleLines(ownPage bool) {
 		}
 		b.rawParagraph(b.styles.with(b.style, font), b.root.Add(tag.Standard(role)), design.ParaInstance, func(p pen) {
 			p.text.RTL = b.inlineDirection([]doc.Inline{&doc.Text{Text: text}})
-			for i, part := range strings.Split(text, "\n") {
+			for i, part := range strings.Split(b.curled(text), "\n") {
 				if i > 0 {
 					p.content(inline.Break{}, s.Origin[key])
 				}

@@ -39,10 +39,11 @@ func (r *runningHeads) add(i int, sheet *pages.Sheet) {
 		}
 		header = settings.Running{}
 	}
+	title := r.curled(clip(r.title()))
 	values := map[string]string{
 		"page": pageNumber(r.pages[i].Label), "pages": pageNumber(r.pages[len(r.pages)-1].Label),
-		"title": r.title(), "author": strings.Join(s.Authors, ", "), "date": s.Date,
-		"chapter": cmp.Or(chapter, r.title()), "section": cmp.Or(section, chapter, r.title()),
+		"title": title, "author": r.curled(clip(strings.Join(s.Authors, ", "))), "date": s.Date,
+		"chapter": cmp.Or(chapter, title), "section": cmp.Or(section, chapter, title),
 	}
 	mirrored := s.TwoSide && i%2 == 1 != r.design.RTL
 	head, foot := r.styles.with(r.style, &design.HeaderFont), r.styles.with(r.style, &design.FooterFont)

@@ -43,10 +43,7 @@ func previewUpdate(result *build.Result, report Report) preview.Update {
 	}
 	for _, d := range report.Diagnostics {
 		m := preview.Message{File: d.File, Line: d.Line, Column: d.Column, Text: d.Message, Hint: d.Hint, Source: d.Source}
-		if column := utf8.RuneCountInString(d.Source[:d.Caret]) + 1; column < d.Column {
-			// The preview finds the caret by the column, and this line has lost its start.
-			m.File, m.Line, m.Column = d.Position.String(), 0, column
-		}
+		m.Caret = utf8.RuneCountInString(d.Source[:d.Caret]) + 1
 		if d.Severity == Error {
 			m.Severity = diag.Error
 		}

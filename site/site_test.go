@@ -112,6 +112,14 @@ func TestTheAbstractIsMarkdownWithMessagesAtTheirPlace(t *testing.T) {
 	}
 }
 
+func TestTitlesAreCurledOnThePageAndKeptInTheMetadata(t *testing.T) {
+	file, _ := build(t, folder("mdtype.yaml", `title: Don't "drift"`, "a.md", "---\ntitle: Ada's\n---\nText.",
+		"b.md", "---\ntitle: Bo's\n---\n## Bo's"), site.Options{Settings: map[string]string{"toc": "false"}})
+	if text := file.Text(); file.Title != `Don't "drift"` || strings.ContainsAny(text, `'"`) || strings.Count(text, "Bo’s") != 1 {
+		t.Errorf("%q reads %q", file.Title, text)
+	}
+}
+
 func TestALinkMayKeepTheEmojiSelectorAsGitHubDoes(t *testing.T) {
 	if _, warnings := build(t, folder("a.md", "# ⬇\ufe0f Start\n\n[a](#%EF%B8%8F-start) [b](#-start)"), site.Options{}); warnings != "" {
 		t.Error(warnings)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdtype/mdtype/internal/data"
 	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/settings"
 	"github.com/mdtype/mdtype/internal/theme"
@@ -17,6 +18,17 @@ func load(name string, files map[string]string) (*theme.Theme, []diag.Message) {
 		}
 		return nil, fs.ErrNotExist
 	})
+}
+
+// Package settings lies below this one, so it has its own list of the names.
+func TestFrontMatterCanChooseEveryBuiltInTheme(t *testing.T) {
+	for _, name := range Names() {
+		s := settings.Default()
+		s.Apply(&data.Node{Kind: data.Map, Fields: []data.Field{{Key: "theme", Value: &data.Node{Kind: data.Scalar, Text: name}}}}, true)
+		if s.Theme != name {
+			t.Errorf("%s gives %q", name, s.Theme)
+		}
+	}
 }
 
 func TestBuiltInThemesDeclareEveryEnvironment(t *testing.T) {

@@ -48,7 +48,8 @@ type Message struct {
 	File         string
 	Line, Column int // from 1, the column in characters; 0 if unknown
 	Text, Hint   string
-	Source       string // the text of the line
+	Source       string // the text of the line, or a part of it
+	Caret        int    // where the column is in Source, from 1
 }
 
 // Server is the preview's HTTP handler. It is safe for concurrent use.

@@ -255,7 +255,7 @@ func TestEventsFollowBuilds(t *testing.T) {
 		t.Errorf("after a build: %+v", good)
 	}
 	long := strings.Repeat("é", 1000)
-	s.Update(Update{Messages: []Message{{Text: "mild"}, {Severity: diag.Error, File: "a.md", Line: 3, Column: 1001, Source: long + "!" + long}}})
+	s.Update(Update{Messages: []Message{{Text: "mild"}, {Severity: diag.Error, File: "a.md", Line: 3, Column: 1001, Caret: 1001, Source: long + "!" + long}}})
 	bad, side := next(), long[:2*sourceContext]
 	if m := bad.Messages[0]; bad.Status != failed || m.Place != "a.md:3:1001" || m.Source != [3]string{"…" + side, "!", side + "…"} {
 		t.Errorf("after a failure: %+v", bad)

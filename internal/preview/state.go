@@ -127,11 +127,11 @@ func (m Message) excerpt() (parts [3]string) {
 	var after []rune
 	for _, r := range m.Source {
 		switch i++; {
-		case i < m.Column-sourceContext:
+		case i < m.Caret-sourceContext:
 			parts[0] = "…"
-		case i < m.Column:
+		case i < m.Caret:
 			before = append(before, r)
-		case i == m.Column:
+		case i == m.Caret:
 			parts[1] = string(r)
 		case len(after) == sourceContext:
 			return [3]string{parts[0] + string(before), parts[1], string(after) + "…"}

@@ -43,7 +43,7 @@ func TestViewerInChromium(t *testing.T) {
 	b.await(held)
 
 	t.Log("a failed build shows its message over the last good pages")
-	s.Update(Update{Messages: []Message{{Severity: diag.Error, File: "a.md", Line: 7, Column: 2, Text: markupText, Hint: markupText, Source: markupText}}})
+	s.Update(Update{Messages: []Message{{Severity: diag.Error, File: "a.md", Line: 7, Column: 2, Caret: 2, Text: markupText, Hint: markupText, Source: markupText}}})
 	b.await(`!$("aside").hidden && $("aside code").textContent == "a.md:7:2" && $("aside mark").textContent == "/" && $("aside pre").textContent == "7" + ` + quoted)
 	b.await(held)
 	s.Update(Update{Document: book(lines...)})

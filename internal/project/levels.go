@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/mdtype/mdtype/internal/doc"
 	"github.com/mdtype/mdtype/internal/markup"
@@ -16,7 +17,7 @@ const deepestLevel = 6
 func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (src doc.Source, supplied string) {
 	src = doc.Source{Top: min(at.depth+1, deepestLevel), Part: at.part, Outside: at.outside, Unnumbered: at.unnumbered}
 	if at.page < 0 {
-		h := newHeading(at.title, at.pos, src.Top, nil)
+		h := newHeading(at.title, at.pos, src.Top, nil, s.Lang)
 		src.Blocks = []doc.Block{h}
 		return src, h.ID
 	}
@@ -51,7 +52,7 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 	if pos.File == nil && len(page.Blocks) > 0 {
 		pos = page.Blocks[0].Position()
 	}
-	h := newHeading(cmp.Or(title, nameTitle(at.path)), pos, 1, page.IDs)
+	h := newHeading(cmp.Or(title, nameTitle(at.path)), pos, 1, page.IDs, cmp.Or(src.Lang, s.Lang))
 	src.Blocks, src.Shift = slices.Concat([]doc.Block{h}, page.Blocks), src.Top+1-cmp.Or(shape.highest, 2)
 	return src, h.ID
 }
@@ -100,7 +101,7 @@ func (p *Project) isTitle(s shape, title string, inFrontMatter bool) bool {
 	switch {
 	case s.afterText:
 		return alone && s.first.Level == 1
-	case title != "" && strings.EqualFold(plainTitle(title), doc.PlainText(s.first.Inlines)):
+	case title != "" && sameWords(plainTitle(title), doc.PlainText(s.first.Inlines)):
 		return true
 	case s.first.Level == 1:
 		return alone || !inFrontMatter
@@ -109,6 +110,14 @@ func (p *Project) isTitle(s shape, title string, inFrontMatter bool) bool {
 		return false
 	}
 	return alone || title == ""
+}
+
+// sameWords ignores case and punctuation, which is curled in a heading and typed in a navigation.
+func sameWords(a, b string) bool {
+	words := func(s string) []string {
+		return strings.FieldsFunc(s, func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSpace(r) })
+	}
+	return slices.EqualFunc(words(a), words(b), strings.EqualFold)
 }
 
 // eachBlock visits blocks and those in their bodies, but not those in tables or notes.

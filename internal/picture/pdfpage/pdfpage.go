@@ -1,6 +1,5 @@
-// Package pdfpage copies one page of any PDF into a file of the simplest form. gofpdi, the
-// importer behind gopdf, misreads many valid files and panics or loops on damaged ones, so it is
-// only ever given what this package wrote.
+// Package pdfpage copies one page of any PDF into a file of the simplest form. It is the only code
+// that reads a stranger's PDF, within a budget; the writer then reads only what this package wrote.
 package pdfpage
 
 import (
@@ -194,6 +193,6 @@ func (s *pageSearch) place(form object, p *Page) object {
 	if min(w, h) < minSide || max(w, h) > maxSide {
 		s.fail(errors.New("its page has an impossible size"))
 	}
-	p.Width, p.Height = math.Round(w*100)/100, math.Round(h*100)/100 // as gofpdi writes them
+	p.Width, p.Height = math.Round(w*100)/100, math.Round(h*100)/100 // as the media box has them
 	return form.with("/BBox", numbersOf(b.left, b.bottom, b.right, b.top)).with("/Matrix", matrix)
 }

@@ -3,12 +3,9 @@ package pdfpage
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/phpdave11/gofpdi"
 )
 
 func streamOf(entries, data string) string {
@@ -47,23 +44,15 @@ func updated(file []byte, page string) []byte {
 	return fmt.Appendf(file, "9 0 obj%s endobj\nstartxref\n%d\n%%%%EOF", streamOf(entries, string(deflate(rows))), len(file))
 }
 
-// extract takes the second page, and shows that gofpdi, which panics on what it cannot read, imports the result.
+// extract takes the second page, and reads the result.
 func extract(t *testing.T, file []byte) (p *Page, r *reader, form object) {
 	t.Helper()
 	p, err := Extract(file, 2)
 	if err != nil {
 		t.Fatal(err)
 	}
-	importPage(p)
 	r = newReader(p.File)
 	return p, r, r.resolve(object{kind: reference, number: formObject})
-}
-
-func importPage(p *Page) {
-	importer, source := gofpdi.NewImporter(), io.ReadSeeker(bytes.NewReader(p.File))
-	importer.SetSourceStream(&source)
-	importer.ImportPage(1, "/MediaBox")
-	importer.PutFormXobjects()
 }
 
 func TestGeometry(t *testing.T) {
@@ -156,7 +145,6 @@ func FuzzExtract(f *testing.F) {
 		if err != nil {
 			return
 		}
-		importPage(p)
 		if again, err := Extract(p.File, 1); err != nil || again.Width != p.Width {
 			t.Errorf("the extract cannot be read again: %v", err)
 		}

@@ -4,17 +4,12 @@ import (
 	"encoding/hex"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 )
 
-const (
-	// gofpdi ignores objects with higher numbers.
-	maxObjects = 9998
-	// gofpdi reads this much of a file's end as tokens, so no stream may lie there.
-	tailSize = 1500
-)
+// maxObjects is far more than the fonts and images of a real page come to.
+const maxObjects = 9998
 
 // The objects that every extract starts with.
 const (
@@ -57,7 +52,6 @@ func (w *writer) write(form object, width, height float64) []byte {
 		}
 		w.out = append(w.out, "\nendobj\n"...)
 	}
-	w.out = append(w.out, strings.Repeat("\n", tailSize)...)
 	table := len(w.out)
 	w.out = fmt.Appendf(w.out, "xref\n0 %d\n0000000000 65535 f \n", len(w.offsets)+1)
 	for _, offset := range w.offsets {
@@ -79,13 +73,9 @@ func (w *writer) stream(s object) {
 	case len(filters) > 0 && w.resolve(filters[0]).word == "/FlateDecode":
 		w.unfilter(io.Discard, "/FlateDecode", s.data, maxBytes) // only as a check
 	}
-	// gofpdi skips white space at the start of a stream, and compressed data starts with none.
-	if len(filters) == 0 || len(s.data) > 0 && strings.IndexByte(spaces, s.data[0]) >= 0 {
+	if len(filters) == 0 {
 		w.budget.spend(streamCost)
-		s.data, filters = deflate(s.data), slices.Concat([]object{nameOf("/FlateDecode")}, filters)
-		if len(parameters) > 0 {
-			parameters = slices.Concat([]object{{}}, parameters)
-		}
+		s.data, filters, parameters = deflate(s.data), []object{nameOf("/FlateDecode")}, nil
 	}
 	s.kind = dictionary
 	w.value(s.with("/Filter", compact(filters)).with("/DecodeParms", compact(parameters)).with("/Length", numberOf(float64(len(s.data)))))

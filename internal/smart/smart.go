@@ -14,6 +14,25 @@ const apostrophe = "’"
 // State remembers the quotations that are open in a paragraph. The zero value has none.
 type State struct{ double, single bool }
 
+// Quotes curls the quotation marks and apostrophes of plain text, such as a title.
+func Quotes(text string, quotes *[4]string) string {
+	if !strings.ContainsAny(text, `"'`) {
+		return text
+	}
+	var s State
+	var out strings.Builder
+	source, before := []byte(text), rune(0)
+	for i, r := range text {
+		printed := string(r)
+		if r == '"' || r == '\'' {
+			printed, _ = s.Replace(quotes, before, source[i:])
+		}
+		out.WriteString(printed)
+		before, _ = utf8.DecodeLastRuneInString(printed)
+	}
+	return out.String()
+}
+
 // Replace returns what to print for the first n bytes of text, which starts with one of " ' - .
 // and goes on to the end of the source. Before is the character printed last, or 0.
 func (s *State) Replace(quotes *[4]string, before rune, text []byte) (replacement string, n int) {
