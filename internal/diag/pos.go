@@ -76,12 +76,20 @@ func (p Pos) outside() Pos {
 	if p.File == nil || p.File.origin.File == nil {
 		return p
 	}
-	// Only a word is sure to be spelt there as it is here, since YAML folds lines.
-	word := p.File.Text[min(max(p.Offset, 0), len(p.File.Text)):]
+	// YAML folds lines, so only a word is sure to be spelt there as it is here. Indentation and
+	// quotes push it somewhat further from the start.
+	const longestWord, drift = 40, 4 << 10
+	origin, offset := p.File.origin, min(max(p.Offset, 0), len(p.File.Text))
+	word := p.File.Text[offset:min(offset+longestWord, len(p.File.Text))]
 	if end := bytes.IndexAny(word, " \n"); end >= 0 {
 		word = word[:end]
 	}
-	return p.File.origin.Find(string(word))
+	text := origin.File.Text
+	from := min(max(origin.Offset+offset-1, 0), len(text))
+	if i := bytes.Index(text[from:min(from+drift, len(text))], word); i >= 0 {
+		origin.Offset = from + i
+	}
+	return origin
 }
 
 func (p Pos) String() string {
