@@ -120,6 +120,13 @@ func TestTitlesAreCurledOnThePageAndKeptInTheMetadata(t *testing.T) {
 	}
 }
 
+func TestAnIncludeOutsideTheRootSaysHowToAllowIt(t *testing.T) {
+	report, err := site.Build(t.Context(), io.Discard, folder("a.md", "{{#include ../b.md}}"), site.Options{Dialect: "mdbook"})
+	if d := report.Diagnostics; err != nil || len(d) != 1 || !strings.Contains(d[0].Hint, "--root") {
+		t.Errorf("got %+v, %v", d, err)
+	}
+}
+
 func TestALinkMayKeepTheEmojiSelectorAsGitHubDoes(t *testing.T) {
 	if _, warnings := build(t, folder("a.md", "# ⬇\ufe0f Start\n\n[a](#%EF%B8%8F-start) [b](#-start)"), site.Options{}); warnings != "" {
 		t.Error(warnings)

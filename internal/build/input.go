@@ -106,6 +106,8 @@ func (b *build) locate(name string, from *diag.File) location {
 	return location{filepath.ToSlash(name), true}
 }
 
+const widenRoot = "if you trust the document, widen that folder with --root"
+
 // unreadable says why a file that was named at pos could not be read.
 func unreadable(pos diag.Pos, kind, name string, err error) diag.Message {
 	if m, ok := errors.AsType[diag.Message](err); ok {
@@ -115,8 +117,7 @@ func unreadable(pos diag.Pos, kind, name string, err error) diag.Message {
 	case errors.Is(err, fs.ErrNotExist):
 		return diag.Errorf(pos, "%s %q not found", kind, name)
 	case errors.Is(err, files.ErrOutside):
-		return diag.Errorf(pos, "%s %q is outside the folder that documents may read", kind, name).
-			WithHint("if you trust the document, widen that folder with --root")
+		return diag.Errorf(pos, "%s %q is outside the folder that documents may read", kind, name).WithHint(widenRoot)
 	}
 	return diag.Errorf(pos, "%s %q cannot be read: %v", kind, name, err)
 }

@@ -1,11 +1,13 @@
 package build
 
 import (
+	"errors"
 	"reflect"
 	"slices"
 
 	"github.com/mdtype/mdtype/convert"
 	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/files"
 	"github.com/mdtype/mdtype/internal/markup"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/settings"
@@ -68,7 +70,13 @@ func (b *build) convertPage(path string, dialect markup.Dialect, s *settings.Set
 			return c, err
 		}
 		o := options
-		o.Read = func(path string) (*diag.File, error) { return c.reads.text(b, location{path: path}) }
+		o.Read = func(path string) (*diag.File, error) {
+			included, err := c.reads.text(b, location{path: path})
+			if errors.Is(err, files.ErrOutside) {
+				err = diag.Message{Text: err.Error(), Hint: widenRoot}
+			}
+			return included, err
+		}
 		c.page = convert.File(file, o)
 		return c, nil
 	})

@@ -96,11 +96,13 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 	}
 	f, err := e.read(paths)
 	if err != nil {
+		m := diag.Warningf(at, "cannot include %q: %v", name, err)
 		if errors.Is(err, fs.ErrNotExist) {
-			e.Report(diag.Warningf(at, "included file %q not found", name))
-		} else {
-			e.Report(diag.Warningf(at, "cannot include %q: %v", name, err))
+			m = diag.Warningf(at, "included file %q not found", name)
+		} else if hinted, ok := errors.AsType[diag.Message](err); ok {
+			m.Hint = hinted.Hint
 		}
+		e.Report(m)
 		return false
 	}
 	e.count++
