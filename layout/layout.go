@@ -47,7 +47,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	b := newBuilder(ctx, job)
 	b.document()
 
-	setter := flow.Setter{Context: ctx, Messages: job.Messages}
+	setter := flow.Setter{Context: ctx}
 	if job.Cache != nil {
 		setter.Cache = &job.Cache.lines
 	}
@@ -61,6 +61,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 		return nil, err
 	}
 	finished := b.finish(sheets, &setter)
+	job.Messages.Add(setter.Missing.Warnings()...)
 	if job.Cache != nil {
 		job.Cache.lines.Sweep()
 		job.Cache.styles = b.styles.interned

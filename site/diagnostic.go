@@ -104,19 +104,9 @@ func diagnose(messages []diag.Message) []Diagnostic {
 	return list
 }
 
-// compareMessages puts those that are about no file last.
 func compareMessages(a, b diag.Message) int {
-	switch fa, fb := a.Pos.File, b.Pos.File; {
-	case fa == fb:
-	case fa == nil:
-		return 1
-	case fb == nil:
-		return -1
-	case fa.Name != fb.Name:
-		return strings.Compare(fa.Name, fb.Name)
-	}
-	if a.Pos.Offset != b.Pos.Offset {
-		return cmp.Compare(a.Pos.Offset, b.Pos.Offset)
+	if order := a.Pos.Compare(b.Pos); order != 0 {
+		return order
 	}
 	return cmp.Or(cmp.Compare(a.Severity, b.Severity), strings.Compare(a.Text, b.Text), strings.Compare(a.Hint, b.Hint))
 }

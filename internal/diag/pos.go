@@ -2,6 +2,7 @@ package diag
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"sync"
@@ -90,6 +91,20 @@ func (p Pos) outside() Pos {
 		origin.Offset = from + i
 	}
 	return origin
+}
+
+// Compare orders positions by file and offset, and puts those that are nowhere last.
+func (p Pos) Compare(q Pos) int {
+	switch {
+	case p.File == q.File:
+	case p.File == nil:
+		return 1
+	case q.File == nil:
+		return -1
+	case p.File.Name != q.File.Name:
+		return cmp.Compare(p.File.Name, q.File.Name)
+	}
+	return cmp.Compare(p.Offset, q.Offset)
 }
 
 func (p Pos) String() string {

@@ -5,7 +5,6 @@ package flow
 import (
 	"context"
 
-	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/linebreak"
 	"github.com/mdtype/mdtype/internal/parallel"
@@ -67,9 +66,9 @@ type Frame struct {
 
 // Setter sets galleys.
 type Setter struct {
-	Context  context.Context
-	Cache    *inline.Cache
-	Messages *diag.List
+	Context context.Context
+	Cache   *inline.Cache
+	Missing Missing
 	// The size of a column of the page.
 	Width, Height unit.Pt
 }

@@ -1,9 +1,6 @@
 package flow
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/paged"
 	"github.com/mdtype/mdtype/internal/tag"
@@ -37,7 +34,7 @@ func (t *Text) measure(available unit.Pt) inline.Extent { return t.Measure(avail
 func (t *Text) set(s *Setter, width unit.Pt) []Row {
 	set := s.Cache.Paragraph(&t.Paragraph, width)
 	for _, m := range set.Missing {
-		s.warnMissing(t.Spans[m.Span].Pos, m.Text)
+		s.Missing.add(t.Spans[m.Span].Pos, m.Text)
 	}
 	rows := lineRows(set.Lines, t.Base, t.Use)
 	for i, line := range set.Lines {
@@ -67,16 +64,6 @@ func lineRows(lines []inline.Line, base tag.Content, use paged.Use) []Row {
 	return rows
 }
 
-func (s *Setter) warnMissing(pos diag.Pos, cluster string) {
-	var codes []string
-	for _, r := range cluster {
-		codes = append(codes, fmt.Sprintf("U+%04X", r))
-	}
-	const mostNamed = 8
-	s.Messages.Add(diag.Warningf(pos.Find(cluster), "no font has the character %s", strings.Join(codes[:min(len(codes), mostNamed)], " ")).
-		WithHint("install a font that has it, such as one of the Noto family, or name its file in the setting fallbackfonts"))
-}
-
 // Code is a code block whose first line is the leaf Base.
 type Code struct {
 	inline.Code
@@ -91,7 +78,7 @@ func (c *Code) measure(unit.Pt) inline.Extent { return c.Measure() }
 func (c *Code) set(s *Setter, width unit.Pt) []Row {
 	set := s.Cache.Code(&c.Code, width)
 	for _, m := range set.Missing {
-		s.warnMissing(c.Pos, m.Text)
+		s.Missing.add(c.Pos, m.Text)
 	}
 	rows := lineRows(set.Lines, c.Base, paged.Body)
 	above, below := 0, 0 // lines that have ink
