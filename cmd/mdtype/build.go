@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -106,7 +107,7 @@ func keepWatching(p *printer, paths []string, greeting string, watch func(done f
 			p.note(greeting + "; Ctrl-C stops")
 			greeting = ""
 		}
-		collectBetweenBuilds()
+		go runtime.GC() // Now, while the writer types, and so not during the next build.
 	})
 	p.progress.clear()
 	if errors.Is(err, context.Canceled) {
