@@ -120,6 +120,20 @@ func TestTitlesAreCurledOnThePageAndKeptInTheMetadata(t *testing.T) {
 	}
 }
 
+func TestATitleThatDiffersOnlyInASignIsKept(t *testing.T) {
+	file, _ := build(t, folder("a.md", "# A", "b.md", "---\ntitle: 'C#'\n---\n## C"), site.Options{})
+	if !strings.Contains(file.Text(), "C#") {
+		t.Errorf("the text is %q", file.Text())
+	}
+}
+
+func TestTheAbstractIsInTheDialectOfItsDocument(t *testing.T) {
+	file, _ := build(t, folder("a.md", "---\ndialect: commonmark\nabstract: ~~a~~\n---\n~~b~~"), site.Options{})
+	if text := file.Text(); !strings.Contains(text, "~~a~~") || !strings.Contains(text, "~~b~~") {
+		t.Errorf("the text is %q", text)
+	}
+}
+
 func TestAnIncludeOutsideTheRootSaysHowToAllowIt(t *testing.T) {
 	report, err := site.Build(t.Context(), io.Discard, folder("a.md", "{{#include ../b.md}}"), site.Options{Dialect: "mdbook"})
 	if d := report.Diagnostics; err != nil || len(d) != 1 || !strings.Contains(d[0].Hint, "--root") {

@@ -12,12 +12,12 @@ import (
 
 // readAbstract converts the setting of that name. Its links and images count as the first page's,
 // which is replaced by a copy that lists them.
-func (b *build) readAbstract(pages []*markup.Page, s *settings.Settings) []doc.Block {
+func (b *build) readAbstract(pages []*markup.Page, dialect markup.Dialect, s *settings.Settings) []doc.Block {
 	if s.Abstract == "" {
 		return nil
 	}
 	options := b.project.Options
-	options.Lang = s.Lang
+	options.Dialect, options.Lang = dialect, s.Lang
 	// The blank line keeps a rule at the start from being read as front matter.
 	abstract := convert.File(diag.Excerpt(s.Origin["abstract"], "\n"+s.Abstract), options)
 	b.messages.Add(abstract.Messages...)

@@ -152,11 +152,12 @@ func (b *build) run(result *Result) {
 		return
 	}
 	b.library = d.fonts
-	pages = b.reconvertPages(pages, guess, d.settings)
+	dialect := b.finalDialect(guess, d.settings)
+	pages = b.reconvertPages(pages, dialect, guess, d.settings)
 	if b.stopped() {
 		return
 	}
-	d.abstract = b.readAbstract(pages, d.settings)
+	d.abstract = b.readAbstract(pages, dialect, d.settings)
 	b.end("theme and fonts")
 
 	b.begin("loading pictures")

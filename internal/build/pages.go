@@ -36,13 +36,18 @@ func (b *build) convertPages(s *settings.Settings) []*markup.Page {
 	return pages
 }
 
-// reconvertPages mends the pages that were converted under a wrong guess: the theme and the first
-// page's front matter can set the language and the dialect for all. It reports their warnings.
-func (b *build) reconvertPages(pages []*markup.Page, guess, final *settings.Settings) []*markup.Page {
-	dialect := b.project.Options.Dialect
+// finalDialect returns the project's dialect, unless the theme or the first page's front matter
+// has chosen another since the guess.
+func (b *build) finalDialect(guess, final *settings.Settings) markup.Dialect {
 	if b.Dialect == nil && final.Origin["dialect"] != guess.Origin["dialect"] && final.Dialect != guess.Dialect {
-		dialect = final.Dialect
+		return final.Dialect
 	}
+	return b.project.Options.Dialect
+}
+
+// reconvertPages mends the pages that were converted under a wrong guess at the language or the
+// dialect. It reports their warnings.
+func (b *build) reconvertPages(pages []*markup.Page, dialect markup.Dialect, guess, final *settings.Settings) []*markup.Page {
 	parallel.For(b.ctx, len(pages), func(i int) {
 		b.guard(func() {
 			wrongLang := final.Lang != guess.Lang && pages[i].FrontMatter.Get("lang") == nil

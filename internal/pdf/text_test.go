@@ -32,6 +32,17 @@ func TestCopiedTextEqualsTheSource(t *testing.T) {
 	}
 }
 
+func TestPagesBeyondThoseThatGopdfListsKeepTheirText(t *testing.T) {
+	s := newSheet()
+	for range listedPages {
+		s.newPage()
+	}
+	s.draw(s.paragraph(), plain("last"))
+	f := read(t, s, a2a)
+	equal(t, "pages", f.Pages, listedPages+1)
+	equal(t, "text", strings.TrimSpace(f.PageText(listedPages)), "last")
+}
+
 func TestAddedHyphenIsSoft(t *testing.T) {
 	s := newSheet()
 	first := plain("well-known hy")

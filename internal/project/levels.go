@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/lang"
 	"github.com/mdtype/mdtype/internal/markup"
 	"github.com/mdtype/mdtype/internal/settings"
+	"github.com/mdtype/mdtype/internal/smart"
 )
 
 const deepestLevel = 6
@@ -17,7 +18,7 @@ const deepestLevel = 6
 func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (src doc.Source, supplied string) {
 	src = doc.Source{Top: min(at.depth+1, deepestLevel), Part: at.part, Outside: at.outside, Unnumbered: at.unnumbered}
 	if at.page < 0 {
-		h := newHeading(at.title, at.pos, src.Top, nil, s.Lang)
+		h := newHeading(at.title, at.pos, src.Top, nil, &lang.For(s.Lang).Quotes)
 		src.Blocks = []doc.Block{h}
 		return src, h.ID
 	}
@@ -27,8 +28,8 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 	}
 	// The front matter of a document's first file is the document's.
 	if written := page.FrontMatter.Get("lang").String(); written != "" && (p.Book || at.page > 0) {
-		if lang, ok := settings.LanguageTag(written); ok && lang != s.Lang {
-			src.Lang = lang
+		if tag, ok := settings.LanguageTag(written); ok && tag != s.Lang {
+			src.Lang = tag
 		}
 	}
 	if src.Blocks = page.Blocks; !p.Book {
@@ -40,8 +41,8 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 	if front.String() != "" {
 		pos = front.Pos
 	}
-	shape := survey(page.Blocks)
-	if h := shape.first; h != nil && p.isTitle(shape, title, front.String() != "") {
+	shape, quotes := survey(page.Blocks), &lang.For(cmp.Or(src.Lang, s.Lang)).Quotes
+	if h := shape.first; h != nil && p.isTitle(shape, title, front.String() != "", quotes) {
 		src.Shift = src.Top - h.Level
 		// A logo or an anchor above the title would stay at the end of the chapter before.
 		if i := shape.index; i > 0 {
@@ -52,7 +53,7 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 	if pos.File == nil && len(page.Blocks) > 0 {
 		pos = page.Blocks[0].Position()
 	}
-	h := newHeading(cmp.Or(title, nameTitle(at.path)), pos, 1, page.IDs, cmp.Or(src.Lang, s.Lang))
+	h := newHeading(cmp.Or(title, nameTitle(at.path)), pos, 1, page.IDs, quotes)
 	src.Blocks, src.Shift = slices.Concat([]doc.Block{h}, page.Blocks), src.Top+1-cmp.Or(shape.highest, 2)
 	return src, h.ID
 }
@@ -96,12 +97,12 @@ func survey(blocks []doc.Block) shape {
 }
 
 // isTitle reports whether a page's first heading is its title, rather than its first section.
-func (p *Project) isTitle(s shape, title string, inFrontMatter bool) bool {
+func (p *Project) isTitle(s shape, title string, inFrontMatter bool, quotes *[4]string) bool {
 	alone := s.first.Level == s.highest && s.peers == 1
 	switch {
 	case s.afterText:
 		return alone && s.first.Level == 1
-	case title != "" && sameWords(plainTitle(title), doc.PlainText(s.first.Inlines)):
+	case title != "" && sameTitle(plainTitle(title), doc.PlainText(s.first.Inlines), quotes):
 		return true
 	case s.first.Level == 1:
 		return alone || !inFrontMatter
@@ -112,12 +113,9 @@ func (p *Project) isTitle(s shape, title string, inFrontMatter bool) bool {
 	return alone || title == ""
 }
 
-// sameWords ignores case and punctuation, which is curled in a heading and typed in a navigation.
-func sameWords(a, b string) bool {
-	words := func(s string) []string {
-		return strings.FieldsFunc(s, func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSpace(r) })
-	}
-	return slices.EqualFunc(words(a), words(b), strings.EqualFold)
+// sameTitle ignores case, and whether quotation marks are curled.
+func sameTitle(a, b string, quotes *[4]string) bool {
+	return strings.EqualFold(smart.Quotes(a, quotes), smart.Quotes(b, quotes))
 }
 
 // eachBlock visits blocks and those in their bodies, but not those in tables or notes.

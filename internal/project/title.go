@@ -10,16 +10,15 @@ import (
 
 	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/lang"
 	"github.com/mdtype/mdtype/internal/smart"
 )
 
 // newHeading makes the heading for a title, with an ID that is not among those taken.
-func newHeading(title string, at diag.Pos, level int, taken []string, language string) *doc.Heading {
+func newHeading(title string, at diag.Pos, level int, taken []string, quotes *[4]string) *doc.Heading {
 	h := &doc.Heading{Level: level, Inlines: titleInlines(title, at)}
 	for _, in := range h.Inlines {
 		if text, ok := in.(*doc.Text); ok {
-			text.Text = smart.Quotes(text.Text, &lang.For(language).Quotes)
+			text.Text = smart.Quotes(text.Text, quotes)
 		}
 	}
 	h.Pos, h.ID = at, cmp.Or(slugify(doc.PlainText(h.Inlines)), "section")
