@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // maxAlike bounds the abbreviations that are tried at one word.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/fence"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
 )
 
 // keys returns the attributes that are meant for layout. A site's are meant for its own tool.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/markup"
 )
 
 // BenchmarkBook converts the file that MDTYPE_BENCH names, or else a generated book.

@@ -12,8 +12,8 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/fence"
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
 )
 
 func (b *builder) codeBlock(n *ast.CodeBlock) {

@@ -8,8 +8,8 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // bind records a page's imports and constants. They outlive a fence that was unwrapped.

@@ -9,9 +9,9 @@ package convert
 import (
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/lang"
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
 // File converts one file. It is pure, and safe for concurrent use. The tree shares the file's bytes.

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/data"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/markup"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/text/data"
 )
 
 // dump writes a page as an outline, one block to a line. A "+" marks a block that is Joined.

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // element acts on the opening tag of an HTML element.

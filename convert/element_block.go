@@ -6,7 +6,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 func isBlockElement(name string) bool {

@@ -6,9 +6,9 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/data"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/data"
 )
 
 // frontMatter returns a file's front matter, or nil, and the offset at which its body starts.

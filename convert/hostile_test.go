@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
 )
 
 // hostilePatterns are repeated to make inputs. Text before a "§" comes once, a second "§" starts

@@ -4,9 +4,9 @@ import (
 	"cmp"
 
 	"github.com/mdtype/mdtype/convert/internal/slug"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
 )
 
 // visitor is shown every block and every run of inlines, in reading order.

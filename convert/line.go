@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/smart"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/smart"
 )
 
 // maxSpans is the depth beyond which inline markup has no effect. Its text is kept.

@@ -6,8 +6,8 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // note is a footnote's definition. It is converted where it is first cited.

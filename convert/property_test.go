@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/markup"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
 )
 
 const propertyRuns = 1500

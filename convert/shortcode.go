@@ -8,7 +8,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/fence"
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // shortcode acts on one of Hugo's shortcodes, or on one that the common themes agree about.

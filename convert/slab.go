@@ -1,6 +1,6 @@
 package convert
 
-import "github.com/mdtype/mdtype/internal/doc"
+import "github.com/mdtype/mdtype/internal/model/doc"
 
 // slabs hand out the commonest nodes from a few large allocations.
 type slabs struct {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
-	"github.com/mdtype/mdtype/internal/blockenv"
+	"github.com/mdtype/mdtype/internal/design/blockenv"
 )
 
 var update = flag.Bool("update", false, "write what the cases give into testdata")

@@ -5,11 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/blockenv"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/highlight"
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/highlight"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )
 

@@ -3,7 +3,7 @@ package layout
 import (
 	"unicode"
 
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )
 

@@ -4,13 +4,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/settings"
-	"github.com/mdtype/mdtype/internal/style"
-	"github.com/mdtype/mdtype/internal/tag"
-	"github.com/mdtype/mdtype/internal/theme"
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/design/style"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/pages"
@@ -73,7 +73,7 @@ func (b *builder) document() {
 			b.newSection(format, true)
 		}
 		if ownContents {
-			b.contentsHeading(doc.Node{}, s.TitlePage || b.opensPage(1) != theme.SamePage)
+			b.contentsHeading(doc.Node{}, s.TitlePage || b.opensPage(1) != themefile.SamePage)
 			b.contents(allSources)
 		}
 	}

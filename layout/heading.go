@@ -4,12 +4,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/blockenv"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/tag"
-	"github.com/mdtype/mdtype/internal/theme"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )
@@ -124,7 +124,7 @@ func (b *builder) heading(h *doc.Heading) {
 	kind := "section"
 	if e.level == 0 {
 		kind = "part"
-	} else if b.opensPage(e.level) != theme.SamePage {
+	} else if b.opensPage(e.level) != themefile.SamePage {
 		kind = "chapter"
 	}
 	if e.number != "" {
@@ -135,14 +135,14 @@ func (b *builder) heading(h *doc.Heading) {
 	b.setHeading(&e, !b.aside)
 }
 
-func (b *builder) headingDesign(level int) *theme.Heading {
-	return &b.Theme.Headings[min(level, theme.HeadingLevels)]
+func (b *builder) headingDesign(level int) *themefile.Heading {
+	return &b.Theme.Headings[min(level, themefile.HeadingLevels)]
 }
 
-func (b *builder) opensPage(level int) theme.NewPage {
+func (b *builder) opensPage(level int) themefile.NewPage {
 	where := b.headingDesign(level).NewPage
-	if where == theme.SamePage && level == 1 && b.Theme.Page.Chapters && b.Settings.TitlePage {
-		return theme.AnyPage
+	if where == themefile.SamePage && level == 1 && b.Theme.Page.Chapters && b.Settings.TitlePage {
+		return themefile.AnyPage
 	}
 	return where
 }
@@ -156,18 +156,18 @@ func (b *builder) setHeading(e *entry, mayOpenPage bool) {
 		extra(element).Lang = e.lang
 	}
 	b.place(h.ID, element)
-	where := theme.SamePage
+	where := themefile.SamePage
 	if mayOpenPage {
 		where = b.opensPage(e.level)
 	}
 	if !b.aside {
 		e.dest = &tag.Dest{Element: element}
 		b.outline.entries = append(b.outline.entries, *e)
-		running := &flow.Heading{Level: e.level, Title: strings.TrimSpace(e.number + "\u2002" + e.title), OpensPage: where != theme.SamePage}
+		running := &flow.Heading{Level: e.level, Title: strings.TrimSpace(e.number + "\u2002" + e.title), OpensPage: where != themefile.SamePage}
 		v.marks = append(v.marks, &flow.Mark{Dest: e.dest}, &flow.Mark{Heading: running})
 	}
 	switch {
-	case where != theme.SamePage:
+	case where != themefile.SamePage:
 		b.eject(ejectFor(where))
 		b.drop(design.Drop)
 	case v.afterHeading:
@@ -195,8 +195,8 @@ func (b *builder) setHeading(e *entry, mayOpenPage bool) {
 	v.afterHeading, v.noIndent = true, true
 }
 
-func ejectFor(where theme.NewPage) flow.Eject {
-	if where == theme.OddPage {
+func ejectFor(where themefile.NewPage) flow.Eject {
+	if where == themefile.OddPage {
 		return flow.OddPage
 	}
 	return flow.NewPage
@@ -211,7 +211,7 @@ func (b *builder) drop(l unit.Length) {
 	}
 }
 
-func (b *builder) headingNumber(p pen, e *entry, design *theme.Heading) {
+func (b *builder) headingNumber(p pen, e *entry, design *themefile.Heading) {
 	if e.number == "" {
 		return
 	}

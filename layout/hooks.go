@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/hooks"
-	"github.com/mdtype/mdtype/internal/theme"
+	"github.com/mdtype/mdtype/internal/design/hookset"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/layout/hook"
 )
 
@@ -22,7 +22,7 @@ const (
 )
 
 type hookRunner struct {
-	table hooks.Table[hook.Func]
+	table hookset.Table[hook.Func]
 	depth int
 	// broken is set by endless recursion, after which no hook runs, so that the build ends.
 	broken bool
@@ -52,12 +52,12 @@ func (b *builder) installHooks() {
 		t.Rule(r.Name, r.First, r.Relation, r.Second)
 	}
 	if b.Hooks != nil {
-		t.Merge((*hooks.Table[hook.Func])(b.Hooks))
+		t.Merge((*hookset.Table[hook.Func])(b.Hooks))
 	}
 }
 
 // themeHook makes code of declared actions, with no power that a program's code lacks.
-func (b *builder) themeHook(h *theme.Hook) hook.Func {
+func (b *builder) themeHook(h *themefile.Hook) hook.Func {
 	count := 0
 	act := func(c hook.Context) {
 		count++
@@ -134,7 +134,7 @@ func (b *builder) runHook(name hook.Name, pos diag.Pos) {
 // rulePos points at a theme's rule about labels, if there is one.
 func (b *builder) rulePos(name string, labels []string, otherwise diag.Pos) diag.Pos {
 	for _, r := range slices.Backward(b.Theme.Rules) {
-		if (r.Name == name || r.Name == hooks.Every) && slices.Contains(labels, r.First) && slices.Contains(labels, r.Second) {
+		if (r.Name == name || r.Name == hookset.Every) && slices.Contains(labels, r.First) && slices.Contains(labels, r.Second) {
 			return r.Pos
 		}
 	}

@@ -10,12 +10,12 @@ import (
 	"context"
 	"io"
 
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/settings"
-	"github.com/mdtype/mdtype/internal/theme"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
@@ -25,7 +25,7 @@ import (
 // Job is what one run needs.
 type Job struct {
 	Document *doc.Document
-	Theme    *theme.Theme
+	Theme    *themefile.Theme
 	Settings *settings.Settings
 	Fonts    *font.Library
 	Hooks    *hook.Set // may be nil
@@ -71,7 +71,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 
 // Warm loads the faces that nearly every document needs. It is for a goroutine to call while the
 // sources are parsed.
-func Warm(t *theme.Theme, s *settings.Settings, fonts *font.Library) {
+func Warm(t *themefile.Theme, s *settings.Settings, fonts *font.Library) {
 	styles := newStyles(t, s, fonts, nil)
 	body := styles.body()
 	for _, st := range []*inline.Style{body, styles.named(body, "code"), styles.with(body, &t.Headings[1].Font), styles.named(body, "emphasis")} {

@@ -5,16 +5,16 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/blockenv"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/doc"
-	"github.com/mdtype/mdtype/internal/linebreak"
-	"github.com/mdtype/mdtype/internal/tag"
-	"github.com/mdtype/mdtype/internal/template"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/design/template"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 // list is the list template while it runs.

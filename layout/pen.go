@@ -3,10 +3,10 @@ package layout
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/draw"
-	"github.com/mdtype/mdtype/internal/style"
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/design/style"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )

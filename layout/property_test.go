@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/draw"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
 func TestAHeadingIsNeverStranded(t *testing.T) {

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/settings"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/pages"

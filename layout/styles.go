@@ -3,13 +3,13 @@ package layout
 import (
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/design/style"
+	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/highlight"
-	"github.com/mdtype/mdtype/internal/hyphen"
-	"github.com/mdtype/mdtype/internal/lang"
-	"github.com/mdtype/mdtype/internal/settings"
-	"github.com/mdtype/mdtype/internal/style"
-	"github.com/mdtype/mdtype/internal/theme"
+	"github.com/mdtype/mdtype/internal/text/lang"
+	"github.com/mdtype/mdtype/layout/internal/highlight"
+	"github.com/mdtype/mdtype/layout/internal/hyphen"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )
 
@@ -22,7 +22,7 @@ const maxLanguages = 200
 
 // styles finds the fonts for a look, and makes equal styles one pointer.
 type styles struct {
-	theme    *theme.Theme
+	theme    *themefile.Theme
 	settings *settings.Settings
 	fonts    *font.Library
 
@@ -38,7 +38,7 @@ type styleChange struct {
 	change *style.Change
 }
 
-func newStyles(t *theme.Theme, s *settings.Settings, fonts *font.Library, cache *Cache) *styles {
+func newStyles(t *themefile.Theme, s *settings.Settings, fonts *font.Library, cache *Cache) *styles {
 	all := &styles{
 		theme: t, settings: s, fonts: fonts, byLook: map[inline.Look]*inline.Style{},
 		changed: map[styleChange]*inline.Style{}, interned: map[inline.Style]*inline.Style{},
@@ -73,7 +73,7 @@ func (s *styles) get(look inline.Look) *inline.Style {
 
 func (s *styles) family(look *inline.Look) string {
 	family := [...]string{font.Serif: s.settings.MainFont, font.Sans: s.settings.SansFont, font.Mono: s.settings.MonoFont}[look.Class]
-	best := theme.Cut{Name: family}
+	best := themefile.Cut{Name: family}
 	for _, cut := range s.theme.Cuts {
 		switch {
 		case !strings.EqualFold(cut.Family, family):

@@ -1,11 +1,11 @@
 package layout
 
 import (
-	"github.com/mdtype/mdtype/internal/linebreak"
-	"github.com/mdtype/mdtype/internal/tag"
-	"github.com/mdtype/mdtype/internal/template"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/design/template"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 // vlist is a galley under construction, with what waits for its next node.

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 func TestDiagnosticsAreSortedAndFoldedInAnyOrderOfArrival(t *testing.T) {

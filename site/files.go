@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/mdtype/mdtype/internal/build"
+	"github.com/mdtype/mdtype/site/internal/build"
 )
 
 // Files says where a build on disk reads and writes.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/data"
-	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
 )
 
 // layers writes the options that a file could also hold as that file's tree.

@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/image/font/gofont/goregular"
 
-	"github.com/mdtype/mdtype/internal/mdtest"
+	"github.com/mdtype/mdtype/internal/testkit/mdtest"
 	"github.com/mdtype/mdtype/site"
 )
 

@@ -13,13 +13,13 @@ import (
 	"strings"
 	"time"
 
-	"github.com/mdtype/mdtype/internal/build"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/diagram"
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/pdf"
-	"github.com/mdtype/mdtype/internal/remote"
-	"github.com/mdtype/mdtype/internal/settings"
 	"github.com/mdtype/mdtype/layout/hook"
+	"github.com/mdtype/mdtype/site/internal/build"
+	"github.com/mdtype/mdtype/site/internal/diagram"
+	"github.com/mdtype/mdtype/site/internal/remote"
 	"github.com/mdtype/mdtype/themes"
 )
 

@@ -8,9 +8,9 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/mdtype/mdtype/internal/build"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/preview"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/site/internal/build"
+	"github.com/mdtype/mdtype/site/internal/preview"
 )
 
 // Serve is [Watch] with a live preview of the pages, served over HTTP on l. The preview has no

@@ -13,7 +13,7 @@ import (
 	"path"
 	"time"
 
-	"github.com/mdtype/mdtype/internal/build"
+	"github.com/mdtype/mdtype/site/internal/build"
 )
 
 // Report says what a build did.

@@ -15,8 +15,8 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/mdtype/mdtype/internal/mdtest"
-	"github.com/mdtype/mdtype/internal/pdftest"
+	"github.com/mdtype/mdtype/internal/testkit/mdtest"
+	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/site"
 )

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/mdtype/mdtype/internal/build"
-	"github.com/mdtype/mdtype/internal/watch"
+	"github.com/mdtype/mdtype/site/internal/build"
+	"github.com/mdtype/mdtype/site/internal/watch"
 )
 
 // Watch is [BuildFiles] now, and again whenever anything changes that the last build read or

@@ -13,8 +13,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/mdtype/mdtype/internal/mdtest"
-	"github.com/mdtype/mdtype/internal/pdftest"
+	"github.com/mdtype/mdtype/internal/testkit/mdtest"
+	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 	"github.com/mdtype/mdtype/site"
 )
 

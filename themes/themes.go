@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/data"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/template"
-	"github.com/mdtype/mdtype/internal/theme"
+	"github.com/mdtype/mdtype/internal/design/template"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
 )
 
 //go:embed *.yaml
@@ -39,7 +39,7 @@ func Source(name string) ([]byte, bool) {
 // Load loads a theme with those that it extends, and lays extra layers on top. name is a built-in
 // theme, or a file for read to open; from is then the theme that names it, if one does.
 // The theme is nil if any message is an error.
-func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*diag.File, error), extra ...*data.Node) (*theme.Theme, []diag.Message) {
+func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*diag.File, error), extra ...*data.Node) (*themefile.Theme, []diag.Message) {
 	if name == "" {
 		name = standard
 	}
@@ -70,7 +70,7 @@ func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*di
 		}
 	}
 	slices.Reverse(layers)
-	return theme.Build(name, append(layers, slices.DeleteFunc(slices.Clone(extra), func(n *data.Node) bool { return n == nil })...))
+	return themefile.Build(name, append(layers, slices.DeleteFunc(slices.Clone(extra), func(n *data.Node) bool { return n == nil })...))
 }
 
 func open(name string, at diag.Pos, from *diag.File, read func(string, *diag.File) (*diag.File, error)) (*diag.File, error) {

@@ -5,13 +5,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/data"
-	"github.com/mdtype/mdtype/internal/diag"
-	"github.com/mdtype/mdtype/internal/settings"
-	"github.com/mdtype/mdtype/internal/theme"
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
 )
 
-func load(name string, files map[string]string) (*theme.Theme, []diag.Message) {
+func load(name string, files map[string]string) (*themefile.Theme, []diag.Message) {
 	return Load(name, diag.Pos{}, func(name string, _ *diag.File) (*diag.File, error) {
 		if text, ok := files[name]; ok {
 			return &diag.File{Name: name, Text: []byte(text)}, nil

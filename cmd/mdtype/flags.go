@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/mdtype/mdtype/internal/markup"
-	"github.com/mdtype/mdtype/internal/settings"
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/site"
 	"github.com/mdtype/mdtype/themes"
 )

@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/mdtype/mdtype/internal/diag"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/themes"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/mdtype/mdtype/internal/pdftest"
+	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 )
 
 // patience only ends a test that has failed.

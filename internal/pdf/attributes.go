@@ -1,10 +1,10 @@
 package pdf
 
 import (
+	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/pdf/content"
 	"github.com/mdtype/mdtype/internal/pdf/structure"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
-	"github.com/mdtype/mdtype/internal/tag"
 )
 
 // classOf returns the class that a node is written with. Every list has one that numbers it and

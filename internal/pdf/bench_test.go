@@ -7,11 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/tag"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
 // newBook returns justified prose and code in chapters of about three pages. edit, if set, adds

@@ -4,9 +4,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/lang"
-	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
+	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
 // pointDigits are the decimals of positions outside content streams.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/signintech/gopdf"
 
-	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/model/paged"
 )
 
 // The objects that gopdf starts every file with. The update section replaces them all.

@@ -12,10 +12,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/pdf/parse"
-	"github.com/mdtype/mdtype/internal/pdftest"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 )
 
 var red, blue = draw.Color{R: 200}, draw.Color{B: 200}

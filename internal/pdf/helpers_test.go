@@ -8,12 +8,12 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/pdftest"
-	"github.com/mdtype/mdtype/internal/tag"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 )
 
 var (

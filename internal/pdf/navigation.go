@@ -8,12 +8,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/lang"
-	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/pdf/content"
 	"github.com/mdtype/mdtype/internal/pdf/structure"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
 // annotation is one clickable area of a link.

@@ -14,7 +14,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/pdf/content"
 	"github.com/mdtype/mdtype/internal/pdf/foreign"
 	"github.com/mdtype/mdtype/internal/pdf/structure"

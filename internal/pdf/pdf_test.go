@@ -13,10 +13,10 @@ import (
 	"testing"
 	"time"
 
-	"github.com/mdtype/mdtype/internal/draw"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/pdftest"
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 )
 
 func TestParseStandard(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"image/color"
 	"image/jpeg"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/pdf/content"
 	"github.com/mdtype/mdtype/internal/pdf/structure"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
-	"github.com/mdtype/mdtype/internal/tag"
 )
 
 // tags is the structure tree, tied to the pages.

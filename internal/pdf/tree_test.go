@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/draw"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/pdftest"
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 )
 
 // parseTree builds a tree from the notation of testdata/trees.txt.

@@ -6,7 +6,7 @@ import (
 	"image/color"
 	"image/jpeg"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 )
 
 // photoQuality is for pictures that were lossy to begin with. The second loss cannot be seen,

@@ -9,7 +9,7 @@ import (
 	"image/jpeg"
 	"math"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 )
 
 // JPEG's markers.

@@ -9,10 +9,10 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/picture/pdfpage"
-	"github.com/mdtype/mdtype/internal/svg"
+	"github.com/mdtype/mdtype/internal/picture/svg"
 )
 
 // Request is an image file and what is needed to draw it.

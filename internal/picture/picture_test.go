@@ -15,7 +15,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 )
 
 // Every sample is a square of each of these colours, side by side. Some have a clear third square.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/klauspost/compress/zlib"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 )
 
 const (

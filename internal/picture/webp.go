@@ -11,7 +11,7 @@ import (
 	"golang.org/x/image/vp8l"
 	"golang.org/x/image/webp"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 )
 
 const (

@@ -2,7 +2,7 @@
 // and list item. The names and the order are those of LaTeX's hooks.
 package hook
 
-import "github.com/mdtype/mdtype/internal/hooks"
+import "github.com/mdtype/mdtype/internal/design/hookset"
 
 // Name is the name of a hook.
 type Name string
@@ -18,7 +18,7 @@ const (
 	ItemEnd    Name = "item/end"
 
 	// Every makes a rule a default for all hooks.
-	Every Name = hooks.Every
+	Every Name = hookset.Every
 )
 
 // EnvBefore names the hook that runs before an environment opens.
@@ -35,7 +35,7 @@ func EnvAfter(env string) Name { return Name("env/" + env + "/after") }
 
 // TopLevel is the label of the document's own code. It runs after all other labels, or before them
 // in a reversed hook, and rules do not move it.
-const TopLevel = hooks.TopLevel
+const TopLevel = hookset.TopLevel
 
 // Func is code in a hook. One build calls its hooks one at a time, in document order.
 type Func func(Context)
@@ -45,19 +45,19 @@ type Relation string
 
 // The relations.
 const (
-	Before              = Relation(hooks.Before)
-	After               = Relation(hooks.After)
-	Voids               = Relation(hooks.Voids) // the second label does not run while the first is there
-	IncompatibleWarning = Relation(hooks.IncompatibleWarning)
-	IncompatibleError   = Relation(hooks.IncompatibleError)
-	Unrelated           = Relation(hooks.Unrelated) // cancels a rule
+	Before              = Relation(hookset.Before)
+	After               = Relation(hookset.After)
+	Voids               = Relation(hookset.Voids) // the second label does not run while the first is there
+	IncompatibleWarning = Relation(hookset.IncompatibleWarning)
+	IncompatibleError   = Relation(hookset.IncompatibleError)
+	Unrelated           = Relation(hookset.Unrelated) // cancels a rule
 )
 
 // Set holds code by hook and label. The zero value is empty. A build works on a copy, so builds
 // may share a Set as long as nothing changes it meanwhile.
-type Set hooks.Table[Func]
+type Set hookset.Table[Func]
 
-func (s *Set) table() *hooks.Table[Func] { return (*hooks.Table[Func])(s) }
+func (s *Set) table() *hookset.Table[Func] { return (*hookset.Table[Func])(s) }
 
 // Add adds code under a label. Labels run in the order in which they were first added, unless a
 // rule says otherwise.
@@ -74,7 +74,7 @@ func (s *Set) Remove(name Name, label string) bool { return s.table().Remove(str
 
 // Rule relates two labels, in place of any earlier rule for the pair. A cycle fails the build.
 func (s *Set) Rule(name Name, first string, relation Relation, second string) {
-	s.table().Rule(string(name), first, hooks.Relation(relation), second)
+	s.table().Rule(string(name), first, hookset.Relation(relation), second)
 }
 
 // Define registers a function for the keys setup-code and final-code to name.

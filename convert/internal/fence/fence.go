@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // maxLine keeps sums of line numbers far from overflow.

@@ -3,7 +3,7 @@ package fence
 import (
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // rewrite passes each line through edit, which gets the number that the line would have.

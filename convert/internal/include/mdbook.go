@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 // longestDirective bounds the search for the end of a directive.

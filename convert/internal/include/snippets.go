@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 // scissors is the middle of "--8<--", which may have any number of dashes.

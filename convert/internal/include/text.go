@@ -3,7 +3,7 @@ package include
 import (
 	"sort"
 
-	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 // Text is pieced together from files, and knows where each byte came from.

@@ -3,7 +3,7 @@ package syntax
 import (
 	"github.com/yuin/goldmark/v2/ast"
 
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // Edit is a critic mark, such as {++new++}. Its parts are Markdown that is not yet parsed.

@@ -6,7 +6,7 @@ import (
 	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
 
-	"github.com/mdtype/mdtype/internal/doc"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // Mark is text between two runs of a character: *emphasis*, ~~deleted~~, ==marked==, x^2^.

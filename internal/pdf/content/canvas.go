@@ -3,7 +3,7 @@ package content
 import (
 	"math"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 

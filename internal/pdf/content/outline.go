@@ -1,8 +1,8 @@
 package content
 
 import (
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/pdf/cff"
 )
 

@@ -5,9 +5,9 @@ package content
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/draw"
-	"github.com/mdtype/mdtype/internal/paged"
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
 )
 
 // Painter paints the pages of one document. Codes are given to glyphs as they are first used, so

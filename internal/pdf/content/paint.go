@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 

@@ -3,9 +3,9 @@ package content
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
-	"github.com/mdtype/mdtype/internal/unit"
 )
 
 func (c *canvas) path(p *draw.Path, x, y float64) {

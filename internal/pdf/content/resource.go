@@ -5,7 +5,7 @@ import (
 	"encoding/base32"
 	"strconv"
 
-	"github.com/mdtype/mdtype/internal/draw"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 

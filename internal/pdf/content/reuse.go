@@ -3,9 +3,9 @@ package content
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/paged"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/paged"
 )
 
 // Reuse takes the place of Paint if source would give the very stream that old stands for, which

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/pdf/cff"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )

@@ -3,7 +3,7 @@ package structure
 import (
 	"strconv"
 
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/model/tag"
 )
 
 // Kind is a standard structure type, with all levels of heading as one.

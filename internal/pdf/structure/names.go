@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
-	"github.com/mdtype/mdtype/internal/tag"
 )
 
 // Namespace is a set of tag names in PDF 2.0.

@@ -3,7 +3,7 @@ package structure
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/model/tag"
 )
 
 // Targets finds the nodes of the elements that something points to.

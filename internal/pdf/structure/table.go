@@ -1,6 +1,6 @@
 package structure
 
-import "github.com/mdtype/mdtype/internal/tag"
+import "github.com/mdtype/mdtype/internal/model/tag"
 
 // Spans returns how many rows and columns a cell covers.
 func Spans(cell *tag.Element) (rows, columns int) {

@@ -5,7 +5,7 @@ package structure
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/tag"
+	"github.com/mdtype/mdtype/internal/model/tag"
 )
 
 // None stands for no node.

@@ -5,12 +5,12 @@ package flow
 import (
 	"context"
 
-	"github.com/mdtype/mdtype/internal/draw"
-	"github.com/mdtype/mdtype/internal/linebreak"
+	"github.com/mdtype/mdtype/internal/design/style"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/parallel"
-	"github.com/mdtype/mdtype/internal/style"
-	"github.com/mdtype/mdtype/internal/unit"
 	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 // Never is the penalty of a place where a page breaks only if nothing else fits.

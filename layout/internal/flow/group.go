@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
 const (

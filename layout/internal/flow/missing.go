@@ -10,7 +10,7 @@ import (
 
 	"github.com/go-text/typesetting/language"
 
-	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 // mostListed is how many missing characters of one script get a message each. More than that means

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"testing"
 
-	"github.com/mdtype/mdtype/internal/diag"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 func TestAScriptWithNoFontIsOneFault(t *testing.T) {

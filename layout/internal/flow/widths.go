@@ -3,7 +3,7 @@ package flow
 import (
 	"math"
 
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )
 

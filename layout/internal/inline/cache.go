@@ -4,7 +4,7 @@ import (
 	"hash/maphash"
 	"sync"
 
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
 // Cache keeps lines from one build to the next, by a hash of all that they depend on.

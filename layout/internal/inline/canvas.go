@@ -3,9 +3,9 @@ package inline
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
 // canvas turns cells into display lists. The lines of one paragraph share three allocations.

@@ -4,10 +4,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/mdtype/mdtype/internal/blockenv"
+	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/linebreak"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 const (

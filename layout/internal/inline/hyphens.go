@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/hyphen"
-	"github.com/mdtype/mdtype/internal/linebreak"
+	"github.com/mdtype/mdtype/layout/internal/hyphen"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 const (

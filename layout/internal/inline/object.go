@@ -1,10 +1,10 @@
 package inline
 
 import (
-	"github.com/mdtype/mdtype/internal/blockenv"
-	"github.com/mdtype/mdtype/internal/draw"
-	"github.com/mdtype/mdtype/internal/linebreak"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 // objectReplacement stands for a picture or a formula where characters are compared.

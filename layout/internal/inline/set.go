@@ -4,10 +4,10 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/mdtype/mdtype/internal/draw"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/linebreak"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 // What the line breaker weighs. Badness is 100 times the cube of the share of stretch used, and a

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/linebreak"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 const (

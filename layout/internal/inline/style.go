@@ -1,10 +1,10 @@
 package inline
 
 import (
+	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/hyphen"
-	"github.com/mdtype/mdtype/internal/style"
-	"github.com/mdtype/mdtype/internal/unit"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/layout/internal/hyphen"
 )
 
 // Manner says what kind of text a style is for, which decides where it may break.

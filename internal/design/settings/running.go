@@ -1,0 +1,104 @@
+package settings
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
+)
+
+const wantRunning = shapeError(`a text, "left | centre | right", a map with left, center and right, or false`)
+
+// set reads a whole running head or foot, or the one part of it that is named.
+func (r *Running) set(part string, v *data.Node) error {
+	if part != "" {
+		return assign(r.part(part))(runningText(v))
+	}
+	if on, ok := v.Bool(); ok {
+		if !on {
+			*r = Running{}
+		}
+		return nil
+	}
+	var next Running
+	var parts []*data.Node
+	switch v.Kind {
+	case data.Map:
+		// YAML reads an unquoted {page} as a map.
+		if s, ok := placeholder(v); ok {
+			parts = []*data.Node{{Pos: v.Pos, Text: s}}
+			break
+		}
+		for _, f := range v.Fields {
+			field := next.part(squeeze(f.Key))
+			if field == nil {
+				return wantRunning
+			}
+			if err := assign(field)(runningText(f.Value)); err != nil {
+				return err
+			}
+		}
+	case data.List:
+		parts = v.Items
+	default:
+		const bar = "\x00" // stands for an escaped bar; no decoded text holds it
+		for s := range strings.SplitSeq(strings.ReplaceAll(v.Text, `\|`, bar), "|") {
+			parts = append(parts, &data.Node{Pos: v.Pos, Text: strings.ReplaceAll(s, bar, "|")})
+		}
+	}
+	places := [][]*string{nil, {&next.Center}, {&next.Left, &next.Right}, {&next.Left, &next.Center, &next.Right}}
+	if len(parts) >= len(places) {
+		return errors.New(`there are more than three parts; write \| for a bar that is to be printed`)
+	}
+	for i, field := range places[len(parts)] {
+		if err := assign(field)(runningText(parts[i])); err != nil {
+			return err
+		}
+	}
+	*r = next
+	return nil
+}
+
+func (r *Running) part(name string) *string {
+	switch name {
+	case "left", "inner":
+		return &r.Left
+	case "center", "centre":
+		return &r.Center
+	case "right", "outer":
+		return &r.Right
+	}
+	return nil
+}
+
+func placeholders() []string {
+	return []string{"page", "pages", "title", "author", "date", "chapter", "section"}
+}
+
+func placeholder(v *data.Node) (string, bool) {
+	if len(v.Fields) != 1 || v.Fields[0].Value.Kind != data.Null || !slices.Contains(placeholders(), v.Fields[0].Key) {
+		return "", false
+	}
+	return "{" + v.Fields[0].Key + "}", true
+}
+
+// runningText refuses a misspelt placeholder, which would otherwise be printed on every page.
+func runningText(v *data.Node) (string, error) {
+	if s, ok := placeholder(v); ok {
+		return s, nil
+	}
+	s, err := line(v)
+	if err != nil {
+		return "", wantRunning
+	}
+	for _, after := range strings.Split(s, "{")[1:] {
+		word, _, closed := strings.Cut(after, "}")
+		if closed && word != "" && strings.Trim(strings.ToLower(word), "abcdefghijklmnopqrstuvwxyz") == "" && !slices.Contains(placeholders(), word) {
+			return "", diag.Errorf(v.Pos.Find("{"+word), "unknown placeholder {%s}", word).
+				WithHint("the nearest is {%s}", diag.Nearest(strings.ToLower(word), placeholders()))
+		}
+	}
+	return s, nil
+}

@@ -1,0 +1,47 @@
+// Package style is how text looks, and the few words in which themes say it, such as
+// "sans bold 1.4em/1.2 accent".
+package style
+
+import (
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/unit"
+)
+
+// Sizes stay within these bounds however deeply relative sizes nest.
+const (
+	smallestSize unit.Pt = 3
+	largestSize  unit.Pt = 200
+)
+
+// Text is the look of a piece of text.
+type Text struct {
+	Class                                      font.Class
+	Bold, Italic, SmallCaps, Underline, Strike bool
+	Size                                       unit.Pt
+	Leading                                    float64 // from baseline to baseline, in multiples of Size
+	Rise                                       unit.Pt
+	Color                                      draw.Color
+	Background, Outline                        Ink
+}
+
+// Ink is a colour, or none.
+type Ink struct {
+	Color draw.Color
+	Set   bool
+}
+
+// Change is a list of steps that turns one look into another. The zero Change does nothing.
+type Change struct{ steps []func(*Text) }
+
+// With returns the look after a change.
+func (t Text) With(c *Change) Text {
+	for _, step := range c.steps {
+		step(&t)
+	}
+	t.Size = min(max(t.Size, smallestSize), largestSize)
+	return t
+}
+
+// IsZero reports whether the change does nothing.
+func (c *Change) IsZero() bool { return len(c.steps) == 0 }

@@ -1,0 +1,154 @@
+package doc
+
+import (
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/unit"
+)
+
+// Block is *Paragraph, *Heading, *Env, *Item, *Code, *Table, *Figure, *Equation, *Rule,
+// *PageBreak or *Contents.
+type Block interface {
+	Position() diag.Pos
+	Common() *BlockNode
+}
+
+// BlockNode is what all blocks have.
+type BlockNode struct {
+	Node
+	Attrs
+	// Joined means that no blank line parts the block from the one before it, so that they are
+	// one logical paragraph.
+	Joined bool
+}
+
+// Common returns the part that all blocks share.
+func (b *BlockNode) Common() *BlockNode { return b }
+
+// Paragraph is running text.
+type Paragraph struct {
+	BlockNode
+	Inlines []Inline
+}
+
+// Heading always has an ID, unique in its source.
+type Heading struct {
+	BlockNode
+	Level      int // 1 to 6
+	Inlines    []Inline
+	Unnumbered bool
+	Unlisted   bool // not in the contents
+}
+
+// Env is a use of a blockenv instance. The Body of a list holds only Items.
+type Env struct {
+	BlockNode
+	Name    string
+	Title   []Inline // a callout's title, a theorem's note, a tab's label
+	NoTitle bool     // the author asked for no title at all
+	Tight   bool     // a list with no blank lines between its items
+	Body    []Block
+}
+
+// Item is an entry of a list. A description's item has its term as Label; a further term for the
+// same definition is an item of its own, before it, with no Body.
+type Item struct {
+	BlockNode
+	Label []Inline
+	Task  Task
+	Body  []Block
+}
+
+// Task is the state of an item's check box.
+type Task uint8
+
+// The states.
+const (
+	NoTask Task = iota
+	Open
+	Done
+)
+
+// Code is a use of a verbatim environment.
+type Code struct {
+	BlockNode
+	Env       string // empty for "verbatim"
+	Lang      string
+	Text      string // no final newline; tabs are kept
+	Title     string
+	Numbered  bool
+	FirstLine int         // the first line's number if Numbered
+	Marked    []LineRange // highlighted lines, counted from 1 within Text
+}
+
+// LineRange includes both ends.
+type LineRange struct{ First, Last int }
+
+// Table has rows as in HTML: a row lists only the cells that start in it, and may be short.
+type Table struct {
+	BlockNode
+	Caption  []Inline
+	Rows     []Row
+	HeadRows int // how many of the first rows are the header
+}
+
+// Row is a row of a Table.
+type Row struct{ Cells []Cell }
+
+// Cell is a cell of a Table.
+type Cell struct {
+	Node
+	Body             []Block
+	Header           bool
+	Align            Align
+	RowSpan, ColSpan int // 0 means 1
+}
+
+// Align is a horizontal alignment.
+type Align uint8
+
+// The alignments.
+const (
+	AlignDefault Align = iota
+	AlignLeft
+	AlignCenter
+	AlignRight
+)
+
+// Figure is material that is set apart, most often one paragraph with one image. With a Caption
+// or an ID that starts with "fig:" it is numbered.
+type Figure struct {
+	BlockNode
+	Body       []Block
+	Caption    []Inline
+	Unnumbered bool // the caption brings its own number, or should have none
+	Float      Float
+}
+
+// Float says where a figure may move.
+type Float uint8
+
+// The places.
+const (
+	Stay        Float = iota
+	FloatHere         // here if it fits, else to the top of the next page
+	FloatTop          // to the top of the next page
+	FloatBottom       // to the foot of this page if it fits, else of the next
+)
+
+// Equation is displayed mathematics. Pos is that of the first character of TeX.
+type Equation struct {
+	BlockNode
+	TeX string
+}
+
+// Rule is a thematic break.
+type Rule struct{ BlockNode }
+
+// PageBreak starts a new page.
+type PageBreak struct{ BlockNode }
+
+// Contents asks for the table of contents at this place.
+type Contents struct{ BlockNode }
+
+// Size is what an author asked of an image. A zero length leaves that side free.
+type Size struct{ Width, Height unit.Length }

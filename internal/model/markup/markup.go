@@ -1,0 +1,46 @@
+// Package markup holds what goes into convert and what comes out, so that convert itself has to
+// export nothing but one function.
+package markup
+
+import (
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/data"
+)
+
+// Options say how a file is to be read. The zero value reads the default dialect in English.
+type Options struct {
+	Dialect Dialect
+	// Lang picks the quotation marks. A lang in the front matter overrides it, unless ForceLang.
+	Lang      string
+	ForceLang bool
+	// Read opens an included file by its slash-separated path from the root. The path may lead
+	// out of the root, and it is Read that must refuse it. If Read is nil, nothing is included.
+	Read func(path string) (*diag.File, error)
+	// ProjectDir is the project's folder, from the root: MkDocs's default base_path, and
+	// Docusaurus's @site.
+	ProjectDir string
+	// SnippetBases are MkDocs's base_path folders, from the root.
+	SnippetBases []string
+	// HideLines maps a language to the prefix of the lines that mdBook hides.
+	HideLines map[string]string
+	// MathJax says that the site has turned maths on: dollars in mdBook, and \( \) in Hugo. Without
+	// it, MkDocs's \( \) around plain words are escaped brackets.
+	MathJax bool
+	// Params are the site's parameters, for Hugo's param shortcode.
+	Params *data.Node
+}
+
+// Page is one converted file.
+type Page struct {
+	FrontMatter *data.Node // nil if there is none
+	Blocks      []doc.Block
+	// IDs holds every ID and anchor, slugged by the dialect's rules.
+	IDs []string
+	// Links, Images and Codes hold all such nodes, those in footnotes and captions too.
+	Links  []*doc.Link
+	Images []*doc.Image
+	Codes  []*doc.Code
+	// Messages with equal Text have one cause, and may be folded across pages.
+	Messages []diag.Message
+}

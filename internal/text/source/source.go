@@ -1,0 +1,99 @@
+// Package source turns files as people save them into the one form that the rest of the program
+// reads: UTF-8 in NFC, with "\n" line ends.
+package source
+
+import (
+	"bytes"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+)
+
+// MaxSize is the most bytes that a text file may have. A book of 450 pages has about one million.
+const MaxSize = 64 << 20
+
+// Decode makes a File of raw, which it may keep but never changes. For a file that is too large or
+// is not text it returns nil and one error.
+func Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
+	if len(raw) > MaxSize {
+		return nil, []diag.Message{diag.Errorf(diag.Pos{}, "%s is larger than the limit of %d MiB for a text file", name, MaxSize>>20)}
+	}
+	text, doubt := toUTF8(raw)
+	if isBinary(text, doubt != nil) {
+		return nil, []diag.Message{diag.Errorf(diag.Pos{}, "%s is not a text file", name)}
+	}
+	doubts := make([]guess, 0, 2)
+	if doubt != nil {
+		doubts = append(doubts, *doubt)
+	}
+	if bytes.IndexByte(text, 0) >= 0 {
+		text = bytes.ReplaceAll(text, []byte{0}, []byte(replacement))
+		doubts = append(doubts, guess{replacement, "the file holds NUL characters, which are shown as " + replacement, "remove them"})
+	}
+	f := &diag.File{Name: name, Path: path, Text: compose(unixLines(text))}
+	var messages []diag.Message
+	for _, d := range doubts {
+		messages = append(messages, diag.Warningf(diag.Pos{File: f}.Find(d.at), "%s", d.text).WithHint("%s", d.hint))
+	}
+	return f, messages
+}
+
+// guess is something that the author should check.
+type guess struct {
+	at         string // the first character concerned
+	text, hint string
+}
+
+const replacement = string(utf8.RuneError)
+
+// isBinary looks for control characters. A stray one does not make a file binary, but a file that
+// is not valid text in the first place gets less benefit of the doubt.
+func isBinary(text []byte, invalid bool) bool {
+	const sampleSize, strays, share, invalidShare = 8 << 10, 3, 10, 50
+	sample := text[:min(len(text), sampleSize)]
+	if !invalid && bytes.IndexByte(sample, 0) < 0 {
+		return false
+	}
+	controls := 0
+	for _, b := range sample {
+		if b == 0 || isControl(b) {
+			controls++
+		}
+	}
+	if invalid {
+		return bytes.HasPrefix(text, []byte("%PDF-")) || controls > strays && controls*invalidShare > len(sample)
+	}
+	return controls > strays && controls*share > len(sample)
+}
+
+// isControl leaves out NUL, white space and the escape of terminal colours.
+func isControl(b byte) bool { return b > 0 && b < '\t' || b > '\r' && b < ' ' && b != '\x1b' }
+
+// unixLines turns CRLF and CR into LF. CR CR LF, which comes of converting twice, is one line end.
+func unixLines(text []byte) []byte {
+	if bytes.IndexByte(text, '\r') < 0 {
+		return text
+	}
+	out := make([]byte, 0, len(text))
+	for {
+		line, rest, found := bytes.Cut(text, []byte{'\r'})
+		out = append(out, line...)
+		if !found {
+			return out
+		}
+		if !bytes.HasPrefix(rest, []byte("\n")) && !bytes.HasPrefix(rest, []byte("\r\n")) {
+			out = append(out, '\n')
+		}
+		text = rest
+	}
+}
+
+// compose returns text in NFC, and text itself if it is so already.
+func compose(text []byte) []byte {
+	if norm.NFC.IsNormal(text) { // Bytes would copy all of it for one character that it has to think about.
+		return text
+	}
+	return norm.NFC.Bytes(text)
+}

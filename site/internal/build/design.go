@@ -1,0 +1,168 @@
+package build
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/pdf"
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/layout"
+	"github.com/mdtype/mdtype/themes"
+)
+
+// design is how a document will look.
+type design struct {
+	theme    *themefile.Theme
+	settings *settings.Settings
+	fonts    *font.Library
+	standard pdf.Standard
+	abstract []doc.Block
+}
+
+// settle works out the design, once the front matter is known.
+func (b *build) settle(pages []*markup.Page) design {
+	var front *data.Node
+	if !b.project.Book {
+		front = pages[0].FrontMatter
+	}
+	d, messages := b.design(b.choices(front), front)
+	b.messages.Add(messages...)
+	return d
+}
+
+// warm loads the theme and the fonts that a guess at the settings calls for.
+func (b *build) warm(guess *settings.Settings) {
+	if d, _ := b.design(guess, nil); d.fonts != nil {
+		layout.Warm(d.theme, d.settings, d.fonts)
+	}
+}
+
+// choices returns the settings without the theme's, which are enough to choose the theme.
+func (b *build) choices(front *data.Node) *settings.Settings {
+	s, _ := b.layer(nil, front)
+	return s
+}
+
+// design leaves fonts nil if any message is an error.
+func (b *build) design(choices *settings.Settings, front *data.Node) (design, []diag.Message) {
+	var d design
+	var messages []diag.Message
+	if d.theme, messages = b.loadTheme(choices.Theme, choices.Origin["theme"]); d.theme == nil {
+		return d, messages
+	}
+	s, more := b.layer(d.theme.Settings, front)
+	d.settings, messages = s, slices.Concat(messages, more, s.Check())
+	if s.Standard != "" {
+		var err error
+		if d.standard, err = pdf.ParseStandard(s.Standard); err != nil {
+			messages = append(messages, diag.Errorf(s.Origin["standard"], "%v", err))
+		}
+	}
+	if slices.ContainsFunc(messages, func(m diag.Message) bool { return !isWarning(m) }) {
+		return d, messages
+	}
+	d.fonts, more = b.loadFonts(s)
+	return d, append(messages, more...)
+}
+
+// layer applies the layers of settings, from the weakest to the strongest.
+func (b *build) layer(defaults []*data.Node, front *data.Node) (*settings.Settings, []diag.Message) {
+	s := settings.Default()
+	var messages []diag.Message
+	apply := func(layer *data.Node, foreign bool) { messages = append(messages, s.Apply(layer, foreign)...) }
+	for _, layer := range defaults {
+		apply(layer, false)
+	}
+	apply(b.project.Site, true)
+	apply(SettingsOf(b.project.Config), false)
+	apply(front, true)
+	for _, layer := range b.Overrides {
+		apply(SettingsOf(layer), false)
+	}
+	return &s, messages
+}
+
+// overrides reports whether the caller has set a key, over whatever the documents say.
+func (b *build) overrides(key string) bool {
+	return slices.ContainsFunc(b.Overrides, func(layer *data.Node) bool {
+		return slices.ContainsFunc(layer.Fields, func(f data.Field) bool { return settings.Canonical(f.Key) == key })
+	})
+}
+
+// SettingsOf returns a layer without its theme sections.
+func SettingsOf(layer *data.Node) *data.Node {
+	if layer == nil || layer.Kind != data.Map {
+		return layer
+	}
+	rest := *layer
+	rest.Fields = slices.DeleteFunc(slices.Clone(layer.Fields), func(f data.Field) bool { return themefile.IsSection(f.Key) })
+	return &rest
+}
+
+// sectionsOf returns the theme sections of a layer, or nil if it has none.
+func sectionsOf(layer *data.Node) *data.Node {
+	fields := slices.DeleteFunc(slices.Clone(layer.Entries()), func(f data.Field) bool { return !themefile.IsSection(f.Key) })
+	if len(fields) == 0 {
+		return nil
+	}
+	return &data.Node{Kind: data.Map, Pos: layer.Pos, Fields: fields}
+}
+
+type themeKey struct {
+	name   string
+	file   location   // zero for a built-in theme
+	config *diag.File // mdtype.yaml, if it has theme sections
+}
+
+type loadedTheme struct {
+	theme    *themefile.Theme
+	messages []diag.Message
+	reads    reads
+}
+
+var errTheme = errors.New("the theme has errors")
+
+func (b *build) loadTheme(name string, at diag.Pos) (*themefile.Theme, []diag.Message) {
+	if name == "" {
+		name = themes.Names()[0]
+	}
+	key := themeKey{name: name}
+	if _, builtIn := themes.Source(name); !builtIn {
+		key.file = b.locate(name, at.File)
+	}
+	extra := []*data.Node{sectionsOf(b.project.Config)}
+	if extra[0] != nil {
+		key.config = extra[0].Fields[0].Pos.File
+	}
+	for _, layer := range b.Overrides {
+		extra = append(extra, sectionsOf(layer))
+	}
+	t, _ := b.themes.Refresh(key, func(old loadedTheme, ok bool) (loadedTheme, error) {
+		if ok && old.reads.unchanged(b) {
+			return old, nil
+		}
+		var t loadedTheme
+		t.theme, t.messages = themes.Load(name, at, func(name string, from *diag.File) (*diag.File, error) {
+			where, pos := key.file, at
+			if from != nil {
+				where, pos = b.locate(name, from), diag.Pos{File: from}.Find(name)
+			}
+			file, err := t.reads.text(b, where)
+			if err != nil {
+				return nil, unreadable(pos, "theme", name, err)
+			}
+			return file, nil
+		}, extra...)
+		if t.theme == nil {
+			return t, errTheme // Its messages may point at a place that the next edit moves.
+		}
+		return t, nil
+	})
+	return t.theme, t.messages
+}

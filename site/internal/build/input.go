@@ -1,0 +1,169 @@
+package build
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/site/internal/files"
+	"github.com/mdtype/mdtype/site/internal/project"
+)
+
+// Input says where a build finds its files.
+type Input struct {
+	// FS is the root: all that a document may read.
+	FS fs.FS
+	// Paths are the files and folders in FS to build.
+	Paths []string
+
+	disk    *files.Disk // FS, if that is on disk
+	current string      // the current folder, on disk
+	stdin   *diag.File
+	notes   []diag.Message // from decoding stdin
+	follow  Follow
+}
+
+func (b *build) openReaders() {
+	in := b.in
+	b.messages.Add(in.notes...)
+	b.root = &files.Reader{FS: in.FS, Cache: &b.files, Messages: b.messages, Stdin: in.stdin}
+	if in.disk == nil {
+		return
+	}
+	b.root.Name = func(name string) string { return in.show(in.disk.Path(name)) }
+	b.host = &files.Reader{FS: files.Host{}, Cache: &b.files, Messages: b.messages, Name: in.show}
+	if in.follow != nil {
+		b.root.Notice = func(name string, listed bool) { in.follow(in.disk.Base, in.disk.Path(name), listed) }
+		b.host.Notice = func(name string, listed bool) {
+			name = filepath.FromSlash(name)
+			in.follow(files.Resolve(filepath.Dir(name)), files.ResolveFolder(name), listed)
+		}
+	}
+}
+
+// show returns an absolute path as the user would type it.
+func (in Input) show(file string) string {
+	file = filepath.FromSlash(file)
+	if rel, err := filepath.Rel(in.current, file); err == nil && len(rel) <= len(file) {
+		return rel
+	}
+	return file
+}
+
+func (b *build) findProject() *project.Project {
+	request := project.Request{Paths: b.in.Paths, Stdin: b.in.stdin != nil, Dialect: b.Dialect}
+	if b.in.disk != nil {
+		request.RootName = filepath.Base(b.in.disk.Base)
+	}
+	p, messages := project.Find(b.root, request)
+	b.messages.Add(messages...)
+	return p
+}
+
+// location is a file in the root or, if the user named it or a file that names it, elsewhere.
+type location struct {
+	path    string
+	trusted bool
+}
+
+func (b *build) reader(at location) *files.Reader {
+	if at.trusted {
+		return b.host
+	}
+	return b.root
+}
+
+// locate finds a file that a setting or a theme names. The name starts at the folder of the file
+// from, or at the current folder if it was given as a flag.
+func (b *build) locate(name string, from *diag.File) location {
+	if from != nil && from.Path != "" && !filepath.IsAbs(from.Path) {
+		name = strings.ReplaceAll(name, `\`, "/")
+		if path.IsAbs(name) {
+			return location{path: path.Join(".", b.project.Options.ProjectDir, name)}
+		}
+		return location{path: path.Join(path.Dir(from.Path), name)}
+	}
+	if b.in.disk == nil {
+		return location{path: path.Clean(name)}
+	}
+	if !filepath.IsAbs(name) {
+		dir := b.in.current
+		if from != nil && from.Path != "" {
+			dir = filepath.Dir(from.Path)
+		}
+		name = filepath.Join(dir, name)
+	}
+	// Whoever wrote the documents may have written any file in the root, so it earns no trust by
+	// being named in a flag.
+	for _, spelling := range []string{name, files.ResolveFolder(name)} {
+		if inside, ok := b.in.disk.Name(spelling); ok {
+			return location{path: inside}
+		}
+	}
+	return location{filepath.ToSlash(name), true}
+}
+
+const widenRoot = "if you trust the document, widen that folder with --root"
+
+// unreadable says why a file that was named at pos could not be read.
+func unreadable(pos diag.Pos, kind, name string, err error) diag.Message {
+	if m, ok := errors.AsType[diag.Message](err); ok {
+		return m
+	}
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return diag.Errorf(pos, "%s %q not found", kind, name)
+	case errors.Is(err, files.ErrOutside):
+		return diag.Errorf(pos, "%s %q is outside the folder that documents may read", kind, name).WithHint(widenRoot)
+	}
+	return diag.Errorf(pos, "%s %q cannot be read: %v", kind, name, err)
+}
+
+// asWarning is for a fault that the document can be built in spite of.
+func asWarning(m diag.Message) diag.Message {
+	m.Severity = diag.Warning
+	return m
+}
+
+// reads are the files that a cached value was made from. Each tells whether a later build would
+// find the same.
+type reads []func(*build) bool
+
+func (r reads) unchanged(b *build) bool {
+	for _, same := range r {
+		if !same(b) {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *reads) text(b *build, at location) (*diag.File, error) {
+	file, err := b.reader(at).Text(at.path)
+	*r = append(*r, func(b *build) bool {
+		now, errNow := b.reader(at).Text(at.path)
+		return now == file && sameError(err, errNow)
+	})
+	return file, err
+}
+
+func (r *reads) bytes(b *build, at location) ([]byte, error) {
+	blob, err := b.reader(at).Blob(at.path)
+	sum := blob.Sum
+	var content []byte
+	if err == nil {
+		content, err = blob.Bytes()
+	}
+	*r = append(*r, func(b *build) bool {
+		now, errNow := b.reader(at).Blob(at.path)
+		return now.Sum == sum && sameError(err, errNow)
+	})
+	return content, err
+}
+
+func sameError(a, b error) bool {
+	return a == nil && b == nil || a != nil && b != nil && a.Error() == b.Error()
+}

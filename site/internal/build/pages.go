@@ -1,0 +1,96 @@
+package build
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+
+	"github.com/mdtype/mdtype/convert"
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/parallel"
+	"github.com/mdtype/mdtype/site/internal/files"
+)
+
+// pageKey holds the options that front matter can change, so that a page which is converted
+// twice in one build keeps both results.
+type pageKey struct {
+	path    string
+	dialect markup.Dialect
+	lang    string
+}
+
+type convertedPage struct {
+	page    *markup.Page
+	options markup.Options
+	reads   reads
+}
+
+// convertPages converts every page. It reports only errors, since a page may be converted again.
+func (b *build) convertPages(s *settings.Settings) []*markup.Page {
+	pages := make([]*markup.Page, len(b.project.Pages))
+	parallel.For(b.ctx, len(pages), func(i int) {
+		b.guard(func() { pages[i] = b.convertPage(b.project.Pages[i], b.project.Options.Dialect, s) })
+	})
+	return pages
+}
+
+// finalDialect returns the project's dialect, unless the theme or the first page's front matter
+// has chosen another since the guess.
+func (b *build) finalDialect(guess, final *settings.Settings) markup.Dialect {
+	if b.Dialect == nil && final.Origin["dialect"] != guess.Origin["dialect"] && final.Dialect != guess.Dialect {
+		return final.Dialect
+	}
+	return b.project.Options.Dialect
+}
+
+// reconvertPages mends the pages that were converted under a wrong guess at the language or the
+// dialect. It reports their warnings.
+func (b *build) reconvertPages(pages []*markup.Page, dialect markup.Dialect, guess, final *settings.Settings) []*markup.Page {
+	parallel.For(b.ctx, len(pages), func(i int) {
+		b.guard(func() {
+			wrongLang := final.Lang != guess.Lang && pages[i].FrontMatter.Get("lang") == nil
+			if wrongLang || dialect != b.project.Options.Dialect {
+				pages[i] = b.convertPage(b.project.Pages[i], dialect, final)
+			}
+			if pages[i] != nil {
+				b.messages.Add(pages[i].Messages...)
+			}
+		})
+	})
+	return pages
+}
+
+func (b *build) convertPage(path string, dialect markup.Dialect, s *settings.Settings) *markup.Page {
+	options := b.project.Options
+	options.Dialect, options.Lang, options.ForceLang = dialect, s.Lang, b.overrides("lang")
+	c, err := b.pages.Refresh(pageKey{path, dialect, s.Lang}, func(old convertedPage, ok bool) (convertedPage, error) {
+		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {
+			return old, nil
+		}
+		c := convertedPage{options: options}
+		file, err := c.reads.text(b, location{path: path})
+		if err != nil {
+			return c, err
+		}
+		o := options
+		o.Read = func(path string) (*diag.File, error) {
+			included, err := c.reads.text(b, location{path: path})
+			if errors.Is(err, files.ErrOutside) {
+				err = diag.Message{Text: err.Error(), Hint: widenRoot}
+			}
+			return included, err
+		}
+		c.page = convert.File(file, o)
+		return c, nil
+	})
+	if err != nil {
+		b.messages.Add(unreadable(diag.Pos{}, "file", b.root.Show(path), err))
+		return nil
+	}
+	b.messages.Add(slices.DeleteFunc(slices.Clone(c.page.Messages), isWarning)...)
+	return c.page
+}
+
+func isWarning(m diag.Message) bool { return m.Severity == diag.Warning }

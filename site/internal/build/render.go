@@ -1,0 +1,114 @@
+package build
+
+import (
+	"bytes"
+
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/pdf"
+	"github.com/mdtype/mdtype/layout"
+)
+
+// producer has no version in it, so that a release changes a PDF only if it changes the pages.
+const producer = "mdtype"
+
+type engineKey struct {
+	output string
+	theme  *themefile.Theme
+	fonts  *font.Library
+}
+
+// engine is what layout and the PDF writer keep for one output. The zero value keeps nothing.
+type engine struct {
+	layout *layout.Cache
+	pdf    *pdf.Cache
+}
+
+func (b *build) engineFor(output string, d design) (e engine) {
+	if b.Incremental {
+		e, _ = b.engines.Get(engineKey{output, d.theme, d.fonts}, func() (engine, error) {
+			return engine{new(layout.Cache), pdf.NewCache()}, nil
+		})
+	}
+	return e
+}
+
+func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, d design) {
+	document, messages := b.project.Assemble(pages, d.settings)
+	if b.messages.Add(messages...); b.stopped() {
+		return
+	}
+	art.attach(document)
+	document.Cover, document.Abstract = art.cover, d.abstract
+	if b.project.Book && d.settings.TitlePage && d.settings.Title == "" {
+		d.settings.Title = document.Title
+	}
+	b.end("links")
+
+	b.begin("setting the pages")
+	weight := art.weight(pages...)
+	e := b.engineFor("", d)
+	laid := b.layOut(document, d, e)
+	if laid == nil {
+		return
+	}
+	b.end("layout")
+
+	b.begin("writing the PDF")
+	result.Pages = len(laid.Pages)
+	if b.Incremental {
+		result.Document = laid
+	}
+	if content := b.write(laid, d, e, weight); content != nil {
+		result.Outputs = []Output{{Data: content}}
+	}
+	b.end("pdf")
+}
+
+// layOut returns nil if the build has failed or was cancelled.
+func (b *build) layOut(document *doc.Document, d design, e engine) *paged.Document {
+	job := layout.Job{
+		Document: document, Theme: d.theme, Settings: d.settings, Fonts: d.fonts,
+		Hooks: b.Hooks, Messages: b.messages, Cache: e.layout,
+		TracePara: b.Trace.Para, TraceBlocks: b.Trace.Blocks, TraceHooks: b.Trace.Hooks,
+	}
+	if b.Trace.followsLayout() {
+		job.Trace = b.Trace.Log
+	}
+	laid, err := layout.Run(b.ctx, job)
+	if err != nil || laid == nil {
+		return nil
+	}
+	// The pieces of a split build must not stop each other, or the messages would depend on which
+	// came first.
+	if !b.Split && b.stopped() {
+		return nil
+	}
+	return laid
+}
+
+func (t Trace) followsLayout() bool { return t.Para || t.Blocks || t.Hooks }
+
+// bytesPerPage is a little more than a page of text takes in a PDF.
+const bytesPerPage = 5 << 10
+
+// write returns nil if it fails. It makes room at once for pictures of the given weight, since
+// growing by steps would copy a book of screenshots three times.
+func (b *build) write(laid *paged.Document, d design, e engine, weight int) []byte {
+	var out bytes.Buffer
+	out.Grow(weight + len(laid.Pages)*bytesPerPage)
+	options := pdf.Options{Standard: d.standard, Date: b.Date, Producer: producer, Cache: e.pdf}
+	warnings, err := pdf.Write(b.ctx, &out, laid, options)
+	for _, warning := range warnings {
+		b.messages.Add(diag.Warningf(diag.Pos{}, "%s", warning))
+	}
+	if err != nil {
+		b.messages.Add(diag.Errorf(diag.Pos{}, "cannot make the PDF: %v", err))
+		return nil
+	}
+	return out.Bytes()
+}

@@ -1,0 +1,157 @@
+package project
+
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"path"
+	"strconv"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
+)
+
+// Assemble makes one document of the converted Pages, which it does not change. It fills in
+// Sources, Title and Targets. Messages with equal Text have one cause, and may be folded.
+func (p *Project) Assemble(pages []*markup.Page, s *settings.Settings) (*doc.Document, []diag.Message) {
+	pages = p.withTermIDs(pages)
+	d := &doc.Document{Sources: make([]doc.Source, len(p.outline)), Title: p.title(pages)}
+	l := newLinker(p, pages, s)
+	count := 0
+	for i, at := range p.outline {
+		d.Sources[i], l.supplied[i] = p.source(at, pages, s)
+		if at.page >= 0 {
+			count += len(pages[at.page].Links)
+		}
+	}
+	d.Targets = make(map[*doc.Link]doc.Target, count)
+	for i := range p.outline {
+		l.resolveAll(i, func(link *doc.Link, t doc.Target) { d.Targets[link] = t })
+	}
+	return d, append(p.leftOutMessage(pages), l.messages...)
+}
+
+// Piece is a line of a site's navigation, with the PDF that it leads to.
+type Piece struct {
+	Title string
+	Depth int // 0 at the top; the chapters of a part are below it
+	// Path is where the PDF goes, from the output folder, and Page indexes Project.Pages. For a
+	// heading with no page they are "" and -1, and Document is nil.
+	Path     string
+	Page     int
+	Document *doc.Document
+}
+
+// Split is like Assemble, but makes a document of each page, with links from one PDF to another.
+// It also returns the title of the whole.
+func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Piece, title string, messages []diag.Message) {
+	pages, pieces = p.withTermIDs(pages), make([]Piece, len(p.outline))
+	l := newLinker(p, pages, s)
+	paths, inPart := p.outputPaths(), false
+	for i, at := range p.outline {
+		piece := Piece{Title: plainTitle(at.title), Depth: at.depth, Page: at.page}
+		if inPart = at.part || inPart && !at.outside; inPart && !at.part {
+			piece.Depth++
+		}
+		if at.page >= 0 {
+			var source doc.Source
+			source, l.supplied[i] = p.source(place{entry: at.entry, page: at.page, unnumbered: at.unnumbered}, pages, s)
+			piece.Path, piece.Title = paths[at.page], cmp.Or(firstHeading(source.Blocks), nameTitle(at.path))
+			piece.Document = &doc.Document{Sources: []doc.Source{source}, Title: piece.Title, Targets: map[*doc.Link]doc.Target{}, NameAnchors: true}
+		}
+		pieces[i] = piece
+	}
+	for i, piece := range pieces {
+		l.resolveAll(i, func(link *doc.Link, t doc.Target) {
+			// A heading with no page has no PDF, so the first page under it stands in.
+			for t.URI == "" && t.Source < len(pieces)-1 && pieces[t.Source].Document == nil {
+				t.Source, t.ID = t.Source+1, ""
+			}
+			if t.URI == "" && t.Source != i {
+				to := cmp.Or(pieces[t.Source].Path, "index.html")
+				t = doc.Target{URI: (&url.URL{Path: relative(path.Dir(piece.Path), to), Fragment: t.ID}).String()}
+			}
+			t.Source = 0
+			piece.Document.Targets[link] = t
+		})
+	}
+	return pieces, p.title(pages), append(p.leftOutMessage(pages), l.messages...)
+}
+
+// outputPaths names a PDF for each page, from the nearest folder that holds them all. No two names
+// differ only in case.
+func (p *Project) outputPaths() []string {
+	top := path.Dir(p.Pages[0])
+	for _, name := range p.Pages {
+		for !isWithin(top, name) && top != path.Dir(top) {
+			top = path.Dir(top)
+		}
+	}
+	paths, uses := make([]string, len(p.Pages)), map[string]int{}
+	for i, name := range p.Pages {
+		name, _ = within(top, name)
+		base := path.Join(path.Dir(name), stem(name))
+		name = base
+		for key := strings.ToLower(base); uses[strings.ToLower(name)] > 0; {
+			uses[key]++
+			name = base + "-" + strconv.Itoa(uses[key])
+		}
+		uses[strings.ToLower(name)], paths[i] = 1, name+".pdf"
+	}
+	return paths
+}
+
+// title returns the title for settings that give none. A book's first heading is only that of a
+// chapter, unless it is on the page that stands for the whole folder.
+func (p *Project) title(pages []*markup.Page) string {
+	if p.Book && !isIndexStem(stem(p.Pages[0])) && p.name != "" && len(pages) > 1 {
+		return p.name
+	}
+	return cmp.Or(plainTitle(field(pages[0].FrontMatter, "title").String()), firstHeading(pages[0].Blocks), p.name)
+}
+
+// leftOutMessage names the pages that are neither in the navigation nor included by another page.
+func (p *Project) leftOutMessage(pages []*markup.Page) []diag.Message {
+	if len(p.leftOut) == 0 {
+		return nil
+	}
+	included := map[string]bool{}
+	for _, page := range pages {
+		var last *diag.File
+		eachBlock(page.Blocks, func(b doc.Block) {
+			if f := b.Position().File; f != nil && f != last {
+				included[f.Path], last = true, f
+			}
+		})
+	}
+	var names []string
+	for _, name := range p.leftOut {
+		if !included[name] {
+			names = append(names, relative(p.site.home(), name))
+		}
+	}
+	const named = 20
+	if len(names) == 0 {
+		return nil
+	}
+	text := "a page is not in the navigation, so it is not in the PDF: "
+	if len(names) > 1 {
+		text = fmt.Sprintf("%d pages are not in the navigation, so they are not in the PDF: ", len(names))
+	}
+	if text += strings.Join(names[:min(len(names), named)], ", "); len(names) > named {
+		text += fmt.Sprintf(" and %d more", len(names)-named)
+	}
+	m := diag.Message{Pos: p.site.navPos, Text: text}
+	switch chapters := p.site.config.Get("chapters"); {
+	case chapters != nil:
+		m.Pos, m.Hint = chapters.Pos, `list a page under chapters, or leave it out on purpose with the line "- exclude: NAME"`
+	case p.site.tool == mkDocs:
+		m.Hint = "list a page under nav, or leave it out on purpose with not_in_nav"
+	default:
+		m.Hint = `list a page in a sidebar, or leave it out on purpose with "unlisted: true" in its front matter`
+	}
+	return []diag.Message{m}
+}

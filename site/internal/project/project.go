@@ -1,0 +1,78 @@
+// Package project finds out what a build is made of: which tool a site was written for, its pages
+// and their order, and where its links and images lead.
+//
+// A build calls Find, converts each of Project.Pages with Project.Options, and hands the results
+// to Project.Assemble or Project.Split.
+package project
+
+import (
+	"io/fs"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/data"
+)
+
+// Files is the only way in which this package reaches files. Paths are as in fs.FS, from the root
+// that a document may read. What does not exist gives fs.ErrNotExist.
+type Files interface {
+	// Text returns a decoded file. An error that is a diag.Message is reported as it is.
+	Text(path string) (*diag.File, error)
+	// Stat follows symbolic links.
+	Stat(path string) (fs.FileInfo, error)
+	ReadDir(path string) ([]fs.DirEntry, error)
+}
+
+// Request says what to build.
+type Request struct {
+	// Paths are files and folders, in order. None means the root.
+	Paths []string
+	// Stdin means that the one path stands for a text that is no file. It is not looked for.
+	Stdin bool
+	// Dialect overrides what the project's own files say. It may be nil.
+	Dialect *markup.Dialect
+	// RootName is the name of the root folder, which is the last resort for a title.
+	RootName string
+}
+
+// Project is what Find found. It never changes.
+type Project struct {
+	// Pages are the paths of the files to convert, in order, each once. There is at least one.
+	Pages []string
+	// Options are for converting them. The caller adds Read and Lang.
+	Options markup.Options
+	// Book means that the pages come from a folder. Their front matter then speaks only for them,
+	// and if no layer sets a title, the title page shows the one that Assemble finds. Otherwise
+	// the first page's front matter is a layer of settings.
+	Book bool
+	// Site and Config are layers of settings, to be applied in this order after the theme's.
+	// Site is foreign: it holds the defaults for a book and what another tool's configuration says.
+	// Config is mdtype.yaml, with any theme sections that it has. Either may be nil.
+	Site, Config *data.Node
+
+	files   Files
+	site    *site
+	name    string  // the title of last resort
+	outline []place // what is printed, in order
+	leftOut []string
+	// index is lazy because a lone file with no links should not pay for reading its whole site.
+	index func() *index
+}
+
+// Find works out the project for a request. It returns nil if a message is an error.
+func Find(files Files, r Request) (*Project, []diag.Message) {
+	f := &finder{files: files}
+	p := f.find(r)
+	if f.failed() {
+		return nil, f.messages
+	}
+	return p, f.messages
+}
+
+// Home returns the folder of the site or project that a file or folder belongs to, for a caller
+// who has yet to choose the root. It looks upwards as far as the root of fsys or of a git work tree.
+func Home(fsys fs.FS, name string) (dir string, ok bool) {
+	f := &finder{files: plainFS{fsys}}
+	s := f.locate(f.subject(name))
+	return f.reach(s), s.tool != plain || s.config != nil
+}
