@@ -6,7 +6,7 @@ import (
 )
 
 // Block is *Paragraph, *Heading, *Env, *Item, *Code, *Table, *Figure, *Equation, *Rule,
-// *PageBreak or *Contents.
+// *PageBreak, *Contents or *Bibliography.
 type Block interface {
 	Position() diag.Pos
 	Common() *BlockNode

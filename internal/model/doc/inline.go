@@ -6,7 +6,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
-// Inline is *Text, *Span, *Link, *Image, *Math, *NoteMark, *Ref, *Break or *Anchor.
+// Inline is *Text, *Span, *Link, *Image, *Math, *NoteMark, *Ref, *Citation, *Break or *Anchor.
 type Inline interface {
 	Position() diag.Pos
 	inline()
@@ -132,6 +132,8 @@ func writePlain(b *strings.Builder, inlines []Inline) {
 			b.WriteString(in.TeX)
 		case *Ref:
 			b.WriteString("@" + in.ID)
+		case *Citation:
+			b.WriteString(in.Written)
 		case *Break:
 			b.WriteByte(' ')
 		}
