@@ -6,9 +6,8 @@ import (
 	"net"
 	"unicode/utf8"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/site/internal/build"
 	"github.com/mdtype/mdtype/site/internal/preview"
 )
@@ -25,15 +24,14 @@ func Serve(ctx context.Context, l net.Listener, f Files, o Options, done func(Re
 		return err
 	}
 	server := preview.New()
-	group, ctx := errgroup.WithContext(ctx)
-	group.Go(func() error { return server.Serve(ctx, l) })
-	group.Go(func() error {
+	serve := func(ctx context.Context) error { return server.Serve(ctx, l) }
+	rebuild := func(ctx context.Context) error {
 		return j.watch(ctx, func(result *build.Result, report Report, err error) {
 			server.Update(previewUpdate(result, report))
 			done(report, err)
 		})
-	})
-	return group.Wait()
+	}
+	return parallel.All(ctx, serve, rebuild)
 }
 
 func previewUpdate(result *build.Result, report Report) preview.Update {

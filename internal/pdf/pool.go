@@ -5,6 +5,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 
@@ -18,17 +19,18 @@ const backlog = 16
 type pool struct {
 	queue    chan func()
 	pending  sync.WaitGroup
-	panicked atomic.Pointer[any]
+	panicked atomic.Pointer[parallel.Panic]
 }
 
 func newPool() *pool {
 	p := &pool{queue: make(chan func(), backlog)}
 	for range min(runtime.GOMAXPROCS(0)-1, maxWorkers) {
-		go func() {
+		parallel.Go(func() error {
 			for job := range p.queue {
 				p.do(job)
 			}
-		}()
+			return nil
+		})
 	}
 	return p
 }
@@ -38,7 +40,7 @@ func (p *pool) do(job func()) {
 	defer p.pending.Done()
 	defer func() {
 		if r := recover(); r != nil {
-			p.panicked.Store(new(r))
+			p.panicked.Store(parallel.Recovered(r))
 		}
 	}()
 	job()
@@ -62,7 +64,7 @@ func (p *pool) wait() {
 		default:
 			p.pending.Wait()
 			if r := p.panicked.Load(); r != nil {
-				panic(*r)
+				panic(r)
 			}
 			return
 		}

@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+
+	"github.com/mdtype/mdtype/internal/parallel"
 )
 
 // File is a path and the content that it should have.
@@ -125,14 +127,13 @@ func stage(path string, data []byte) (string, error) {
 
 // writeStream gives up when ctx ends, since a pipe that nobody reads blocks for ever.
 func writeStream(ctx context.Context, file File) error {
-	done := make(chan error, 1)
-	go func() {
+	done := parallel.Go(func() error {
 		f, err := os.OpenFile(file.Path, os.O_WRONLY|os.O_APPEND, 0)
 		if err == nil {
 			err = writeAndClose(f, file.Data)
 		}
-		done <- failure(file.Path, err)
-	}()
+		return failure(file.Path, err)
+	})
 	select {
 	case err := <-done:
 		return err

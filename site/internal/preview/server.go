@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"context"
 	"embed"
-	"errors"
 	"fmt"
 	"io"
 	"net"
@@ -20,6 +19,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/parallel"
 )
 
 //go:embed assets
@@ -112,11 +112,15 @@ func (s *Server) version() *version {
 func (s *Server) Serve(ctx context.Context, l net.Listener) error {
 	server := &http.Server{Handler: s, ReadHeaderTimeout: headerTimeout}
 	defer server.Close()
-	defer context.AfterFunc(ctx, func() { server.Close() })()
-	if err := server.Serve(l); !errors.Is(err, http.ErrServerClosed) {
+	ended := parallel.Go(func() error { return server.Serve(l) })
+	select {
+	case err := <-ended:
 		return fmt.Errorf("serving the preview: %w", err)
+	case <-ctx.Done():
+		server.Close()
+		<-ended
+		return nil
 	}
-	return nil
 }
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {

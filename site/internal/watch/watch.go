@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/fsnotify/fsnotify"
+
+	"github.com/mdtype/mdtype/internal/parallel"
 )
 
 // A build starts as soon as a file changes. These say how long its result is held back, in case
@@ -53,8 +55,8 @@ func New() (*Watcher, error) {
 		own:       map[string]bool{},
 		unsettled: map[string]time.Time{},
 	}
-	go w.readEvents()
-	go w.readErrors()
+	parallel.Go(w.readEvents)
+	parallel.Go(w.readErrors)
 	return w, nil
 }
 
@@ -63,11 +65,14 @@ func (w *Watcher) Close() error { return w.notify.Close() }
 
 // Run calls build now and after every change, until ctx ends. The build must call Follow before
 // each look at the disk. A change cancels the build under way; the function that a build returns
-// is called only if nothing has changed since it began.
+// is called only if nothing has changed since it began. A panic in a build is Run's error.
 func (w *Watcher) Run(ctx context.Context, build func(context.Context) (publish func())) error {
 	for ctx.Err() == nil {
-		publish, current := w.attempt(ctx, build)
-		if !current || !w.settle(ctx) {
+		publish, err := w.attempt(ctx, build)
+		if err != nil {
+			return err
+		}
+		if publish == nil || !w.settle(ctx) {
 			continue
 		}
 		publish()
@@ -82,8 +87,8 @@ func (w *Watcher) Run(ctx context.Context, build func(context.Context) (publish 
 	return ctx.Err()
 }
 
-// attempt runs one build, and reports whether it ran to its end undisturbed.
-func (w *Watcher) attempt(ctx context.Context, build func(context.Context) func()) (publish func(), current bool) {
+// attempt runs one build. Its result is nil unless it ran to its end undisturbed.
+func (w *Watcher) attempt(ctx context.Context, build func(context.Context) func()) (func(), error) {
 	select {
 	case <-w.changed: // This build will see that change too.
 	default:
@@ -98,15 +103,20 @@ func (w *Watcher) attempt(ctx context.Context, build func(context.Context) func(
 	w.mu.Unlock()
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	done := make(chan func())
-	go func() { done <- build(ctx) }()
+	var publish func()
+	done := parallel.Go(func() error {
+		publish = build(ctx)
+		return nil
+	})
 	select {
-	case publish = <-done:
-		return publish, ctx.Err() == nil
+	case err := <-done:
+		if ctx.Err() != nil {
+			return nil, err
+		}
+		return publish, err
 	case <-w.changed:
 		cancel()
-		<-done
-		return nil, false
+		return nil, <-done
 	}
 }
 
@@ -134,20 +144,32 @@ func (w *Watcher) settle(ctx context.Context) bool {
 	return false
 }
 
-func (w *Watcher) readEvents() {
+// readEvents outlives a fault, which Run will return: notify blocks if its events are not read.
+func (w *Watcher) readEvents() error {
 	for event := range w.notify.Events {
-		w.handle(event)
+		err := parallel.Catch(func() error {
+			w.handle(event)
+			return nil
+		})
+		if err != nil {
+			w.mu.Lock()
+			w.err = err
+			w.mu.Unlock()
+			w.signal()
+		}
 	}
+	return nil
 }
 
 // readErrors must not take w.mu: notify sends errors while it holds the lock that Add needs.
-func (w *Watcher) readErrors() {
+func (w *Watcher) readErrors() error {
 	for err := range w.notify.Errors {
 		if errors.Is(err, fsnotify.ErrEventOverflow) {
 			w.overflowed.Store(true)
 			w.signal()
 		}
 	}
+	return nil
 }
 
 func (w *Watcher) handle(event fsnotify.Event) {
