@@ -7,12 +7,12 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/fence"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // keys returns the attributes that are meant for layout. A site's are meant for its own tool.
 func (b *builder) keys(attrs attr.List) []doc.Key {
-	if b.options.Dialect != markup.MDType {
+	if b.options.Dialect != dialect.MDType {
 		return nil
 	}
 	var keys []doc.Key

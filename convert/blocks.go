@@ -94,7 +94,7 @@ func (b *builder) block(node ast.Node, offset int) ast.Node {
 	case *syntax.Module:
 		b.bind(n.Bindings)
 	case *syntax.Unread:
-		b.reportOnce(diag.Message{Pos: b.pos(offset), Text: n.Warning})
+		b.reportOnce(diag.Message{Code: diag.PluginNotRun, Pos: b.pos(offset), Text: n.Warning})
 		b.put(&doc.Code{BlockNode: b.blockAt(offset), Text: string(n.Text)})
 	}
 	return node
@@ -103,7 +103,7 @@ func (b *builder) block(node ast.Node, offset int) ast.Node {
 func (b *builder) headingText(n *ast.Heading) {
 	if lines := n.Source(); len(lines) == 1 && b.features.Has(syntax.PythonMarkdown) {
 		if name, isPlugin := strings.CutPrefix(lines[0].Str(b.Bytes), "::: "); isPlugin {
-			b.reportOnce(diag.Message{Pos: b.pos(lines[0].Start), Text: syntax.PluginWarning})
+			b.reportOnce(diag.Message{Code: diag.PluginNotRun, Pos: b.pos(lines[0].Start), Text: syntax.PluginWarning})
 			b.styled(doc.InlineCode, name, lines[0].Stop-len(name))
 			return
 		}

@@ -242,6 +242,6 @@ func (b *builder) tooDeep(offset int) bool {
 	if len(b.frames)+b.nesting < maxFrames {
 		return false
 	}
-	b.reportOnce(diag.Warningf(b.pos(offset), "blocks are nested more than %d deep; deeper ones are printed as plain text", 2*syntax.MaxLevels))
+	b.reportOnce(diag.LimitReached.Warningf(b.pos(offset), "blocks are nested more than %d deep; deeper ones are printed as plain text", 2*syntax.MaxLevels))
 	return true
 }

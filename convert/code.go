@@ -13,7 +13,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 func (b *builder) codeBlock(n *ast.CodeBlock) {
@@ -30,16 +30,16 @@ func (b *builder) codeBlock(n *ast.CodeBlock) {
 	if len(lines) > 0 {
 		textOffset = lines[0].Start
 	}
-	switch dialect := b.options.Dialect; {
-	case code.Lang == "math" && dialect != markup.CommonMark:
+	switch profile := b.options.Dialect; {
+	case code.Lang == "math" && profile != dialect.CommonMark:
 		b.equation(syntax.Formula{TeX: code.Text, Offset: textOffset, Attrs: attrs})
-	case info == "{=html}" && dialect == markup.MDType:
+	case info == "{=html}" && profile == dialect.MDType:
 		b.html(lines)
 	case (info == "{=latex}" || info == "{=tex}") && (code.Text == `\newpage` || code.Text == `\pagebreak` || code.Text == `\clearpage`):
 		b.pageBreak(n.Pos())
-	case code.Lang == "mdx-code-block" && dialect == markup.Docusaurus && !b.tooDeep(textOffset):
+	case code.Lang == "mdx-code-block" && profile == dialect.Docusaurus && !b.tooDeep(textOffset):
 		b.document(include.Plain([]byte(code.Text), b.pos(textOffset)), b.props)
-	case code.Lang == "admonish" && dialect == markup.MdBook && !b.tooDeep(textOffset):
+	case code.Lang == "admonish" && profile == dialect.MdBook && !b.tooDeep(textOffset):
 		b.within(b.openEnv("", n.Pos(), b.admonish(attrs, n.Pos())), func() {
 			b.document(include.Plain([]byte(code.Text), b.pos(textOffset)), nil)
 		})
@@ -64,11 +64,11 @@ func (b *builder) joinLines(lines []text.Segment) string {
 
 func (b *builder) putCode(code *doc.Code, attrs attr.List) {
 	switch b.options.Dialect {
-	case markup.MdBook:
+	case dialect.MdBook:
 		fence.HideLines(code, cmp.Or(attrs.Get("hidelines"), b.options.HideLines[code.Lang]))
-	case markup.Docusaurus:
+	case dialect.Docusaurus:
 		fence.ApplyMagicComments(code)
-	case markup.MkDocs:
+	case dialect.MkDocs:
 		fence.PlainAnnotations(code)
 	}
 	code.ID = attrs.Get("id")

@@ -158,7 +158,7 @@ func (b *builder) expression(tag syntax.Tag) {
 			b.writeAt(string(f.Text), diag.Pos{File: f})
 		})
 	default:
-		b.reportOnce(diag.Warningf(b.pos(offset), "a JavaScript expression is not evaluated, so its source is printed"))
+		b.reportOnce(diag.ScriptNotRun.Warningf(b.pos(offset), "a JavaScript expression is not evaluated, so its source is printed"))
 		b.write("{"+strings.Join(strings.Fields(code), " ")+"}", offset)
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // nearestCallout returns which of our five callouts another tool's type is, or "".
@@ -75,7 +75,7 @@ func (b *builder) container(n *syntax.Container) {
 	}
 	offset, id := n.Pos(), n.Attrs.Get("id")
 	var f *frame
-	switch isDiv := n.Marker == ':' && b.options.Dialect != markup.Docusaurus; {
+	switch isDiv := n.Marker == ':' && b.options.Dialect != dialect.Docusaurus; {
 	case name == "tab" || name == "details":
 		f = b.openEnv("", offset, &doc.Env{Name: name, Title: title})
 	case n.Marker == '/' && strings.HasSuffix(name, "caption"):

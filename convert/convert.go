@@ -7,10 +7,13 @@
 package convert
 
 import (
+	"cmp"
+
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
@@ -18,12 +21,13 @@ import (
 func File(f *diag.File, o markup.Options) *markup.Page { return convert(f, o, syntax.DefaultPieceSize) }
 
 func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
+	o.Dialect = cmp.Or(o.Dialect, dialect.MDType)
 	b := &builder{options: o, features: features(o), page: &markup.Page{}}
 	b.parser = syntax.NewParser(b.features, pieceSize)
 	matter, bodyStart := b.frontMatter(f)
 	b.page.FrontMatter = matter
 	b.includes = include.Expander{Options: o, FrontMatter: matter, Report: b.reportOnce, BodyStart: b.bodyStart}
-	if o.Dialect != markup.CommonMark && o.Dialect != markup.GFM {
+	if o.Dialect != dialect.CommonMark && o.Dialect != dialect.GFM {
 		tag := o.Lang
 		if own := matter.Get("lang").String(); own != "" && !o.ForceLang {
 			tag = own
@@ -39,24 +43,24 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 func features(o markup.Options) syntax.Features {
 	const site = syntax.GitHub | syntax.LooseTables | syntax.Attributes | syntax.Directives
 	switch o.Dialect {
-	case markup.CommonMark:
+	case dialect.CommonMark:
 		return 0
-	case markup.GFM:
+	case dialect.GFM:
 		return syntax.GitHub | syntax.Dollars
-	case markup.MdBook:
+	case dialect.MdBook:
 		if o.MathJax {
 			return site | syntax.Definitions | syntax.DoubledSlash | syntax.Dollars
 		}
 		return site | syntax.Definitions | syntax.DoubledSlash
-	case markup.MkDocs:
+	case dialect.MkDocs:
 		const python = site | syntax.Definitions | syntax.Dollars | syntax.Parentheses | syntax.Admonitions | syntax.PythonMarkdown
 		if o.MathJax {
 			return python
 		}
 		return python | syntax.Doubtful
-	case markup.Docusaurus:
+	case dialect.Docusaurus:
 		return site | syntax.Dollars | syntax.Divs | syntax.MDX
-	case markup.Hugo:
+	case dialect.Hugo:
 		if o.MathJax {
 			return site | syntax.Definitions | syntax.Dollars | syntax.Shortcodes | syntax.Parentheses
 		}

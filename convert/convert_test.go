@@ -12,6 +12,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 var update = flag.Bool("update", false, "write the trees in testdata anew")
@@ -37,11 +38,11 @@ func archives(t testing.TB) map[string]*txtar.Archive {
 
 func optionsFor(t testing.TB, path string, archive *txtar.Archive) markup.Options {
 	name, _, _ := strings.Cut(strings.TrimSuffix(filepath.Base(path), ".txtar"), "-")
-	dialect, err := markup.ParseDialect(name)
+	profile, err := dialect.Parse(name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return markup.Options{Dialect: dialect, HideLines: map[string]string{"python": "~"}, Read: func(path string) (*diag.File, error) {
+	return markup.Options{Dialect: profile, HideLines: map[string]string{"python": "~"}, Read: func(path string) (*diag.File, error) {
 		for _, f := range archive.Files {
 			if f.Name == path {
 				return file(path, string(f.Data)), nil
@@ -95,12 +96,12 @@ func TestOptions(t *testing.T) {
 		{markup.Options{Lang: "de"}, `"a"`, "„a“"},
 		{markup.Options{Lang: "en"}, german + `"a"`, "„a“"},
 		{markup.Options{Lang: "en", ForceLang: true}, german + `"a"`, "“a”"},
-		{markup.Options{Dialect: markup.MdBook}, "$a$", `p "$a$"`},
-		{markup.Options{Dialect: markup.MdBook, MathJax: true}, "$a$", `(math "a")`},
-		{markup.Options{Dialect: markup.MkDocs}, `\(abc\)`, `"(abc)"`},
-		{markup.Options{Dialect: markup.MkDocs, MathJax: true}, `\(abc\)`, `(math "abc")`},
-		{markup.Options{Dialect: markup.Hugo, MathJax: true}, `\(a\)`, `(math "a")`},
-		{markup.Options{Dialect: markup.MdBook}, "{{#include a}}", "may read no files"},
+		{markup.Options{Dialect: dialect.MdBook}, "$a$", `p "$a$"`},
+		{markup.Options{Dialect: dialect.MdBook, MathJax: true}, "$a$", `(math "a")`},
+		{markup.Options{Dialect: dialect.MkDocs}, `\(abc\)`, `"(abc)"`},
+		{markup.Options{Dialect: dialect.MkDocs, MathJax: true}, `\(abc\)`, `(math "abc")`},
+		{markup.Options{Dialect: dialect.Hugo, MathJax: true}, `\(a\)`, `(math "a")`},
+		{markup.Options{Dialect: dialect.MdBook}, "{{#include a}}", "may read no files"},
 	} {
 		if got := dump(File(file("in.md", c.text), c.options)); !strings.Contains(got, c.want) {
 			t.Errorf("%q in %s: got %s, want %s in it", c.text, c.options.Dialect, got, c.want)

@@ -146,7 +146,7 @@ func (b *builder) inlineSVG(tag syntax.Tag) {
 		return
 	}
 	if !b.hide(tag) {
-		b.reportOnce(diag.Warningf(b.pos(tag.Start), "an <svg> is never closed, so only its text is printed"))
+		b.reportOnce(diag.UnclosedMarkup.Warningf(b.pos(tag.Start), "an <svg> is never closed, so only its text is printed"))
 		return
 	}
 	drawing := string(b.Bytes[tag.Start:b.hideUntil-1]) + "</svg>"

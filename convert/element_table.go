@@ -91,7 +91,7 @@ func (b *builder) openCell(tag syntax.Tag, t *tableState) *frame {
 func (b *builder) cellSpan(a attr.Attr, limit int) int {
 	n, _ := strconv.Atoi(a.Value)
 	if n > limit {
-		b.report(diag.Warningf(b.pos(a.Offset), "%s is cut to its limit of %d", a.Name, limit))
+		b.report(diag.LimitReached.Warningf(b.pos(a.Offset), "%s is cut to its limit of %d", a.Name, limit))
 	}
 	if n <= 1 {
 		return 0

@@ -7,22 +7,22 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // frontMatter returns a file's front matter, or nil, and the offset at which its body starts.
 func (b *builder) frontMatter(f *diag.File) (*data.Node, int) {
 	start := len(f.Text) - len(bytes.TrimLeft(f.Text, "\n"))
 	first, _, _ := bytes.Cut(f.Text[start:], []byte("\n"))
-	switch dialect, fence := b.options.Dialect, string(bytes.TrimRight(first, " \t")); {
+	switch profile, fence := b.options.Dialect, string(bytes.TrimRight(first, " \t")); {
 	case fence == "---":
 		return b.fencedMatter(f, start+len(first), ':', data.YAML, "---", "...")
 	case fence == "+++":
 		return b.fencedMatter(f, start+len(first), '=', data.TOML, "+++")
-	case strings.HasPrefix(fence, "{") && (dialect == markup.Hugo || dialect == markup.MDType):
+	case strings.HasPrefix(fence, "{") && (profile == dialect.Hugo || profile == dialect.MDType):
 		return b.jsonMatter(f, start)
-	case strings.HasPrefix(fence, "% ") && dialect == markup.MDType:
+	case strings.HasPrefix(fence, "% ") && profile == dialect.MDType:
 		return titleBlock(f, start)
 	}
 	return nil, 0
@@ -39,7 +39,7 @@ func (b *builder) fencedMatter(f *diag.File, start int, assign byte,
 	parse func(*diag.File, int, int) (*data.Node, error), closers ...string,
 ) (*data.Node, int) {
 	start = min(start+1, len(f.Text))
-	lenient := b.options.Dialect == markup.CommonMark || bytes.HasPrefix(f.Text[start:], []byte("\n"))
+	lenient := b.options.Dialect == dialect.CommonMark || bytes.HasPrefix(f.Text[start:], []byte("\n"))
 	keyed, commented, at := false, false, start
 	for line := range bytes.Lines(f.Text[start:]) {
 		text := string(bytes.TrimRight(line, " \t\n"))
@@ -69,7 +69,7 @@ func (b *builder) fencedMatter(f *diag.File, start int, assign byte,
 		at += len(line)
 	}
 	if keyed && !lenient {
-		b.report(diag.Warningf(diag.Pos{File: f}, "the front matter is never closed, so it is printed as text").
+		b.report(diag.UnclosedMarkup.Warningf(diag.Pos{File: f}, "the front matter is never closed, so it is printed as text").
 			WithHint("end it with a line of %s", closers[0]))
 	}
 	return nil, 0
@@ -90,7 +90,7 @@ func (b *builder) jsonMatter(f *diag.File, start int) (*data.Node, int) {
 		end = start + int(decoder.InputOffset())
 	}
 	matter, err := data.JSON(f, start, end)
-	switch isHugo := b.options.Dialect == markup.Hugo; {
+	switch isHugo := b.options.Dialect == dialect.Hugo; {
 	case err != nil && isHugo:
 		b.reportError(f, err)
 	case err == nil && (isHugo || matter.Get("title") != nil): // else it may be JSON that is meant to be read
@@ -135,7 +135,7 @@ func titleBlock(f *diag.File, at int) (*data.Node, int) {
 func (b *builder) reportError(f *diag.File, err error) {
 	message, ok := errors.AsType[diag.Message](err)
 	if !ok {
-		message = diag.Errorf(diag.Pos{File: f}, "%v", err)
+		message = diag.BadData.Errorf(diag.Pos{File: f}, "%v", err)
 	}
 	b.report(message)
 }

@@ -2,12 +2,14 @@ package convert
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // hostilePatterns are repeated to make inputs. Text before a "§" comes once, a second "§" starts
@@ -42,10 +44,10 @@ func hostile(pattern string, size int) string {
 	return text.String()
 }
 
-func allDialects() []markup.Dialect {
-	var all []markup.Dialect
-	for _, name := range markup.DialectNames() {
-		d, _ := markup.ParseDialect(name)
+func allDialects() []*dialect.Profile {
+	var all []*dialect.Profile
+	for _, name := range dialect.Names() {
+		d, _ := dialect.Parse(name)
 		all = append(all, d)
 	}
 	return all
@@ -53,9 +55,9 @@ func allDialects() []markup.Dialect {
 
 func TestHostileInputGivesSoundTrees(t *testing.T) {
 	for _, pattern := range hostilePatterns {
-		for _, dialect := range allDialects() {
-			t.Run(fmt.Sprintf("%s/%q", dialect, pattern), func(t *testing.T) {
-				checkInvariants(t, File(file("in.md", hostile(pattern, 2000)), markup.Options{Dialect: dialect}))
+		for _, profile := range allDialects() {
+			t.Run(fmt.Sprintf("%s/%q", profile, pattern), func(t *testing.T) {
+				checkInvariants(t, File(file("in.md", hostile(pattern, 2000)), markup.Options{Dialect: profile}))
 			})
 		}
 	}
@@ -69,8 +71,8 @@ func BenchmarkHostile(b *testing.B) {
 				f := file("in.md", hostile(pattern, size))
 				b.SetBytes(int64(len(f.Text) * len(allDialects())))
 				for b.Loop() {
-					for _, dialect := range allDialects() {
-						File(f, markup.Options{Dialect: dialect})
+					for _, profile := range allDialects() {
+						File(f, markup.Options{Dialect: profile})
 					}
 				}
 			})
@@ -108,7 +110,7 @@ func TestIncludesAreBounded(t *testing.T) {
 	read := func(path string) (*diag.File, error) {
 		return file(path, strings.Repeat("{{#include "+path+"x}}\n", 4)), nil
 	}
-	page := File(file("in.md", "{{#include x}}"), markup.Options{Dialect: markup.MdBook, Read: read})
+	page := File(file("in.md", "{{#include x}}"), markup.Options{Dialect: dialect.MdBook, Read: read})
 	if got := dump(page); !strings.Contains(got, "nested more than 16 deep") || !strings.Contains(got, "error x") {
 		t.Errorf("want a warning about depth and an error about size, got %v", page.Messages)
 	}
@@ -116,13 +118,13 @@ func TestIncludesAreBounded(t *testing.T) {
 
 func TestReferencesCannotFillMemory(t *testing.T) {
 	long := strings.Repeat("a", 1<<17)
-	for dialect, text := range map[markup.Dialect]string{
-		markup.MDType:     "[r]: " + long + "\n\n" + strings.Repeat("[r] ", 1000),
-		markup.Docusaurus: "export const r = '" + long + "'\n\n" + strings.Repeat("{r}\n\n", 1000),
+	for profile, text := range map[*dialect.Profile]string{
+		dialect.MDType:     "[r]: " + long + "\n\n" + strings.Repeat("[r] ", 1000),
+		dialect.Docusaurus: "export const r = '" + long + "'\n\n" + strings.Repeat("{r}\n\n", 1000),
 	} {
-		page := File(file("in.md", text), markup.Options{Dialect: dialect})
+		page := File(file("in.md", text), markup.Options{Dialect: profile})
 		if len(page.Messages) != 1 || page.Messages[0].Severity != diag.Error {
-			t.Errorf("%s: want one error, got %v", dialect, page.Messages)
+			t.Errorf("%s: want one error, got %v", profile, page.Messages)
 		}
 	}
 }
@@ -131,15 +133,15 @@ func FuzzFile(f *testing.F) {
 	for path, archive := range archives(f) {
 		for _, c := range archive.Files {
 			if isCase(c) {
-				f.Add(string(c.Data), uint8(optionsFor(f, path, archive).Dialect))
+				f.Add(string(c.Data), uint8(slices.Index(allDialects(), optionsFor(f, path, archive).Dialect)))
 			}
 		}
 	}
-	f.Fuzz(func(t *testing.T, text string, dialect uint8) {
+	f.Fuzz(func(t *testing.T, text string, profile uint8) {
 		text = strings.ReplaceAll(strings.ToValidUTF8(text, "?"), "\r", "\n") // as package source leaves it
 		options := markup.Options{
-			Dialect: allDialects()[int(dialect)%len(allDialects())],
-			MathJax: dialect >= 128,
+			Dialect: allDialects()[int(profile)%len(allDialects())],
+			MathJax: profile >= 128,
 			Read: func(path string) (*diag.File, error) {
 				return file(path, strings.ToValidUTF8(text[len(text)/2:], "?")), nil
 			},

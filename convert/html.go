@@ -129,7 +129,7 @@ func (b *builder) comment(raw []byte, offset int) {
 			b.htmlText(bytes.TrimRight(data, "]>"), offset)
 		}
 	case !bytes.HasSuffix(raw, []byte("->")) && !b.muted:
-		b.report(diag.Warningf(b.pos(offset), "this comment is never closed, so the text after it is not printed").
+		b.report(diag.UnclosedMarkup.Warningf(b.pos(offset), "this comment is never closed, so the text after it is not printed").
 			WithHint("close it with -->"))
 	case word == "pagebreak" || word == "newpage":
 		b.pageBreak(offset)

@@ -11,8 +11,8 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // picture is an image, with what it needs if it turns out to be alone in its paragraph.
@@ -33,7 +33,7 @@ func (b *builder) markdownImage(n *ast.Image) {
 	}
 	text, _ := b.phrase(func() { b.inlineChildren(n) })
 	p := picture{image: &doc.Image{Node: b.at(n.Pos()), Source: source, Alt: doc.PlainText(text), Title: title}, attrs: attrs}
-	if b.options.Dialect == markup.MDType {
+	if b.options.Dialect == dialect.MDType {
 		p.caption = text
 	}
 	b.addPicture(p)
@@ -90,7 +90,7 @@ func (b *builder) describe(image *doc.Image, attrs attr.List) {
 		if page, err := strconv.Atoi(a.Value); err == nil && page > 0 {
 			image.Page = page
 		} else {
-			b.report(diag.Warningf(b.pos(a.Offset), "page %q is not a number from 1 up", a.Value))
+			b.report(diag.BadAttribute.Warningf(b.pos(a.Offset), "page %q is not a number from 1 up", a.Value))
 		}
 	}
 }
@@ -106,8 +106,8 @@ func (b *builder) lengthOf(attrs attr.List, side string) unit.Length {
 		text += "px"
 	}
 	length, err := unit.ParseLength(text)
-	if err != nil && text == a.Value && b.options.Dialect == markup.MDType {
-		b.report(diag.Warningf(b.pos(a.Offset), "%s: %v", side, err))
+	if err != nil && text == a.Value && b.options.Dialect == dialect.MDType {
+		b.report(diag.BadAttribute.Warningf(b.pos(a.Offset), "%s: %v", side, err))
 	}
 	if length.Pt < 0 || length.Em < 0 || length.Share < 0 {
 		return unit.Length{}
@@ -125,8 +125,8 @@ func (b *builder) floatOf(attrs attr.List) doc.Float {
 		return doc.FloatTop
 	case a.Value == "bottom":
 		return doc.FloatBottom
-	case a.Value != "false" && a.Value != "none" && b.options.Dialect == markup.MDType:
-		b.report(diag.Warningf(b.pos(a.Offset), "float is %q, but must be here, top, bottom or false", a.Value))
+	case a.Value != "false" && a.Value != "none" && b.options.Dialect == dialect.MDType:
+		b.report(diag.BadAttribute.Warningf(b.pos(a.Offset), "float is %q, but must be here, top, bottom or false", a.Value))
 	}
 	return doc.Stay
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/slug"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // visitor is shown every block and every run of inlines, in reading order.
@@ -54,7 +54,7 @@ func (b *builder) index() {
 	v.block = func(block doc.Block) {
 		node := block.Common()
 		if node.ID != "" && !ids.Claim(node.ID) {
-			b.report(diag.Warningf(node.Pos, "the ID %q is used twice; links lead to the first", node.ID))
+			b.report(diag.DuplicateID.Warningf(node.Pos, "the ID %q is used twice; links lead to the first", node.ID))
 			node.ID = ""
 		}
 		switch block := block.(type) {
@@ -96,7 +96,7 @@ func (b *builder) index() {
 func (b *builder) nameHeading(h *doc.Heading, ids *slug.Set) {
 	text := b.headingTexts[h]
 	id := slug.GitHub(text)
-	if b.options.Dialect != markup.MkDocs {
+	if b.options.Dialect != dialect.MkDocs {
 		h.ID = ids.Unique(cmp.Or(id, "section"), "-")
 		return
 	}

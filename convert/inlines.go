@@ -13,7 +13,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // leaf adds the inline content of one of Markdown's blocks to the paragraph under way.
@@ -198,9 +198,9 @@ func (b *builder) link(dest, words string, offset int) {
 // icon adds the character for an emoji or an icon. Only GitHub's rule puts its name in an ID.
 func (b *builder) icon(character, name string, offset int) {
 	if character == "" && !b.muted {
-		b.reportOnce(diag.Warningf(b.pos(offset), "an icon that no character stands for is left out"))
+		b.reportOnce(diag.UnknownIcon.Warningf(b.pos(offset), "an icon that no character stands for is left out"))
 	}
-	if d := b.options.Dialect; d != markup.MDType && d != markup.GFM {
+	if d := b.options.Dialect; d != dialect.MDType && d != dialect.GFM {
 		name = character
 	}
 	b.writeInstead(character, name, offset)
@@ -227,7 +227,7 @@ func (b *builder) spanOf(attrs attr.List, offset int) span {
 			s.kind, s.value = doc.Language, tag.String()
 			return s
 		}
-		b.report(diag.Warningf(b.pos(lang.Offset), "%q is not a language tag such as de or pt-BR", lang.Value))
+		b.report(diag.BadAttribute.Warningf(b.pos(lang.Offset), "%q is not a language tag such as de or pt-BR", lang.Value))
 	}
 	switch {
 	case attrs.HasClass("smallcaps", "small-caps") || attrs.Style("fontvariant") == "small-caps":

@@ -35,9 +35,9 @@ func (b *builder) reportUncitedNotes() {
 	for _, d := range b.tree.Notes {
 		switch n := b.notes[noteKey(d.Label)]; {
 		case n.definition != d:
-			b.report(diag.Warningf(b.pos(d.Pos()), "footnote %q is defined twice, and only the first is printed", d.Label))
+			b.report(diag.BadFootnote.Warningf(b.pos(d.Pos()), "footnote %q is defined twice, and only the first is printed", d.Label))
 		case n.converted == nil:
-			b.report(diag.Warningf(b.pos(d.Pos()), "footnote %q is never cited, so it is not printed", d.Label).
+			b.report(diag.BadFootnote.Warningf(b.pos(d.Pos()), "footnote %q is never cited, so it is not printed", d.Label).
 				WithHint("cite it with [^%s]", d.Label))
 		}
 	}
@@ -53,11 +53,11 @@ func (b *builder) citeNote(mark *syntax.NoteMark) {
 	case n == nil:
 		// With no notes around, [^a-z] is more likely a pattern than a mistake.
 		if len(b.notes) > 0 || strings.Trim(mark.Label, "0123456789") == "" {
-			b.report(diag.Warningf(b.pos(offset), "footnote %q is not defined", mark.Label).
+			b.report(diag.BadFootnote.Warningf(b.pos(offset), "footnote %q is not defined", mark.Label).
 				WithHint("define it with a line that starts [^%s]:", mark.Label))
 		}
 	case n.open:
-		b.report(diag.Warningf(b.pos(offset), "footnote %q cites itself", mark.Label))
+		b.report(diag.BadFootnote.Warningf(b.pos(offset), "footnote %q cites itself", mark.Label))
 	case n.converted != nil || !b.tooDeep(offset):
 		b.add(&doc.NoteMark{Node: b.at(offset), Note: b.convertNote(n)})
 		return

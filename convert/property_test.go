@@ -10,6 +10,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 const propertyRuns = 1500
@@ -48,7 +49,7 @@ func soup(seed uint64, fragments []string) (string, []string) {
 	return text.String(), words
 }
 
-func dialectFor(seed uint64) markup.Dialect { return allDialects()[seed%uint64(len(allDialects()))] }
+func dialectFor(seed uint64) *dialect.Profile { return allDialects()[seed%uint64(len(allDialects()))] }
 
 func TestNoWordIsLost(t *testing.T) {
 	word := regexp.MustCompile(`w\d+x`)

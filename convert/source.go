@@ -51,7 +51,7 @@ func (b *builder) enter(s *source, walk func()) {
 	b.source = s
 	slices.SortStableFunc(s.tree.Warnings, func(v, w syntax.Warning) int { return cmp.Compare(v.Offset, w.Offset) })
 	for _, w := range s.tree.Warnings {
-		b.report(diag.Message{Pos: s.pos(w.Offset), Text: w.Text, Hint: w.Hint})
+		b.report(diag.Message{Code: w.Code, Pos: s.pos(w.Offset), Text: w.Text, Hint: w.Hint})
 	}
 	b.abbreviations.define(s.tree.Abbreviations)
 	b.defineNotes()

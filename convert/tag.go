@@ -105,13 +105,13 @@ func (b *builder) unknownTag(tag syntax.Tag) {
 		b.printTag(tag)
 		return
 	}
-	b.reportOnce(diag.Warningf(b.pos(tag.Start), "unknown tag <%s>: only its text is printed", name))
+	b.reportOnce(diag.UnknownTag.Warningf(b.pos(tag.Start), "unknown tag <%s>: only its text is printed", name))
 	b.keepText(tag, name)
 }
 
 // printTag prints what only looks like a tag, such as the T of Vec<T>, or a <placeholder>.
 func (b *builder) printTag(tag syntax.Tag) {
-	b.reportOnce(diag.Warningf(b.pos(tag.Start), "tag <%s> is never closed, so it is printed as text", b.spelling(tag)).
+	b.reportOnce(diag.UnclosedMarkup.Warningf(b.pos(tag.Start), "tag <%s> is never closed, so it is printed as text", b.spelling(tag)).
 		WithHint(`write \< or use a code span if that is what you want`))
 	b.htmlText(b.Bytes[tag.Start:tag.End], tag.Start)
 }

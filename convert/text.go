@@ -12,7 +12,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 const (
@@ -120,8 +120,8 @@ func (b *builder) checkTemplate(src []byte, offset int) {
 	name, _, _ = strings.Cut(name, " ")
 	isMacro := strings.HasPrefix(head, "{% ")
 	if d := b.options.Dialect; !b.muted && !b.inCode() && !b.in(preformatted) &&
-		(d == markup.MdBook && isHelper && !include.IsHelper(name) || d == markup.MkDocs && isMacro) {
-		b.reportOnce(diag.Warningf(b.pos(offset), "the template syntax of a site's plugin is printed as it is"))
+		(d == dialect.MdBook && isHelper && !include.IsHelper(name) || d == dialect.MkDocs && isMacro) {
+		b.reportOnce(diag.RawMarkup.Warningf(b.pos(offset), "the template syntax of a site's plugin is printed as it is"))
 	}
 }
 

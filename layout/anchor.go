@@ -105,7 +105,7 @@ func (b *builder) referent(source int, id string, pos diag.Pos) *anchor {
 	}
 	a := b.anchors.global[id]
 	if a == nil {
-		b.Messages.Add(diag.Warningf(pos, "reference to %q, which is not the ID of anything that has a number or a title", id))
+		b.Messages.Add(diag.BrokenReference.Warningf(pos, "reference to %q, which is not the ID of anything that has a number or a title", id))
 	}
 	return a
 }

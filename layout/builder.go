@@ -119,7 +119,7 @@ func (b *builder) checkFonts() {
 	s := b.Settings
 	for _, f := range [][2]string{{"mainfont", s.MainFont}, {"sansfont", s.SansFont}, {"monofont", s.MonoFont}} {
 		if f[1] != "" && !b.Fonts.Has(f[1]) {
-			b.Messages.Add(diag.Warningf(s.Origin[f[0]], "%s: font %q not found; a built-in one is used", f[0], f[1]).
+			b.Messages.Add(diag.MissingFont.Warningf(s.Origin[f[0]], "%s: font %q not found; a built-in one is used", f[0], f[1]).
 				WithHint("`mdtype fonts` lists the families; a font file's path works too"))
 		}
 	}

@@ -24,7 +24,7 @@ type hookContext struct {
 }
 
 func (c *hookContext) fail(format string, args ...any) {
-	c.b.Messages.Add(diag.Errorf(c.pos, "hook %s, label %q: %s", c.name, c.label, fmt.Sprintf(format, args...)))
+	c.b.Messages.Add(diag.BadHook.Errorf(c.pos, "hook %s, label %q: %s", c.name, c.label, fmt.Sprintf(format, args...)))
 }
 
 func (c *hookContext) inParagraphHook() bool {

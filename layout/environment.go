@@ -99,7 +99,7 @@ func (b *builder) useEnvironment(e *doc.Env, following []doc.Block, content func
 func (b *builder) resolve(e *doc.Env) (*blockenv.Use, int) {
 	name := e.Name
 	if b.catalog.Envs[name] == nil {
-		b.Messages.Add(diag.Warningf(e.Pos, "unknown environment %q; its content is kept", name).
+		b.Messages.Add(diag.UnknownEnvironment.Warningf(e.Pos, "unknown environment %q; its content is kept", name).
 			WithHint("the nearest is %q; a theme can declare more", diag.Nearest(name, b.catalog.Envs.Names())))
 		name = "displayblock"
 	}
@@ -140,10 +140,10 @@ func (b *builder) resolve(e *doc.Env) (*blockenv.Use, int) {
 
 func (b *builder) checkDepth(e *doc.Env, env *blockenv.Env, level, innerLevel int) {
 	if most := b.Theme.MaxBlockLevels; most > 0 && level == most+1 && env.LevelIncrease {
-		b.Messages.Add(diag.Errorf(e.Pos, "%s is nested too deeply: the theme sets maxblocklevels to %d", env.Name, most))
+		b.Messages.Add(diag.LimitReached.Errorf(e.Pos, "%s is nested too deeply: the theme sets maxblocklevels to %d", env.Name, most))
 	}
 	if most := env.MaxInnerLevels; most > 0 && innerLevel == most+1 {
-		b.Messages.Add(diag.Errorf(e.Pos, "%s is nested too deeply: its max-inner-levels is %d", env.Name, most))
+		b.Messages.Add(diag.LimitReached.Errorf(e.Pos, "%s is nested too deeply: its max-inner-levels is %d", env.Name, most))
 	}
 }
 

@@ -147,7 +147,7 @@ func (b *builder) marginNotes(sheet *pages.Sheet, setter *flow.Setter) {
 			text.LeftSkip, text.RightSkip, text.EndSkip = text.RightSkip, unit.Glue{}, unit.Glue{}
 		}
 		if width < gap {
-			b.Messages.Add(diag.Warningf(firstPos(text.Spans), "the margin is too narrow for a margin note"))
+			b.Messages.Add(diag.NoRoom.Warningf(firstPos(text.Spans), "the margin is too narrow for a margin note"))
 			continue
 		}
 		rows := setter.Alone(text, width)

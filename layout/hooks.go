@@ -45,7 +45,7 @@ func (b *builder) installHooks() {
 		if h := &b.Theme.Hooks[i]; !h.Remove {
 			t.Add(string(h.Name), h.Label, b.themeHook(h))
 		} else if !t.Remove(string(h.Name), h.Label) {
-			b.Messages.Add(diag.Warningf(h.Pos, "hook %s has no label %q to remove", h.Name, h.Label))
+			b.Messages.Add(diag.BadHook.Warningf(h.Pos, "hook %s has no label %q to remove", h.Name, h.Label))
 		}
 	}
 	for _, r := range b.Theme.Rules {
@@ -117,7 +117,7 @@ func (b *builder) runEnvHook(env, moment string, pos diag.Pos) {
 func (b *builder) runHook(name hook.Name, pos diag.Pos) {
 	chunks, problems := b.hooks.table.Use(string(name))
 	for _, p := range problems {
-		m := diag.Warningf(b.rulePos(string(name), p.Labels, pos), "%s", p.Text)
+		m := diag.BadHook.Warningf(b.rulePos(string(name), p.Labels, pos), "%s", p.Text)
 		if p.Fatal {
 			m.Severity = diag.Error
 		}
@@ -149,7 +149,7 @@ func (b *builder) runCode(name string, pos diag.Pos) {
 	if code, ok := b.hooks.table.Named(name); ok {
 		b.call(&hookContext{b: b, name: hook.Name("code of " + b.env), label: name, pos: pos}, code)
 	} else {
-		b.Messages.Add(diag.Warningf(pos, "%s names the code %q, which no Go program has defined", b.env, name))
+		b.Messages.Add(diag.BadHook.Warningf(pos, "%s names the code %q, which no Go program has defined", b.env, name))
 	}
 }
 

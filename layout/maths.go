@@ -28,7 +28,7 @@ func (b *builder) startMaths() {
 	m.parsed = map[*doc.Math]*texmath.Formula{}
 	for _, macro := range s.Macros {
 		if err := m.macros.Define(macro.Name, macro.Body); err != nil {
-			b.Messages.Add(diag.Warningf(macro.Pos, "macro \\%s: %v", macro.Name, err))
+			b.Messages.Add(diag.BadFormula.Warningf(macro.Pos, "macro \\%s: %v", macro.Name, err))
 		}
 	}
 	for _, family := range []string{cmp.Or(s.MathFont, usualMathFont), usualMathFont} {
@@ -36,7 +36,7 @@ func (b *builder) startMaths() {
 		if m.font, err = texmath.NewFont(b.Fonts.Stack(family, font.Serif, font.Style{}, s.Lang).Primary()); err == nil {
 			return
 		}
-		b.Messages.Add(diag.Warningf(s.Origin["mathfont"], "mathfont: %q was not found, or has no MATH table; %s is used", family, usualMathFont))
+		b.Messages.Add(diag.MissingFont.Warningf(s.Origin["mathfont"], "mathfont: %q was not found, or has no MATH table; %s is used", family, usualMathFont))
 	}
 }
 
@@ -47,7 +47,7 @@ func (b *builder) parseMath(tex string, pos diag.Pos) *texmath.Formula {
 	}
 	f, err := texmath.Parse(tex, &b.maths.macros)
 	if err != nil {
-		b.Messages.Add(diag.Warningf(texPos(pos, tex, err.Offset), "formula: %s", err.Text))
+		b.Messages.Add(diag.BadFormula.Warningf(texPos(pos, tex, err.Offset), "formula: %s", err.Text))
 		return nil
 	}
 	return f

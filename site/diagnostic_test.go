@@ -14,11 +14,11 @@ func TestDiagnosticsAreSortedAndFoldedInAnyOrderOfArrival(t *testing.T) {
 	a := &diag.File{Name: "a.md", Text: []byte("one\nzwölf two\n")}
 	b := &diag.File{Name: "b.md", Text: []byte("three")}
 	messages := []diag.Message{
-		diag.Errorf(diag.Pos{}, "nowhere"),
-		diag.Warningf(diag.Pos{File: b, Offset: 99}, "same"),
-		diag.Warningf(diag.Pos{File: a, Offset: 11}, "same"),
-		diag.Warningf(diag.Pos{File: a, Offset: 11}, "same"),
-		diag.Warningf(diag.Pos{File: a}, "first").WithHint("hint"),
+		diag.BrokenLink.Errorf(diag.Pos{}, "nowhere"),
+		diag.BrokenLink.Warningf(diag.Pos{File: b, Offset: 99}, "same"),
+		diag.BrokenLink.Warningf(diag.Pos{File: a, Offset: 11}, "same"),
+		diag.BrokenLink.Warningf(diag.Pos{File: a, Offset: 11}, "same"),
+		diag.BrokenLink.Warningf(diag.Pos{File: a}, "first").WithHint("hint"),
 	}
 	want := []Diagnostic{
 		{Severity: Warning, Position: Position{"a.md", 1, 1}, Message: "first", Hint: "hint", Source: "one"},
@@ -39,7 +39,7 @@ func TestLongLinesAreCutAroundThePlace(t *testing.T) {
 		for _, after := range []int{0, 5, 50, 55, 56, 5000} {
 			start := "first line\n" + strings.Repeat("é", before)
 			file := &diag.File{Name: "a.md", Text: []byte(start + "X" + strings.Repeat("ü", after) + "\nlast line")}
-			d := diagnose([]diag.Message{diag.Warningf(diag.Pos{File: file, Offset: len(start)}, "%s", file.Text)})[0]
+			d := diagnose([]diag.Message{diag.BrokenLink.Warningf(diag.Pos{File: file, Offset: len(start)}, "%s", file.Text)})[0]
 			if d.Source[d.Caret] != 'X' || d.Column != before+1 || len(d.Source) > longestSource+3*len("…") ||
 				!utf8.ValidString(d.Source+d.Message) || strings.Contains(d.Source, "line") || len(d.Message) > longestMessage ||
 				strings.HasPrefix(d.Source, "…") != (strings.Count(d.Source, "é") < before) ||

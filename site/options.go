@@ -120,7 +120,7 @@ func checkSettings(b *build.Options) error {
 		}
 	}
 	if _, set := s.Origin["dialect"]; set {
-		b.Dialect = &s.Dialect
+		b.Dialect = s.Dialect
 	}
 	if s.Chapters != nil {
 		return badOption("chapters can be set only in mdtype.yaml; name the files in order instead")

@@ -58,7 +58,7 @@ func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*di
 			return nil, []diag.Message{message(at, next, err)}
 		}
 		if start := slices.Index(chain, file.Name); start >= 0 || len(chain) == maxChain {
-			return nil, []diag.Message{diag.Errorf(at, "extends forms a cycle: %s", template.Cycle(chain[max(start, 0):]))}
+			return nil, []diag.Message{diag.BadTheme.Errorf(at, "extends forms a cycle: %s", template.Cycle(chain[max(start, 0):]))}
 		}
 		chain, layers, from = append(chain, file.Name), append(layers, layer), file
 		if next == base {
@@ -78,7 +78,7 @@ func open(name string, at diag.Pos, from *diag.File, read func(string, *diag.Fil
 		return &diag.File{Name: "built-in theme " + name, Text: text}, nil
 	}
 	if read == nil || path.Ext(name) == "" && !strings.ContainsAny(name, `/\`) {
-		return nil, diag.Errorf(at, "there is no theme %q; the nearest is %q", name, diag.Nearest(name, Names())).
+		return nil, diag.BadTheme.Errorf(at, "there is no theme %q; the nearest is %q", name, diag.Nearest(name, Names())).
 			WithHint("the built-in themes are %s; a file's name ends in .yaml", strings.Join(Names(), ", "))
 	}
 	return read(name, from)
@@ -88,5 +88,5 @@ func message(at diag.Pos, name string, err error) diag.Message {
 	if m, ok := errors.AsType[diag.Message](err); ok {
 		return m
 	}
-	return diag.Errorf(at, "theme %q: %v", name, err)
+	return diag.BadTheme.Errorf(at, "theme %q: %v", name, err)
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site"
 	"github.com/mdtype/mdtype/themes"
 )
@@ -30,7 +30,7 @@ func (f *buildFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&f.options.Theme, "theme", "", "`NAME` is manual (default), article, book, or a YAML file")
 	flags.StringArrayVar(&f.settings, "set", nil, "override a setting with `KEY=VALUE`; may be repeated")
 	flags.StringVar(&f.options.Standard, "standard", "", "`LIST` is ua-1 (default), ua-2, ua-1,a-2a or ua-2,a-4f")
-	flags.StringVar(&f.options.Dialect, "dialect", "", "`NAME` is "+strings.Join(markup.DialectNames(), ", "))
+	flags.StringVar(&f.options.Dialect, "dialect", "", "`NAME` is "+strings.Join(dialect.Names(), ", "))
 	flags.BoolVar(&f.files.Split, "split", false, "write one PDF for each page and an index.html, in the folder -o")
 	flags.BoolVar(&f.options.Strict, "strict", false, "fail on any warning")
 	flags.StringVar(&f.files.Root, "root", "", "let documents read only from `DIR`")
@@ -47,7 +47,7 @@ func (f *buildFlags) register(cmd *cobra.Command) {
 	offer("theme", cobra.ShellCompDirectiveDefault, themes.Names()...)
 	offer("set", only|cobra.ShellCompDirectiveNoSpace, strings.Fields(strings.Join(settings.Keys(), "= ")+"=")...)
 	offer("standard", only, "ua-1", "ua-2", "ua-1,a-2a", "ua-2,a-4f")
-	offer("dialect", only, markup.DialectNames()...)
+	offer("dialect", only, dialect.Names()...)
 	offer("root", cobra.ShellCompDirectiveFilterDirs)
 	offer("trace", only, "para", "blocks", "hooks", "time")
 	offer("diagnostics", only, "text", "json")

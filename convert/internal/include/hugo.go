@@ -14,7 +14,7 @@ import (
 
 // UnknownShortcode is the warning for a shortcode of a site's own, the same wherever it is used.
 func UnknownShortcode(at diag.Pos, name string) diag.Message {
-	return diag.Warningf(at, "shortcode %q belongs to the site or its theme, so only its text is printed", name)
+	return diag.UnknownTag.Warningf(at, "shortcode %q belongs to the site or its theme, so only its text is printed", name)
 }
 
 // expandShortcodes replaces the shortcodes that stand for a value, and undoes the escape in
@@ -119,7 +119,7 @@ func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
 				return value.Text, true
 			}
 		}
-		e.Report(diag.Warningf(at, "parameter %q is not set, so its name is printed", argument))
+		e.Report(diag.UnknownValue.Warningf(at, "parameter %q is not set, so its name is printed", argument))
 		return argument, true
 	case bytes.HasSuffix(before, []byte("](")), bytes.HasSuffix(before, []byte(`="`)), bytes.HasSuffix(before, []byte("]:")) && !endsNoteLabel(before):
 		// In an address, the shortcode's spaces and quotes would break the link around it.

@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // The limits for one page.
@@ -55,13 +56,13 @@ func (e *Expander) Expand(f *diag.File, from int) Text {
 	page := whole(f, from)
 	e.out = Text{pieces: []piece{{0, page.pos()}}}
 	switch d := e.Options.Dialect; {
-	case d == markup.MdBook && page.has("{{#"):
+	case d == dialect.MdBook && page.has("{{#"):
 		e.chain = append(e.chain, f.Path)
 		e.expandHelpers(page)
-	case d == markup.MkDocs && page.has(scissors):
+	case d == dialect.MkDocs && page.has(scissors):
 		e.chain = append(e.chain, f.Path)
 		e.expandSnippets(page)
-	case d == markup.Hugo && page.has("{{"):
+	case d == dialect.Hugo && page.has("{{"):
 		e.chain = append(e.chain, f.Path)
 		e.expandShortcodes(page)
 	default:
@@ -96,9 +97,9 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 	}
 	f, err := e.read(paths)
 	if err != nil {
-		m := diag.Warningf(at, "cannot include %q: %v", name, err)
+		m := diag.BadInclude.Warningf(at, "cannot include %q: %v", name, err)
 		if errors.Is(err, fs.ErrNotExist) {
-			m = diag.Warningf(at, "included file %q not found", name)
+			m = diag.BadInclude.Warningf(at, "included file %q not found", name)
 		} else if hinted, ok := errors.AsType[diag.Message](err); ok {
 			m.Hint = hinted.Hint
 		}
@@ -110,9 +111,9 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 	switch {
 	case !e.Afford(at, len(f.Text)):
 	case slices.Contains(e.chain, key):
-		e.Report(diag.Warningf(at, "%q includes itself: %s", name, strings.Join(append(slices.Clone(e.chain), key), " > ")))
+		e.Report(diag.BadInclude.Warningf(at, "%q includes itself: %s", name, strings.Join(append(slices.Clone(e.chain), key), " > ")))
 	case len(e.chain) > maxDepth:
-		e.Report(diag.Warningf(at, "%q is not included: includes are nested more than %d deep", name, maxDepth))
+		e.Report(diag.BadInclude.Warningf(at, "%q is not included: includes are nested more than %d deep", name, maxDepth))
 	default:
 		e.chain = append(e.chain, key)
 		use(f)
@@ -127,7 +128,7 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 func (e *Expander) Afford(at diag.Pos, size int) bool {
 	if e.size += size; !e.refused && (e.count > maxCount || e.size > maxBytes) {
 		e.refused = true
-		e.Report(diag.Errorf(at, "includes and references may add at most %d files and %d MiB to a page", maxCount, maxBytes>>20))
+		e.Report(diag.LimitReached.Errorf(at, "includes and references may add at most %d files and %d MiB to a page", maxCount, maxBytes>>20))
 	}
 	return !e.refused
 }

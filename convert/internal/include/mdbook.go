@@ -57,7 +57,7 @@ func (e *Expander) includeHelper(directive part, helper, argument string) bool {
 	return e.Include(directive.pos(), name, []string{Beside(directive.file, name)}, argument[len(name):], func(f *diag.File) {
 		selected, found := selectAnchor(lines(f), selection)
 		if !found {
-			e.Report(diag.Warningf(directive.pos(), "%q has no part %q", name, selection))
+			e.Report(diag.BadInclude.Warningf(directive.pos(), "%q has no part %q", name, selection))
 		}
 		if helper == "rustdoc_include" {
 			selected = slices.DeleteFunc(selected, isAnchorLine)

@@ -59,7 +59,7 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	at := line.after(indent).pos()
 	e.copy(line.sub(0, indent))
 	if strings.Contains(argument, "://") {
-		e.Report(diag.Warningf(at, "remote snippet %q is not fetched", argument))
+		e.Report(diag.BadInclude.Warningf(at, "remote snippet %q is not fetched", argument))
 		e.copy(line.after(indent))
 		return
 	}
@@ -75,7 +75,7 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	included := e.Include(at, name, paths, argument[len(name):], func(f *diag.File) {
 		selected, found := selectSection(lines(f), selection)
 		if !found {
-			e.Report(diag.Warningf(at, "%q has no part %q", name, selection))
+			e.Report(diag.BadInclude.Warningf(at, "%q has no part %q", name, selection))
 		}
 		e.indented(func() {
 			for _, p := range joined(selected) {

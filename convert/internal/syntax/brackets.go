@@ -10,6 +10,7 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 const (
@@ -108,7 +109,7 @@ func (b *brackets) meaning(o opener, c cursor) (ast.Node, int) {
 		name := span(c.rest[2:], func(c byte) bool { return isNameByte(c) || c == '.' })
 		before := byteAt(p.src, o.offset-1)
 		if byteAt(c.rest, 2+name) == ']' && !util.IsAlphaNumeric(before) && before != ']' && !util.IsNumeric(c.rest[2]) {
-			p.warn(o.offset, "a link's label is not defined on its page, so only its text is printed",
+			p.warn(diag.UndefinedLabel, o.offset, "a link's label is not defined on its page, so only its text is printed",
 				"cross-references that a plugin such as autorefs resolves are not followed")
 			return place(&Span{}, o.offset), c.at + len("][]") + name
 		}

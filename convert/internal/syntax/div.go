@@ -10,6 +10,7 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 // shortestFence is the least number of characters in a fence.
@@ -35,7 +36,7 @@ func (p *Parser) divRule() blockRule {
 	}
 	return blockRule{triggers: triggers, open: p.openDiv, next: continueDiv, close: func(n ast.Node) {
 		if !n.(*Container).closed {
-			p.warn(n.Pos(), "this block is never closed, so it runs to the end of what holds it",
+			p.warn(diag.UnclosedMarkup, n.Pos(), "this block is never closed, so it runs to the end of what holds it",
 				"close it with a line of "+strings.Repeat(triggers, shortestFence))
 		}
 	}}

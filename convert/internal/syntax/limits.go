@@ -8,6 +8,8 @@ import (
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 const (
@@ -67,7 +69,7 @@ func (b bounded) Open(parent ast.Node, r text.Reader, pc parser.Context) (ast.No
 	}
 	if !b.p.tooDeep {
 		b.p.tooDeep = true
-		b.p.warn(peek(r, pc).start, fmt.Sprintf("blocks are nested more than %d deep; deeper markup is printed as text", MaxLevels), "")
+		b.p.warn(diag.LimitReached, peek(r, pc).start, fmt.Sprintf("blocks are nested more than %d deep; deeper markup is printed as text", MaxLevels), "")
 	}
 	return decline()
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
 // Features is a set of extensions of CommonMark.
@@ -51,6 +53,7 @@ type Tree struct {
 
 // Warning is a fault at an offset of the source.
 type Warning struct {
+	Code       diag.Code
 	Offset     int
 	Text, Hint string
 }
@@ -98,8 +101,8 @@ func (p *Parser) run(with parser.Parser, t *Tree) *Tree {
 	return p.Tree
 }
 
-func (p *Parser) warn(offset int, text, hint string) {
-	p.Warnings = append(p.Warnings, Warning{offset, text, hint})
+func (p *Parser) warn(code diag.Code, offset int, text, hint string) {
+	p.Warnings = append(p.Warnings, Warning{code, offset, text, hint})
 }
 
 // Priorities. Among the parsers for one character, the lowest is asked first.

@@ -8,6 +8,7 @@ import (
 	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
@@ -132,7 +133,7 @@ func (p *Parser) addRows(table *Table, lines []text.Segment) {
 			row = row[:len(row)-1]
 		}
 		if len(row) > columns {
-			p.warn(row[columns].Start, "a table row has more cells than the header; the surplus joins the last cell", `write \| for a bar in a cell`)
+			p.warn(diag.SurplusCells, row[columns].Start, "a table row has more cells than the header; the surplus joins the last cell", `write \| for a bar in a cell`)
 			row[columns-1].Stop = row[len(row)-1].Stop
 			row = row[:columns]
 		}

@@ -82,7 +82,7 @@ func (s *Settings) Apply(layer *data.Node, foreign bool) []diag.Message {
 		return nil
 	}
 	if layer.Kind != data.Map {
-		return []diag.Message{diag.Errorf(layer.Pos, "settings are lines of the form \"key: value\"")}
+		return []diag.Message{diag.BadSetting.Errorf(layer.Pos, "settings are lines of the form \"key: value\"")}
 	}
 	if v := layer.Get("version"); v != nil && !foreign {
 		// The other keys of a later format may mean something else, so they get no message.
@@ -107,7 +107,7 @@ func (s *Settings) Apply(layer *data.Node, foreign bool) []diag.Message {
 			continue
 		}
 		if key == "" {
-			messages = append(messages, diag.Errorf(f.Pos, "unknown setting %q", f.Key).
+			messages = append(messages, diag.BadSetting.Errorf(f.Pos, "unknown setting %q", f.Key).
 				WithHint("the nearest is %q", diag.Nearest(strings.ToLower(f.Key), Keys())))
 			continue
 		}
@@ -116,7 +116,7 @@ func (s *Settings) Apply(layer *data.Node, foreign bool) []diag.Message {
 		}
 		// Flags have no file, and there it is usual for the last one to win.
 		if seen[spelling] && f.Pos.File != nil && f.Pos.File.Path != "" {
-			messages = append(messages, diag.Warningf(f.Pos, "%s is set twice; the last value counts", f.Key))
+			messages = append(messages, diag.BadSetting.Warningf(f.Pos, "%s is set twice; the last value counts", f.Key))
 		}
 		seen[spelling] = true
 		switch err := s.set(key, spelling, f.Value); {
@@ -177,7 +177,7 @@ func misspeltTheme(v *data.Node) []diag.Message {
 	if near == "" {
 		return nil
 	}
-	return []diag.Message{diag.Warningf(v.Pos, "theme: unknown theme %q", v.Text).WithHint("did you mean %q?", near)}
+	return []diag.Message{diag.BadSetting.Warningf(v.Pos, "theme: unknown theme %q", v.Text).WithHint("did you mean %q?", near)}
 }
 
 func (s *Settings) set(key, spelling string, v *data.Node) error {
@@ -253,7 +253,7 @@ func (s *Settings) set(key, spelling string, v *data.Node) error {
 	case "standard":
 		return assign(&s.Standard)(standard(v))
 	case "dialect":
-		return assign(&s.Dialect)(dialect(v))
+		return assign(&s.Dialect)(dialectName(v))
 	case "site-url":
 		return assign(&s.SiteURL)(webAddress(v))
 	case "chapters":
@@ -286,7 +286,7 @@ func isShapeError(err error) bool {
 func describe(key string, v *data.Node, err error) diag.Message {
 	m, ok := errors.AsType[diag.Message](err)
 	if !ok {
-		m = diag.Errorf(v.Pos, "%v", err)
+		m = diag.BadSetting.Errorf(v.Pos, "%v", err)
 	}
 	m.Text = key + ": " + m.Text
 	return m

@@ -19,7 +19,7 @@ func (s *Settings) setDate(v *data.Node) error {
 		return err
 	}
 	if written == `\today` {
-		return diag.Errorf(v.Pos, `\today is not printed, since the same input must give the same PDF on any day`).
+		return diag.BadSetting.Errorf(v.Pos, `\today is not printed, since the same input must give the same PDF on any day`).
 			WithHint(`pass the day to the build: --set date="$(date +%%F)"`)
 	}
 	if on, ok := v.Bool(); ok && !on {

@@ -39,7 +39,7 @@ func (s *Settings) Check() []diag.Message {
 		}
 	}
 	mm := func(p unit.Pt) float64 { return float64(max(p, 0) / unit.Millimetre) }
-	return []diag.Message{diag.Errorf(at, "the page has no room for text: paper of %.0f x %.0f mm leaves %.0f x %.0f mm for a column of %g pt type",
+	return []diag.Message{diag.NoRoom.Errorf(at, "the page has no room for text: paper of %.0f x %.0f mm leaves %.0f x %.0f mm for a column of %g pt type",
 		mm(s.Paper.Width), mm(s.Paper.Height), mm(width), mm(height), s.FontSize).
 		WithHint("use a larger papersize, or a smaller margin or fontsize, or fewer columns")}
 }
@@ -247,7 +247,7 @@ func (m *Margins) set(name string, v *data.Node) error {
 	}
 	length, err := absolute(v.Text)
 	if err != nil {
-		return diag.Errorf(v.Pos, "%v", err)
+		return diag.BadSetting.Errorf(v.Pos, "%v", err)
 	}
 	for _, side := range sides {
 		*side = length

@@ -96,7 +96,7 @@ func runningText(v *data.Node) (string, error) {
 	for _, after := range strings.Split(s, "{")[1:] {
 		word, _, closed := strings.Cut(after, "}")
 		if closed && word != "" && strings.Trim(strings.ToLower(word), "abcdefghijklmnopqrstuvwxyz") == "" && !slices.Contains(placeholders(), word) {
-			return "", diag.Errorf(v.Pos.Find("{"+word), "unknown placeholder {%s}", word).
+			return "", diag.BadSetting.Errorf(v.Pos.Find("{"+word), "unknown placeholder {%s}", word).
 				WithHint("the nearest is {%s}", diag.Nearest(strings.ToLower(word), placeholders()))
 		}
 	}

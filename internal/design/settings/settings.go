@@ -3,9 +3,9 @@ package settings
 
 import (
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Settings is the result of all layers. Each field's comment names its key where that differs.
@@ -44,7 +44,7 @@ type Settings struct {
 	Theme    string // a built-in theme's name, or the path of a file; empty for the default
 	Standard string // as the flag takes it; empty for the default
 	SiteURL  string // site-url: where the pages are published, for links that leave the PDF
-	Dialect  markup.Dialect
+	Dialect  *dialect.Profile
 	Chapters *data.Node // read by package project; nil if not set
 
 	// Origin says where each key was last set, for messages about its value. A path in a value
@@ -60,6 +60,7 @@ func Default() Settings {
 	const margin = 25 * unit.Millimetre
 	return Settings{
 		Lang:        "en",
+		Dialect:     dialect.MDType,
 		Paper:       millimetres(210, 297),
 		Margin:      Margins{margin, margin, margin, margin},
 		FontSize:    11,

@@ -10,8 +10,8 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // The ranges of numbers, wide enough for any page that can be read.
@@ -69,7 +69,7 @@ func number(v *data.Node, least, most float64) (float64, error) {
 	if err == nil && n >= least && n <= most {
 		return n, nil
 	}
-	m := diag.Errorf(v.Pos, "%q is not a number from %g to %g", s, least, most)
+	m := diag.BadSetting.Errorf(v.Pos, "%q is not a number from %g to %g", s, least, most)
 	if strings.Contains(s, ",") {
 		m.Hint = "write decimals with a point"
 	}
@@ -160,12 +160,12 @@ func standard(v *data.Node) (string, error) {
 	return strings.Join(list, ","), err
 }
 
-func dialect(v *data.Node) (markup.Dialect, error) {
+func dialectName(v *data.Node) (*dialect.Profile, error) {
 	s, err := scalar(v, "the name of a dialect")
 	if err != nil {
-		return 0, err
+		return nil, err
 	}
-	return markup.ParseDialect(s)
+	return dialect.Parse(s)
 }
 
 func checkVersion(v *data.Node) error {
@@ -174,10 +174,10 @@ func checkVersion(v *data.Node) error {
 	case err == nil && n == formatVersion:
 		return nil
 	case err == nil && n > formatVersion && n == float64(int(n)):
-		return diag.Errorf(v.Pos, "this file has format %s, and this mdtype reads format %d", v.Text, formatVersion).
+		return diag.BadSetting.Errorf(v.Pos, "this file has format %s, and this mdtype reads format %d", v.Text, formatVersion).
 			WithHint("install a later mdtype")
 	}
-	return diag.Errorf(v.Pos, "%q is not a format; the only one is %d", v.Text, formatVersion).
+	return diag.BadSetting.Errorf(v.Pos, "%q is not a format; the only one is %d", v.Text, formatVersion).
 		WithHint("the version of a document can go in subtitle")
 }
 

@@ -86,7 +86,7 @@ func (all Instances) Check(objectType string) []diag.Message {
 		var chain []string
 		for at := name; all[at] != nil && !sound[at]; at = all[at].Like.Text {
 			if start := slices.Index(chain, at); start >= 0 {
-				return append(messages, diag.Errorf(all[at].Like.Pos, "like forms a cycle: %s", Cycle(chain[start:])))
+				return append(messages, diag.BadTheme.Errorf(all[at].Like.Pos, "like forms a cycle: %s", Cycle(chain[start:])))
 			}
 			chain = append(chain, at)
 		}
@@ -103,5 +103,5 @@ func (all Instances) Unknown(objectType string, name Value) diag.Message {
 	for i, n := range names {
 		names[i] = strings.TrimSuffix(n, "-1")
 	}
-	return diag.Errorf(name.Pos, "there is no %s instance %q; the nearest is %q", objectType, name.Text, diag.Nearest(name.Text, names))
+	return diag.BadTheme.Errorf(name.Pos, "there is no %s instance %q; the nearest is %q", objectType, name.Text, diag.Nearest(name.Text, names))
 }

@@ -81,7 +81,7 @@ func (s *Schema) Set(keys Keys, name string, v Value, sheet *style.Sheet) error 
 	}
 	if s.leader(k, v.Text) == nil {
 		if err := k.parse(reflect.New(k.kind).Elem(), v.Text, sheet); err != nil {
-			return diag.Errorf(v.Pos, "%s: %v", name, err)
+			return diag.BadKey.Errorf(v.Pos, "%s: %v", name, err)
 		}
 	}
 	keys[k.names[0]] = v
@@ -90,7 +90,7 @@ func (s *Schema) Set(keys Keys, name string, v Value, sheet *style.Sheet) error 
 
 // UnknownKey makes the message for a key that is not among the known ones.
 func UnknownKey(pos diag.Pos, name, owner string, known []string) diag.Message {
-	return diag.Errorf(pos, "%s has no key %q; the nearest is %q", owner, name, diag.Nearest(name, known))
+	return diag.BadKey.Errorf(pos, "%s has no key %q; the nearest is %q", owner, name, diag.Nearest(name, known))
 }
 
 // leader returns the key that k follows if its value is the name of a key of its type. Text could
@@ -136,7 +136,7 @@ func (s *Schema) follow(k *key, layers []Keys) (string, error) {
 		}
 		chain = append(chain, k.names[0])
 		if start := slices.Index(chain, next.names[0]); start >= 0 {
-			return "", diag.Errorf(pos, "keys follow each other in a cycle: %s", Cycle(chain[start:]))
+			return "", diag.BadKey.Errorf(pos, "keys follow each other in a cycle: %s", Cycle(chain[start:]))
 		}
 		k = next
 	}

@@ -90,14 +90,14 @@ func (b *builder) fields(n *data.Node, what string) []data.Field {
 		return nil
 	}
 	if n.Kind != data.Map && n.Kind != data.Null {
-		b.fail(diag.Errorf(n.Pos, "%s must be a map of keys and values", what))
+		b.fail(diag.BadTheme.Errorf(n.Pos, "%s must be a map of keys and values", what))
 	}
 	return n.Fields
 }
 
 func (b *builder) value(f data.Field) (template.Value, bool) {
 	if f.Value.Kind == data.List || f.Value.Kind == data.Map {
-		b.fail(diag.Errorf(f.Pos, "%s takes one value", f.Key).WithHint("put quotes around a value that starts with { or ["))
+		b.fail(diag.BadTheme.Errorf(f.Pos, "%s takes one value", f.Key).WithHint("put quotes around a value that starts with { or ["))
 		return template.Value{}, false
 	}
 	return template.Value{Text: f.Value.Text, Pos: f.Pos}, true
@@ -119,7 +119,7 @@ func (b *builder) readSheet(layers []*data.Node) {
 			b.readKeys(layer.Get(section), section, func(name string, v template.Value) error {
 				ink, err := b.sheet.Ink(v.Text)
 				if err != nil || !ink.Set {
-					return diag.Errorf(v.Pos, "%s: %q is not a colour", name, v.Text).WithHint("put quotes around a colour that starts with #")
+					return diag.BadTheme.Errorf(v.Pos, "%s: %q is not a colour", name, v.Text).WithHint("put quotes around a colour that starts with #")
 				}
 				b.sheet.Colors[name] = ink.Color
 				return nil
@@ -133,7 +133,7 @@ func (b *builder) readSheet(layers []*data.Node) {
 	for _, name := range slices.Sorted(maps.Keys(styles)) {
 		change, err := b.sheet.Parse(b.sheet.Styles[name])
 		if err != nil {
-			b.fail(diag.Errorf(styles[name], "%s: %v", name, err))
+			b.fail(diag.BadTheme.Errorf(styles[name], "%s: %v", name, err))
 			return
 		}
 		b.theme.Styles[name] = &change
@@ -151,7 +151,7 @@ func (b *builder) readLayer(layer *data.Node) {
 			b.theme.Description = f.Value.Text
 		case f.Key == "version":
 			if f.Value.Text != formatVersion {
-				b.fail(diag.Errorf(f.Pos, "this mdtype reads themes of version %s, not %q", formatVersion, f.Value.Text))
+				b.fail(diag.BadTheme.Errorf(f.Pos, "this mdtype reads themes of version %s, not %q", formatVersion, f.Value.Text))
 			}
 		case slices.Contains(settings.Keys(), f.Key):
 			own.Fields = append(own.Fields, f)
@@ -190,7 +190,7 @@ func (b *builder) readSection(f data.Field) {
 	case "maxblocklevels":
 		var err error
 		if b.theme.MaxBlockLevels, err = strconv.Atoi(f.Value.Text); err != nil {
-			b.fail(diag.Errorf(f.Pos, "maxblocklevels: %q is not a whole number", f.Value.Text))
+			b.fail(diag.BadTheme.Errorf(f.Pos, "maxblocklevels: %q is not a whole number", f.Value.Text))
 		}
 	}
 }
@@ -251,7 +251,7 @@ func (b *builder) readTheorems(section *data.Node) {
 
 func (b *builder) readLevels(list *data.Node) {
 	if list.Kind != data.List {
-		b.fail(diag.Errorf(list.Pos, "levels must be a list, with one map of keys for each level"))
+		b.fail(diag.BadTheme.Errorf(list.Pos, "levels must be a list, with one map of keys for each level"))
 	}
 	c := b.theme.Catalog
 	for i, level := range list.Items {
@@ -268,7 +268,7 @@ func (b *builder) readCuts(section *data.Node) {
 			cut := Cut{Family: family.Key, Name: v.Text, SmallCaps: size == "smallcaps"}
 			from, err := unit.ParseLength(size)
 			if err != nil && !cut.SmallCaps {
-				return diag.Errorf(v.Pos, "%q is neither a size nor smallcaps", size)
+				return diag.BadTheme.Errorf(v.Pos, "%q is neither a size nor smallcaps", size)
 			}
 			cut.From = from.Pt
 			b.theme.Cuts = append(b.theme.Cuts, cut)

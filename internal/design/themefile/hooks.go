@@ -49,12 +49,12 @@ func (n *HookName) Parse(text string) error {
 			known = append(known, "env/"+parts[1]+"/"+moment)
 		}
 	}
-	return diag.Errorf(diag.Pos{}, "there is no hook %q; the nearest is %q", text, diag.Nearest(text, known))
+	return diag.BadHook.Errorf(diag.Pos{}, "there is no hook %q; the nearest is %q", text, diag.Nearest(text, known))
 }
 
 func (b *builder) readHooks(list *data.Node) {
 	if list.Kind != data.List && list.Kind != data.Null {
-		b.fail(diag.Errorf(list.Pos, "hooks must be a list"))
+		b.fail(diag.BadHook.Errorf(list.Pos, "hooks must be a list"))
 	}
 	for _, entry := range list.Items {
 		b.readHook(entry)
@@ -92,7 +92,7 @@ func (b *builder) readHook(entry *data.Node) {
 	}
 	switch {
 	case h.Name == "":
-		b.fail(diag.Errorf(entry.Pos, "a hook needs its name, as in \"hook: para/begin\""))
+		b.fail(diag.BadHook.Errorf(entry.Pos, "a hook needs its name, as in \"hook: para/begin\""))
 	case h.Name != hookset.Every:
 		b.theme.Hooks = append(b.theme.Hooks, h)
 	}
@@ -107,7 +107,7 @@ func (b *builder) addRule(r Rule) {
 	for _, other := range b.theme.Rules {
 		opposite := Rule{other.Pos, r.Name, r.Second, r.First, hookset.Before}
 		if r.Relation == hookset.Before && other == opposite && other.Pos.File == r.Pos.File {
-			b.fail(diag.Errorf(r.Pos, "hook %s: its rules form a cycle: %s before %s before %[2]s", r.Name, r.First, r.Second))
+			b.fail(diag.BadHook.Errorf(r.Pos, "hook %s: its rules form a cycle: %s before %s before %[2]s", r.Name, r.First, r.Second))
 		}
 	}
 }
@@ -129,7 +129,7 @@ func (b *builder) buildHook(schema *template.Template[Hook], keys template.Keys)
 			_, err = unit.ParseSkip(v.Text)
 		}
 		if err != nil {
-			b.fail(diag.Errorf(v.Pos, "%s: %v", name, err))
+			b.fail(diag.BadHook.Errorf(v.Pos, "%s: %v", name, err))
 		}
 	}
 	if len(b.messages) > before {

@@ -8,30 +8,40 @@ import (
 )
 
 // Severity says whether a message fails the build.
-type Severity uint8
+type Severity int8
 
-// The severities, mildest first.
+// The severities, mildest first. The zero value is Warning.
 const (
-	Warning Severity = iota
-	Error
+	Note    Severity = iota - 1 // advice about output that is right
+	Warning                     // the output is wrong or incomplete
+	Error                       // there is no output
 )
 
 // Message is one thing that the author should know. It is also an error value.
 type Message struct {
+	Code     Code
 	Severity Severity
 	Pos      Pos
 	Text     string
 	Hint     string
 }
 
+// Code names a kind of message. Users write codes in scripts and settings, so one never changes.
+type Code string
+
+// Notef makes a note.
+func (c Code) Notef(pos Pos, format string, args ...any) Message {
+	return Message{Code: c, Severity: Note, Pos: pos, Text: fmt.Sprintf(format, args...)}
+}
+
 // Warningf makes a warning.
-func Warningf(pos Pos, format string, args ...any) Message {
-	return Message{Severity: Warning, Pos: pos, Text: fmt.Sprintf(format, args...)}
+func (c Code) Warningf(pos Pos, format string, args ...any) Message {
+	return Message{Code: c, Severity: Warning, Pos: pos, Text: fmt.Sprintf(format, args...)}
 }
 
 // Errorf makes a message that fails the build.
-func Errorf(pos Pos, format string, args ...any) Message {
-	return Message{Severity: Error, Pos: pos, Text: fmt.Sprintf(format, args...)}
+func (c Code) Errorf(pos Pos, format string, args ...any) Message {
+	return Message{Code: c, Severity: Error, Pos: pos, Text: fmt.Sprintf(format, args...)}
 }
 
 // WithHint returns the message with advice on how to mend its cause.

@@ -23,11 +23,11 @@ func TestPlace(t *testing.T) {
 
 func TestList(t *testing.T) {
 	var l List
-	l.Add(Warningf(Pos{}, "%d tugs", 2))
+	l.Add(BrokenLink.Warningf(Pos{}, "%d tugs", 2))
 	if l.Failed() {
 		t.Error("a warning fails the build")
 	}
-	l.Add(Errorf(Pos{File: &File{Name: "a.md"}}, "aground").WithHint("wait for the %s", "tide"))
+	l.Add(BrokenLink.Errorf(Pos{File: &File{Name: "a.md"}}, "aground").WithHint("wait for the %s", "tide"))
 	m := l.Messages()
 	if !l.Failed() || m[0].Error() != "2 tugs" || m[1].Error() != "a.md:1:1: aground" || m[1].Hint != "wait for the tide" {
 		t.Errorf("failed: %v, messages: %+v", l.Failed(), m)

@@ -6,11 +6,12 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Options say how a file is to be read. The zero value reads the default dialect in English.
 type Options struct {
-	Dialect Dialect
+	Dialect *dialect.Profile
 	// Lang picks the quotation marks. A lang in the front matter overrides it, unless ForceLang.
 	Lang      string
 	ForceLang bool

@@ -20,7 +20,7 @@ func JSON(f *diag.File, start, end int) (*Node, error) {
 	}
 	// Only a check of the whole text says truly where an error is.
 	if e, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(s.text, new(json.RawMessage))); ok {
-		return nil, diag.Errorf(s.at(int(e.Offset)-1), "bad JSON: %v", e)
+		return nil, diag.BadData.Errorf(s.at(int(e.Offset)-1), "bad JSON: %v", e)
 	}
 	r := jsonReader{s, json.NewDecoder(bytes.NewReader(s.text))}
 	r.UseNumber()
@@ -37,7 +37,7 @@ func (r jsonReader) next() (json.Token, diag.Pos, error) {
 	at := r.at(len(r.text) - len(bytes.TrimLeft(r.text[r.InputOffset():], " \t\r\n,:")))
 	t, err := r.Token()
 	if err != nil {
-		return nil, at, diag.Errorf(at, "bad JSON: %v", err)
+		return nil, at, diag.BadData.Errorf(at, "bad JSON: %v", err)
 	}
 	return t, at, nil
 }

@@ -23,7 +23,7 @@ type span struct {
 func newSpan(f *diag.File, start, end int, format string) (span, error) {
 	s := span{f, start, f.Text[start:end]}
 	if len(s.text) > maxSize {
-		return s, diag.Errorf(s.at(0), "this %s is larger than the limit of %d MiB", format, maxSize>>20)
+		return s, diag.LimitReached.Errorf(s.at(0), "this %s is larger than the limit of %d MiB", format, maxSize>>20)
 	}
 	return s, nil
 }
@@ -33,5 +33,5 @@ func (s span) at(offset int) diag.Pos {
 }
 
 func tooDeep(at diag.Pos) error {
-	return diag.Errorf(at, "lists and maps are nested deeper than the limit of %d", maxDepth)
+	return diag.LimitReached.Errorf(at, "lists and maps are nested deeper than the limit of %d", maxDepth)
 }

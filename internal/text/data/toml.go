@@ -36,7 +36,7 @@ func TOML(f *diag.File, start, end int) (*Node, error) {
 			offset = cap(s.text) - cap(e.Highlight)
 		}
 		first, _, _ := strings.Cut(err.Error(), "\n")
-		return nil, diag.Errorf(s.at(offset), "bad TOML: %s", first)
+		return nil, diag.BadData.Errorf(s.at(offset), "bad TOML: %s", first)
 	}
 	return root, nil
 }
@@ -92,7 +92,7 @@ func (r *tomlReader) table(parent *Node, f Field) (*Node, error) {
 	return n, nil
 }
 
-func setTwice(f Field) error { return diag.Errorf(f.Pos, "bad TOML: %q is set twice", f.Key) }
+func setTwice(f Field) error { return diag.BadData.Errorf(f.Pos, "bad TOML: %q is set twice", f.Key) }
 
 // open acts on a header, [table] or [[array]].
 func (r *tomlReader) open(root *Node, header *unstable.Node) (*Node, int, error) {

@@ -31,7 +31,7 @@ func readYAML(s span) (n *Node, err error) {
 	// The parser's input comes from strangers, and a fault in it must not end the program.
 	defer func() {
 		if recover() != nil {
-			n, err = nil, diag.Errorf(s.at(0), "bad YAML: it cannot be parsed")
+			n, err = nil, diag.BadData.Errorf(s.at(0), "bad YAML: it cannot be parsed")
 		}
 	}()
 	r := yamlReader{span: s, line: 1, column: 1}
@@ -49,7 +49,7 @@ func readYAML(s span) (n *Node, err error) {
 			continue
 		}
 		if n.Kind != Null {
-			return nil, diag.Errorf(r.pos(d.Body.GetToken()), "bad YAML: a second document starts here").WithHint("remove the --- above it")
+			return nil, diag.BadData.Errorf(r.pos(d.Body.GetToken()), "bad YAML: a second document starts here").WithHint("remove the --- above it")
 		}
 		if n = r.node(d.Body, 0); r.err != nil {
 			return nil, r.err
@@ -99,7 +99,7 @@ func (r *yamlReader) prepare(tokens token.Tokens) (token.Tokens, error) {
 			flow = max(flow-1, 0)
 		case token.MappingValueType:
 			if flow == 0 && t.Prev != nil && maps.addKey(t.Prev.Position.Column) > maxKeys {
-				return nil, diag.Errorf(r.pos(t.Prev), "a YAML map has more keys than the limit of %d", maxKeys)
+				return nil, diag.LimitReached.Errorf(r.pos(t.Prev), "a YAML map has more keys than the limit of %d", maxKeys)
 			}
 		case token.SequenceEntryType, token.MappingKeyType:
 			if t.Type == token.SequenceEntryType {
@@ -172,10 +172,10 @@ func (r *yamlReader) explain(err error) error {
 	}](err)
 	if !ok {
 		first, _, _ := strings.Cut(err.Error(), "\n")
-		return diag.Errorf(r.at(0), "bad YAML: %s", first)
+		return diag.BadData.Errorf(r.at(0), "bad YAML: %s", first)
 	}
 	first, _, _ := strings.Cut(e.GetMessage(), "\n")
-	m := diag.Errorf(r.pos(e.GetToken()), "bad YAML: %s", first)
+	m := diag.BadData.Errorf(r.pos(e.GetToken()), "bad YAML: %s", first)
 	_, _, line := m.Pos.Place()
 	_, value, _ := bytes.Cut(line, []byte(": "))
 	value = bytes.TrimSpace(value)
@@ -265,13 +265,13 @@ func (r *yamlReader) alias(n *ast.AliasNode, depth int) *Node {
 	at, name := r.pos(n.Start), n.Value.GetToken().Value
 	a, ok := r.anchors[name]
 	if !ok {
-		r.err = diag.Errorf(at, "bad YAML: *%s names no anchor before it", name).WithHint("if the value is text, put it in quotes")
+		r.err = diag.BadData.Errorf(at, "bad YAML: *%s names no anchor before it", name).WithHint("if the value is text, put it in quotes")
 		return &Node{}
 	}
 	r.enter(at, depth+a.depth)
 	r.weight += a.weight
 	if r.aliased += a.weight; r.aliased > maxAliased {
-		r.err = diag.Errorf(at, "YAML aliases expand to more than the limit of %d MiB", maxAliased>>20)
+		r.err = diag.LimitReached.Errorf(at, "YAML aliases expand to more than the limit of %d MiB", maxAliased>>20)
 	}
 	return a.node
 }
@@ -313,7 +313,7 @@ func (r *yamlReader) merge(out *Node, maps []*Node) {
 	var fields []Field
 	for _, m := range maps {
 		if m.Kind != Map {
-			r.err = diag.Errorf(out.Pos, "bad YAML: << takes a map or a list of maps")
+			r.err = diag.BadData.Errorf(out.Pos, "bad YAML: << takes a map or a list of maps")
 		}
 		for _, f := range m.Fields {
 			if !seen[f.Key] {

@@ -18,11 +18,11 @@ const MaxSize = 64 << 20
 // is not text it returns nil and one error.
 func Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
 	if len(raw) > MaxSize {
-		return nil, []diag.Message{diag.Errorf(diag.Pos{}, "%s is larger than the limit of %d MiB for a text file", name, MaxSize>>20)}
+		return nil, []diag.Message{diag.LimitReached.Errorf(diag.Pos{}, "%s is larger than the limit of %d MiB for a text file", name, MaxSize>>20)}
 	}
 	text, doubt := toUTF8(raw)
 	if isBinary(text, doubt != nil) {
-		return nil, []diag.Message{diag.Errorf(diag.Pos{}, "%s is not a text file", name)}
+		return nil, []diag.Message{diag.UnreadableFile.Errorf(diag.Pos{}, "%s is not a text file", name)}
 	}
 	doubts := make([]guess, 0, 2)
 	if doubt != nil {
@@ -35,7 +35,7 @@ func Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
 	f := &diag.File{Name: name, Path: path, Text: compose(unixLines(text))}
 	var messages []diag.Message
 	for _, d := range doubts {
-		messages = append(messages, diag.Warningf(diag.Pos{File: f}.Find(d.at), "%s", d.text).WithHint("%s", d.hint))
+		messages = append(messages, diag.BadEncoding.Warningf(diag.Pos{File: f}.Find(d.at), "%s", d.text).WithHint("%s", d.hint))
 	}
 	return f, messages
 }

@@ -51,7 +51,7 @@ func (m *Missing) Warnings() (warnings []diag.Message) {
 			shared = fmt.Sprintf("%s, nor %d others of its script", codePoints(slices.MinFunc(clusters, inSourceOrder).text), len(distinct)-1)
 		}
 		for _, c := range clusters {
-			warnings = append(warnings, diag.Warningf(c.pos, "no font has the character %s", cmp.Or(shared, codePoints(c.text))).
+			warnings = append(warnings, diag.MissingGlyph.Warningf(c.pos, "no font has the character %s", cmp.Or(shared, codePoints(c.text))).
 				WithHint("install a font that has it, such as one of the Noto family, or name its file in the setting fallbackfonts"))
 		}
 	}

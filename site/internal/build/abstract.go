@@ -8,16 +8,17 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // readAbstract converts the setting of that name. Its links and images count as the first page's,
 // which is replaced by a copy that lists them.
-func (b *build) readAbstract(pages []*markup.Page, dialect markup.Dialect, s *settings.Settings) []doc.Block {
+func (b *build) readAbstract(pages []*markup.Page, profile *dialect.Profile, s *settings.Settings) []doc.Block {
 	if s.Abstract == "" {
 		return nil
 	}
 	options := b.project.Options
-	options.Dialect, options.Lang = dialect, s.Lang
+	options.Dialect, options.Lang = profile, s.Lang
 	// The blank line keeps a rule at the start from being read as front matter.
 	abstract := convert.File(diag.Excerpt(s.Origin["abstract"], "\n"+s.Abstract), options)
 	b.messages.Add(abstract.Messages...)

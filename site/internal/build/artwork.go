@@ -102,7 +102,7 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 				start(&local, func() { keep(a, a.pictures, image, b.loadImage(image, i)) })
 			case b.Fetcher == nil:
 				a.remote[image] = address
-				b.messages.Add(diag.Warningf(image.Pos, "a remote image is shown as its alt text and a link").
+				b.messages.Add(diag.RemoteImage.Warningf(image.Pos, "a remote image is shown as its alt text and a link").
 					WithHint("--fetch-remote downloads it"))
 			default:
 				a.remote[image] = address
@@ -113,7 +113,7 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 			if b.Diagrams.Handles(code.Lang) {
 				start(&local, func() { keep(a, a.diagrams, code, b.drawDiagram(code)) })
 			} else if command := diagramCommand(code.Lang); command != "" {
-				b.messages.Add(diag.Warningf(code.Pos, "a %s diagram is shown as code", code.Lang).
+				b.messages.Add(diag.BadDiagram.Warningf(code.Pos, "a %s diagram is shown as code", code.Lang).
 					WithHint("to draw it, name a program that writes SVG, as in --diagram '%s=%s'", code.Lang, command))
 			}
 		}
@@ -149,7 +149,7 @@ func (b *build) loadImage(image *doc.Image, page int) *draw.Picture {
 	if hasScheme(source, "data:") {
 		content, err := picture.DataURI(source)
 		if err != nil {
-			b.messages.Add(diag.Warningf(image.Pos, "%s cannot be read: %v", imageName(image), err))
+			b.messages.Add(diag.BadImage.Warningf(image.Pos, "%s cannot be read: %v", imageName(image), err))
 			return nil
 		}
 		return b.decode(imageName(image), image.Pos, files.BlobOf(content), image.Page, nil)
@@ -157,10 +157,10 @@ func (b *build) loadImage(image *doc.Image, page int) *draw.Picture {
 	paths := b.project.ImagePaths(image, page)
 	switch {
 	case source == "":
-		b.messages.Add(diag.Warningf(image.Pos, "an image names no file"))
+		b.messages.Add(diag.BadImage.Warningf(image.Pos, "an image names no file"))
 		return nil
 	case len(paths) == 0:
-		b.messages.Add(diag.Warningf(image.Pos, "%s cannot be loaded from such an address", imageName(image)).
+		b.messages.Add(diag.BadImage.Warningf(image.Pos, "%s cannot be loaded from such an address", imageName(image)).
 			WithHint("give its path from the folder of the page"))
 		return nil
 	}
@@ -234,7 +234,7 @@ func (b *build) checkDescriptions(page *markup.Page, a *artwork) {
 	for _, image := range page.Images {
 		described := cmp.Or(strings.TrimSpace(image.Alt), strings.TrimSpace(image.Title)) != ""
 		if a.pictures[image] != nil && !described && !image.Decorative && !captioned()[image] {
-			b.messages.Add(diag.Warningf(image.Pos, "%s has no alt text, so screen readers skip it", imageName(image)).
+			b.messages.Add(diag.NoAltText.Warningf(image.Pos, "%s has no alt text, so screen readers skip it", imageName(image)).
 				WithHint("describe it between the brackets: ![what it shows](...)"))
 		}
 	}

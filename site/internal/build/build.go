@@ -12,9 +12,9 @@ import (
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/site/internal/diagram"
 	"github.com/mdtype/mdtype/site/internal/files"
@@ -28,7 +28,7 @@ type Options struct {
 	// Overrides are the topmost layers of settings and theme sections, in order. Their nodes have
 	// no position.
 	Overrides []*data.Node
-	Dialect   *markup.Dialect // nil to go by the project's files
+	Dialect   *dialect.Profile // nil to go by the project's files
 	Hooks     *hook.Set
 	Split     bool
 	Strict    bool
@@ -152,12 +152,12 @@ func (b *build) run(result *Result) {
 		return
 	}
 	b.library = d.fonts
-	dialect := b.finalDialect(guess, d.settings)
-	pages = b.reconvertPages(pages, dialect, guess, d.settings)
+	profile := b.finalDialect(guess, d.settings)
+	pages = b.reconvertPages(pages, profile, guess, d.settings)
 	if b.stopped() {
 		return
 	}
-	d.abstract = b.readAbstract(pages, dialect, d.settings)
+	d.abstract = b.readAbstract(pages, profile, d.settings)
 	b.end("theme and fonts")
 
 	b.begin("loading pictures")
@@ -185,7 +185,7 @@ func (b *build) guard(f func()) {
 		if p := recover(); p != nil {
 			b.panicOnce.Do(func() {
 				b.panicked = true
-				b.messages.Add(diag.Errorf(diag.Pos{}, "internal error: %v", p).WithHint("%s", panicSite(debug.Stack())))
+				b.messages.Add(diag.InternalError.Errorf(diag.Pos{}, "internal error: %v", p).WithHint("%s", panicSite(debug.Stack())))
 			})
 		}
 	}()

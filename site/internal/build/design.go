@@ -61,7 +61,7 @@ func (b *build) design(choices *settings.Settings, front *data.Node) (design, []
 	if s.Standard != "" {
 		var err error
 		if d.standard, err = pdf.ParseStandard(s.Standard); err != nil {
-			messages = append(messages, diag.Errorf(s.Origin["standard"], "%v", err))
+			messages = append(messages, diag.BadSetting.Errorf(s.Origin["standard"], "%v", err))
 		}
 	}
 	if slices.ContainsFunc(messages, func(m diag.Message) bool { return !isWarning(m) }) {

@@ -77,14 +77,14 @@ func (d Disk) open(ctx context.Context) (Input, []diag.Message) {
 	slices.SortStableFunc(roots, func(a, b string) int { return cmp.Compare(len(a), len(b)) })
 	disk, err := files.OpenDisk(roots...)
 	if err != nil {
-		return Input{}, []diag.Message{diag.Errorf(diag.Pos{}, "cannot use the root: %v", err)}
+		return Input{}, []diag.Message{diag.UnreadableFile.Errorf(diag.Pos{}, "cannot use the root: %v", err)}
 	}
 	for i, file := range paths {
 		inside, ok := disk.Name(file)
 		if !ok && streamed {
 			inside = filepath.Base(file)
 		} else if !ok {
-			messages = append(messages, diag.Errorf(diag.Pos{}, "%s is outside the root %q", names[i], in.show(disk.Base)))
+			messages = append(messages, diag.OutsideRoot.Errorf(diag.Pos{}, "%s is outside the root %q", names[i], in.show(disk.Base)))
 		}
 		in.Paths = append(in.Paths, inside)
 	}

@@ -60,7 +60,7 @@ func (b *build) loadFonts(s *settings.Settings) (*font.Library, []diag.Message) 
 				err = library.AddFile(f.name, content)
 			}
 			if err != nil {
-				return nil, diag.Errorf(f.pos, "font file %q cannot be used: %v", f.name, err)
+				return nil, diag.MissingFont.Errorf(f.pos, "font file %q cannot be used: %v", f.name, err)
 			}
 		}
 		library.SetFallbacks(s.FallbackFonts)

@@ -115,11 +115,11 @@ func unreadable(pos diag.Pos, kind, name string, err error) diag.Message {
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return diag.Errorf(pos, "%s %q not found", kind, name)
+		return diag.MissingFile.Errorf(pos, "%s %q not found", kind, name)
 	case errors.Is(err, files.ErrOutside):
-		return diag.Errorf(pos, "%s %q is outside the folder that documents may read", kind, name).WithHint(widenRoot)
+		return diag.OutsideRoot.Errorf(pos, "%s %q is outside the folder that documents may read", kind, name).WithHint(widenRoot)
 	}
-	return diag.Errorf(pos, "%s %q cannot be read: %v", kind, name, err)
+	return diag.UnreadableFile.Errorf(pos, "%s %q cannot be read: %v", kind, name, err)
 }
 
 // asWarning is for a fault that the document can be built in spite of.

@@ -10,6 +10,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/parallel"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/files"
 )
 
@@ -17,7 +18,7 @@ import (
 // twice in one build keeps both results.
 type pageKey struct {
 	path    string
-	dialect markup.Dialect
+	profile *dialect.Profile
 	lang    string
 }
 
@@ -38,7 +39,7 @@ func (b *build) convertPages(s *settings.Settings) []*markup.Page {
 
 // finalDialect returns the project's dialect, unless the theme or the first page's front matter
 // has chosen another since the guess.
-func (b *build) finalDialect(guess, final *settings.Settings) markup.Dialect {
+func (b *build) finalDialect(guess, final *settings.Settings) *dialect.Profile {
 	if b.Dialect == nil && final.Origin["dialect"] != guess.Origin["dialect"] && final.Dialect != guess.Dialect {
 		return final.Dialect
 	}
@@ -47,12 +48,12 @@ func (b *build) finalDialect(guess, final *settings.Settings) markup.Dialect {
 
 // reconvertPages mends the pages that were converted under a wrong guess at the language or the
 // dialect. It reports their warnings.
-func (b *build) reconvertPages(pages []*markup.Page, dialect markup.Dialect, guess, final *settings.Settings) []*markup.Page {
+func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, guess, final *settings.Settings) []*markup.Page {
 	parallel.For(b.ctx, len(pages), func(i int) {
 		b.guard(func() {
 			wrongLang := final.Lang != guess.Lang && pages[i].FrontMatter.Get("lang") == nil
-			if wrongLang || dialect != b.project.Options.Dialect {
-				pages[i] = b.convertPage(b.project.Pages[i], dialect, final)
+			if wrongLang || profile != b.project.Options.Dialect {
+				pages[i] = b.convertPage(b.project.Pages[i], profile, final)
 			}
 			if pages[i] != nil {
 				b.messages.Add(pages[i].Messages...)
@@ -62,10 +63,10 @@ func (b *build) reconvertPages(pages []*markup.Page, dialect markup.Dialect, gue
 	return pages
 }
 
-func (b *build) convertPage(path string, dialect markup.Dialect, s *settings.Settings) *markup.Page {
+func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.Settings) *markup.Page {
 	options := b.project.Options
-	options.Dialect, options.Lang, options.ForceLang = dialect, s.Lang, b.overrides("lang")
-	c, err := b.pages.Refresh(pageKey{path, dialect, s.Lang}, func(old convertedPage, ok bool) (convertedPage, error) {
+	options.Dialect, options.Lang, options.ForceLang = profile, s.Lang, b.overrides("lang")
+	c, err := b.pages.Refresh(pageKey{path, profile, s.Lang}, func(old convertedPage, ok bool) (convertedPage, error) {
 		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {
 			return old, nil
 		}
@@ -78,7 +79,7 @@ func (b *build) convertPage(path string, dialect markup.Dialect, s *settings.Set
 		o.Read = func(path string) (*diag.File, error) {
 			included, err := c.reads.text(b, location{path: path})
 			if errors.Is(err, files.ErrOutside) {
-				err = diag.Message{Text: err.Error(), Hint: widenRoot}
+				err = diag.Message{Code: diag.OutsideRoot, Text: err.Error(), Hint: widenRoot}
 			}
 			return included, err
 		}

@@ -59,10 +59,10 @@ func (b *build) decode(name string, pos diag.Pos, blob files.Blob, page int, fil
 		return p, nil
 	})
 	for _, warning := range p.warnings {
-		b.messages.Add(diag.Warningf(pos, "%s: %s", name, warning))
+		b.messages.Add(diag.BadImage.Warningf(pos, "%s: %s", name, warning))
 	}
 	if err = errors.Join(err, p.damage); err != nil {
-		b.messages.Add(diag.Warningf(pos, "%s cannot be drawn: %v", name, err))
+		b.messages.Add(diag.BadImage.Warningf(pos, "%s cannot be drawn: %v", name, err))
 		return nil
 	}
 	return p.picture
@@ -89,7 +89,7 @@ func (b *build) fetchImage(image *doc.Image, address string) *draw.Picture {
 		return nil
 	}
 	if d.failure != nil {
-		b.messages.Add(diag.Warningf(image.Pos, "%s cannot be fetched: %v", imageName(image), d.failure))
+		b.messages.Add(diag.RemoteImage.Warningf(image.Pos, "%s cannot be fetched: %v", imageName(image), d.failure))
 		return nil
 	}
 	return b.decode(imageName(image), image.Pos, d.blob, image.Page, nil)
@@ -98,7 +98,7 @@ func (b *build) fetchImage(image *doc.Image, address string) *draw.Picture {
 func (b *build) drawDiagram(code *doc.Code) *draw.Picture {
 	svg, err := b.Diagrams.Render(b.ctx, code.Lang, code.Text)
 	if err != nil {
-		b.messages.Add(diag.Warningf(code.Pos, "a %s diagram is shown as code: %v", code.Lang, err))
+		b.messages.Add(diag.BadDiagram.Warningf(code.Pos, "a %s diagram is shown as code: %v", code.Lang, err))
 		return nil
 	}
 	return b.decode("the "+code.Lang+" diagram", code.Pos, files.BlobOf(svg), 0, nil)

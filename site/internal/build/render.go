@@ -104,10 +104,10 @@ func (b *build) write(laid *paged.Document, d design, e engine, weight int) []by
 	options := pdf.Options{Standard: d.standard, Date: b.Date, Producer: producer, Cache: e.pdf}
 	warnings, err := pdf.Write(b.ctx, &out, laid, options)
 	for _, warning := range warnings {
-		b.messages.Add(diag.Warningf(diag.Pos{}, "%s", warning))
+		b.messages.Add(diag.StandardNotMet.Warningf(diag.Pos{}, "%s", warning))
 	}
 	if err != nil {
-		b.messages.Add(diag.Errorf(diag.Pos{}, "cannot make the PDF: %v", err))
+		b.messages.Add(diag.WriteFailed.Errorf(diag.Pos{}, "cannot make the PDF: %v", err))
 		return nil
 	}
 	return out.Bytes()

@@ -22,9 +22,9 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 
 	"github.com/mdtype/mdtype/internal/model/draw"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/testkit/mdtest"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/diagram"
 )
 
@@ -116,7 +116,7 @@ func TestRebuildEqualsColdBuild(t *testing.T) {
 			if kind == "file" {
 				in.Paths = []string{"a.md"}
 			}
-			cold := Options{Split: kind == "split", Dialect: new(markup.MkDocs)}
+			cold := Options{Split: kind == "split", Dialect: dialect.MkDocs}
 			warm := cold
 			stagesLeft, cancel := 0, func() {}
 			warm.Incremental, warm.Progress = true, func(string) {

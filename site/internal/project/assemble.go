@@ -144,7 +144,7 @@ func (p *Project) leftOutMessage(pages []*markup.Page) []diag.Message {
 	if text += strings.Join(names[:min(len(names), named)], ", "); len(names) > named {
 		text += fmt.Sprintf(" and %d more", len(names)-named)
 	}
-	m := diag.Message{Pos: p.site.navPos, Text: text}
+	m := diag.Message{Code: diag.UnlistedPage, Pos: p.site.navPos, Text: text}
 	switch chapters := p.site.config.Get("chapters"); {
 	case chapters != nil:
 		m.Pos, m.Hint = chapters.Pos, `list a page under chapters, or leave it out on purpose with the line "- exclude: NAME"`

@@ -67,7 +67,7 @@ func (r *chapterReader) list(list *data.Node, top bool) []*entry {
 		for _, e := range r.item(item) {
 			switch {
 			case e.part && !top:
-				r.report(diag.Errorf(e.pos, "a part cannot be inside a part or a chapter"))
+				r.report(diag.BadSetting.Errorf(e.pos, "a part cannot be inside a part or a chapter"))
 			case e.part:
 				entries, open, afterPart = append(entries, e), nil, true
 				if len(e.children) == 0 {
@@ -93,7 +93,7 @@ func (r *chapterReader) item(item *data.Node) []*entry {
 	case item.Kind == data.Scalar:
 		return r.pages(item)
 	case item.Kind != data.Map || len(item.Fields) == 0:
-		r.report(diag.Errorf(item.Pos, "a chapter is a file, a folder, a pattern, or a map such as \"Title: file.md\""))
+		r.report(diag.BadSetting.Errorf(item.Pos, "a chapter is a file, a folder, a pattern, or a map such as \"Title: file.md\""))
 		return nil
 	case slices.ContainsFunc(item.Fields, func(f data.Field) bool { return slices.Contains(chapterKeys(), f.Key) }):
 		return r.record(item)
@@ -118,11 +118,11 @@ func (r *chapterReader) record(item *data.Node) []*entry {
 	for _, f := range item.Fields {
 		switch _, isBool := f.Value.Bool(); {
 		case !slices.Contains(chapterKeys(), f.Key):
-			r.report(diag.Errorf(f.Pos, "a chapter has no key %q", f.Key).WithHint("the nearest is %q", diag.Nearest(f.Key, chapterKeys())))
+			r.report(diag.BadSetting.Errorf(f.Pos, "a chapter has no key %q", f.Key).WithHint("the nearest is %q", diag.Nearest(f.Key, chapterKeys())))
 		case f.Key == "numbered" && !isBool:
-			r.report(diag.Errorf(f.Value.Pos, "numbered: expected true or false"))
+			r.report(diag.BadSetting.Errorf(f.Value.Pos, "numbered: expected true or false"))
 		case f.Key != "chapters" && f.Key != "exclude" && f.Value.Kind != data.Scalar:
-			r.report(diag.Errorf(f.Value.Pos, "%s: expected text", f.Key))
+			r.report(diag.BadSetting.Errorf(f.Value.Pos, "%s: expected text", f.Key))
 		}
 	}
 	for _, pattern := range item.Get("exclude").Each() {
@@ -180,7 +180,7 @@ func (r *chapterReader) pages(v *data.Node) []*entry {
 		return nil
 	}
 	if len(entries) == 0 {
-		r.report(diag.Warningf(v.Pos, "%q gives no pages", v.Text))
+		r.report(diag.MissingPage.Warningf(v.Pos, "%q gives no pages", v.Text))
 	}
 	return entries
 }

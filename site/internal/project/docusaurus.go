@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 func (f *finder) docusaurusSite(dir string) *site {
@@ -52,7 +52,7 @@ func docsOptions(config *data.Node) *data.Node {
 }
 
 func (f *finder) docusaurusDocs(dir, content string, options *data.Node) *site {
-	s := newSite(docusaurus, markup.Docusaurus, dir, content)
+	s := newSite(docusaurus, dialect.Docusaurus, dir, content)
 	top := path.Join(".", cmp.Or(options.Get("routeBasePath").String(), "docs"))
 	s.generated = func(route string) bool {
 		rest, ok := within(top, route)

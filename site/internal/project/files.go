@@ -46,7 +46,7 @@ func (f *finder) fail(name string, err error) {
 	if e, ok := errors.AsType[*fs.PathError](err); ok {
 		err = e.Err
 	}
-	f.report(diag.Errorf(diag.Pos{}, "cannot read %q: %v", name, err))
+	f.report(diag.UnreadableFile.Errorf(diag.Pos{}, "cannot read %q: %v", name, err))
 }
 
 func (f *finder) isDir(name string) bool {
@@ -86,7 +86,7 @@ func (f *finder) list(dir string) []dirEntry {
 		entries = f.readDir(dir)
 	}
 	if f.listed += len(entries); f.listed > maxListed {
-		f.report(diag.Errorf(diag.Pos{}, "the search for pages has passed the limit of %d names", maxListed).
+		f.report(diag.LimitReached.Errorf(diag.Pos{}, "the search for pages has passed the limit of %d names", maxListed).
 			WithHint("build the folder that holds the pages, or list them under chapters in mdtype.yaml"))
 	}
 	return entries
@@ -98,7 +98,7 @@ func (f *finder) readDir(dir string) []dirEntry {
 		if e, ok := errors.AsType[*fs.PathError](err); ok {
 			err = e.Err
 		}
-		f.report(diag.Warningf(diag.Pos{}, "cannot look for pages in %q: %v", dir, err))
+		f.report(diag.UnreadableFile.Warningf(diag.Pos{}, "cannot look for pages in %q: %v", dir, err))
 	}
 	entries := make([]dirEntry, 0, len(found))
 	for _, e := range found {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 func (f *finder) find(r Request) *Project {
@@ -26,12 +26,12 @@ func (f *finder) find(r Request) *Project {
 		return nil
 	}
 	p := &Project{Options: s.options, Config: s.config, files: f.files, site: s}
-	if d, err := markup.ParseDialect(s.config.Get("dialect").String()); err == nil {
+	if d, err := dialect.Parse(s.config.Get("dialect").String()); err == nil {
 		p.Options.Dialect = d
 	}
 	if r.Dialect != nil {
-		p.Options.Dialect = *r.Dialect
-		f.impose(*r.Dialect, s, first, isDir)
+		p.Options.Dialect = r.Dialect
+		f.impose(r.Dialect, s, first, isDir)
 	}
 
 	nav := sync.OnceValue(func() navigation { return f.navigation(s) })
@@ -86,25 +86,25 @@ func noPages(s *site, asked, rootName string) diag.Message {
 		asked = s.content
 	}
 	if climbs(asked) {
-		return diag.Errorf(diag.Pos{}, "the site's pages are in %q, outside the folder that documents may read", asked).
+		return diag.OutsideRoot.Errorf(diag.Pos{}, "the site's pages are in %q, outside the folder that documents may read", asked).
 			WithHint("name a folder that holds both the site and its pages with --root")
 	}
 	if asked == "." {
 		asked = cmp.Or(rootName, asked)
 	}
-	return diag.Errorf(diag.Pos{}, "there are no Markdown pages in %q", asked).WithHint("mdtype init starts a project")
+	return diag.NoPages.Errorf(diag.Pos{}, "there are no Markdown pages in %q", asked).WithHint("mdtype init starts a project")
 }
 
 // impose makes a plain folder follow the rules of the tool whose dialect was asked for.
-func (f *finder) impose(d markup.Dialect, s *site, name string, isDir bool) {
+func (f *finder) impose(d *dialect.Profile, s *site, name string, isDir bool) {
 	if s.tool != plain || !isDir {
 		return
 	}
 	var as *site
 	switch d {
-	case markup.Docusaurus:
+	case dialect.Docusaurus:
 		as = f.docusaurusDocs(name, name, nil)
-	case markup.Hugo:
+	case dialect.Hugo:
 		as = f.hugoContent(name, name, nil)
 	default:
 		return

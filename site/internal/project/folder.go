@@ -9,11 +9,11 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 func plainSite(dir string) *site {
-	s := newSite(plain, markup.MDType, dir, dir)
+	s := newSite(plain, dialect.MDType, dir, dir)
 	s.read = func(f *finder) navigation { return navigation{entries: f.plainFolder(dir)} }
 	return s
 }
@@ -99,7 +99,7 @@ func existing(files Files, name string) (spelling string, isDir bool) {
 
 // missing makes the message for a page that a navigation file names in vain.
 func (f *finder) missing(severity diag.Severity, at diag.Pos, written, name string) {
-	m := diag.Message{Severity: severity, Pos: at, Text: "page " + quote(written) + " not found"}
+	m := diag.Message{Code: diag.MissingPage, Severity: severity, Pos: at, Text: "page " + quote(written) + " not found"}
 	if climbs(name) {
 		m.Text = "page " + quote(written) + " is outside the folder that documents may read"
 		m.Hint = "name a wider folder with --root"

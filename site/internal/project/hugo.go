@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // field is Get for Hugo, whose keys have no case.
@@ -91,7 +91,7 @@ func (f *finder) hugoConfig(dir string) (config *data.Node, ok bool) {
 }
 
 func (f *finder) hugoContent(dir, content string, config *data.Node) *site {
-	s := newSite(hugo, markup.Hugo, dir, content)
+	s := newSite(hugo, dialect.Hugo, dir, content)
 	if s.suffix = "/"; isTrue(field(config, "uglyURLs")) {
 		s.suffix = ".html"
 	}

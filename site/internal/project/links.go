@@ -82,10 +82,10 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 		if len(s) == 1 {
 			s = "file" // a drive on Windows
 		}
-		return l.warn(link, "links with the scheme "+quote(s)+" are set as plain text", "only http, https, mailto, tel and ftp are kept")
+		return l.warn(diag.PlainLink, link, "links with the scheme "+quote(s)+" are set as plain text", "only http, https, mailto, tel and ftp are kept")
 	}
 	if strings.Contains(dest, "{{") || strings.Contains(dest, "{%") {
-		return l.warn(link, "links whose address a template fills in are set as plain text", "")
+		return l.warn(diag.PlainLink, link, "links whose address a template fills in are set as plain text", "")
 	}
 	if dest == "" {
 		return doc.Target{}, false
@@ -258,7 +258,7 @@ func (l *linker) anchor(r reference, place int) (doc.Target, bool) {
 	if place != r.from {
 		where = relative(l.site.home(), cmp.Or(at.path, at.folder, l.site.home()))
 	}
-	l.warn(r.link, "broken link "+quote(r.link.Dest)+": "+where+" has no such anchor", hint)
+	l.warn(diag.BrokenLink, r.link, "broken link "+quote(r.link.Dest)+": "+where+" has no such anchor", hint)
 	return doc.Target{Source: place}, place != r.from
 }
 
@@ -287,7 +287,7 @@ func (l *linker) findID(place int, fragment string) (string, bool) {
 	return "", id == "top" || id == l.supplied[place] || id == "readme" || strings.HasPrefix(id, ":~:")
 }
 
-func (l *linker) warn(link *doc.Link, text, hint string) (doc.Target, bool) {
-	l.messages = append(l.messages, diag.Message{Pos: link.Pos, Text: text, Hint: hint})
+func (l *linker) warn(code diag.Code, link *doc.Link, text, hint string) (doc.Target, bool) {
+	l.messages = append(l.messages, diag.Message{Code: code, Pos: link.Pos, Text: text, Hint: hint})
 	return doc.Target{}, false
 }

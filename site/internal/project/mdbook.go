@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 const summaryName = "SUMMARY.md"
@@ -49,7 +49,7 @@ func (f *finder) mdBookSite(dir string) *site {
 }
 
 func newBook(dir, content string) *site {
-	s := newSite(mdBook, markup.MdBook, dir, content)
+	s := newSite(mdBook, dialect.MdBook, dir, content)
 	s.suffix, s.numbered = ".html", true
 	s.read = func(f *finder) navigation {
 		name := f.summaryIn(content)

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 func (f *finder) mkDocsSite(dir string) *site {
@@ -17,7 +17,7 @@ func (f *finder) mkDocsSite(dir string) *site {
 		return nil
 	}
 	config := f.mkDocsConfig(name)
-	s := newSite(mkDocs, markup.MkDocs, dir, folder(dir, config.Get("docs_dir"), "docs"))
+	s := newSite(mkDocs, dialect.MkDocs, dir, folder(dir, config.Get("docs_dir"), "docs"))
 	s.set("title", config.Get("site_name"))
 	s.set("subtitle", config.Get("site_description"))
 	s.set("author", config.Get("site_author"))
@@ -56,7 +56,7 @@ func (f *finder) mkDocsConfig(name string) *data.Node {
 	for parent.String() != "" && len(seen) < maxNesting {
 		name = folder(path.Dir(name), parent, "")
 		if slices.Contains(seen, name) || !f.isFile(name) {
-			f.report(diag.Warningf(parent.Pos, "cannot inherit from %q, so its settings are not used", parent.Text))
+			f.report(diag.UnreadConfig.Warningf(parent.Pos, "cannot inherit from %q, so its settings are not used", parent.Text))
 			break
 		}
 		inherited := f.readData(name)

@@ -47,7 +47,7 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 			hint = "did you mean " + quote(relative(path.Dir(l.outline[r.from].path), near)) + "?"
 		}
 	}
-	return l.warn(r.link, "broken link "+quote(r.link.Dest)+": there is no such page or file", hint)
+	return l.warn(diag.BrokenLink, r.link, "broken link "+quote(r.link.Dest)+": there is no such page or file", hint)
 }
 
 // publishedFiles returns the files that a site would publish at a route.
@@ -77,7 +77,7 @@ func (l *linker) file(r reference, name string, isDir bool) (doc.Target, bool) {
 			return l.leave(r, rel, what)
 		}
 	}
-	return l.warn(r.link, "links to "+what+" are set as plain text", "")
+	return l.warn(diag.PlainLink, r.link, "links to "+what+" are set as plain text", "")
 }
 
 // leave links to a path on the published site, if that is known.
@@ -92,7 +92,7 @@ func (l *linker) leave(r reference, route, what string) (doc.Target, bool) {
 }
 
 func (l *linker) outside(r reference, what string) (doc.Target, bool) {
-	return l.warn(r.link, "links to "+what+" are set as plain text", "to make them lead to the web, give the address of the published pages as the setting site-url")
+	return l.warn(diag.PlainLink, r.link, "links to "+what+" are set as plain text", "to make them lead to the web, give the address of the published pages as the setting site-url")
 }
 
 func (l *linker) address(r reference, route string) (doc.Target, bool) {

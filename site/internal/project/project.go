@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Files is the only way in which this package reaches files. Paths are as in fs.FS, from the root
@@ -30,7 +31,7 @@ type Request struct {
 	// Stdin means that the one path stands for a text that is no file. It is not looked for.
 	Stdin bool
 	// Dialect overrides what the project's own files say. It may be nil.
-	Dialect *markup.Dialect
+	Dialect *dialect.Profile
 	// RootName is the name of the root folder, which is the last resort for a title.
 	RootName string
 }

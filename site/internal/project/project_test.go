@@ -18,6 +18,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected results in testdata")
@@ -210,8 +211,8 @@ func TestLinkedFoldersDoNotLoop(t *testing.T) {
 
 func TestRequests(t *testing.T) {
 	files := plainFS{mapFS("a.md", "---\nweight: 2\n---", "b.md", "---\nweight: 1\n---", "dir/mdtype.yaml", "dialect: gfm")}
-	hugo := markup.Hugo
-	if p, _ := Find(files, Request{Dialect: &hugo}); fmt.Sprint(p.Pages, p.Options.Dialect) != "[b.md a.md] hugo" {
+	hugo := dialect.Hugo
+	if p, _ := Find(files, Request{Dialect: hugo}); fmt.Sprint(p.Pages, p.Options.Dialect) != "[b.md a.md] hugo" {
 		t.Error(p.Pages, p.Options.Dialect)
 	}
 	if p, _ := Find(files, Request{Paths: []string{"dir/stdin.md"}, Stdin: true}); p.Book || fmt.Sprint(p.Pages, p.Options.Dialect) != "[dir/stdin.md] gfm" {

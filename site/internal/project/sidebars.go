@@ -26,7 +26,7 @@ func (r *docusaurusReader) sidebars(name string) ([]*entry, bool) {
 		entries = append(entries, s.items(sidebar.Value)...)
 	}
 	if s.computed != nil {
-		r.messages = append(r.messages[:before], diag.Warningf(s.computed.Pos, "the sidebars are computed by a program, so the pages are in the order of their folders").
+		r.messages = append(r.messages[:before], diag.UnreadConfig.Warningf(s.computed.Pos, "the sidebars are computed by a program, so the pages are in the order of their folders").
 			WithHint("to choose the order, list the pages under chapters in mdtype.yaml"))
 		return nil, false
 	}
@@ -101,7 +101,7 @@ func (r *sidebarReader) page(id, label *data.Node) []*entry {
 	}
 	doc, known := r.ids[id.Text]
 	if !known {
-		r.report(diag.Warningf(id.Pos, "no page has the id %q", id.Text))
+		r.report(diag.MissingPage.Warningf(id.Pos, "no page has the id %q", id.Text))
 	}
 	if doc == nil {
 		return nil

@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // tool is the program that a site was written for.
@@ -87,7 +88,7 @@ func (f *finder) isWorkTree(dir string) bool {
 	return err == nil
 }
 
-func newSite(t tool, dialect markup.Dialect, dir, content string) *site {
+func newSite(t tool, dialect *dialect.Profile, dir, content string) *site {
 	return &site{tool: t, dir: dir, content: content, options: markup.Options{Dialect: dialect, ProjectDir: dir}}
 }
 

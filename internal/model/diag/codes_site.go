@@ -1,0 +1,11 @@
+package diag
+
+// The codes of messages about sites, their navigation and their links. The manual explains each.
+const (
+	BrokenLink Code = "broken-link"
+	MissingPage Code = "missing-page"
+	NoPages Code = "no-pages"
+	PlainLink Code = "plain-link"
+	UnlistedPage Code = "unlisted-page"
+	UnreadConfig Code = "unread-config"
+)

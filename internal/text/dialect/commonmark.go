@@ -1,0 +1,4 @@
+package dialect
+
+// CommonMark is the specification, and nothing more.
+var CommonMark = &Profile{Name: "commonmark"}

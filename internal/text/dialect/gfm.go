@@ -1,0 +1,4 @@
+package dialect
+
+// GFM is GitHub's Markdown.
+var GFM = &Profile{Name: "gfm"}

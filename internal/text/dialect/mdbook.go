@@ -1,0 +1,4 @@
+package dialect
+
+// MdBook is the Markdown of mdBook.
+var MdBook = &Profile{Name: "mdbook"}

@@ -1,0 +1,4 @@
+package dialect
+
+// MDType is the default dialect.
+var MDType = &Profile{Name: "mdtype"}

@@ -1,0 +1,4 @@
+package dialect
+
+// MkDocs is Python-Markdown with the extensions of Material for MkDocs.
+var MkDocs = &Profile{Name: "mkdocs"}
