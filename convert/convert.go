@@ -14,6 +14,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/frontmatter"
 	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
@@ -24,7 +25,9 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	o.Dialect = cmp.Or(o.Dialect, dialect.MDType)
 	b := &builder{options: o, features: features(o), page: &markup.Page{}}
 	b.parser = syntax.NewParser(b.features, pieceSize)
-	matter, bodyStart := b.frontMatter(f)
+	head := frontmatter.Read(f, o.Dialect)
+	matter, bodyStart := head.Values, head.BodyStart
+	b.page.Messages = head.Messages
 	b.page.FrontMatter = matter
 	b.includes = include.Expander{Options: o, FrontMatter: matter, Report: b.reportOnce, BodyStart: b.bodyStart}
 	if o.Dialect != dialect.CommonMark && o.Dialect != dialect.GFM {
@@ -67,4 +70,10 @@ func features(o markup.Options) syntax.Features {
 		return site | syntax.Definitions | syntax.Dollars | syntax.Shortcodes
 	}
 	return site | syntax.Definitions | syntax.Dollars | syntax.Divs | syntax.Admonitions | syntax.Scholarly
+}
+
+func (b *builder) bodyStart(f *diag.File) int {
+	head := frontmatter.Read(f, b.options.Dialect)
+	b.page.Messages = append(b.page.Messages, head.Messages...)
+	return head.BodyStart
 }

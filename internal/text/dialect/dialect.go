@@ -1,17 +1,18 @@
-// Package dialect describes each tool's flavour of Markdown, as data.
+// Package dialect describes each tool's flavour of Markdown, as data. Other packages ask a Profile
+// what it can do, and never which one it is.
+//
+// A new dialect is a file with its Profile, and a line in the list below.
 package dialect
 
 import (
 	"fmt"
+	"iter"
+	"path"
+	"slices"
 	"strings"
+
+	"github.com/mdtype/mdtype/internal/text/data"
 )
-
-// Profile is a dialect. There is one value for each, which never changes.
-type Profile struct {
-	Name string
-}
-
-func (p *Profile) String() string { return p.Name }
 
 // all lists the dialects, the default first.
 var all = [...]*Profile{
@@ -23,6 +24,9 @@ var all = [...]*Profile{
 	Docusaurus,
 	Hugo,
 }
+
+// All returns the dialects, the default first.
+func All() iter.Seq[*Profile] { return slices.Values(all[:]) }
 
 // Names returns the names that Parse accepts, the default first.
 func Names() []string {
@@ -41,4 +45,37 @@ func Parse(name string) (*Profile, error) {
 		}
 	}
 	return MDType, fmt.Errorf("unknown dialect %q: use one of %s", name, strings.Join(Names(), ", "))
+}
+
+// ForFile returns the dialect of one file in a project of this dialect.
+func (p *Profile) ForFile(name string) *Profile { return p.forFile(name, all[:]) }
+
+func (p *Profile) forFile(name string, among []*Profile) *Profile {
+	if p.Claims(name) {
+		return p
+	}
+	for _, other := range among {
+		if other.Claims(name) {
+			return other
+		}
+	}
+	return p
+}
+
+// Claims reports whether a file's name ends in one of the dialect's own suffixes.
+func (p *Profile) Claims(name string) bool { return p.Suffixes.Has(strings.ToLower(path.Ext(name))) }
+
+// ForFrontMatter returns the dialect that a page's front matter gives away, or else this one.
+func (p *Profile) ForFrontMatter(values *data.Node) *Profile { return p.forFrontMatter(values, all[:]) }
+
+func (p *Profile) forFrontMatter(values *data.Node, among []*Profile) *Profile {
+	if !p.Yields {
+		return p
+	}
+	for _, other := range among {
+		if slices.ContainsFunc(values.Entries(), func(f data.Field) bool { return other.OwnKeys.Has(f.Key) }) {
+			return other
+		}
+	}
+	return p
 }

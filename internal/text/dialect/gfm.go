@@ -1,4 +1,9 @@
 package dialect
 
 // GFM is GitHub's Markdown.
-var GFM = &Profile{Name: "gfm"}
+var GFM = &Profile{
+	Name:     "gfm",
+	Features: GitHub | Dollars,
+	Slug:     Slug{EmojiNames: true},
+	Fences:   []Fence{mathsFence, texFence},
+}

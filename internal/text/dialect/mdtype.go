@@ -1,4 +1,15 @@
 package dialect
 
 // MDType is the default dialect.
-var MDType = &Profile{Name: "mdtype"}
+var MDType = &Profile{
+	Name:   "mdtype",
+	Yields: true,
+	Features: siteFeatures | Definitions | Dollars | Divs | Admonitions |
+		References | InlineNotes | TableCaptions | GridTables | TeXMacros,
+	FrontMatter:      TitledJSON | TitleBlock,
+	Slug:             Slug{EmojiNames: true},
+	Fences:           []Fence{mathsFence, texFence, {"{=html}", HTMLFence}},
+	SmartPunctuation: true,
+	ImageCaptions:    true,
+	LayoutKeys:       true,
+}

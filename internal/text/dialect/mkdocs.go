@@ -1,4 +1,15 @@
 package dialect
 
 // MkDocs is Python-Markdown with the extensions of Material for MkDocs.
-var MkDocs = &Profile{Name: "mkdocs"}
+var MkDocs = &Profile{
+	Name: "mkdocs",
+	Features: siteFeatures | Definitions | Dollars | Parentheses | SlashBlocks | Admonitions | LabelledCallouts |
+		Highlights | Insertions | Scripts | Critic | Keys | Icons | Abbreviations |
+		FourSpaceLists | MarkdownInHTML | APIDirectives | PythonHabits,
+	WithoutMaths:     Doubtful,
+	Slug:             Slug{StripAccents: true, ASCII: true, Collapse: true, Repeat: "_", MayBeEmpty: true},
+	Includes:         Snippets,
+	Fences:           []Fence{mathsFence, texFence},
+	CodeMarks:        Annotations,
+	SmartPunctuation: true,
+}

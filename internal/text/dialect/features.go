@@ -1,0 +1,51 @@
+package dialect
+
+// Features is a set of extensions of CommonMark's syntax.
+type Features uint64
+
+// The extensions. Those with a rule of their own have a line in a list of convert/internal/syntax.
+const (
+	GitHub        Features = 1 << iota // tables, tasks, bare links, footnotes, alerts, emoji, ~~deletions~~
+	LooseTables                        // a table's header and its rule need not have equally many cells
+	TableCaptions                      // "Table: text" above or below a table
+	GridTables                         // tables drawn with "+", "-" and "|"
+	Attributes                         // {#id .class key=value}, and [spans]{.class}
+	Definitions                        // a term, then ": text"
+	PageMarks                          // [TOC] and \newpage
+	References                         // @fig:id
+	InlineNotes                        // ^[a footnote's text]
+
+	Dollars      // $x$, $$x$$ and bare maths environments
+	Parentheses  // \(x\), and \[x\] as a block
+	Doubtful     // the site has not turned maths on, so those may also be escaped brackets
+	DoubledSlash // \\(x\\) and \\[x\\]
+	TeXMacros    // \newcommand on a line of its own
+
+	Divs             // ::: name
+	SlashBlocks      // /// name | title
+	Admonitions      // !!! tip, ??? tip and === "Tab"
+	LabelledCallouts // a paragraph that starts with "NOTE:"
+
+	Highlights    // ==marked==
+	Insertions    // ^^inserted^^
+	Scripts       // x^2^ and CO~2~
+	Critic        // {++new++}, {--old--}
+	Keys          // ++ctrl+s++
+	Icons         // :material-check:
+	Abbreviations // *[ETA]: expected arrival
+
+	FourSpaceLists // an item's content may be indented by four spaces, whatever its marker
+	MarkdownInHTML // in an element with the markdown attribute, and after an inline tag
+	APIDirectives  // "::: some.name" and [text][some.name], which a plugin would fill in
+	PythonHabits   // `#!go code`, "!!! tip" with no body, {.class} at the end of a paragraph
+
+	MDX          // JSX, expressions and imports, in place of HTML and indented code
+	Shortcodes   // {{< name >}} and {{< /name >}}
+	TemplateTags // {% name %} and {% endname %}
+)
+
+// siteFeatures is what every site generator is taken to read.
+const siteFeatures = GitHub | LooseTables | Attributes | PageMarks
+
+// Has reports whether any of the features g is in f.
+func (f Features) Has(g Features) bool { return f&g != 0 }

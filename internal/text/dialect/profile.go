@@ -1,0 +1,85 @@
+package dialect
+
+import (
+	"iter"
+	"strings"
+)
+
+// Profile is a dialect. There is one value for each, which never changes.
+type Profile struct {
+	Name string
+
+	// Suffixes are those of files that are in this dialect wherever they lie, such as ".mdx".
+	Suffixes Words
+	// OwnKeys are keys of front matter that only this dialect's tool reads. They choose it for a
+	// page whose project's dialect Yields.
+	OwnKeys Words
+	Yields  bool
+
+	// Features are always on. The others depend on whether the site has turned maths on.
+	Features, WithMaths, WithoutMaths Features
+
+	FrontMatter FrontMatter
+	Slug        Slug
+	Includes    Includes
+	Fences      []Fence
+	CodeMarks   CodeMarks
+	// Callouts come before the types that all dialects know.
+	Callouts   []Callout
+	Components []Table
+
+	// SmartPunctuation curls quotation marks, and makes dashes and ellipses.
+	SmartPunctuation bool
+	// ImageCaptions makes the text of an image that stands alone its caption too.
+	ImageCaptions bool
+	// LayoutKeys says that attributes are meant for mdtype, which checks them. A site's are meant
+	// for its own tool.
+	LayoutKeys bool
+	// DivsAreCallouts makes ":::name" a callout whatever the name, and not an environment of the theme.
+	DivsAreCallouts bool
+}
+
+func (p *Profile) String() string { return p.Name }
+
+// Words is a list with a space between its words.
+type Words string
+
+// All returns the words in order.
+func (w Words) All() iter.Seq[string] { return strings.FieldsSeq(string(w)) }
+
+// Has reports whether a word is in the list.
+func (w Words) Has(word string) bool {
+	for own := range w.All() {
+		if own == word {
+			return true
+		}
+	}
+	return false
+}
+
+// FrontMatter is a set of the forms that front matter may take beside YAML and TOML.
+type FrontMatter uint8
+
+// The forms.
+const (
+	AnyJSON     FrontMatter = 1 << iota // an object at the start of the file
+	TitledJSON                          // the same, if it has a title: any other may be meant to be read
+	TitleBlock                          // "% title", "% authors", "% date"
+	OnlyIfSound                         // YAML or TOML that cannot be parsed is text, and no fault
+)
+
+// Has reports whether any of the forms g is in f.
+func (f FrontMatter) Has(g FrontMatter) bool { return f&g != 0 }
+
+// Includes is a set of the directives that are replaced before any Markdown is read.
+type Includes uint32
+
+// The kinds. Each has a line in the list of convert/internal/include.
+const (
+	Helpers         Includes = 1 << iota // {{#include file:range}}
+	Snippets                             // --8<-- "file:range"
+	ShortcodeValues                      // {{< param name >}}, {{< ref page >}}, {{< include file >}}
+)
+
+// Has reports whether any of the kinds j is in i.
+func (i Includes) Has(j Includes) bool { return i&j != 0 }

@@ -1,0 +1,24 @@
+package dialect
+
+// Slug is the rule by which a heading's text becomes its ID. In any rule letters and digits stay,
+// in lower case, and a space becomes a hyphen. The zero value is GitHub's rule.
+type Slug struct {
+	Keep    string // punctuation that stays, beside "-" and "_"
+	Hyphens string // punctuation that becomes a hyphen; any other is dropped
+
+	StripAccents bool
+	// ASCII drops other letters. Sites in other scripts configure a rule that keeps them, so such
+	// a heading also answers to GitHub's ID.
+	ASCII bool
+
+	Collapse    bool   // hyphens never repeat
+	Trim        bool   // no hyphen starts or ends an ID
+	FromLetter  bool   // whatever comes before the first letter is dropped
+	DigitPrefix string // goes before an ID that starts with a digit
+	EmojiNames  bool   // :smile: counts as the word
+
+	// Repeat goes between an ID that is taken and a number. If it is empty, a hyphen does.
+	Repeat string
+	// MayBeEmpty gives a heading with no letters only a number, and not the ID "section".
+	MayBeEmpty bool
+}
