@@ -12,6 +12,8 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 // Assemble makes one document of the converted Pages, which it does not change. It fills in
@@ -50,16 +52,16 @@ type Piece struct {
 func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Piece, title string, messages []diag.Message) {
 	pages, pieces = p.withTermIDs(pages), make([]Piece, len(p.outline))
 	l := newLinker(p, pages, s)
-	paths, inPart := p.outputPaths(), false
+	outputs, inPart := p.outputPaths(), false
 	for i, at := range p.outline {
-		piece := Piece{Title: plainTitle(at.title), Depth: at.depth, Page: at.page}
-		if inPart = at.part || inPart && !at.outside; inPart && !at.part {
+		piece := Piece{Title: generator.PlainTitle(at.Title), Depth: at.depth, Page: at.page}
+		if inPart = at.Part || inPart && !at.outside; inPart && !at.Part {
 			piece.Depth++
 		}
 		if at.page >= 0 {
 			var source doc.Source
-			source, l.supplied[i] = p.source(place{entry: at.entry, page: at.page, unnumbered: at.unnumbered}, pages, s)
-			piece.Path, piece.Title = paths[at.page], cmp.Or(firstHeading(source.Blocks), nameTitle(at.path))
+			source, l.supplied[i] = p.source(place{Entry: at.Entry, page: at.page, unnumbered: at.unnumbered}, pages, s)
+			piece.Path, piece.Title = outputs[at.page], cmp.Or(firstHeading(source.Blocks), paths.Title(at.Path))
 			piece.Document = &doc.Document{Sources: []doc.Source{source}, Title: piece.Title, Targets: map[*doc.Link]doc.Target{}, NameAnchors: true}
 		}
 		pieces[i] = piece
@@ -72,7 +74,7 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 			}
 			if t.URI == "" && t.Source != i {
 				to := cmp.Or(pieces[t.Source].Path, "index.html")
-				t = doc.Target{URI: (&url.URL{Path: relative(path.Dir(piece.Path), to), Fragment: t.ID}).String()}
+				t = doc.Target{URI: (&url.URL{Path: paths.Relative(path.Dir(piece.Path), to), Fragment: t.ID}).String()}
 			}
 			t.Source = 0
 			piece.Document.Targets[link] = t
@@ -86,31 +88,31 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 func (p *Project) outputPaths() []string {
 	top := path.Dir(p.Pages[0])
 	for _, name := range p.Pages {
-		for !isWithin(top, name) && top != path.Dir(top) {
+		for !paths.IsWithin(top, name) && top != path.Dir(top) {
 			top = path.Dir(top)
 		}
 	}
-	paths, uses := make([]string, len(p.Pages)), map[string]int{}
+	outputs, uses := make([]string, len(p.Pages)), map[string]int{}
 	for i, name := range p.Pages {
-		name, _ = within(top, name)
-		base := path.Join(path.Dir(name), stem(name))
+		name, _ = paths.Within(top, name)
+		base := path.Join(path.Dir(name), paths.Stem(name))
 		name = base
 		for key := strings.ToLower(base); uses[strings.ToLower(name)] > 0; {
 			uses[key]++
 			name = base + "-" + strconv.Itoa(uses[key])
 		}
-		uses[strings.ToLower(name)], paths[i] = 1, name+".pdf"
+		uses[strings.ToLower(name)], outputs[i] = 1, name+".pdf"
 	}
-	return paths
+	return outputs
 }
 
 // title returns the title for settings that give none. A book's first heading is only that of a
 // chapter, unless it is on the page that stands for the whole folder.
 func (p *Project) title(pages []*markup.Page) string {
-	if p.Book && !isIndexStem(stem(p.Pages[0])) && p.name != "" && len(pages) > 1 {
+	if p.Book && !paths.IsIndexStem(paths.Stem(p.Pages[0])) && p.name != "" && len(pages) > 1 {
 		return p.name
 	}
-	return cmp.Or(plainTitle(field(pages[0].FrontMatter, "title").String()), firstHeading(pages[0].Blocks), p.name)
+	return cmp.Or(generator.PlainTitle(generator.Field(pages[0].FrontMatter, "title").String()), firstHeading(pages[0].Blocks), p.name)
 }
 
 // leftOutMessage names the pages that are neither in the navigation nor included by another page.
@@ -130,7 +132,7 @@ func (p *Project) leftOutMessage(pages []*markup.Page) []diag.Message {
 	var names []string
 	for _, name := range p.leftOut {
 		if !included[name] {
-			names = append(names, relative(p.site.home(), name))
+			names = append(names, paths.Relative(p.site.Home(), name))
 		}
 	}
 	const named = 20
@@ -144,14 +146,10 @@ func (p *Project) leftOutMessage(pages []*markup.Page) []diag.Message {
 	if text += strings.Join(names[:min(len(names), named)], ", "); len(names) > named {
 		text += fmt.Sprintf(" and %d more", len(names)-named)
 	}
-	m := diag.Message{Code: diag.UnlistedPage, Pos: p.site.navPos, Text: text}
-	switch chapters := p.site.config.Get("chapters"); {
-	case chapters != nil:
+	m := diag.Message{Code: diag.UnlistedPage, Pos: p.site.NavPos, Text: text}
+	m.Hint = p.site.UnlistedHint
+	if chapters := p.site.Config.Get("chapters"); chapters != nil {
 		m.Pos, m.Hint = chapters.Pos, `list a page under chapters, or leave it out on purpose with the line "- exclude: NAME"`
-	case p.site.tool == mkDocs:
-		m.Hint = "list a page under nav, or leave it out on purpose with not_in_nav"
-	default:
-		m.Hint = `list a page in a sidebar, or leave it out on purpose with "unlisted: true" in its front matter`
 	}
 	return []diag.Message{m}
 }

@@ -1,70 +1,41 @@
 package project
 
 import (
-	"path"
-
-	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
-
-// entry is a line of a site's navigation.
-type entry struct {
-	path     string // empty for a heading with no page
-	title    string // as the navigation gives it, perhaps with Markdown in it
-	pos      diag.Pos
-	folder   string // the folder that it stands for, if any
-	children []*entry
-
-	// routes are where it is published, the main one first. None means the usual one for its path.
-	routes []string
-
-	part       bool // its children are chapters
-	outside    bool // it follows the parts
-	unnumbered bool
-	found      bool // by searching a folder, so that it gives way to a line that names the page
-	intended   bool // an unlisted page that the site says is unlisted on purpose
-}
 
 // place is an entry in the printed order.
 type place struct {
-	*entry
+	*generator.Entry
 	depth               int // 0 for a chapter
 	page                int // index in Project.Pages, or -1
 	outside, unnumbered bool
 }
 
-// maxNesting bounds the depth of folders and of navigation lists.
-const maxNesting = 32
-
-func walk(entries []*entry, visit func(*entry)) {
-	for _, e := range entries {
-		visit(e)
-		walk(e.children, visit)
-	}
-}
-
 // prune keeps each page once, and drops the headings that are then left with nothing under them.
-func prune(entries []*entry) []*entry {
+func prune(entries []*generator.Entry) []*generator.Entry {
 	named, seen := map[string]bool{}, map[string]bool{}
-	walk(entries, func(e *entry) { named[e.path] = named[e.path] || !e.found })
-	var keep func([]*entry) []*entry
-	keep = func(entries []*entry) []*entry {
-		var kept []*entry
+	generator.Walk(entries, func(e *generator.Entry) { named[e.Path] = named[e.Path] || !e.Found })
+	var keep func([]*generator.Entry) []*generator.Entry
+	keep = func(entries []*generator.Entry) []*generator.Entry {
+		var kept []*generator.Entry
 		for _, e := range entries {
 			c := *e
-			if seen[c.path] || c.found && named[c.path] {
-				c.path = ""
+			if seen[c.Path] || c.Found && named[c.Path] {
+				c.Path = ""
 			}
-			if c.path == "" && e.path != "" {
-				c.routes = nil
-				if c.title == "" {
-					c.title = nameTitle(e.path)
+			if c.Path == "" && e.Path != "" {
+				c.Routes = nil
+				if c.Title == "" {
+					c.Title = paths.Title(e.Path)
 				}
 			}
-			seen[c.path] = c.path != ""
-			c.children = keep(e.children)
+			seen[c.Path] = c.Path != ""
+			c.Children = keep(e.Children)
 			// A draft chapter never had a page, and holds its number.
-			isDraft := e.path == "" && len(e.children) == 0 && !e.part && !e.found
-			if c.path != "" || len(c.children) > 0 || isDraft {
+			isDraft := e.Path == "" && len(e.Children) == 0 && !e.Part && !e.Found
+			if c.Path != "" || len(c.Children) > 0 || isDraft {
 				kept = append(kept, &c)
 			}
 		}
@@ -73,27 +44,19 @@ func prune(entries []*entry) []*entry {
 	return keep(entries)
 }
 
-// nameTitle makes a title of a page's path.
-func nameTitle(name string) string {
-	if dir := path.Dir(name); isIndexStem(stem(name)) && dir != "." {
-		return humanize(path.Base(dir))
-	}
-	return humanize(stem(name))
-}
-
 // subtree returns the entries for the pages in a folder, with the headings above them.
-func subtree(entries []*entry, dir string) []*entry {
-	var kept []*entry
+func subtree(entries []*generator.Entry, dir string) []*generator.Entry {
+	var kept []*generator.Entry
 	for _, e := range entries {
 		c := *e
-		c.children = subtree(e.children, dir)
+		c.Children = subtree(e.Children, dir)
 		switch {
-		case c.path != "" && isWithin(dir, c.path), c.path == "" && len(c.children) > 0:
+		case c.Path != "" && paths.IsWithin(dir, c.Path), c.Path == "" && len(c.Children) > 0:
 			kept = append(kept, &c)
-		case c.folder == dir:
+		case c.Folder == dir:
 			kept = append(kept, &c) // guide.md stands for guide/
 		default:
-			kept = append(kept, c.children...)
+			kept = append(kept, c.Children...)
 		}
 	}
 	return kept
@@ -102,18 +65,18 @@ func subtree(entries []*entry, dir string) []*entry {
 // unwrap makes chapters of what lies under a lone heading, since a book of one chapter has a level
 // too many. With open, a lone page goes before its children in the same way. The second result is
 // the innermost entry that was undone.
-func unwrap(entries []*entry, open bool) ([]*entry, *entry) {
-	var section *entry
-	for len(entries) == 1 && len(entries[0].children) > 0 {
+func unwrap(entries []*generator.Entry, open bool) ([]*generator.Entry, *generator.Entry) {
+	var section *generator.Entry
+	for len(entries) == 1 && len(entries[0].Children) > 0 {
 		e := entries[0]
-		if e.path == "" && (open || e.found) {
-			entries, section = e.children, e
+		if e.Path == "" && (open || e.Found) {
+			entries, section = e.Children, e
 			continue
 		}
 		if open {
 			opening := *e
-			opening.children, opening.unnumbered = nil, true
-			entries, section = append([]*entry{&opening}, e.children...), e
+			opening.Children, opening.Unnumbered = nil, true
+			entries, section = append([]*generator.Entry{&opening}, e.Children...), e
 		}
 		break
 	}
@@ -121,47 +84,32 @@ func unwrap(entries []*entry, open bool) ([]*entry, *entry) {
 }
 
 // flatten returns the places of the entries, and the paths of their pages.
-func flatten(entries []*entry) (outline []place, pages []string) {
-	var add func([]*entry, place)
-	add = func(entries []*entry, parent place) {
+func flatten(entries []*generator.Entry) (outline []place, pages []string) {
+	var add func([]*generator.Entry, place)
+	add = func(entries []*generator.Entry, parent place) {
 		for _, e := range entries {
-			p := place{e, parent.depth, -1, e.outside || parent.outside, e.unnumbered || parent.unnumbered}
-			if e.path != "" {
-				p.page, pages = len(pages), append(pages, e.path)
+			p := place{e, parent.depth, -1, e.Outside || parent.outside, e.Unnumbered || parent.unnumbered}
+			if e.Path != "" {
+				p.page, pages = len(pages), append(pages, e.Path)
 			}
 			outline = append(outline, p)
-			if !e.part {
+			if !e.Part {
 				p.depth++
 			}
-			add(e.children, p)
+			add(e.Children, p)
 		}
 	}
 	add(entries, place{})
 	return outline, pages
 }
 
-// unlisted returns the pages among all that are not among listed.
-func unlisted(all, listed []*entry) []*entry {
-	seen := map[string]bool{"": true}
-	walk(listed, func(e *entry) { seen[e.path] = true })
-	var rest []*entry
-	walk(all, func(e *entry) {
-		if !seen[e.path] {
-			c := *e
-			seen[c.path], c.children = true, nil
-			rest = append(rest, &c)
-		}
-	})
-	return rest
-}
-
 // forgotten returns the pages that a reader of the site can reach and a reader of the PDF cannot.
-func forgotten(nav navigation) []string {
-	var paths []string
-	for _, e := range nav.unlisted {
-		if !e.intended {
-			paths = append(paths, e.path)
+func forgotten(nav generator.Navigation) []string {
+	var names []string
+	for _, e := range nav.Unlisted {
+		if !e.Intended {
+			names = append(names, e.Path)
 		}
 	}
-	return paths
+	return names
 }

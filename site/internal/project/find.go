@@ -10,23 +10,28 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
+// finder holds the state of one call of Find.
+type finder struct{ *generator.Finder }
+
 func (f *finder) find(r Request) *Project {
-	paths := r.Paths
-	if len(paths) == 0 {
-		paths = []string{"."}
+	asked := r.Paths
+	if len(asked) == 0 {
+		asked = []string{"."}
 	}
-	first, isDir := paths[0], false
+	first, isDir := asked[0], false
 	if !r.Stdin {
 		first, isDir = f.subject(first)
 	}
 	s := f.locate(first, isDir)
-	if f.failed() {
+	if f.Failed() {
 		return nil
 	}
-	p := &Project{Options: s.options, Config: s.config, files: f.files, site: s}
-	if d, err := dialect.Parse(s.config.Get("dialect").String()); err == nil {
+	p := &Project{Options: s.Options, Config: s.Config, files: f.Files, site: s}
+	if d, err := dialect.Parse(s.Config.Get("dialect").String()); err == nil {
 		p.Options.Dialect = d
 	}
 	if r.Dialect != nil {
@@ -34,40 +39,40 @@ func (f *finder) find(r Request) *Project {
 		f.impose(r.Dialect, s, first, isDir)
 	}
 
-	nav := sync.OnceValue(func() navigation { return f.navigation(s) })
-	whole := isDir && len(paths) == 1 && (isWithin(first, s.content) || first == s.dir || s.config != nil && first == s.configDir)
-	var entries []*entry
+	nav := sync.OnceValue(func() generator.Navigation { return f.navigation(s) })
+	whole := isDir && len(asked) == 1 && (paths.IsWithin(first, s.Content) || first == s.Dir || s.Config != nil && first == s.ConfigDir)
+	var entries []*generator.Entry
 	switch {
 	case r.Stdin:
-		entries = []*entry{{path: first}}
+		entries = []*generator.Entry{{Path: first}}
 	case whole:
-		entries, p.leftOut = nav().entries, forgotten(nav())
+		entries, p.leftOut = nav().Entries, forgotten(nav())
 	default:
-		entries = f.gather(paths, s, nav)
+		entries = f.gather(asked, s, nav)
 	}
-	var section *entry
-	if isDir && len(paths) == 1 {
+	var section *generator.Entry
+	if isDir && len(asked) == 1 {
 		entries, section = unwrap(entries, !whole)
 	}
 	p.outline, p.Pages = flatten(entries)
-	if len(p.Pages) == 0 && !f.failed() {
-		f.report(noPages(s, first, r.RootName))
+	if len(p.Pages) == 0 && !f.Failed() {
+		f.Report(noPages(s, first, r.RootName))
 	}
-	if f.failed() {
+	if f.Failed() {
 		return nil
 	}
 
 	// One page in a folder with nothing to say that it is a site is a document, not a book.
-	p.Book = f.isBook(paths) && (len(p.Pages) > 1 || s.tool != plain || s.config != nil)
-	p.name = stem(p.Pages[0])
+	p.Book = f.isBook(s, asked) && (len(p.Pages) > 1 || !s.Plain || s.Config != nil)
+	p.name = paths.Stem(p.Pages[0])
 	if p.Book {
 		dir := first
 		if !isDir {
 			dir = path.Dir(first)
-		} else if s.tool != plain {
-			dir = s.dir
+		} else if !s.Plain {
+			dir = s.Dir
 		}
-		p.name = humanize(folderName(dir, r.RootName))
+		p.name = paths.Humanize(folderName(dir, r.RootName))
 	}
 	f.layers(p, whole, section)
 	p.index = sync.OnceValue(func() *index { return newIndex(p, nav()) })
@@ -81,11 +86,11 @@ func folderName(dir, rootName string) string {
 	return path.Base(dir)
 }
 
-func noPages(s *site, asked, rootName string) diag.Message {
-	if s.tool != plain && !isWithin(s.content, asked) {
-		asked = s.content
+func noPages(s *generator.Site, asked, rootName string) diag.Message {
+	if !s.Plain && !paths.IsWithin(s.Content, asked) {
+		asked = s.Content
 	}
-	if climbs(asked) {
+	if paths.Climbs(asked) {
 		return diag.OutsideRoot.Errorf(diag.Pos{}, "the site's pages are in %q, outside the folder that documents may read", asked).
 			WithHint("name a folder that holds both the site and its pages with --root")
 	}
@@ -96,62 +101,61 @@ func noPages(s *site, asked, rootName string) diag.Message {
 }
 
 // impose makes a plain folder follow the rules of the tool whose dialect was asked for.
-func (f *finder) impose(d *dialect.Profile, s *site, name string, isDir bool) {
-	if s.tool != plain || !isDir {
+func (f *finder) impose(d *dialect.Profile, s *generator.Site, name string, isDir bool) {
+	if !s.Plain || !isDir {
 		return
 	}
-	var as *site
-	switch d {
-	case dialect.Docusaurus:
-		as = f.docusaurusDocs(name, name, nil)
-	case dialect.Hugo:
-		as = f.hugoContent(name, name, nil)
-	default:
-		return
+	for _, g := range generators {
+		if g.Dialect != d || g.Adopt == nil {
+			continue
+		}
+		if as := g.Adopt(f.Finder, name); as != nil {
+			as.Config, as.ConfigDir = s.Config, s.ConfigDir
+			*s = *as
+			return
+		}
 	}
-	as.config, as.configDir = s.config, s.configDir
-	*s = *as
 }
 
 // navigation reads the order of the whole site. The chapters of mdtype.yaml override the tool's.
-func (f *finder) navigation(s *site) navigation {
-	var nav navigation
-	chapters := s.config.Get("chapters")
+func (f *finder) navigation(s *generator.Site) generator.Navigation {
+	var nav generator.Navigation
+	chapters := s.Config.Get("chapters")
 	listed := chapters != nil && chapters.Kind != data.Null
-	if s.read != nil && (!listed || s.tool != plain) {
-		nav = s.read(f)
+	if s.Read != nil && (!listed || !s.Plain) {
+		nav = s.Read(f.Finder)
 	}
 	if listed {
-		nav = f.chapters(s.configDir, chapters, nav)
+		nav = f.chapters(s.ConfigDir, chapters, nav)
 	}
-	nav.entries = prune(nav.entries)
+	nav.Entries = prune(nav.Entries)
 	return nav
 }
 
 // gather returns the entries for files and for parts of a site.
-func (f *finder) gather(paths []string, s *site, nav func() navigation) []*entry {
-	var entries []*entry
-	for _, name := range paths {
+func (f *finder) gather(asked []string, s *generator.Site, nav func() generator.Navigation) []*generator.Entry {
+	var entries []*generator.Entry
+	for _, name := range asked {
 		name, isDir := f.subject(name)
 		if !isDir {
-			if _, err := stat(f.files, name); err != nil {
-				f.fail(name, err)
+			if _, err := generator.Stat(f.Files, name); err != nil {
+				f.Fail(name, err)
 			}
-			entries = append(entries, &entry{path: name})
+			entries = append(entries, &generator.Entry{Path: name})
 			continue
 		}
-		var part []*entry
-		if isWithin(s.content, name) || isWithin(name, s.content) {
-			part = subtree(nav().entries, name)
+		var part []*generator.Entry
+		if paths.IsWithin(s.Content, name) || paths.IsWithin(name, s.Content) {
+			part = subtree(nav().Entries, name)
 			// What the navigation omits is still wanted by whoever names its folder.
-			for _, e := range nav().unlisted {
-				if len(part) > 0 && isWithin(name, e.path) && !e.intended {
+			for _, e := range nav().Unlisted {
+				if len(part) > 0 && paths.IsWithin(name, e.Path) && !e.Intended {
 					part = append(part, e)
 				}
 			}
 		}
 		if len(part) == 0 {
-			part = f.plainFolder(name)
+			part = f.PlainFolder(name)
 		}
 		entries = append(entries, part...)
 	}
@@ -159,9 +163,9 @@ func (f *finder) gather(paths []string, s *site, nav func() navigation) []*entry
 }
 
 // isBook tells chapters from the pieces of one document, in which only the first file has a title.
-func (f *finder) isBook(paths []string) bool {
-	for i, name := range paths {
-		if _, isDir := f.subject(name); isDir || i > 0 && f.frontMatter(name).Get("title").String() != "" {
+func (f *finder) isBook(s *generator.Site, asked []string) bool {
+	for i, name := range asked {
+		if _, isDir := f.subject(name); isDir || i > 0 && f.FrontMatter(name, s.Options.Dialect).Get("title").String() != "" {
 			return true
 		}
 	}
@@ -169,28 +173,28 @@ func (f *finder) isBook(paths []string) bool {
 }
 
 // layers works out the settings that the site gives. section is the subtree that is built, if any.
-func (f *finder) layers(p *Project, whole bool, section *entry) {
+func (f *finder) layers(p *Project, whole bool, section *generator.Entry) {
 	s := p.site
-	fields := s.about
+	fields := s.About
 	if p.Book {
-		fields = slices.Concat([]data.Field{{Key: "titlepage", Value: scalar("true")}, {Key: "toc", Value: scalar("true")}}, fields)
-		if s.numbered {
-			fields = append(fields, data.Field{Key: "numbersections", Value: scalar("true")})
+		fields = slices.Concat([]data.Field{{Key: "titlepage", Value: generator.Scalar("true")}, {Key: "toc", Value: generator.Scalar("true")}}, fields)
+		if s.Numbered {
+			fields = append(fields, data.Field{Key: "numbersections", Value: generator.Scalar("true")})
 		}
 	} else {
 		fields = without(fields, "title", "subtitle", "author")
-		if s.config.Get("chapters") != nil || s.tool != plain {
-			p.Config = withoutKeys(s.config, "title", "subtitle", "author", "date", "abstract", "cover", "titlepage", "toc")
+		if s.Config.Get("chapters") != nil || !s.Plain {
+			p.Config = withoutKeys(s.Config, "title", "subtitle", "author", "date", "abstract", "cover", "titlepage", "toc")
 		}
 	}
 	if p.Book && !whole && section != nil {
-		title := section.title
-		if title == "" && section.path != "" {
-			title = f.frontMatter(section.path).Get("title").String()
+		title := section.Title
+		if title == "" && section.Path != "" {
+			title = f.FrontMatter(section.Path, p.Options.Dialect).Get("title").String()
 		}
-		if title = cmp.Or(title, humanize(path.Base(section.folder))); title != "." {
-			fields = append(without(fields, "subtitle"), data.Field{Key: "subtitle", Value: scalar(plainTitle(title))})
-			p.Config = withoutKeys(s.config, "subtitle")
+		if title = cmp.Or(title, paths.Humanize(path.Base(section.Folder))); title != "." {
+			fields = append(without(fields, "subtitle"), data.Field{Key: "subtitle", Value: generator.Scalar(generator.PlainTitle(title))})
+			p.Config = withoutKeys(s.Config, "subtitle")
 		}
 	}
 	if len(fields) > 0 {

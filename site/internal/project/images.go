@@ -9,27 +9,25 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 // ImagePaths returns the paths at which to look for an image on Pages[page], the likeliest first.
 // There are none for an address with a scheme. If every reading of the source leaves the root, the
 // one path is not valid for an fs.FS, and it is for the caller to refuse it.
 func (p *Project) ImagePaths(image *doc.Image, page int) []string {
-	source := strings.TrimSpace(image.Source)
-	if p.site.tool == docusaurus {
-		source = strings.TrimPrefix(source, "pathname://")
-	}
-	if source == "" || scheme(source) != "" || strings.HasPrefix(source, "//") {
+	source := strings.TrimPrefix(strings.TrimSpace(image.Source), p.site.Links.Verbatim)
+	if source == "" || paths.Scheme(source) != "" || strings.HasPrefix(source, "//") {
 		return nil
 	}
 	bare := source
 	if i := strings.IndexAny(source, "?#"); i > 0 {
 		bare = source[:i]
 	}
-	var paths []string
+	var names []string
 	refused := ""
 	// A name may really hold a percent sign, a question mark or a backslash.
-	for _, spelling := range slices.Compact([]string{slashed(unescape(bare)), slashed(bare), source}) {
+	for _, spelling := range slices.Compact([]string{paths.Slashed(paths.Unescape(bare)), paths.Slashed(bare), source}) {
 		for _, name := range p.imagePlaces(spelling, image, p.Pages[page]) {
 			if !fs.ValidPath(name) {
 				if refused == "" {
@@ -44,16 +42,16 @@ func (p *Project) ImagePaths(image *doc.Image, page int) []string {
 				dir = ""
 			}
 			for _, form := range [...]string{name, dir + norm.NFC.String(rest), dir + norm.NFD.String(rest), path.Dir(name) + "/" + norm.NFD.String(path.Base(name))} {
-				if form = path.Clean(form); !slices.Contains(paths, form) {
-					paths = append(paths, form)
+				if form = path.Clean(form); !slices.Contains(names, form) {
+					names = append(names, form)
 				}
 			}
 		}
 	}
-	if len(paths) == 0 {
+	if len(names) == 0 {
 		return []string{refused}
 	}
-	return paths
+	return names
 }
 
 func (p *Project) imagePlaces(source string, image *doc.Image, page string) []string {
@@ -64,17 +62,13 @@ func (p *Project) imagePlaces(source string, image *doc.Image, page string) []st
 			places = append(places, path.Join(dir, name))
 		}
 	}
-	if rest, ok := strings.CutPrefix(source, "@site/"); ok {
-		under(rest, s.dir)
-		return places
+	if name, ok := s.Links.Unalias(source); ok {
+		return []string{name}
 	}
 	if strings.HasPrefix(source, "/") {
-		tops := slices.Concat(s.static, []string{s.content, s.dir, "."})
-		if s.tool == plain {
-			tops = append(tops, path.Join(s.dir, "static"), path.Join(s.dir, "public"))
-		}
+		tops := slices.Concat(s.Static, []string{s.Content, s.Dir, "."}, s.Links.ImageTops)
 		under(source, tops...)
-		if rest, ok := strings.CutPrefix(source, s.base); ok && len(s.base) > 1 {
+		if rest, ok := strings.CutPrefix(source, s.Base); ok && len(s.Base) > 1 {
 			under(rest, tops...)
 		}
 		return places
@@ -82,20 +76,19 @@ func (p *Project) imagePlaces(source string, image *doc.Image, page string) []st
 	dir := path.Dir(page)
 	under(source, dir)
 	if f := image.Pos.File; f != nil && f.Path != "" && f.Path != page {
-		// Only Docusaurus resolves a partial's paths from the partial.
-		if under(source, path.Dir(f.Path)); s.tool == docusaurus {
+		if under(source, path.Dir(f.Path)); s.Links.FromIncluded {
 			slices.Reverse(places)
 		}
 	}
 	// Raw HTML is resolved by the browser, from the folder that the page is published as.
-	if rel, ok := within(s.content, page); ok && s.suffix == "/" {
-		if route := path.Join(fileKey(rel), source); !climbs(route) {
-			under(route, s.content)
-			under(route, s.static...)
+	if rel, ok := paths.Within(s.Content, page); ok && s.Suffix == "/" {
+		if route := path.Join(paths.FileKey(rel), source); !paths.Climbs(route) {
+			under(route, s.Content)
+			under(route, s.Static...)
 		}
 	}
-	if !climbs(path.Clean(source)) {
-		under(source, s.static...)
+	if !paths.Climbs(path.Clean(source)) {
+		under(source, s.Static...)
 	}
 	return places
 }

@@ -10,15 +10,17 @@ import (
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/internal/text/smart"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 const deepestLevel = 6
 
 // source returns what is printed for a place, and the ID of the heading that it supplied, if any.
 func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (src doc.Source, supplied string) {
-	src = doc.Source{Top: min(at.depth+1, deepestLevel), Part: at.part, Outside: at.outside, Unnumbered: at.unnumbered}
+	src = doc.Source{Top: min(at.depth+1, deepestLevel), Part: at.Part, Outside: at.outside, Unnumbered: at.unnumbered}
 	if at.page < 0 {
-		h := newHeading(at.title, at.pos, src.Top, nil, &lang.For(s.Lang).Quotes)
+		h := newHeading(at.Title, at.Pos, src.Top, nil, &lang.For(s.Lang).Quotes)
 		src.Blocks = []doc.Block{h}
 		return src, h.ID
 	}
@@ -36,8 +38,8 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 		return src, ""
 	}
 
-	front := field(page.FrontMatter, "title")
-	title, pos := cmp.Or(front.String(), at.title), at.pos
+	front := generator.Field(page.FrontMatter, "title")
+	title, pos := cmp.Or(front.String(), at.Title), at.Pos
 	if front.String() != "" {
 		pos = front.Pos
 	}
@@ -53,7 +55,7 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 	if pos.File == nil && len(page.Blocks) > 0 {
 		pos = page.Blocks[0].Position()
 	}
-	h := newHeading(cmp.Or(title, nameTitle(at.path)), pos, 1, page.IDs, quotes)
+	h := newHeading(cmp.Or(title, paths.Title(at.Path)), pos, 1, page.IDs, quotes)
 	src.Blocks, src.Shift = slices.Concat([]doc.Block{h}, page.Blocks), src.Top+1-cmp.Or(shape.highest, 2)
 	return src, h.ID
 }
@@ -102,12 +104,11 @@ func (p *Project) isTitle(s shape, title string, inFrontMatter bool, quotes *[4]
 	switch {
 	case s.afterText:
 		return alone && s.first.Level == 1
-	case title != "" && sameTitle(plainTitle(title), doc.PlainText(s.first.Inlines), quotes):
+	case title != "" && sameTitle(generator.PlainTitle(title), doc.PlainText(s.first.Inlines), quotes):
 		return true
 	case s.first.Level == 1:
 		return alone || !inFrontMatter
-	case inFrontMatter, p.site.tool == mkDocs, p.site.tool == docusaurus:
-		// These tools print a title of their own above any page that has no level-one heading.
+	case inFrontMatter, p.site.PrintsTitle:
 		return false
 	}
 	return alone || title == ""

@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -13,6 +14,8 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 // maxRedirects ends a cycle of redirects.
@@ -22,7 +25,7 @@ const maxRedirects = 8
 type linker struct {
 	*Project
 	pages    []*markup.Page
-	site     site              // with the address that the settings give
+	site     generator.Site    // with the address that the settings give
 	supplied []string          // for each place, the ID of the heading that it was given
 	anchors  []map[string]bool // for each place, made when first needed
 	onDisk   map[string]diskName
@@ -38,7 +41,7 @@ type diskName struct {
 func newLinker(p *Project, pages []*markup.Page, s *settings.Settings) *linker {
 	l := &linker{Project: p, pages: pages, site: *p.site, supplied: make([]string, len(p.outline)), anchors: make([]map[string]bool, len(p.outline))}
 	l.onDisk = map[string]diskName{}
-	l.site.setAddress(s.SiteURL)
+	l.site.SetAddress(s.SiteURL)
 	return l
 }
 
@@ -62,14 +65,11 @@ func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
 }
 
 func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
-	dest := strings.TrimSpace(link.Dest)
-	if l.site.tool == docusaurus {
-		dest = strings.TrimPrefix(dest, "pathname://")
-	}
+	dest := strings.TrimPrefix(strings.TrimSpace(link.Dest), l.site.Links.Verbatim)
 	if strings.HasPrefix(dest, "//") {
 		dest = "https:" + dest
 	}
-	switch s := scheme(dest); s {
+	switch s := paths.Scheme(dest); s {
 	case "":
 	case "http", "https":
 		if t, ok := l.ownAddress(dest); ok {
@@ -82,7 +82,7 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 		if len(s) == 1 {
 			s = "file" // a drive on Windows
 		}
-		return l.warn(diag.PlainLink, link, "links with the scheme "+quote(s)+" are set as plain text", "only http, https, mailto, tel and ftp are kept")
+		return l.warn(diag.PlainLink, link, "links with the scheme "+strconv.Quote(s)+" are set as plain text", "only http, https, mailto, tel and ftp are kept")
 	}
 	if strings.Contains(dest, "{{") || strings.Contains(dest, "{%") {
 		return l.warn(diag.PlainLink, link, "links whose address a template fills in are set as plain text", "")
@@ -101,18 +101,18 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 func parseReference(dest string) reference {
 	dest, fragment, _ := strings.Cut(dest, "#")
 	dest, query, _ := strings.Cut(dest, "?")
-	return reference{path: norm.NFC.String(slashed(unescape(dest))), fragment: norm.NFC.String(unescape(fragment)), query: query}
+	return reference{path: norm.NFC.String(paths.Slashed(paths.Unescape(dest))), fragment: norm.NFC.String(paths.Unescape(fragment)), query: query}
 }
 
 // ownAddress turns the full address of one of the book's own pages into a jump.
 func (l *linker) ownAddress(dest string) (doc.Target, bool) {
-	rest, ok := strings.CutPrefix(dest, l.site.origin)
-	if !ok || l.site.origin == "" || !l.Book || !strings.HasPrefix(rest, l.site.base) {
+	rest, ok := strings.CutPrefix(dest, l.site.Origin)
+	if !ok || l.site.Origin == "" || !l.Book || !strings.HasPrefix(rest, l.site.Base) {
 		return doc.Target{}, false
 	}
 	// The address of the site itself is meant to lead there.
-	if r := parseReference(rest[len(l.site.base):]); r.path != "" && r.query == "" {
-		if to := l.index().byRoute[l.site.routeKey(r.path)]; to != nil && to.place >= 0 {
+	if r := parseReference(rest[len(l.site.Base):]); r.path != "" && r.query == "" {
+		if to := l.index().byRoute[l.site.RouteKey(r.path)]; to != nil && to.place >= 0 {
 			id, ok := l.findID(to.place, r.fragment)
 			return doc.Target{Source: to.place, ID: id}, ok
 		}
@@ -125,17 +125,17 @@ func (l *linker) follow(r reference, redirects int) (doc.Target, bool) {
 	to := l.lookup(r, files, routes)
 	// A page that exists may still redirect some of its anchors.
 	for _, route := range routes {
-		if l.site.redirects == nil || redirects == maxRedirects {
+		if l.site.Redirects == nil || redirects == maxRedirects {
 			break
 		}
-		key := l.site.routeKey(route)
-		next, ok := l.site.redirects[key+"#"+r.fragment]
+		key := l.site.RouteKey(route)
+		next, ok := l.site.Redirects[key+"#"+r.fragment]
 		if !ok && to == nil {
-			if next, ok = l.site.redirects[key]; r.fragment != "" && !strings.Contains(next, "#") {
+			if next, ok = l.site.Redirects[key]; r.fragment != "" && !strings.Contains(next, "#") {
 				next += "#" + url.PathEscape(r.fragment)
 			}
 		}
-		if s := scheme(next); ok && (s == "http" || s == "https") {
+		if s := paths.Scheme(next); ok && (s == "http" || s == "https") {
 			return doc.Target{URI: next}, true
 		} else if ok && s == "" {
 			moved := parseReference(next)
@@ -148,7 +148,7 @@ func (l *linker) follow(r reference, redirects int) (doc.Target, bool) {
 		return l.elsewhere(r, files, routes)
 	case to.place >= 0:
 		return l.anchor(r, to.place)
-	case l.site.origin == "" || to.route == "":
+	case l.site.Origin == "" || to.route == "":
 		return l.outside(r, "pages that are not in the PDF")
 	}
 	return l.address(r, l.publishedAt(to))
@@ -157,15 +157,15 @@ func (l *linker) follow(r reference, redirects int) (doc.Target, bool) {
 // candidates returns the paths and the routes that a reference may mean, the likeliest first.
 func (l *linker) candidates(r reference) (files, routes []string) {
 	s, from := &l.site, l.index().places[r.from]
-	if rest, ok := strings.CutPrefix(r.path, "@site/"); ok {
-		return []string{path.Join(s.dir, rest)}, nil
+	if name, ok := s.Links.Unalias(r.path); ok {
+		return []string{name}, nil
 	}
 	if strings.HasPrefix(r.path, "/") {
-		if rest, ok := strings.CutPrefix(r.path+"/", s.base); ok && len(s.base) > 1 {
+		if rest, ok := strings.CutPrefix(r.path+"/", s.Base); ok && len(s.Base) > 1 {
 			routes = append(routes, path.Join(".", rest))
 		}
 		routes = append(routes, path.Join(".", r.path))
-		for _, dir := range slices.Concat([]string{s.content}, s.static, []string{s.dir, "."}) {
+		for _, dir := range slices.Concat([]string{s.Content}, s.Static, []string{s.Dir, "."}) {
 			files = append(files, path.Join(dir, routes[0]))
 		}
 		return files, routes
@@ -175,31 +175,19 @@ func (l *linker) candidates(r reference) (files, routes []string) {
 	if f := r.link.Pos.File; f != nil && f.Path != "" && path.Dir(f.Path) != dir {
 		files = append(files, path.Join(path.Dir(f.Path), r.path))
 	}
-	if s.tool == hugo || s.tool == docusaurus && isPage(r.path) && r.path[0] != '.' {
-		files = append(files, path.Join(s.content, r.path))
-	}
 	// A link that names no file is resolved by the browser, from the page's own address.
-	if rel, ok := within(s.content, dir); ok {
+	link := generator.Link{Path: r.path, PagePath: from.path, PageRoute: from.route}
+	if link.NeedsRoute() && s.Suffix == "/" {
+		routes = append(routes, link.FromFolder())
+	}
+	if rel, ok := paths.Within(s.Content, dir); ok {
 		routes = append(routes, path.Join(rel, r.path))
 	}
-	if from.route != "" && !isPage(r.path) {
-		asFolder, asFile := path.Join(from.route, r.path), path.Join(path.Dir(from.route), r.path)
-		switch {
-		case s.tool == docusaurus && !standsForFolder(from.path):
-			routes = []string{asFile, asFolder}
-		case s.tool == docusaurus:
-			routes = []string{asFolder, asFile}
-		case s.suffix == "/":
-			routes = slices.Insert(routes, 0, asFolder)
-		case s.tool == plain:
-			routes = append(routes, asFolder)
-		}
+	if s.Links.Widen == nil {
+		return files, routes
 	}
-	if s.tool == hugo {
-		// Hugo's own lookup also starts at the section around a bundle, and at the top.
-		routes = append(routes, path.Join(path.Dir(from.route), r.path), path.Clean(r.path))
-	}
-	return files, routes
+	c := s.Links.Widen(link, generator.Candidates{Files: files, Routes: routes})
+	return c.Files, c.Routes
 }
 
 func (l *linker) lookup(r reference, files, routes []string) *page {
@@ -207,22 +195,22 @@ func (l *linker) lookup(r reference, files, routes []string) *page {
 	var byPath, byStem, byRoute *page
 	for _, name := range files {
 		name = norm.NFC.String(name)
-		byPath, byStem = cmp.Or(byPath, x.byPath[name]), cmp.Or(byStem, x.byStem[fileKey(name)])
+		byPath, byStem = cmp.Or(byPath, x.byPath[name]), cmp.Or(byStem, x.byStem[paths.FileKey(name)])
 	}
 	if byPath != nil {
 		return byPath
 	}
 	for _, route := range routes {
-		byRoute = cmp.Or(byRoute, x.byRoute[l.site.routeKey(route)])
+		byRoute = cmp.Or(byRoute, x.byRoute[l.site.RouteKey(route)])
 	}
 	var byName *page
-	if l.site.tool == hugo && !strings.Contains(r.path, "/") {
-		byName = x.byName[strings.ToLower(fileKey(r.path))]
+	if l.site.Links.ByName && !strings.Contains(r.path, "/") {
+		byName = x.byName[strings.ToLower(paths.FileKey(r.path))]
 	}
 	switch {
-	case isPage(r.path) && l.isOnDisk(files):
+	case paths.IsPage(r.path) && l.isOnDisk(files):
 		return nil // README.md, where only index.md is in the book
-	case isPage(r.path) || l.site.tool == plain || l.site.tool == mdBook:
+	case paths.IsPage(r.path) || l.site.Links.FilesFirst:
 		return cmp.Or(byStem, byRoute, byName)
 	}
 	return cmp.Or(byRoute, byStem, byName)
@@ -236,7 +224,7 @@ func (l *linker) isOnDisk(files []string) bool {
 func (l *linker) look(name string) diskName {
 	found, ok := l.onDisk[name]
 	if !ok {
-		found.spelling, found.isDir = existing(l.files, name)
+		found.spelling, found.isDir = generator.Existing(l.files, name)
 		l.onDisk[name] = found
 	}
 	return found
@@ -249,16 +237,16 @@ func (l *linker) anchor(r reference, place int) (doc.Target, bool) {
 		return doc.Target{Source: place, ID: id}, true
 	}
 	at, hint := l.outline[place], ""
-	if at.page >= 0 && len(l.messages) < maxHints {
+	if at.page >= 0 && len(l.messages) < generator.MaxHints {
 		if near := diag.Likely(r.fragment, l.pages[at.page].IDs); near != "" {
-			hint = "did you mean " + quote("#"+near) + "?"
+			hint = "did you mean " + strconv.Quote("#"+near) + "?"
 		}
 	}
 	where := "this page"
 	if place != r.from {
-		where = relative(l.site.home(), cmp.Or(at.path, at.folder, l.site.home()))
+		where = paths.Relative(l.site.Home(), cmp.Or(at.Path, at.Folder, l.site.Home()))
 	}
-	l.warn(diag.BrokenLink, r.link, "broken link "+quote(r.link.Dest)+": "+where+" has no such anchor", hint)
+	l.warn(diag.BrokenLink, r.link, "broken link "+strconv.Quote(r.link.Dest)+": "+where+" has no such anchor", hint)
 	return doc.Target{Source: place}, place != r.from
 }
 

@@ -9,6 +9,8 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 // elsewhere deals with a link to something that is no page of the site.
@@ -25,36 +27,36 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 	if len(routes) > 0 {
 		route = routes[0]
 	}
-	if s.tool != plain && !absolute && route != "" && l.isOnDisk(l.publishedFiles(route)) {
+	if !s.Plain && !absolute && route != "" && l.isOnDisk(l.publishedFiles(route)) {
 		return l.leave(r, route, "files that are not pages")
 	}
 	// What lies beyond the site, or beyond the root, cannot be checked.
 	switch {
-	case s.tool == plain && climbs(files[0]) && !absolute:
-		return l.leave(r, relative(s.content, files[0]), "places outside the project")
-	case s.tool == plain, isPage(r.path) && !climbs(files[0]):
-	case absolute && (s.base == "" && s.tool == mdBook || len(s.base) > 1 && s.tool != docusaurus && s.tool != hugo && !strings.HasPrefix(r.path, s.base)):
-		if s.origin != "" {
-			return doc.Target{URI: s.origin + strings.TrimSpace(r.link.Dest)}, true
+	case s.Plain && paths.Climbs(files[0]) && !absolute:
+		return l.leave(r, paths.Relative(s.Content, files[0]), "places outside the project")
+	case s.Plain, paths.IsPage(r.path) && !paths.Climbs(files[0]):
+	case absolute && leavesBase(s, r.path):
+		if s.Origin != "" {
+			return doc.Target{URI: s.Origin + strings.TrimSpace(r.link.Dest)}, true
 		}
 		return l.outside(r, "places outside the book")
-	case route != "" && (climbs(route) || s.generated != nil && s.generated(route)):
+	case route != "" && (paths.Climbs(route) || s.Generated != nil && s.Generated(route)):
 		return l.leave(r, route, "places outside the book")
 	}
 	hint := ""
-	if len(l.messages) < maxHints && isPage(r.path) {
-		if near := likelyPage(files[0], l.Pages); near != "" {
-			hint = "did you mean " + quote(relative(path.Dir(l.outline[r.from].path), near)) + "?"
+	if len(l.messages) < generator.MaxHints && paths.IsPage(r.path) {
+		if near := paths.LikelyPage(files[0], l.Pages); near != "" {
+			hint = "did you mean " + strconv.Quote(paths.Relative(path.Dir(l.outline[r.from].Path), near)) + "?"
 		}
 	}
-	return l.warn(diag.BrokenLink, r.link, "broken link "+quote(r.link.Dest)+": there is no such page or file", hint)
+	return l.warn(diag.BrokenLink, r.link, "broken link "+strconv.Quote(r.link.Dest)+": there is no such page or file", hint)
 }
 
 // publishedFiles returns the files that a site would publish at a route.
 func (l *linker) publishedFiles(route string) []string {
 	var files []string
-	for _, dir := range append([]string{l.site.content}, l.site.static...) {
-		if !climbs(route) {
+	for _, dir := range append([]string{l.site.Content}, l.site.Static...) {
+		if !paths.Climbs(route) {
 			files = append(files, path.Join(dir, route))
 		}
 	}
@@ -64,16 +66,15 @@ func (l *linker) publishedFiles(route string) []string {
 // file deals with a link to a file or a folder that exists.
 func (l *linker) file(r reference, name string, isDir bool) (doc.Target, bool) {
 	s, what := &l.site, "files that are not pages"
-	if isPage(name) {
+	if paths.IsPage(name) {
 		what = "pages that are not in the PDF"
 	}
-	if s.tool == plain {
-		return l.leave(r, relative(s.content, name), what)
+	if s.Plain {
+		return l.leave(r, paths.Relative(s.Content, name), what)
 	}
 	// A tool publishes no source, no bare folder, and nothing outside the folders that it reads.
-	// Docusaurus gives the files among its docs names that cannot be foretold.
-	for _, dir := range slices.Concat(s.static, []string{s.content}) {
-		if rel, ok := within(dir, name); ok && !isPage(name) && (dir != s.content || !isDir && s.tool != docusaurus) {
+	for _, dir := range slices.Concat(s.Static, []string{s.Content}) {
+		if rel, ok := paths.Within(dir, name); ok && !paths.IsPage(name) && (dir != s.Content || !isDir && !s.Links.RenamesFiles) {
 			return l.leave(r, rel, what)
 		}
 	}
@@ -82,7 +83,7 @@ func (l *linker) file(r reference, name string, isDir bool) (doc.Target, bool) {
 
 // leave links to a path on the published site, if that is known.
 func (l *linker) leave(r reference, route, what string) (doc.Target, bool) {
-	if l.site.origin == "" {
+	if l.site.Origin == "" {
 		return l.outside(r, what)
 	}
 	if strings.HasSuffix(r.path, "/") {
@@ -96,66 +97,31 @@ func (l *linker) outside(r reference, what string) (doc.Target, bool) {
 }
 
 func (l *linker) address(r reference, route string) (doc.Target, bool) {
-	u := url.URL{Path: path.Join(l.site.base, route), RawQuery: r.query, Fragment: r.fragment}
+	u := url.URL{Path: path.Join(l.site.Base, route), RawQuery: r.query, Fragment: r.fragment}
 	if strings.HasSuffix(route, "/") && u.Path != "/" {
 		u.Path += "/"
 	}
-	return doc.Target{URI: l.site.origin + u.String()}, true
+	return doc.Target{URI: l.site.Origin + u.String()}, true
 }
 
 // publishedAt returns a page's path on the published site.
 func (l *linker) publishedAt(to *page) string {
 	s := &l.site
 	switch {
-	case s.tool == plain && to.path != "":
-		return relative(s.content, to.path)
-	case s.suffix == ".html" && isIndexStem(stem(to.path)):
+	case s.Plain && to.path != "":
+		return paths.Relative(s.Content, to.path)
+	case s.Suffix == ".html" && paths.IsIndexStem(paths.Stem(to.path)):
 		return to.route + "/index.html"
-	case s.tool == hugo:
-		return s.routeKey(to.route) + s.suffix
+	case s.Links.Fold != nil:
+		return s.RouteKey(to.route) + s.Suffix
 	}
-	return to.route + s.suffix
+	return to.route + s.Suffix
 }
 
-// scheme returns the scheme of an address in lower case, or "" if it has none.
-func scheme(address string) string {
-	for i := range len(address) {
-		switch c := address[i]; {
-		case c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z':
-		case i > 0 && (c >= '0' && c <= '9' || c == '+' || c == '-' || c == '.'):
-		case c == ':':
-			return strings.ToLower(address[:i])
-		default:
-			return ""
-		}
+// leavesBase reports whether a rooted address may lead to another part of the site's host.
+func leavesBase(s *generator.Site, address string) bool {
+	if s.Base == "" {
+		return s.Links.Rooted == generator.AtSomeHost
 	}
-	return ""
-}
-
-// unescape undoes percent-encoding. A text with a stray percent sign is taken as it is.
-func unescape(text string) string {
-	if plain, err := url.PathUnescape(text); err == nil {
-		return plain
-	}
-	return text
-}
-
-func quote(text string) string { return strconv.Quote(text) }
-
-// maxHints bounds the searches for what was meant, each of which looks at every candidate.
-const maxHints = 50
-
-// likelyPage returns the page that name misspells, or that has its name in another folder.
-func likelyPage(name string, pages []string) string {
-	stems := make([]string, len(pages))
-	for i, page := range pages {
-		stems[i] = stem(page)
-	}
-	near, best := diag.Likely(stem(name), stems), ""
-	for i, page := range pages {
-		if stems[i] == near && (best == "" && !isIndexStem(near) || path.Dir(page) == path.Dir(name)) {
-			best = page
-		}
-	}
-	return best
+	return s.Links.Rooted != generator.AtSite && !strings.HasPrefix(address, s.Base)
 }

@@ -12,17 +12,11 @@ import (
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
 )
 
-// Files is the only way in which this package reaches files. Paths are as in fs.FS, from the root
-// that a document may read. What does not exist gives fs.ErrNotExist.
-type Files interface {
-	// Text returns a decoded file. An error that is a diag.Message is reported as it is.
-	Text(path string) (*diag.File, error)
-	// Stat follows symbolic links.
-	Stat(path string) (fs.FileInfo, error)
-	ReadDir(path string) ([]fs.DirEntry, error)
-}
+// Files is the only way in which this package reaches files.
+type Files = generator.Files
 
 // Request says what to build.
 type Request struct {
@@ -52,7 +46,7 @@ type Project struct {
 	Site, Config *data.Node
 
 	files   Files
-	site    *site
+	site    *generator.Site
 	name    string  // the title of last resort
 	outline []place // what is printed, in order
 	leftOut []string
@@ -62,18 +56,18 @@ type Project struct {
 
 // Find works out the project for a request. It returns nil if a message is an error.
 func Find(files Files, r Request) (*Project, []diag.Message) {
-	f := &finder{files: files}
+	f := &finder{&generator.Finder{Files: files}}
 	p := f.find(r)
-	if f.failed() {
-		return nil, f.messages
+	if f.Failed() {
+		return nil, f.Messages
 	}
-	return p, f.messages
+	return p, f.Messages
 }
 
 // Home returns the folder of the site or project that a file or folder belongs to, for a caller
 // who has yet to choose the root. It looks upwards as far as the root of fsys or of a git work tree.
 func Home(fsys fs.FS, name string) (dir string, ok bool) {
-	f := &finder{files: plainFS{fsys}}
+	f := &finder{&generator.Finder{Files: plainFS{fsys}}}
 	s := f.locate(f.subject(name))
-	return f.reach(s), s.tool != plain || s.config != nil
+	return f.reach(s), !s.Plain || s.Config != nil
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected results in testdata")
@@ -28,7 +29,7 @@ var update = flag.Bool("update", false, "rewrite the expected results in testdat
 func TestSites(t *testing.T) {
 	names, _ := filepath.Glob("testdata/*.txtar")
 	for _, name := range names {
-		t.Run(stem(name), func(t *testing.T) {
+		t.Run(paths.Stem(name), func(t *testing.T) {
 			archive, err := txtar.ParseFile(name)
 			if err != nil {
 				t.Fatal(err)
@@ -108,8 +109,8 @@ func describeBook(out *strings.Builder, fsys fs.FS, p *Project, pages []*markup.
 		fmt.Fprintf(out, "found title %q\n", d.Title)
 	}
 	name := func(source int) string {
-		if at := p.outline[source]; at.path != "" {
-			return at.path
+		if at := p.outline[source]; at.Path != "" {
+			return at.Path
 		}
 		return "(" + firstHeading(d.Sources[source].Blocks) + ")"
 	}
@@ -254,7 +255,7 @@ func checkProject(t *testing.T, files Files, p *Project) {
 	pages, s := convertAll(files, p)
 	d, _ := p.Assemble(pages, s)
 	for link, to := range d.Targets {
-		if to.Source < 0 || to.Source >= len(d.Sources) || to.URI != "" && !slices.Contains([]string{"http", "https", "mailto", "tel", "ftp"}, scheme(to.URI)) {
+		if to.Source < 0 || to.Source >= len(d.Sources) || to.URI != "" && !slices.Contains([]string{"http", "https", "mailto", "tel", "ftp"}, paths.Scheme(to.URI)) {
 			t.Fatalf("%q leads to %v", link.Dest, to)
 		}
 	}

@@ -6,12 +6,13 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 // withTermIDs returns the pages with an ID on each defined term, if the site asks for that, as
 // Hugo's autoDefinitionTermID does. The nodes that change are copies.
 func (p *Project) withTermIDs(pages []*markup.Page) []*markup.Page {
-	if !p.site.termIDs {
+	if !p.site.TermIDs {
 		return pages
 	}
 	pages = slices.Clone(pages)
@@ -55,7 +56,7 @@ func (n *termNamer) copyOf(b doc.Block) doc.Block {
 		}
 	case *doc.Item:
 		id := b.ID
-		if slug := slugify(doc.PlainText(b.Label)); id == "" && slug != "" {
+		if slug := paths.Slugify(doc.PlainText(b.Label)); id == "" && slug != "" {
 			id = n.unique(slug)
 		}
 		if body, changed := n.name(b.Body); changed || id != b.ID {

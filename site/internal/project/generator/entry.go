@@ -1,0 +1,63 @@
+package generator
+
+import "github.com/mdtype/mdtype/internal/model/diag"
+
+// Entry is a line of a site's navigation.
+type Entry struct {
+	Path     string // empty for a heading with no page
+	Title    string // as the navigation gives it, perhaps with Markdown in it
+	Pos      diag.Pos
+	Folder   string // the folder that it stands for, if any
+	Children []*Entry
+
+	// Routes are where it is published, the main one first. None means the usual one for its path.
+	Routes []string
+
+	Part       bool // its children are chapters
+	Outside    bool // it follows the parts
+	Unnumbered bool
+	Found      bool // by searching a folder, so that it gives way to a line that names the page
+	Intended   bool // an unlisted page that the site says is unlisted on purpose
+}
+
+// Navigation is what a site publishes.
+type Navigation struct {
+	Entries  []*Entry
+	Unlisted []*Entry // pages that are published but not in entries
+}
+
+// MaxNesting bounds the depth of folders and of navigation lists.
+const MaxNesting = 32
+
+// Walk visits each entry before its children.
+func Walk(entries []*Entry, visit func(*Entry)) {
+	for _, e := range entries {
+		visit(e)
+		Walk(e.Children, visit)
+	}
+}
+
+// Unlisted returns the pages among all that are not among listed.
+func Unlisted(all, listed []*Entry) []*Entry {
+	seen := map[string]bool{"": true}
+	Walk(listed, func(e *Entry) { seen[e.Path] = true })
+	var rest []*Entry
+	Walk(all, func(e *Entry) {
+		if !seen[e.Path] {
+			c := *e
+			seen[c.Path], c.Children = true, nil
+			rest = append(rest, &c)
+		}
+	})
+	return rest
+}
+
+// Spread puts a folder's own page before the others, at their level.
+func Spread(folder *Entry) []*Entry {
+	if folder.Path == "" {
+		return folder.Children
+	}
+	index := *folder
+	index.Children = nil
+	return append([]*Entry{&index}, folder.Children...)
+}

@@ -1,0 +1,70 @@
+package generator
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mdtype/mdtype/site/internal/project/paths"
+)
+
+// LinkRules say how a tool reads the addresses of links and images. The zero value is a browser
+// that also knows the pages by the names of their files.
+type LinkRules struct {
+	// Verbatim is a prefix that keeps the tool from changing an address. It is dropped.
+	Verbatim string
+	Aliases  []Alias
+	Rooted   Rooting
+	// Widen adds the tool's own readings of a relative link to the usual ones, or replaces them.
+	Widen func(Link, Candidates) Candidates
+	// Fold is what the tool does to a route when it publishes it, such as lower its case.
+	Fold func(route string) string
+
+	FilesFirst   bool // a link with no extension means a file before it means a route
+	ByName       bool // a name alone finds the one page that has it, in any folder
+	RenamesFiles bool // files among the pages are published under names that cannot be foretold
+	FromIncluded bool // an image in an included file starts there, before it starts at the page
+
+	ImageTops []string // further folders at which a rooted image may start
+}
+
+// Alias is a prefix of addresses that stands for a folder.
+type Alias struct{ Prefix, Dir string }
+
+// Unalias returns the file that an address names, if it starts with an alias.
+func (r *LinkRules) Unalias(address string) (name string, ok bool) {
+	for _, a := range r.Aliases {
+		if rest, ok := strings.CutPrefix(address, a.Prefix); ok {
+			return path.Join(a.Dir, rest), true
+		}
+	}
+	return "", false
+}
+
+// Rooting says where an address that starts with a slash starts.
+type Rooting uint8
+
+// The places.
+const (
+	AtHost     Rooting = iota // the site is at the top of its host, unless it has a Base
+	AtSomeHost                // as AtHost, but with no Base the site may be anywhere on its host
+	AtSite                    // the tool puts Base before it
+)
+
+// Link is a relative link, and the page that it is on.
+type Link struct {
+	Path      string // decoded, with no query or fragment
+	PagePath  string
+	PageRoute string // empty if the page is not published
+}
+
+// NeedsRoute reports whether the link is left to the browser, which starts at the page's address.
+func (l Link) NeedsRoute() bool { return l.PageRoute != "" && !paths.IsPage(l.Path) }
+
+// FromFolder returns the route that a browser reaches from a page that is published as a folder.
+func (l Link) FromFolder() string { return path.Join(l.PageRoute, l.Path) }
+
+// FromFile is like FromFolder, for a page that is published as a file.
+func (l Link) FromFile() string { return path.Join(path.Dir(l.PageRoute), l.Path) }
+
+// Candidates are the paths and the routes that a link may mean, the likeliest first.
+type Candidates struct{ Files, Routes []string }

@@ -1,0 +1,65 @@
+package generator
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
+)
+
+// Scalar makes a value that stands in no file.
+func Scalar(text string) *data.Node { return &data.Node{Kind: data.Scalar, Text: text} }
+
+// IsTrue reports whether a value is set, and true.
+func IsTrue(v *data.Node) bool {
+	value, _ := v.Bool()
+	return value
+}
+
+// IsFalse reports whether a value is set, and false.
+func IsFalse(v *data.Node) bool {
+	value, ok := v.Bool()
+	return ok && !value
+}
+
+// Folder returns the folder that a value in a configuration in dir names, or else fallback.
+func Folder(dir string, v *data.Node, fallback string) string {
+	if name := v.String(); name != "" {
+		fallback = paths.Slashed(name)
+	}
+	return path.Join(dir, fallback)
+}
+
+// Field is Get for a tool whose keys have no case.
+func Field(n *data.Node, keys ...string) *data.Node {
+	for _, key := range keys {
+		var found *data.Node
+		for _, f := range n.Entries() {
+			if strings.EqualFold(f.Key, key) {
+				found = f.Value
+			}
+		}
+		n = found
+	}
+	return n
+}
+
+// Overlay merges two configurations. A map in both is merged in turn, and else the top one wins.
+func Overlay(under, over *data.Node) *data.Node {
+	if under == nil || over == nil || under.Kind != data.Map || over.Kind != data.Map {
+		return cmp.Or(over, under)
+	}
+	values := make(map[string]*data.Node, len(under.Fields))
+	for _, f := range under.Fields {
+		values[f.Key] = f.Value
+	}
+	merged := &data.Node{Kind: data.Map, Pos: over.Pos, Fields: slices.Clone(under.Fields)}
+	for _, f := range over.Fields {
+		f.Value = Overlay(values[f.Key], f.Value)
+		merged.Fields = append(merged.Fields, f)
+	}
+	return merged
+}

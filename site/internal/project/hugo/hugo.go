@@ -1,0 +1,139 @@
+// Package hugo reads the sites of Hugo.
+package hugo
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
+)
+
+// Generator is Hugo.
+var Generator = &generator.Generator{
+	Name:    "Hugo",
+	Dialect: dialect.Hugo,
+	Configs: configNames,
+	Open:    open,
+	Guess:   guess,
+	Adopt:   func(f *generator.Finder, dir string) *generator.Site { return newContent(dir, dir, nil) },
+}
+
+var configNames = []string{"hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json"}
+
+// guess knows a folder of content by its own _index.md or, if it was asked for, by that of a section.
+func guess(f *generator.Finder, dir, asked string) *generator.Site {
+	isSection := func(e generator.DirEntry) bool {
+		return e.IsDir && e.Name != "content" && f.IsFile(path.Join(dir, e.Name, "_index.md"))
+	}
+	if !f.IsFile(path.Join(dir, "_index.md")) && (dir != asked || !slices.ContainsFunc(f.List(dir), isSection)) {
+		return nil
+	}
+	s := newContent(dir, dir, nil)
+	s.Nests = true
+	return s
+}
+
+func setLinkRules(s *generator.Site) {
+	s.Links.Rooted = generator.AtSite
+	s.Links.ByName = true
+	s.Links.Fold = func(route string) string { return strings.ReplaceAll(strings.ToLower(route), " ", "-") }
+	s.Links.Widen = func(l generator.Link, c generator.Candidates) generator.Candidates {
+		// Hugo's own lookup also starts at the section around a bundle, and at the top.
+		c.Files = append(c.Files, path.Join(s.Content, l.Path))
+		c.Routes = append(c.Routes, l.FromFile(), path.Clean(l.Path))
+		return c
+	}
+}
+
+func open(f *generator.Finder, dir string) *generator.Site {
+	config, ok := readConfig(f, dir)
+	if !ok {
+		return nil
+	}
+	lang := cmp.Or(generator.Field(config, "defaultContentLanguage").String(), "en")
+	config = generator.Overlay(config, generator.Field(config, "languages", lang))
+	content := generator.Folder(dir, generator.Field(config, "contentDir"), "content")
+	for _, m := range generator.Field(config, "module", "mounts").Each() {
+		langs := cmp.Or(generator.Field(m, "sites", "matrix", "languages"), generator.Field(m, "lang")).Each()
+		isOurs := len(langs) == 0 || slices.ContainsFunc(langs, func(l *data.Node) bool { return paths.MatchName(l.Text, lang) })
+		if generator.Field(m, "target").String() == "content" && isOurs {
+			content = generator.Folder(dir, generator.Field(m, "source"), "content")
+			break
+		}
+	}
+	s := newContent(dir, content, config)
+	params := generator.Field(config, "params")
+	s.Set("title", generator.Field(config, "title"))
+	s.Set("subtitle", generator.Field(params, "description"))
+	s.Set("author", cmp.Or(generator.Field(params, "author"), generator.Field(config, "author")))
+	s.Set("lang", cmp.Or(generator.Field(config, "locale"), generator.Field(config, "languageCode"), generator.Field(config, "defaultContentLanguage")))
+	s.SetAddress(generator.Field(config, "baseURL").String())
+	s.TermIDs = generator.IsTrue(generator.Field(config, "markup", "goldmark", "parser", "autoDefinitionTermID"))
+	s.Options.Params = params
+	s.Options.MathJax = generator.IsTrue(generator.Field(config, "markup", "goldmark", "extensions", "passthrough", "enable"))
+	for _, static := range generator.Field(config, "staticDir").Each() {
+		s.Static = append(s.Static, generator.Folder(dir, static, "static"))
+	}
+	s.Static = append(s.Static, path.Join(dir, "static"), path.Join(dir, "assets"))
+	return s
+}
+
+// readConfig merges the file at the top of a site with those in config/_default.
+func readConfig(f *generator.Finder, dir string) (config *data.Node, ok bool) {
+	defaults := path.Join(dir, "config", "_default")
+	name := f.FirstFile(dir, configNames...)
+	split := f.IsDir(defaults)
+	// Many programs have a file named config.
+	if name == "" && f.IsDir(path.Join(dir, "content")) {
+		if name = f.FirstFile(dir, "config.toml", "config.yaml", "config.yml", "config.json"); name != "" {
+			config = f.ReadData(name)
+			ok = generator.Field(config, "baseURL") != nil || generator.Field(config, "languageCode") != nil
+		}
+	} else if name != "" {
+		config, ok = f.ReadData(name), true
+	}
+	if !split {
+		return config, ok
+	}
+	for _, d := range f.List(defaults) {
+		key := paths.Stem(d.Name)
+		if !slices.Contains([]string{".toml", ".yaml", ".yml", ".json"}, path.Ext(d.Name)) ||
+			!slices.Contains([]string{"hugo", "config", "params", "languages", "module", "markup", "permalinks"}, key) {
+			continue
+		}
+		part := f.ReadData(path.Join(defaults, d.Name))
+		if key != "hugo" && key != "config" && part != nil && generator.Field(part, key) == nil {
+			part = &data.Node{Kind: data.Map, Fields: []data.Field{{Key: key, Value: part}}}
+		}
+		config, ok = generator.Overlay(config, part), true
+	}
+	return config, ok
+}
+
+func newContent(dir, content string, config *data.Node) *generator.Site {
+	s := generator.NewSite(dialect.Hugo, dir, content)
+	if s.Suffix = "/"; generator.IsTrue(generator.Field(config, "uglyURLs")) {
+		s.Suffix = ".html"
+	}
+	setLinkRules(s)
+	taxonomies := []string{"tags", "categories"}
+	for _, t := range generator.Field(config, "taxonomies").Entries() {
+		taxonomies = append(taxonomies, t.Value.Text)
+	}
+	s.Generated = func(route string) bool {
+		top, _, _ := strings.Cut(route, "/")
+		isFeed := slices.Contains([]string{".xml", ".json", ".txt"}, path.Ext(route))
+		return isFeed || slices.Contains(taxonomies, top) || generator.Field(config, "languages", top) != nil
+	}
+	s.Read = func(f *generator.Finder) generator.Navigation {
+		r := reader{f, s, config, cmp.Or(generator.Field(config, "defaultContentLanguage").String(), "en")}
+		home := r.section(content, nil)
+		return generator.Navigation{Entries: generator.Spread(home.Entry)}
+	}
+	return s
+}

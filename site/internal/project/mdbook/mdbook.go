@@ -1,0 +1,114 @@
+// Package mdbook reads the sites of mdBook.
+package mdbook
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
+)
+
+// Generator is mdBook.
+var Generator = &generator.Generator{
+	Name:    "mdBook",
+	Dialect: dialect.MdBook,
+	Configs: []string{configName},
+	Open:    open,
+	Guess:   guess,
+}
+
+const configName = "book.toml"
+
+func open(f *generator.Finder, dir string) *generator.Site {
+	name := f.FirstFile(dir, configName)
+	if name == "" {
+		return nil
+	}
+	config := f.ReadData(name)
+	book, html := config.Get("book"), config.Get("output", "html")
+	s := newBook(dir, generator.Folder(dir, book.Get("src"), "src"))
+	s.Set("title", book.Get("title"))
+	s.Set("subtitle", book.Get("description"))
+	s.Set("author", book.Get("authors"))
+	s.Set("lang", book.Get("language"))
+	if generator.IsTrue(html.Get("no-section-label")) {
+		s.Numbered = false
+	}
+	s.Options.MathJax = generator.IsTrue(html.Get("mathjax-support")) || config.Get("preprocessor", "katex") != nil
+	for _, lang := range html.Get("code", "hidelines").Entries() {
+		if s.Options.HideLines == nil {
+			s.Options.HideLines = map[string]string{}
+		}
+		s.Options.HideLines[lang.Key] = lang.Value.Text
+	}
+	if host := html.Get("cname").String(); host != "" {
+		s.SetAddress("https://" + host)
+	}
+	s.SetAddress(html.Get("site-url").String())
+	for _, r := range html.Get("redirect").Entries() {
+		to := r.Value.Text
+		if paths.Scheme(to) == "" && !strings.HasPrefix(to, "/") {
+			from, _, _ := strings.Cut(r.Key, "#")
+			to = "/" + path.Join(path.Dir(strings.TrimPrefix(from, "/")), to)
+		}
+		s.Redirect(r.Key, to)
+	}
+	return s
+}
+
+func newBook(dir, content string) *generator.Site {
+	s := generator.NewSite(dialect.MdBook, dir, content)
+	s.Suffix, s.Numbered = ".html", true
+	s.Links.FilesFirst, s.Links.Rooted = true, generator.AtSomeHost
+	s.Read = func(f *generator.Finder) generator.Navigation {
+		name := summaryIn(f, content)
+		if name == "" {
+			return generator.Navigation{Entries: f.PlainFolder(content)}
+		}
+		file, err := f.Files.Text(name)
+		if err != nil {
+			f.Fail(name, err)
+			return generator.Navigation{}
+		}
+		// mdBook publishes nothing that the summary omits, so nothing is unlisted.
+		return generator.Navigation{Entries: f.SummaryEntries(generator.ReadSummary(file), content)}
+	}
+	return s
+}
+
+func summaryIn(f *generator.Finder, dir string) string {
+	return f.FirstFile(dir, generator.SummaryName, "SUMMARY.MD")
+}
+
+// guess returns the book that a SUMMARY.md describes, unless that is a summary in prose or
+// lists nothing of what was asked for.
+func guess(f *generator.Finder, dir, asked string) *generator.Site {
+	name := summaryIn(f, dir)
+	if name == "" {
+		return nil
+	}
+	file, err := f.Files.Text(name)
+	if err != nil {
+		return nil
+	}
+	sum, pages, concerned := generator.ReadSummary(file), 0, false
+	for _, l := range sum.Lines {
+		if paths.IsPage(l.Dest) {
+			pages++
+			concerned = concerned || paths.IsWithin(asked, path.Join(dir, paths.Unescape(paths.Slashed(l.Dest))))
+		}
+	}
+	if pages <= sum.Prose || !concerned {
+		return nil
+	}
+	s := newBook(dir, dir)
+	switch strings.ToLower(sum.Title.Title) {
+	case "summary", "contents", "table of contents":
+	default:
+		s.Set("title", &data.Node{Kind: data.Scalar, Pos: sum.Title.Pos, Text: generator.PlainTitle(sum.Title.Title)})
+	}
+	return s
+}
