@@ -21,6 +21,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/hook"
+	"github.com/mdtype/mdtype/layout/internal/paginate"
 	"github.com/mdtype/mdtype/themes"
 )
 
@@ -55,6 +56,8 @@ type trial struct {
 	hooks           *hook.Set
 	cache           *Cache
 	trace           io.Writer
+	// edit changes the tree, for what no syntax of the default dialect gives.
+	edit func(*doc.Document)
 }
 
 type outcome struct {
@@ -91,6 +94,9 @@ func (tr trial) run(t testing.TB) outcome {
 			p.Items = []draw.Item{{Shape: &draw.Rect{Width: p.Width, Height: p.Height}}}
 			d.Pictures[img] = &p
 		}
+	}
+	if tr.edit != nil {
+		tr.edit(d)
 	}
 	laid, err := Run(t.Context(), Job{
 		Document: d, Theme: th, Settings: &s, Fonts: testFonts(), Hooks: tr.hooks, Messages: list, Cache: tr.cache,
@@ -146,7 +152,7 @@ func (o outcome) eachPage(describe func(items []shown) []string) string {
 	var out []string
 	for i, page := range o.Pages {
 		if i > 0 {
-			out = append(out, "page "+pageNumber(page.Label))
+			out = append(out, "page "+paginate.Format(page.Label))
 		}
 		out = append(out, describe(itemsOn(page))...)
 	}

@@ -1,9 +1,9 @@
 // Package layout is the engine. It turns a document tree into pages and a structure tree, and
 // knows nothing of Markdown, files or PDF syntax. Programs reach it through package site.
 //
-// The builder walks the tree once, in order, since counters, hooks and tags depend on what came
-// before. It only lists what is to be set. Setting, which is most of the work, then runs in
-// parallel; and page breaking, in order again, places the rows.
+// The tree is walked once, in order, since counters, hooks and tags depend on what came before.
+// That only lists what is to be set. Setting, which is most of the work, then runs in parallel; and
+// page breaking, in order again, places the rows. What needs their page numbers is written last.
 package layout
 
 import (
@@ -17,9 +17,11 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/layout/hook"
+	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
-	"github.com/mdtype/mdtype/layout/internal/pages"
+	"github.com/mdtype/mdtype/layout/internal/paginate"
+	"github.com/mdtype/mdtype/layout/internal/styles"
 )
 
 // Job is what one run needs.
@@ -39,42 +41,68 @@ type Job struct {
 // Cache keeps lines from one run to the next. The zero value is ready. One run uses it at a time.
 type Cache struct {
 	lines  inline.Cache
-	styles map[inline.Style]*inline.Style
+	styles styles.Pool
 }
 
 // Run lays a document out. The error is that of ctx; all else goes to the job's messages.
 func Run(ctx context.Context, job Job) (*paged.Document, error) {
-	b := newBuilder(ctx, job)
-	b.document()
-
-	setter := flow.Setter{Context: ctx}
+	setter := &flow.Setter{Context: ctx}
+	var earlier styles.Pool
 	if job.Cache != nil {
 		setter.Cache = &job.Cache.lines
+		earlier = job.Cache.styles
 	}
-	sections := make([]pages.Section, len(b.sections))
-	for i, s := range b.sections {
-		setter.Width, setter.Height = b.design.ColumnWidth(&s.Format), s.TextHeight()
-		sections[i] = pages.Section{Format: s.Format, Continues: s.continues, Rows: setter.Set(s.galley)}
+	in := compose.Input{
+		Document: job.Document,
+		Theme:    job.Theme,
+		Settings: job.Settings,
+		Styles:   styles.New(job.Theme, job.Settings, job.Fonts, earlier),
+		Messages: job.Messages,
+		Trace:    compose.Trace{Log: job.Trace, Para: job.TracePara, Blocks: job.TraceBlocks, Hooks: job.TraceHooks},
 	}
-	sheets := b.design.Break(ctx, sections)
-	if err := ctx.Err(); err != nil {
+	job.checkFonts()
+	w := newWalker(ctx, in, &job)
+	w.document()
+
+	result, err := paginate.Run(w.c, &w.c.Pages, setter)
+	if err != nil {
 		return nil, err
 	}
-	finished := b.finish(sheets, &setter)
+	if result.Unsettled {
+		job.Messages.Add(diag.BrokenReference.Warningf(diag.Pos{},
+			"some page numbers may be off by one, since printing them moves the places that they name").
+			WithHint("add or cut a few words near a reference to a page"))
+	}
+	finished := w.finish(result, setter)
 	job.Messages.Add(setter.Missing.Warnings()...)
 	if job.Cache != nil {
 		job.Cache.lines.Sweep()
-		job.Cache.styles = b.styles.interned
+		job.Cache.styles = in.Styles.Used()
 	}
 	return finished, nil
+}
+
+func (job *Job) checkFonts() {
+	s := job.Settings
+	check := func(key, family string) {
+		if family != "" && !job.Fonts.Has(family) {
+			job.Messages.Add(diag.MissingFont.Warningf(s.Origin[key],
+				"%s: font %q not found; a built-in one is used", key, family).
+				WithHint("`mdtype fonts` lists the families; a font file's path works too"))
+		}
+	}
+	check("mainfont", s.MainFont)
+	check("sansfont", s.SansFont)
+	check("monofont", s.MonoFont)
 }
 
 // Warm loads the faces that nearly every document needs. It is for a goroutine to call while the
 // sources are parsed.
 func Warm(t *themefile.Theme, s *settings.Settings, fonts *font.Library) {
-	styles := newStyles(t, s, fonts, nil)
-	body := styles.body()
-	for _, st := range []*inline.Style{body, styles.named(body, "code"), styles.with(body, &t.Headings[1].Font), styles.named(body, "emphasis")} {
+	all := styles.New(t, s, fonts, nil)
+	body := all.Body()
+	heading := all.With(body, &t.Headings[1].Font)
+	for _, st := range []*inline.Style{body, all.Named(body, "code"), heading, all.Named(body, "emphasis")} {
 		st.Stack.Shape(nil, "a", font.Options{})
 	}
 }

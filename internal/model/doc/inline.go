@@ -89,6 +89,7 @@ type Ref struct {
 	Node
 	ID   string
 	Bare bool // only the number, as in -@fig:hull
+	Page bool // its page, as in "page 12"; any ID has one
 }
 
 // Break is a forced line break.

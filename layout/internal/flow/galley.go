@@ -1,5 +1,5 @@
-// Package flow is vertical material. The builder lists nodes in galleys, in document order; Set
-// then turns each node into rows, in parallel, for the page breaker.
+// Package flow is vertical material. The composer lists nodes in galleys, in document order; a
+// Setter then turns each node into rows, in parallel, for the page breaker.
 package flow
 
 import (
@@ -76,9 +76,6 @@ type Setter struct {
 // narrowest is the least width that indents leave to a node.
 const narrowest unit.Pt = 24
 
-// Set returns the rows of a galley at the width of the column.
-func (s *Setter) Set(g *Galley) []*Row { return s.rows(g, s.Width) }
-
 // fewNodes is too little work to share between cores.
 const fewNodes = 8
 
@@ -96,9 +93,17 @@ func inTurn(n int, job func(i int)) {
 	}
 }
 
-func (s *Setter) rows(g *Galley, width unit.Pt) []*Row {
-	set := make([][]Row, len(g.Nodes))
-	s.each(len(set), func(i int) { set[i] = s.node(g.Nodes[i], width) })
+func (s *Setter) rows(g *Galley, width unit.Pt) []*Row { return Join(s.Nodes(g.Nodes, width)) }
+
+// Nodes returns the rows of each node, in a galley of a width.
+func (s *Setter) Nodes(nodes []*Node, width unit.Pt) [][]Row {
+	set := make([][]Row, len(nodes))
+	s.each(len(set), func(i int) { set[i] = s.node(nodes[i], width) })
+	return set
+}
+
+// Join lists the rows of nodes one after another.
+func Join(set [][]Row) []*Row {
 	count := 0
 	for _, rows := range set {
 		count += len(rows)

@@ -38,6 +38,8 @@ type Mark struct {
 	Margin  *inline.Paragraph
 	Heading *Heading
 	PageRef *PageRef
+	// Late says that the node which holds the mark is set again if the pages change its content.
+	Late bool
 }
 
 // Heading is what running heads show.

@@ -55,3 +55,11 @@ func (s *Style) width(w *font.Word) unit.Pt { return unit.Pt(w.Width) * s.Size }
 func (s *Style) decorated() bool {
 	return s.Underline || s.Strike || s.Background.Set || s.Outline.Set
 }
+
+// TextWidth returns the natural width of text on one line.
+func (s *Style) TextWidth(text string) unit.Pt {
+	if text == "" {
+		return 0
+	}
+	return Width([]Span{{Text: text, Style: s}}, s)
+}

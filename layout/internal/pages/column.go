@@ -36,6 +36,9 @@ type cursor struct {
 
 func (c *cursor) done() bool { return len(c.rows)+len(c.notes)+len(c.floats) == 0 }
 
+// carries reports whether notes or floats wait from an earlier column.
+func (c *cursor) carries() bool { return len(c.notes)+len(c.floats) > 0 }
+
 // column is what goes in one column, from its top to its foot.
 type column struct {
 	body, foot, notes []*flow.Row

@@ -3,6 +3,7 @@ package pages
 
 import (
 	"context"
+	"math"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/paged"
@@ -36,12 +37,17 @@ type Section struct {
 	Continues bool
 }
 
-// Sheet is a page whose running heads and page references are still to come.
-type Sheet struct {
-	Format
-	flow.Row
-	Left, Right unit.Pt // the edges of the text
-	Blank       bool
+// LeastPages returns about how many pages the rows would take if every page were full.
+func (s *Section) LeastPages() int {
+	room := s.TextHeight() * unit.Pt(s.Columns)
+	var pages float64
+	for _, row := range s.Rows {
+		if row.Eject != flow.NoEject {
+			pages = math.Ceil(pages)
+		}
+		pages += float64((row.Glue.Width + row.Height) / room)
+	}
+	return int(math.Round(pages))
 }
 
 // TextHeight returns the height of the text on a page.
@@ -61,16 +67,31 @@ const (
 	bisections  = 12
 )
 
-type book struct {
+// Book is the sheets that sections have filled.
+type Book struct {
 	*Design
 	sheets []*Sheet
+	starts []int   // for each section, how many sheets came before it
 	used   unit.Pt // of the last sheet, by sections that another may continue
 }
 
-// Break fills pages with sections. There is always at least one.
-func (d *Design) Break(ctx context.Context, sections []Section) []*Sheet {
-	b := book{Design: d}
-	for i := range sections {
+// NewBook returns a book with no sheets.
+func (d *Design) NewBook() *Book { return &Book{Design: d} }
+
+// Break fills pages with sections, and returns at least one. The sections before an index are as
+// they were in the last call, and keep their sheets.
+func (b *Book) Break(ctx context.Context, sections []Section, from int) []*Sheet {
+	from = min(from, len(sections)-1)
+	// An empty section leaves the last sheet open to the next one.
+	for from > 0 && (sections[from].Continues || len(sections[from].Rows) == 0) {
+		from--
+	}
+	if from < len(b.starts) {
+		b.sheets = b.sheets[:b.starts[from]]
+		b.starts = b.starts[:from]
+	}
+	for i := from; i < len(sections); i++ {
+		b.starts = append(b.starts, len(b.sheets))
 		b.section(ctx, &sections[i])
 	}
 	if len(b.sheets) == 0 {
@@ -79,15 +100,16 @@ func (d *Design) Break(ctx context.Context, sections []Section) []*Sheet {
 	return b.sheets
 }
 
-func (b *book) section(ctx context.Context, s *Section) {
+func (b *Book) section(ctx context.Context, s *Section) {
 	rest := cursor{rows: s.Rows}
 	for first := true; !rest.done() && ctx.Err() == nil; first = false {
 		eject := flow.NoEject
-		if len(rest.rows) > 0 && len(rest.notes)+len(rest.floats) == 0 {
+		if len(rest.rows) > 0 && !rest.carries() {
 			eject = rest.rows[0].Eject
 		}
 		top := unit.Pt(0)
-		if first && s.Continues && eject == flow.NoEject && len(b.sheets) > 0 && b.used < (1-leastShare)*s.TextHeight() {
+		hasRoom := len(b.sheets) > 0 && b.used < (1-leastShare)*s.TextHeight()
+		if first && s.Continues && eject == flow.NoEject && hasRoom {
 			top = b.used + rest.rows[0].Glue.Width
 		} else {
 			b.turnPage(s.Format, eject == flow.OddPage)
@@ -98,7 +120,7 @@ func (b *book) section(ctx context.Context, s *Section) {
 	}
 }
 
-func (b *book) turnPage(f Format, odd bool) {
+func (b *Book) turnPage(f Format, odd bool) {
 	if n := len(b.sheets); b.TwoSide && n%2 == 1 {
 		// A new numbering starts at 1, which belongs on the right.
 		if last := b.sheets[n-1].Format; odd || last.Numbering != f.Numbering {
@@ -108,7 +130,7 @@ func (b *book) turnPage(f Format, odd bool) {
 	b.newSheet(f)
 }
 
-func (b *book) newSheet(f Format) *Sheet {
+func (b *Book) newSheet(f Format) *Sheet {
 	s := &Sheet{Format: f, Left: f.Margin.Left, Right: f.Paper.Width - f.Margin.Right}
 	if b.TwoSide && len(b.sheets)%2 == 1 != b.RTL {
 		s.Left, s.Right = f.Margin.Right, f.Paper.Width-f.Margin.Left
@@ -118,26 +140,28 @@ func (b *book) newSheet(f Format) *Sheet {
 }
 
 // fillPage fills the columns of one page, and balances them if nothing follows on it.
-func (b *book) fillPage(from cursor, count int, height unit.Pt) ([]column, cursor) {
+func (b *Book) fillPage(from cursor, count int, height unit.Pt) ([]column, cursor) {
 	try := func(height unit.Pt) (columns []column, rest cursor, forced bool) {
 		for rest = from; len(columns) < count && !rest.done(); {
 			var c column
 			c, rest = b.fill(rest, height)
-			if columns, forced = append(columns, c), forced || c.forced; c.closed && len(rest.notes)+len(rest.floats) == 0 {
+			columns = append(columns, c)
+			forced = forced || c.forced
+			if c.closed && !rest.carries() {
 				break
 			}
 		}
 		return columns, rest, forced
 	}
 	columns, rest, _ := try(height)
-	if count == 1 || !columns[len(columns)-1].closed || len(rest.notes)+len(rest.floats) > 0 {
+	if count == 1 || !columns[len(columns)-1].closed || rest.carries() {
 		return columns, rest
 	}
 	low, high := unit.Pt(0), height
 	for range bisections {
 		middle := (low + high) / 2
 		shorter, left, forced := try(middle)
-		if !forced && len(left.rows) == len(rest.rows) && len(left.notes)+len(left.floats) == 0 {
+		if !forced && len(left.rows) == len(rest.rows) && !left.carries() {
 			columns, high = shorter, middle
 		} else {
 			low = middle
@@ -150,7 +174,7 @@ func (b *book) fillPage(from cursor, count int, height unit.Pt) ([]column, curso
 }
 
 // place puts columns on the last sheet, from top down.
-func (b *book) place(columns []column, f *Format, top unit.Pt) {
+func (b *Book) place(columns []column, f *Format, top unit.Pt) {
 	sheet, width := b.sheets[len(b.sheets)-1], b.ColumnWidth(f)
 	bottom := f.Paper.Height - f.Margin.Bottom
 	b.used = top
@@ -189,7 +213,7 @@ func (b *book) place(columns []column, f *Format, top unit.Pt) {
 // furniture is about how many placements a page gets beyond its rows.
 const furniture = 4
 
-func (b *book) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt) {
+func (b *Book) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt) {
 	rule := flow.Fill{
 		X: x, Y: top + b.NoteSep*2/3, Width: b.NoteRuleWidth.Resolve(0, width), Height: b.NoteRule.Thickness, Color: b.NoteRule.Color,
 	}

@@ -1,0 +1,97 @@
+// Package compose is the kernel of the engine: TeX's vertical and horizontal modes, with the hooks,
+// labels and tags of a paragraph. It alone holds what is open and what waits for the next node.
+// It knows no kind of block but the paragraph. The others are packages that call it.
+package compose
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/layout/hook"
+	"github.com/mdtype/mdtype/layout/internal/pages"
+	"github.com/mdtype/mdtype/layout/internal/paginate"
+	"github.com/mdtype/mdtype/layout/internal/refs"
+	"github.com/mdtype/mdtype/layout/internal/styles"
+	"github.com/mdtype/mdtype/layout/internal/tags"
+)
+
+// Input is what a run reads and never changes, and where it reports.
+type Input struct {
+	Document *doc.Document
+	Theme    *themefile.Theme
+	Settings *settings.Settings
+	Styles   *styles.Set
+	Messages *diag.List
+	Trace    Trace
+}
+
+// Trace says what is logged. With no Log, nothing is.
+type Trace struct {
+	Log                 io.Writer
+	Para, Blocks, Hooks bool
+}
+
+// Walker sets content of any kind. It lets a block hold others without knowing their packages.
+type Walker interface {
+	// Blocks sets blocks as the document has them, and Block one that continues what is open.
+	Blocks(blocks []doc.Block)
+	Block(block doc.Block)
+	Inlines(p Pen, inlines []doc.Inline)
+}
+
+// Composer lists what is to be set, in document order.
+type Composer struct {
+	Input
+	Walker
+	Scope
+	Tags  *tags.Tree
+	Refs  *refs.Table
+	Pages pages.Design
+
+	v        *vlist // the vertical list that is being built
+	main     *vlist
+	sections []*paginate.Section
+	late     []paginate.Matter
+
+	paragraphs, openParagraphs int
+	paras                      map[string]*Para
+	hooks                      hookRunner
+}
+
+// New returns a composer in vertical mode. It needs a section before anything is added. The
+// program's hooks may be nil.
+func New(in Input, walker Walker, hooks *hook.Set) *Composer {
+	c := &Composer{
+		Input:  in,
+		Walker: walker,
+		Tags:   tags.NewTree(),
+		Refs:   refs.NewTable(in.Messages),
+		main:   &vlist{noIndent: true},
+		paras:  map[string]*Para{},
+	}
+	c.v = c.main
+	c.Scope = c.DocumentScope()
+	c.Pages = c.pageDesign()
+	c.installHooks(hooks)
+	return c
+}
+
+// Report passes on an error that is a diag.Message.
+func (c *Composer) Report(err error, severity diag.Severity) {
+	if m, ok := errors.AsType[diag.Message](err); ok {
+		m.Severity = severity
+		c.Messages.Add(m)
+	}
+}
+
+// Tracef logs a line if on is true.
+func (c *Composer) Tracef(on bool, pos diag.Pos, format string, args ...any) {
+	if on && c.Trace.Log != nil {
+		fmt.Fprintf(c.Trace.Log, "%s: %s\n", pos, fmt.Sprintf(format, args...))
+	}
+}

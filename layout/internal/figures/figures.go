@@ -1,0 +1,89 @@
+// Package figures sets pictures and diagrams that stand apart from the text, and may float.
+package figures
+
+import (
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/layout/internal/captions"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/phrase"
+)
+
+// Figures sets the figures of one document.
+type Figures struct {
+	c        *compose.Composer
+	captions *captions.Captions
+}
+
+// New returns the figures of a composer.
+func New(c *compose.Composer, all *captions.Captions) *Figures { return &Figures{c: c, captions: all} }
+
+// Figure sets a figure of the document.
+func (f *Figures) Figure(source *doc.Figure) {
+	c := f.c
+	c.EndUnit()
+	caption := f.captions.For(captions.Figure, &source.BlockNode, source.Caption, source.Unnumbered)
+	f.set(source.ID, caption, source.Float, func() {
+		if img := loneImage(source.Body); img != nil {
+			f.picture(func(p compose.Pen) { phrase.Image(c, p, img, doc.PlainText(source.Caption)) })
+			return
+		}
+		c.Para = c.ParaInstance("center")
+		c.Blocks(source.Body)
+	})
+}
+
+func loneImage(body []doc.Block) *doc.Image {
+	if len(body) != 1 {
+		return nil
+	}
+	p, ok := body[0].(*doc.Paragraph)
+	if !ok || len(p.Inlines) != 1 || p.ID != "" {
+		return nil
+	}
+	img, _ := p.Inlines[0].(*doc.Image)
+	return img
+}
+
+// picture sets a picture on a line of its own. It is centred unless its block aligns it.
+func (f *Figures) picture(write func(compose.Pen)) {
+	c := f.c
+	instance := "center"
+	switch left, right := c.Para.LeftSkip.Fil, c.Para.RightSkip.Fil; {
+	case left > 0 && right == 0:
+		instance = "raggedleft"
+	case right > 0 && left == 0:
+		instance = "raggedright"
+	}
+	c.RawParagraph(c.Style, c.Parent.Add(tag.Text), instance, write)
+}
+
+// set puts a body above its caption, in the text or in a float.
+func (f *Figures) set(id string, caption *captions.Caption, place doc.Float, body func()) {
+	c, design := f.c, &f.c.Theme.Figures
+	outer := c.Scope
+	build := func() {
+		c.Aside = true
+		if !caption.Empty() {
+			c.Parent = c.Parent.Add(tag.Float)
+		}
+		c.Place(id, c.Parent)
+		c.MaxHeight = max(c.MaxHeight-caption.Height(), c.MaxHeight/3)
+		body()
+		c.EndUnit()
+		if !caption.Empty() {
+			c.SetGap(flow.Gap{Glue: c.Skip(design.CaptionSep), Penalty: flow.Never})
+			caption.Set(c.Parent, true)
+		}
+	}
+	sep := c.Skip(design.Sep)
+	if place == doc.Stay || !c.CanFloat() {
+		c.Display(sep, build)
+	} else {
+		float := &flow.Float{Place: place, Sep: sep.Plus(c.ParSkip)}
+		c.Within(&float.Galley, c.Room(), build)
+		c.AddFloat(float)
+	}
+	c.Scope = outer
+}

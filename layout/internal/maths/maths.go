@@ -1,0 +1,146 @@
+// Package maths puts formulas into the document: it reads the macros, numbers the equations and
+// tags them. Package texmath sets each formula.
+package maths
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/phrase"
+	"github.com/mdtype/mdtype/layout/internal/refs"
+	"github.com/mdtype/mdtype/layout/internal/texmath"
+)
+
+const usualFont = "STIX Two Math"
+
+// Maths is the state that the formulas of one document share. It is set up at the first one.
+type Maths struct {
+	c        *compose.Composer
+	counters *refs.Counters
+	fonts    *font.Library
+
+	font   *texmath.Font
+	macros texmath.Macros
+	parsed map[*doc.Math]*texmath.Formula // so that a heading's formula is parsed once
+}
+
+// New returns the mathematics of a composer, whose numbers come from counters.
+func New(c *compose.Composer, counters *refs.Counters, fonts *font.Library) *Maths {
+	return &Maths{c: c, counters: counters, fonts: fonts}
+}
+
+func (m *Maths) start() {
+	s, messages := m.c.Settings, m.c.Messages
+	m.parsed = map[*doc.Math]*texmath.Formula{}
+	for _, macro := range s.Macros {
+		if err := m.macros.Define(macro.Name, macro.Body); err != nil {
+			messages.Add(diag.BadFormula.Warningf(macro.Pos, "macro \\%s: %v", macro.Name, err))
+		}
+	}
+	for _, family := range []string{cmp.Or(s.MathFont, usualFont), usualFont} {
+		var err error
+		m.font, err = texmath.NewFont(m.fonts.Stack(family, font.Serif, font.Style{}, s.Lang).Primary())
+		if err == nil {
+			return
+		}
+		messages.Add(diag.MissingFont.Warningf(s.Origin["mathfont"],
+			"mathfont: %q was not found, or has no MATH table; %s is used", family, usualFont))
+	}
+}
+
+// parse returns nil, after a warning, for a formula that cannot be set.
+func (m *Maths) parse(tex string, pos diag.Pos) *texmath.Formula {
+	if m.parsed == nil {
+		m.start()
+	}
+	f, err := texmath.Parse(tex, &m.macros)
+	if err != nil {
+		m.c.Messages.Add(diag.BadFormula.Warningf(texPos(pos, tex, err.Offset), "formula: %s", err.Text))
+		return nil
+	}
+	return f
+}
+
+// texPos finds an offset of a formula in the source, where its later lines may have a prefix.
+func texPos(pos diag.Pos, tex string, offset int) diag.Pos {
+	for line := range strings.Lines(tex) {
+		text := strings.TrimSpace(line)
+		pos = pos.Find(text)
+		if offset < len(line) {
+			pos.Offset += max(offset-strings.Index(line, text), 0)
+			break
+		}
+		offset -= len(line)
+		pos.Offset += len(text)
+	}
+	return pos
+}
+
+func (m *Maths) options(f *texmath.Formula, st *inline.Style, pos diag.Pos, tex string) texmath.Options {
+	c, s, fonts := m.c, m.c.Settings, m.fonts
+	st = c.Styles.With(st, &c.Theme.Equations.Font)
+	o := texmath.Options{Font: m.font, Size: st.Size, Color: st.Color, Bold: st.Bold}
+	o.Text = func(face font.Style, mono bool) *font.Stack {
+		if mono {
+			return fonts.Stack(s.MonoFont, font.Mono, face, st.Lang)
+		}
+		return fonts.Stack(s.MainFont, font.Serif, face, st.Lang)
+	}
+	for _, r := range f.Refs() {
+		if o.Refs == nil {
+			o.Refs = map[string]string{}
+		}
+		numbers := o.Refs
+		c.Refs.Refer(r.Label, texPos(pos, tex, r.Offset), func(a *refs.Anchor) {
+			if a != nil {
+				numbers[r.Label] = a.Number
+			}
+		})
+	}
+	return o
+}
+
+func addElement(parent *tag.Element, f *texmath.Formula, tex string, display bool) *tag.Element {
+	e := parent.Add(tag.Standard("Formula"))
+	e.Extra = &tag.Extra{Alt: cmp.Or(f.Speech(), strings.TrimSpace(tex)), MathML: f.MathML(display)}
+	return e
+}
+
+// Inline adds a formula to a line. One that cannot be set is shown as code.
+func (m *Maths) Inline(p compose.Pen, source *doc.Math) {
+	c := m.c
+	f, seen := m.parsed[source]
+	if !seen {
+		f = m.parse(source.TeX, source.Pos)
+		m.parsed[source] = f
+	}
+	if f == nil {
+		phrase.Span(c, p, &doc.Span{Kind: doc.InlineCode}).Write(source.TeX, source.Pos)
+		return
+	}
+	if ref, ok := f.OnlyRef(); ok {
+		phrase.Reference(c, p, ref.Label, source.Pos, func(name refs.Name) string {
+			if ref.Parens {
+				return blockenv.Fill(c.Theme.Equations.NumberFormat, name.Number)
+			}
+			return name.Number
+		})
+		return
+	}
+	if f.Empty() {
+		return
+	}
+	if p.Parent != nil {
+		p.Parent = addElement(p.Parent, f, source.TeX, source.Display)
+	}
+	options := m.options(f, p.Style, source.Pos, source.TeX)
+	options.DisplayStyle = source.Display
+	p.Content(&inline.Formula{Formula: f, Options: options}, source.Pos)
+}

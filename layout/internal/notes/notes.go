@@ -1,0 +1,97 @@
+// Package notes numbers footnotes, and sets their marks and their text.
+package notes
+
+import (
+	"strconv"
+
+	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/tags"
+)
+
+// Notes is the footnotes of one document that have been cited.
+type Notes struct {
+	c     *compose.Composer
+	cited map[*doc.Note]*note
+}
+
+type note struct {
+	number     string
+	element    *tag.Element
+	dest, back tag.Dest
+}
+
+// New returns the notes of a composer.
+func New(c *compose.Composer) *Notes { return &Notes{c: c, cited: map[*doc.Note]*note{}} }
+
+// Mark adds a mark and, at a note's first mark, the note. afterMark says that it follows another.
+func (all *Notes) Mark(p compose.Pen, m *doc.NoteMark, afterMark bool) {
+	if p.Quoting {
+		return
+	}
+	c, font := all.c, &all.c.Theme.Footnotes.MarkFont
+	if afterMark {
+		p.With(font).Write(",", m.Pos) // or the two would read as one number
+	}
+	if p.Parent == nil {
+		return
+	}
+	mark := p.In(tag.FootnoteMark)
+	galley := &flow.Galley{}
+	n, seen := all.cited[m.Note]
+	if !seen {
+		n = &note{number: strconv.Itoa(len(all.cited) + 1), element: p.Parent.Add(tag.Footnote)}
+		n.dest.Element = n.element
+		n.back.Element = mark.Parent
+		all.cited[m.Note] = n
+		p.Mark(&flow.Mark{Note: galley})
+		p.Mark(&flow.Mark{Dest: &n.back})
+	}
+	tags.Extra(mark.Parent).Refs = []*tag.Element{n.element}
+	marks := &tags.Extra(n.element).Refs
+	*marks = append(*marks, mark.Parent)
+
+	description := c.Word("footnote") + " " + n.number
+	mark.Link(&tag.Link{Dest: &n.dest, Description: description}).With(font).Write(n.number, m.Pos)
+	if !seen {
+		c.Within(galley, c.ColumnWidth(), func() { all.body(n, m.Note, description) })
+	}
+}
+
+// pictureShare of a page's height is the most that a picture in a note takes.
+const pictureShare = 0.35
+
+func (all *Notes) body(n *note, source *doc.Note, description string) {
+	c, design := all.c, &all.c.Theme.Footnotes
+	around := c.Scope
+	c.Scope = c.DocumentScope()
+	c.Env = "footnote"
+	c.Aside = true
+	c.Parent = n.element
+	c.RTL = around.RTL
+	c.Style = c.Styles.With(c.Styles.InLanguage(c.Style, around.Style.Lang), &design.Font)
+	c.ParIndent = 0
+	c.ParSkip = unit.Glue{Width: 2 * c.Length(design.Skip)}
+	c.MaxHeight = pictureShare * c.PageHeight()
+	c.Start = max(c.Length(design.Indent), unit.Pt(len(n.number)+1)*c.Style.Size/2)
+
+	c.StartWithSpace(unit.Glue{Width: c.Length(design.Skip)})
+	c.Mark(&flow.Mark{Dest: &n.dest})
+	gap := c.Style.Size / 3
+	c.AddLabel(compose.Label{
+		Width:  c.Start - gap,
+		Gap:    unit.Glue{Width: gap},
+		Design: &blockenv.Item{LabelBoxed: true, LabelAlign: blockenv.LabelRight},
+		Style:  c.Styles.InManner(c.Font(&design.MarkFont), inline.Address),
+		Parent: n.element.Add(tag.FootnoteLabel),
+		Write: func(p compose.Pen) {
+			p.Link(&tag.Link{Dest: &n.back, Description: description}).Write(n.number, source.Pos)
+		},
+	})
+	c.Blocks(source.Body)
+}

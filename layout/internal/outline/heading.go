@@ -1,0 +1,163 @@
+package outline
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/refs"
+	"github.com/mdtype/mdtype/layout/internal/tags"
+)
+
+// Heading sets a heading of the document.
+func (o *Outline) Heading(h *doc.Heading) {
+	c := o.c
+	c.EndUnit()
+	e := Entry{Heading: h, Level: o.nextLevel(h), Title: doc.PlainText(h.Inlines), Source: c.Refs.Source}
+	o.inPart = e.Level == 0 || o.inPart && !o.source.Outside
+	e.depth = e.Level
+	if o.inPart {
+		e.depth++
+	}
+	// A heading in a quote or a callout titles that, and not a division of the document.
+	if !c.Aside {
+		e.Number = o.number(h, e.Level)
+	}
+	c.Refs.Describe(h.ID, o.name(&e))
+	o.set(&e, !c.Aside)
+}
+
+// name returns how a heading is referred to.
+func (o *Outline) name(e *Entry) refs.Name {
+	kind := "section"
+	switch {
+	case e.Number == "":
+		return refs.Name{Label: e.Title}
+	case e.Level == 0:
+		kind = "part"
+	case o.OpensPage(e.Level):
+		kind = "chapter"
+	}
+	return refs.Name{Number: e.Number, Label: o.c.Word(kind) + "\u00a0" + e.Number}
+}
+
+// Generated sets the heading of matter that the engine makes, which the contents do not list.
+func (o *Outline) Generated(title string, at doc.Node, ownPage bool) {
+	h := &doc.Heading{Inlines: []doc.Inline{&doc.Text{Node: at, Text: title}}, Unlisted: true}
+	h.Node = at
+	e := Entry{Heading: h, Level: o.top, Title: title, depth: 1}
+	if ownPage {
+		e.Level = 1
+	}
+	o.set(&e, ownPage)
+}
+
+func (o *Outline) design(level int) *themefile.Heading {
+	return &o.c.Theme.Headings[min(level, themefile.HeadingLevels)]
+}
+
+// OpensPage reports whether the headings of a level start a page.
+func (o *Outline) OpensPage(level int) bool { return o.eject(level) != flow.NoEject }
+
+func (o *Outline) eject(level int) flow.Eject {
+	isChapter := level == 1 && o.c.Theme.Page.Chapters && o.c.Settings.TitlePage
+	switch where := o.design(level).NewPage; {
+	case where == themefile.OddPage:
+		return flow.OddPage
+	case where == themefile.AnyPage || isChapter:
+		return flow.NewPage
+	}
+	return flow.NoEject
+}
+
+// set sets a heading, and enters it in the outline unless it stands aside.
+func (o *Outline) set(e *Entry, mayOpenPage bool) {
+	c, h, design := o.c, e.Heading, o.design(e.Level)
+	c.FlushHeadingLabels()
+	role := tag.Role("H" + strconv.Itoa(min(max(e.depth, 1), DeepestLevel)))
+	element := c.Parent.Add(tag.Standard(role))
+	if c.Style.Lang != c.Settings.Lang {
+		tags.Extra(element).Lang = c.Style.Lang
+	}
+	c.Place(h.ID, element)
+	eject := flow.NoEject
+	if mayOpenPage {
+		eject = o.eject(e.Level)
+	}
+	if !c.Aside {
+		o.enter(e, element, eject != flow.NoEject)
+	}
+	o.spaceBefore(design, eject)
+
+	c.RawParagraph(c.Font(&design.Font), element, design.ParaInstance, func(p compose.Pen) {
+		o.writeNumber(p, e, design)
+		c.Inlines(p, h.Inlines)
+	})
+	if rule := c.Rule(design.Rule); rule.Thickness > 0 && !c.Aside {
+		c.Keep()
+		c.Add(&flow.Band{Above: c.Length(design.RuleSep), Thickness: rule.Thickness, Color: rule.Color})
+	}
+	if design.OwnPage && !c.Aside {
+		c.Eject(flow.NewPage)
+	}
+	c.Keep()
+	c.AddSkip(design.After)
+	c.EndHeading()
+}
+
+// enter lists a heading, and marks its place for the running heads.
+func (o *Outline) enter(e *Entry, element *tag.Element, opensPage bool) {
+	e.Dest = &tag.Dest{Element: element}
+	o.entries = append(o.entries, *e)
+	o.c.Mark(&flow.Mark{Dest: e.Dest})
+	o.c.Mark(&flow.Mark{Heading: &flow.Heading{
+		Level:     e.Level,
+		Title:     strings.TrimSpace(e.Number + "\u2002" + e.Title),
+		OpensPage: opensPage,
+	}})
+}
+
+// stackedShare of its space is left to a heading that follows another.
+const stackedShare = 0.4
+
+func (o *Outline) spaceBefore(design *themefile.Heading, eject flow.Eject) {
+	c := o.c
+	switch {
+	case eject != flow.NoEject:
+		c.Eject(eject)
+		c.Drop(design.Drop)
+	case c.AfterHeading():
+		c.AddSkip(design.Before.Scaled(stackedShare))
+	default:
+		c.AddPenalty(design.Penalty)
+		c.AddSkip(design.Before)
+	}
+	c.AddParSkip()
+}
+
+func (o *Outline) writeNumber(p compose.Pen, e *Entry, design *themefile.Heading) {
+	if e.Number == "" {
+		return
+	}
+	pos := e.Heading.Pos
+	number := p.In(tag.SectionNumber).With(&design.NumberFont)
+	number.Write(blockenv.Fill(o.c.Words(design.NumberFormat), e.Number), pos)
+	if design.NumberAbove {
+		number.Content(inline.Break{}, pos)
+		return
+	}
+	// A real space parts the number from the title in speech, and the kern makes up the rest.
+	number.Write("\u00a0", pos)
+	sep := design.NumberSep.Resolve(p.Style.Size, 0)
+	p.Object(inline.Kern(sep - number.Style.TextWidth("\u00a0")))
+	if p.Text.LeftSkip.Fil == 0 {
+		p.Text.HangIndent = inline.Width(p.Text.Spans, p.Style)
+		p.Text.HangAfter = 1
+	}
+}

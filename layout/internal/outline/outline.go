@@ -1,0 +1,118 @@
+// Package outline numbers and sets the headings, and keeps the list of them from which the contents
+// and the bookmarks are made.
+package outline
+
+import (
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/refs"
+)
+
+// DeepestLevel is that of a sixth-level heading on a page that is nested three deep. Level 0 is a part.
+const DeepestLevel = 9
+
+// Outline is the headings of one document, as far as it has been walked.
+type Outline struct {
+	c        *compose.Composer
+	counters *refs.Counters
+
+	top    int // the level of the document's highest headings, parts aside
+	hasAny bool
+
+	entries []Entry
+	numbers numbering
+	inPart  bool
+
+	source       *doc.Source
+	sourceHasOne bool
+}
+
+// Entry is a heading as the contents and the bookmarks show it.
+type Entry struct {
+	Heading *doc.Heading
+	Level   int
+	Number  string
+	Title   string
+	Source  int
+	Dest    *tag.Dest
+
+	depth int // in the tree of bookmarks
+}
+
+// New returns the outline of a composer's document. It tells counters when a chapter starts.
+func New(c *compose.Composer, counters *refs.Counters) *Outline {
+	o := &Outline{c: c, counters: counters, top: DeepestLevel}
+	for i := range c.Document.Sources {
+		o.Enter(&c.Document.Sources[i])
+		o.survey(o.source.Blocks)
+	}
+	return o
+}
+
+// survey finds the top level, which numbers and running heads start from.
+func (o *Outline) survey(blocks []doc.Block) {
+	for _, block := range blocks {
+		switch block := block.(type) {
+		case *doc.Env:
+			o.survey(block.Body)
+		case *doc.Heading:
+			if level := o.nextLevel(block); level > 0 {
+				o.top = min(o.top, level)
+			}
+			o.hasAny = true
+		}
+	}
+}
+
+// Enter starts a source.
+func (o *Outline) Enter(source *doc.Source) {
+	o.source = source
+	o.sourceHasOne = false
+}
+
+// nextLevel returns the level, in the whole document, of the source's next heading.
+func (o *Outline) nextLevel(h *doc.Heading) int {
+	s, first := o.source, !o.sourceHasOne
+	o.sourceHasOne = true
+	switch {
+	case first && s.Part:
+		return 0
+	case first && s.Top > 0:
+		return min(s.Top, DeepestLevel)
+	}
+	return min(max(h.Level+s.Shift, s.Top, 1), DeepestLevel)
+}
+
+// Top returns the level of the document's highest headings, parts aside.
+func (o *Outline) Top() int { return o.top }
+
+// Empty reports whether the document has no headings.
+func (o *Outline) Empty() bool { return !o.hasAny }
+
+// Entries returns the headings so far, but for those that stand aside.
+func (o *Outline) Entries() []Entry { return o.entries }
+
+// Bookmarks returns the entries as a tree.
+func (o *Outline) Bookmarks() []paged.Bookmark {
+	marks, _ := bookmarks(o.entries, -1)
+	return marks
+}
+
+// bookmarks nests the entries that are deeper than a depth, and returns those that are left.
+func bookmarks(entries []Entry, depth int) (marks []paged.Bookmark, rest []Entry) {
+	for rest = entries; len(rest) > 0 && rest[0].depth > depth; {
+		e := rest[0]
+		mark := paged.Bookmark{Title: strings.TrimSpace(e.Number + " " + e.Title), Dest: e.Dest}
+		mark.Kids, rest = bookmarks(rest[1:], e.depth)
+		if mark.Title != "" {
+			marks = append(marks, mark)
+		} else {
+			marks = append(marks, mark.Kids...)
+		}
+	}
+	return marks, rest
+}

@@ -1,0 +1,99 @@
+package paginate
+
+import (
+	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/pages"
+)
+
+// setting is the rows of all sections, kept by node so that one node can be set again.
+type setting struct {
+	design   *pages.Design
+	setter   *flow.Setter
+	sources  []*Section
+	nodes    [][][]flow.Row // by section and node
+	sections []pages.Section
+}
+
+func newSetting(sources []*Section, design *pages.Design, setter *flow.Setter) *setting {
+	s := &setting{design: design, setter: setter, sources: sources}
+	for _, source := range sources {
+		rows := s.set(source, source.Galley.Nodes)
+		s.nodes = append(s.nodes, rows)
+		s.sections = append(s.sections, pages.Section{
+			Format:    source.Format,
+			Continues: source.Continues,
+			Rows:      flow.Join(rows),
+		})
+	}
+	return s
+}
+
+func (s *setting) set(in *Section, nodes []*flow.Node) [][]flow.Row {
+	s.setter.Width = s.design.ColumnWidth(&in.Format)
+	s.setter.Height = in.TextHeight()
+	return s.setter.Nodes(nodes, s.setter.Width)
+}
+
+// again sets the nodes that hold any of some marks anew, and returns the first section with one.
+func (s *setting) again(marks []*flow.Mark) (first int) {
+	first = len(s.sections)
+	if len(marks) == 0 {
+		return first
+	}
+	stale := make(map[*flow.Mark]bool, len(marks))
+	for _, m := range marks {
+		stale[m] = true
+	}
+	for i, source := range s.sources {
+		var places []int
+		var nodes []*flow.Node
+		for n, rows := range s.nodes[i] {
+			if holdsAny(rows, stale) {
+				places = append(places, n)
+				nodes = append(nodes, source.Galley.Nodes[n])
+			}
+		}
+		if len(nodes) == 0 {
+			continue
+		}
+		for n, rows := range s.set(source, nodes) {
+			s.nodes[i][places[n]] = rows
+		}
+		s.sections[i].Rows = flow.Join(s.nodes[i])
+		first = min(first, i)
+	}
+	return first
+}
+
+func holdsAny(rows []flow.Row, marks map[*flow.Mark]bool) bool {
+	for i := range rows {
+		if rowHoldsAny(&rows[i], marks) {
+			return true
+		}
+	}
+	return false
+}
+
+func rowHoldsAny(row *flow.Row, marks map[*flow.Mark]bool) bool {
+	for i := range row.Pins {
+		pin := &row.Pins[i]
+		if pin.Late && marks[pin.Mark] {
+			return true
+		}
+		for _, note := range pin.NoteRows {
+			if rowHoldsAny(note, marks) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// leastPages returns about how many pages the rows would take if every page were full.
+func (s *setting) leastPages() int {
+	count := 0
+	for i := range s.sections {
+		count += s.sections[i].LeastPages()
+	}
+	return count
+}

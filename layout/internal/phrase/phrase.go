@@ -1,0 +1,116 @@
+// Package phrase sets the markup within a line: spans, links, references and images.
+package phrase
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/tags"
+)
+
+// spanKinds gives the theme's style and the structure type, if any, for each kind of span.
+var spanKinds = [...]struct {
+	style string
+	role  tag.Role
+}{
+	doc.Emphasis:     {"emphasis", "Em"},
+	doc.Strong:       {"strong", "Strong"},
+	doc.InlineCode:   {"code", "Code"},
+	doc.Deleted:      {"deleted", "Span"},
+	doc.Inserted:     {"inserted", "Span"},
+	doc.Marked:       {"marked", "Span"},
+	doc.Subscript:    {"subscript", ""},
+	doc.Superscript:  {"superscript", ""},
+	doc.Keyboard:     {"keyboard", "Code"},
+	doc.SmallCaps:    {"smallcaps", ""},
+	doc.Small:        {"small", ""},
+	doc.Abbreviation: {"abbreviation", "Span"},
+	doc.Language:     {"", "Span"},
+	doc.Styled:       {"", ""},
+}
+
+// Span returns the pen for a span's content.
+func Span(c *compose.Composer, p compose.Pen, s *doc.Span) compose.Pen {
+	kind := spanKinds[s.Kind]
+	p = p.Named(kind.style)
+	if kind.role != "" {
+		p = p.In(tag.Standard(kind.role))
+	}
+	switch s.Kind {
+	case doc.InlineCode:
+		p = p.InManner(inline.Literal)
+	case doc.Keyboard:
+		p = p.InManner(inline.Address)
+	case doc.Styled:
+		p = p.Named(s.Value)
+	case doc.Language:
+		p.Style = c.Styles.InLanguage(p.Style, s.Value)
+		if p.Parent != nil {
+			tags.Extra(p.Parent).Lang = s.Value
+		}
+	case doc.Abbreviation:
+		if p.Parent != nil {
+			tags.Extra(p.Parent).Expansion = s.Value
+		}
+	}
+	return p
+}
+
+// Break adds a forced line break. In a quotation of the text it is a space.
+func Break(p compose.Pen, b *doc.Break) {
+	if p.Quoting {
+		p.Write(" ", b.Pos)
+	} else {
+		p.Content(inline.Break{}, b.Pos)
+	}
+}
+
+// Link adds a link, or only its text if it leads nowhere.
+func Link(c *compose.Composer, p compose.Pen, l *doc.Link) {
+	text := doc.PlainText(l.Inlines)
+	if target, ok := c.Document.Targets[l]; ok && !p.Quoting && len(l.Inlines) > 0 {
+		link := &tag.Link{URI: target.URI, Description: cmp.Or(l.Title, text, l.Dest, "link")}
+		if target.URI == "" {
+			link.Dest = &c.Refs.Anchor(target.Source, target.ID).Dest
+		}
+		p = p.Link(link).Named("link")
+	}
+	if isAddress := !strings.Contains(text, " ") && strings.ContainsAny(text, "./@"); isAddress {
+		p = p.InManner(inline.Address)
+	}
+	c.Inlines(p, l.Inlines)
+}
+
+// longestSource is how much of its address stands for an image. A data URI is no help to a reader.
+const longestSource = 80
+
+// Image adds a picture. Its caption describes it if nothing else does.
+func Image(c *compose.Composer, p compose.Pen, img *doc.Image, caption string) {
+	picture := c.Document.Pictures[img]
+	address, remote := c.Document.Remote[img]
+	switch {
+	case p.Quoting:
+		p.Write(img.Alt, img.Pos)
+	case picture != nil:
+		alt := cmp.Or(img.Alt, img.Title, caption)
+		described := alt != "" && !img.Decorative
+		if described && p.Parent != nil {
+			p = p.In(tag.Standard("Figure"))
+			tags.Extra(p.Parent).Alt = alt
+		}
+		p.Content(&inline.Picture{Picture: picture, Size: img.Size, Decorative: !described}, img.Pos)
+	case remote:
+		text := cmp.Or(img.Alt, img.Title, address)
+		if !p.Linked {
+			p = p.Link(&tag.Link{URI: address, Description: text}).Named("link")
+		}
+		p.Write(text, img.Pos)
+	default:
+		source := strings.ToValidUTF8(img.Source[:min(len(img.Source), longestSource)], "")
+		p.Named("placeholder").Write(cmp.Or(img.Alt, img.Title, source, "?"), img.Pos)
+	}
+}

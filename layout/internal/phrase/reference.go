@@ -1,0 +1,73 @@
+package phrase
+
+import (
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/paginate"
+	"github.com/mdtype/mdtype/layout/internal/refs"
+)
+
+// Ref adds a reference of the document.
+func Ref(c *compose.Composer, p compose.Pen, r *doc.Ref) {
+	if r.Page {
+		pageReference(c, p, r)
+		return
+	}
+	Reference(c, p, r.ID, r.Pos, func(name refs.Name) string {
+		if r.Bare {
+			return name.Number
+		}
+		return name.Label
+	})
+}
+
+// Reference adds a link whose text is known only when the whole document has been walked.
+func Reference(c *compose.Composer, p compose.Pen, id string, pos diag.Pos, text func(refs.Name) string) {
+	link := &tag.Link{}
+	blank := linked(p, link).WriteBlank("@"+id, pos)
+	c.Refs.Refer(id, pos, func(a *refs.Anchor) {
+		if a == nil {
+			blank.Unlink()
+			return
+		}
+		link.Dest = &a.Dest
+		link.Description = text(a.Name)
+		blank.Fill(link.Description)
+	})
+}
+
+// likelyPage is as wide as most page numbers, so that few lines change when the right one is known.
+const likelyPage = "00"
+
+// pageReference adds a link whose text is known only when the pages are: "page 12", or a bare "12".
+func pageReference(c *compose.Composer, p compose.Pen, r *doc.Ref) {
+	prefix := c.Word("page") + "\u00a0"
+	if r.Bare {
+		prefix = ""
+	}
+	link := &tag.Link{}
+	blank := linked(p, link).WriteLater(prefix+likelyPage, r.Pos, func(numbers *paginate.Numbers) (string, bool) {
+		if link.Dest == nil || !numbers.Known() {
+			return "", false
+		}
+		link.Description = prefix + numbers.Text(link.Dest.Page)
+		return link.Description, true
+	})
+	c.Refs.Locate(r.ID, r.Pos, func(a *refs.Anchor) {
+		if a == nil {
+			blank.Fill("@" + r.ID)
+			blank.Unlink()
+			return
+		}
+		link.Dest = &a.Dest
+	})
+}
+
+func linked(p compose.Pen, link *tag.Link) compose.Pen {
+	if p.Quoting {
+		return p
+	}
+	return p.Link(link).Named("reference")
+}

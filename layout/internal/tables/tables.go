@@ -1,0 +1,148 @@
+// Package tables lists the cells of a table, with their tags. Package flow finds their widths.
+package tables
+
+import (
+	"slices"
+
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/layout/internal/captions"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/flow"
+)
+
+// Set sets a table with its caption.
+func Set(c *compose.Composer, all *captions.Captions, t *doc.Table) {
+	c.EndUnit()
+	design := &c.Theme.Tables
+	outer := c.Scope
+	caption := all.For(captions.Table, &t.BlockNode, t.Caption, false)
+	rows, heads := withoutEmptyHeader(t)
+	grid, columns := makeGrid(rows, heads)
+	c.Display(c.Skip(design.Sep), func() {
+		element := c.Parent.Add(tag.Standard("Div"))
+		if columns > 0 {
+			element.Type = tag.Standard("Table")
+		}
+		c.Place(t.ID, element)
+		if !caption.Empty() {
+			caption.Set(element, design.Centered)
+			c.Keep()
+			c.AddSkip(c.Theme.Figures.CaptionSep)
+		}
+		if columns == 0 {
+			return
+		}
+		c.Style = c.Font(&design.Font)
+		table := newTable(c, columns, heads)
+		fillRows(c, table, grid, element)
+		c.Style = outer.Style
+		c.AddTagged(table, element)
+	})
+	c.Scope = outer
+}
+
+// withoutEmptyHeader returns a table's rows, and how many are its header. A pipe table cannot be
+// written without a header, so an empty one means that there is none.
+func withoutEmptyHeader(t *doc.Table) (rows []doc.Row, heads int) {
+	heads = min(t.HeadRows, len(t.Rows))
+	if heads == 1 && len(t.Rows) > 1 && !slices.ContainsFunc(t.Rows[0].Cells, hasContent) {
+		return t.Rows[1:], 0
+	}
+	return t.Rows, heads
+}
+
+func hasContent(cell doc.Cell) bool {
+	return slices.ContainsFunc(cell.Body, func(block doc.Block) bool {
+		p, ok := block.(*doc.Paragraph)
+		return !ok || len(p.Inlines) > 0
+	})
+}
+
+func newTable(c *compose.Composer, columns, heads int) *flow.Table {
+	design := &c.Theme.Tables
+	return &flow.Table{
+		Columns:  columns,
+		HeadRows: heads,
+		Em:       c.Style.Size,
+		Centered: design.Centered || c.Para.LeftSkip.Fil > 0,
+		RTL:      c.RTL,
+		Padding: flow.Padding{
+			Top:    c.Length(design.Padding.Top),
+			Right:  c.Length(design.Padding.Right),
+			Bottom: c.Length(design.Padding.Bottom),
+			Left:   c.Length(design.Padding.Left),
+		},
+		OuterRule:      c.Rule(design.OuterRule),
+		HeadRule:       c.Rule(design.HeadRule),
+		RowRule:        c.Rule(design.RowRule),
+		HeadBackground: design.HeadBackground,
+	}
+}
+
+func fillRows(c *compose.Composer, table *flow.Table, grid [][]gridCell, element *tag.Element) {
+	table.Rows = make([][]flow.Cell, len(grid))
+	// A header with no body cannot be a THead, and needs no grouping.
+	grouped := table.HeadRows > 0 && table.HeadRows < len(grid)
+	group := element
+	for y, row := range grid {
+		if grouped && y == 0 {
+			group = element.Add(tag.Standard("THead"))
+		} else if grouped && y == table.HeadRows {
+			group = element.Add(tag.Standard("TBody"))
+		}
+		tr := group.Add(tag.Standard("TR"))
+		table.Rows[y] = make([]flow.Cell, len(row))
+		for i, cell := range row {
+			table.Rows[y][i] = cell.place
+			fillCell(c, &table.Rows[y][i], cell.source, tr, y < table.HeadRows)
+		}
+	}
+}
+
+// alignments gives the para instance for each alignment of a cell.
+var alignments = [...]string{
+	doc.AlignDefault: "ragged",
+	doc.AlignLeft:    "ragged",
+	doc.AlignCenter:  "center",
+	doc.AlignRight:   "raggedleft",
+}
+
+func fillCell(c *compose.Composer, cell *flow.Cell, source *doc.Cell, row *tag.Element, inHead bool) {
+	element := row.Add(tag.Standard("TD"))
+	if cell.ColSpan > 1 || cell.RowSpan > 1 {
+		element.Extra = &tag.Extra{ColSpan: cell.ColSpan, RowSpan: cell.RowSpan}
+	}
+	if source == nil {
+		return
+	}
+	c.Within(&cell.Galley, c.Room(), func() {
+		if inHead || source.Header {
+			element.Type = tag.Standard("TH")
+			element.Class = tag.RowHeader
+			c.Style = c.Font(&c.Theme.Tables.HeadFont)
+		}
+		if inHead {
+			element.Class = tag.ColumnHeader
+		}
+		c.Env = "cell"
+		c.Para = c.ParaInstance(alignments[source.Align])
+		c.ParIndent = 0
+		c.ParSkip = unit.Glue{Width: c.Style.Size / 3}
+		c.MaxHeight *= compose.CellShare
+		c.Parent = element
+		c.Tagging = cellTagging(source.Body)
+		c.Blocks(source.Body)
+	})
+}
+
+// cellTagging spares a cell that is one paragraph an element for it.
+func cellTagging(body []doc.Block) compose.Tagging {
+	if len(body) == 1 {
+		if _, plain := body[0].(*doc.Paragraph); plain {
+			return compose.Direct
+		}
+	}
+	return compose.TextOnly
+}

@@ -1,0 +1,130 @@
+package layout
+
+import (
+	"context"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/layout/internal/captions"
+	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/contents"
+	"github.com/mdtype/mdtype/layout/internal/envs"
+	"github.com/mdtype/mdtype/layout/internal/figures"
+	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/maths"
+	"github.com/mdtype/mdtype/layout/internal/notes"
+	"github.com/mdtype/mdtype/layout/internal/outline"
+	"github.com/mdtype/mdtype/layout/internal/phrase"
+	"github.com/mdtype/mdtype/layout/internal/refs"
+	"github.com/mdtype/mdtype/layout/internal/tables"
+)
+
+// walker hands each node of the tree to the part that sets its kind. The parts keep their own state,
+// and reach each other only through it.
+type walker struct {
+	ctx      context.Context
+	c        *compose.Composer
+	outline  *outline.Outline
+	contents *contents.Contents
+	envs     *envs.Environments
+	captions *captions.Captions
+	figures  *figures.Figures
+	notes    *notes.Notes
+	maths    *maths.Maths
+}
+
+func newWalker(ctx context.Context, in compose.Input, job *Job) *walker {
+	w := &walker{ctx: ctx}
+	c := compose.New(in, w, job.Hooks)
+	counters := refs.NewCounters(in.Theme.Catalog)
+	w.c = c
+	w.outline = outline.New(c, counters)
+	w.contents = contents.New(c, w.outline)
+	w.envs = envs.New(c, counters)
+	w.captions = captions.New(c, counters)
+	w.figures = figures.New(c, w.captions)
+	w.notes = notes.New(c)
+	w.maths = maths.New(c, counters, job.Fonts)
+	return w
+}
+
+// Blocks implements compose.Walker.
+func (w *walker) Blocks(blocks []doc.Block) {
+	for i, block := range blocks {
+		if w.ctx.Err() != nil {
+			return
+		}
+		outer := w.c.RTL
+		w.c.BeginBlock(block)
+		w.block(block, blocks[i+1:])
+		w.c.RTL = outer
+	}
+}
+
+// Block implements compose.Walker.
+func (w *walker) Block(block doc.Block) { w.block(block, nil) }
+
+func (w *walker) block(block doc.Block, following []doc.Block) {
+	c := w.c
+	switch block := block.(type) {
+	case *doc.Paragraph:
+		c.Paragraph(block)
+	case *doc.Heading:
+		w.outline.Heading(block)
+	case *doc.Env:
+		w.envs.Set(block, following)
+	case *doc.Item:
+		w.envs.StrayItem(block)
+	case *doc.Code:
+		if c.Document.Diagrams[block] != nil {
+			w.figures.Diagram(block)
+		} else {
+			w.envs.Code(block)
+		}
+	case *doc.Table:
+		tables.Set(c, w.captions, block)
+	case *doc.Figure:
+		w.figures.Figure(block)
+	case *doc.Equation:
+		if !w.maths.Equation(block) {
+			w.envs.Code(&doc.Code{BlockNode: block.BlockNode, Text: strings.Trim(block.TeX, "\n")})
+		}
+	case *doc.Rule:
+		thematicBreak(c, block)
+	case *doc.PageBreak:
+		c.EndUnit()
+		c.Eject(flow.NewPage)
+	case *doc.Contents:
+		w.contents.Here(block)
+	}
+}
+
+// Inlines implements compose.Walker.
+func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
+	c := w.c
+	var previous doc.Inline
+	for _, in := range inlines {
+		switch in := in.(type) {
+		case *doc.Text:
+			p.Write(in.Text, in.Pos)
+		case *doc.Span:
+			w.Inlines(phrase.Span(c, p, in), in.Inlines)
+		case *doc.Link:
+			phrase.Link(c, p, in)
+		case *doc.Image:
+			phrase.Image(c, p, in, "")
+		case *doc.Math:
+			w.maths.Inline(p, in)
+		case *doc.NoteMark:
+			_, afterMark := previous.(*doc.NoteMark)
+			w.notes.Mark(p, in, afterMark)
+		case *doc.Ref:
+			phrase.Ref(c, p, in)
+		case *doc.Break:
+			phrase.Break(p, in)
+		case *doc.Anchor:
+			p.Place(in.ID)
+		}
+		previous = in
+	}
+}
