@@ -32,7 +32,7 @@ type Options struct {
 	Theme string
 	// Standard is "ua-1", "ua-2", "ua-1,a-2a" or "ua-2,a-4f".
 	Standard string
-	// Dialect is "mdtype", "commonmark", "gfm", "mdbook", "mkdocs", "docusaurus" or "hugo".
+	// Dialect names a flavour of Markdown, such as "commonmark", "gfm" or "mkdocs".
 	Dialect string
 	// Settings override front matter, mdtype.yaml and the theme, as in {"papersize": "a5"}.
 	// A dotted key reaches into a map, and a value such as "[a, b]" is a list.
@@ -122,8 +122,10 @@ func checkSettings(b *build.Options) error {
 	if _, set := s.Origin["dialect"]; set {
 		b.Dialect = s.Dialect
 	}
-	if s.Chapters != nil {
-		return badOption("chapters can be set only in mdtype.yaml; name the files in order instead")
+	for _, key := range slices.Sorted(maps.Keys(s.Origin)) {
+		if settings.OfProjectFile(key) {
+			return badOption("%s can be set only in mdtype.yaml", key)
+		}
 	}
 	if s.Standard != "" {
 		if _, err := pdf.ParseStandard(s.Standard); err != nil {

@@ -46,7 +46,7 @@ func (f *buildFlags) register(cmd *cobra.Command) {
 	const only = cobra.ShellCompDirectiveNoFileComp
 	offer("theme", cobra.ShellCompDirectiveDefault, themes.Names()...)
 	offer("set", only|cobra.ShellCompDirectiveNoSpace, strings.Fields(strings.Join(settings.Keys(), "= ")+"=")...)
-	offer("standard", only, "ua-1", "ua-2", "ua-1,a-2a", "ua-2,a-4f")
+	offer("standard", only, settings.Standards()...)
 	offer("dialect", only, dialect.Names()...)
 	offer("root", cobra.ShellCompDirectiveFilterDirs)
 	offer("trace", only, "para", "blocks", "hooks", "time")

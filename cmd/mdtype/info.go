@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"os"
 	"runtime"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/themes"
@@ -104,6 +106,26 @@ func fontsCommand() *cobra.Command {
 				return failure{fmt.Errorf("no font family has %q in its name", word)}
 			}
 			return outputTable(rows)
+		},
+	}
+}
+
+func schemaCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "schema",
+		Short: "Print a JSON Schema for mdtype.yaml",
+		Long: `Print a JSON Schema with which an editor checks and completes mdtype.yaml.
+Save it, and start mdtype.yaml with this line:
+
+  # yaml-language-server: $schema=mdtype.schema.json`,
+		Example: "  mdtype schema > mdtype.schema.json",
+		Args:    cobra.ExactArgs(0),
+		RunE: func(*cobra.Command, []string) error {
+			text, err := json.MarshalIndent(themefile.JSONSchema(), "", "  ")
+			if err != nil {
+				return failure{err}
+			}
+			return output(append(text, '\n'))
 		},
 	}
 }

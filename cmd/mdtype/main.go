@@ -102,7 +102,7 @@ mdBook, MkDocs, Docusaurus or Hugo site. It needs no other program and no networ
 	}
 	root.SuggestionsMinimumDistance = 2
 	root.AddCommand(buildCommand(), watchCommand(), serveCommand(), initCommand(), themeCommand(),
-		fontsCommand(), versionCommand(), completionCommand())
+		fontsCommand(), schemaCommand(), versionCommand(), completionCommand())
 	return root
 }
 

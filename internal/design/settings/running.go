@@ -5,17 +5,47 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/design/jsonschema"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
 )
 
 const wantRunning = shapeError(`a text, "left | centre | right", a map with left, center and right, or false`)
 
-// set reads a whole running head or foot, or the one part of it that is named.
-func (r *Running) set(part string, v *data.Node) error {
-	if part != "" {
-		return assign(r.part(part))(runningText(v))
+// Running is a running head or foot. Its parts may name {page}, {pages}, {title}, {author},
+// {date}, {chapter} and {section}. On two-sided pages Left is inner and Right is outer.
+type Running struct{ Left, Center, Right string }
+
+// running is the value of a whole running head or foot.
+func running(field func(*Settings) *Running) value {
+	return value{func(s *Settings, v *data.Node) error { return field(s).set(v) }, runningShape}
+}
+
+// runningPartRows are header-left and its like.
+func runningPartRows(whole string, field func(*Settings) *Running) []row {
+	var rows []row
+	for _, part := range [...]string{"left", "center", "centre", "right"} {
+		value := kind[string]{runningText, runningTextShape}.in(func(s *Settings) *string { return field(s).part(part) })
+		rows = append(rows, row{name: whole + "-" + part, sets: whole, clearable: true, value: value})
 	}
+	return rows
+}
+
+func runningShape() *jsonschema.Schema {
+	part := jsonschema.Optional(runningTextShape())
+	list := jsonschema.ListOf(part)
+	list.MaxItems = 3
+	named := jsonschema.Record(nil)
+	named.PatternProperties = jsonschema.Properties{jsonschema.AnyCase("^(left|inner|center|centre|right|outer)$"): part}
+	return jsonschema.Either(runningTextShape(), list, named)
+}
+
+// runningTextShape also allows {page} without quotes, which is a map to YAML.
+func runningTextShape() *jsonschema.Schema {
+	return jsonschema.Either(jsonschema.Text(), jsonschema.MapOf(jsonschema.Of(jsonschema.Null)))
+}
+
+func (r *Running) set(v *data.Node) error {
 	if on, ok := v.Bool(); ok {
 		if !on {
 			*r = Running{}

@@ -22,7 +22,7 @@ func apply(t *testing.T, layers string, foreign bool) (Settings, string) {
 			t.Fatal(err)
 		}
 		for _, m := range s.Apply(n, foreign) {
-			report += fmt.Sprintf("%s %s (%s)", [...]string{"warning", "error"}[m.Severity], m.Error(), m.Hint)
+			report += fmt.Sprintf("%s %s (%s)", [...]string{"note", "warning", "error"}[m.Severity-diag.Note], m.Error(), m.Hint)
 		}
 	}
 	return s, report
@@ -32,7 +32,7 @@ func apply(t *testing.T, layers string, foreign bool) (Settings, string) {
 func changes(s Settings) string {
 	var list []string
 	now, was := reflect.ValueOf(s), reflect.ValueOf(Default())
-	for field := range now.Type().Fields() {
+	for _, field := range reflect.VisibleFields(now.Type()) {
 		if !field.IsExported() || field.Name == "Origin" {
 			continue
 		}
@@ -93,8 +93,8 @@ func TestForms(t *testing.T) {
 		{"margin: 1cm 2cm 3cm 4cm", "Margin=10 20 30 40"},
 		{"margin: {y: 1cm, inner: 3cm}\nmargin-right: 4cm", "Margin=10 40 10 30"},
 		{"geometry: ['margin=1cm,top=2cm', a5paper, heightrounded]", "Paper=148x210, Margin=20 10 10 10"},
-		{"classoption: [twocolumn, twoside, 12pt, draft]", "FontSize=12, Columns=2, TwoSide=true"},
-		{"fontsize: 10.5\nlinestretch: 1.25\ncolumns: 3", "FontSize=10.5, LineStretch=1.25, Columns=3"},
+		{"classoption: [twocolumn, twoside, 12pt, draft]", "TwoSide=true, Columns=2, FontSize=12"},
+		{"fontsize: 10.5\nlinestretch: 1.25\ncolumns: 3", "Columns=3, FontSize=10.5, LineStretch=1.25"},
 		{"font-size: 16px", "FontSize=12"},
 		{"justify: No\nhyphenate: off\ntwoside: TRUE\ntitlepage: 1", "TwoSide=true, Justify=false, Hyphenate=false, TitlePage=true"},
 		{"mainfont: A\nsansfont: B\nmonofont: c.ttf\nmathfont: D", "MainFont=A, SansFont=B, MonoFont=c.ttf, MathFont=D"},
@@ -109,7 +109,7 @@ func TestForms(t *testing.T) {
 		{"header: {outer: {page}, centre: x}", "Header=;x;{page}"},
 		{"footer: [a, b, c]\nfooter-left: d", "Footer=d;b;c"},
 		{"macros: {R: x, '\\S': [y#1, 1]}\n---\nmacros: {R: z}", "Macros=R:z;S:y#1;"},
-		{"version: 1\ntheme: book\nstandard: [ua-1, a-2a]\ndialect: MkDocs\nchapters: [a, b]\nsite-url: https://example.org/", "Theme=book, Standard=ua-1,a-2a, SiteURL=https://example.org/, Dialect=mkdocs, Chapters=2"},
+		{"version: 1\ntheme: book\nstandard: [ua-1, a-2a]\ndialect: MkDocs\nchapters: [a, b]\nsite-url: https://example.org/", "Theme=book, Standard=ua-1,a-2a, Dialect=mkdocs, Chapters=2, SiteURL=https://example.org/"},
 		{"date: 2024-03-05\n---\nlang: de", "Date=5. März 2024, Lang=de"},
 		{"date: 2024-03-01\nlang: fr-CA", "Date=1er mars 2024, Lang=fr-CA"},
 		{"date: 2024-03-05\nlang: en-US", "Date=March 5, 2024, Lang=en-US"},

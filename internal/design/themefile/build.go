@@ -20,6 +20,9 @@ import (
 // formatVersion is the version of the theme format that this code reads.
 const formatVersion = "1"
 
+// headingNames are the keys of the section headings, by level.
+const headingNames = "part h1 h2 h3 h4 h5 h6"
+
 var sections = []string{
 	"colours", "colors", "styles", "cuts", "levels", "maxblocklevels",
 	"blockenv", "block", "para", "list", "item", "theorems", "hooks",
@@ -53,9 +56,7 @@ func newPart[T any](b *builder, name string, target *T) part {
 	}}
 }
 
-// Build makes a theme from layers of which each extends the one before it.
-// It returns nil if any message is an error.
-func Build(name string, layers []*data.Node) (*Theme, []diag.Message) {
+func newBuilder(name string) *builder {
 	sheet := &style.Sheet{Colors: map[string]draw.Color{}, Styles: map[string]string{}}
 	t := &Theme{Name: name, Catalog: blockenv.NewCatalog(sheet), Styles: map[string]*style.Change{}}
 	b := &builder{theme: t, sheet: sheet, headings: template.Instances{}, heading: template.New[Heading]("a heading")}
@@ -64,6 +65,13 @@ func Build(name string, layers []*data.Node) (*Theme, []diag.Message) {
 		newPart(b, "page", &t.Page), newPart(b, "code", &t.Code), newPart(b, "tables", &t.Tables),
 		newPart(b, "figures", &t.Figures), newPart(b, "footnotes", &t.Footnotes), newPart(b, "equations", &t.Equations),
 	}
+	return b
+}
+
+// Build makes a theme from layers of which each extends the one before it.
+// It returns nil if any message is an error.
+func Build(name string, layers []*data.Node) (*Theme, []diag.Message) {
+	b := newBuilder(name)
 	// Colours and styles come first, so that a later layer restyles what an earlier one declared.
 	if b.readSheet(layers); len(b.messages) == 0 {
 		for _, layer := range layers {
@@ -76,7 +84,7 @@ func Build(name string, layers []*data.Node) (*Theme, []diag.Message) {
 	if len(b.messages) > 0 {
 		return nil, b.messages
 	}
-	return t, nil
+	return b.theme, nil
 }
 
 func (b *builder) fail(err error) {
@@ -291,7 +299,7 @@ func (b *builder) finish() {
 		b.fail(p.build())
 		checkPara(p.keys)
 	}
-	names := strings.Fields("part h1 h2 h3 h4 h5 h6")
+	names := strings.Fields(headingNames)
 	for level, name := range names {
 		var err error
 		t.Headings[level], err = b.heading.Build(b.sheet, b.headings.Keys(name))

@@ -1,0 +1,151 @@
+package settings
+
+import (
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/design/jsonschema"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+// formatVersion is the latest value of the key version that this program understands.
+const formatVersion = 1
+
+// building is what is built, and to which rules.
+type building struct {
+	Theme    string // a built-in theme's name, or the path of a file; empty for the default
+	Standard string // as the flag takes it; empty for the default
+	Dialect  *dialect.Profile
+	Chapters *data.Node // read by package project; nil if not set
+	SiteURL  string
+}
+
+func buildingRows() []row {
+	return []row{{
+		name: "theme", usual: "`manual`", vet: vetTheme,
+		value: kind[string]{name, themeShape}.in(func(s *Settings) *string { return &s.Theme }),
+		doc:   "`manual`, `article`, `book`, or the path of a YAML file.",
+	}, {
+		name: "standard", usual: "`ua-1`", vet: vetStandard,
+		value: kind[string]{standard, standardShape}.in(func(s *Settings) *string { return &s.Standard }),
+		doc:   "`ua-1`, `ua-2`, `ua-1,a-2a` or `ua-2,a-4f`.",
+	}, {
+		name: "dialect", initial: dialect.MDType.Name, usual: "the site's, or `mdtype`",
+		value: kind[*dialect.Profile]{dialectName, dialectShape}.
+			in(func(s *Settings) **dialect.Profile { return &s.Dialect }),
+		doc: "The name of a [dialect](markdown.md), such as `commonmark`, `gfm` or `mkdocs`.",
+	}, {
+		name: "chapters", scope: projectFile, usual: "the site's",
+		value: kind[*data.Node]{unread, chaptersShape}.in(func(s *Settings) **data.Node { return &s.Chapters }),
+		doc:   "The [order of the pages](sites.md#chapters).",
+	}, {
+		name: "site-url", usual: "the site's",
+		value: aWebAddress.in(func(s *Settings) *string { return &s.SiteURL }),
+		doc:   "Where the pages are published, for [links that leave the PDF](sites.md#links-that-leave-the-pdf).",
+	}, {
+		name: "version", scope: ownFiles, initial: strconv.Itoa(formatVersion),
+		value: value{func(_ *Settings, v *data.Node) error { return checkVersion(v) }, versionShape},
+		doc:   "The format of `mdtype.yaml` or of a theme. A later format than this program's is refused.",
+	}}
+}
+
+func builtInThemes() []string { return []string{"manual", "article", "book"} }
+
+// vetTheme tells a slip from the name of another tool's theme, which gets no message.
+func vetTheme(v *data.Node) error {
+	ext := strings.ToLower(path.Ext(v.Text))
+	if ext == ".yaml" || ext == ".yml" || slices.Contains(builtInThemes(), v.Text) {
+		return nil
+	}
+	near := diag.Likely(strings.ToLower(v.Text), builtInThemes())
+	if near == "" {
+		return errTheirs
+	}
+	return diag.BadSetting.Errorf(v.Pos, "unknown theme %q", v.Text).WithHint("did you mean %q?", near)
+}
+
+func themeShape() *jsonschema.Schema {
+	return jsonschema.Either(jsonschema.Choice(append(builtInThemes(), "base")...), jsonschema.Matching(`[./\\]`))
+}
+
+// Standards returns the usual values of the setting standard, the default first.
+func Standards() []string { return []string{"ua-1", "ua-2", "ua-1,a-2a", "ua-2,a-4f"} }
+
+func standard(v *data.Node) (string, error) {
+	list, err := commaList(v)
+	return strings.Join(list, ","), err
+}
+
+// vetStandard passes over the likes of "ISO 9001".
+func vetStandard(v *data.Node) error {
+	text := strings.ToLower(v.Text)
+	if v.Kind == data.List || strings.Contains(text, "ua-") || strings.HasPrefix(text, "a-") {
+		return nil
+	}
+	return errTheirs
+}
+
+func standardShape() *jsonschema.Schema {
+	names := jsonschema.Matching(jsonschema.AnyCase("^([, ]*(pdf/)?(ua-1|ua-2|a-2a|a-4f))*[, ]*$"))
+	names.Examples = Standards()
+	return jsonschema.OneOrList(names)
+}
+
+func dialectName(v *data.Node) (*dialect.Profile, error) {
+	s, err := scalar(v, "the name of a dialect")
+	if err != nil {
+		return nil, err
+	}
+	return dialect.Parse(s)
+}
+
+func dialectShape() *jsonschema.Schema {
+	names := jsonschema.Matching("^(" + jsonschema.AnyCase(strings.Join(dialect.Names(), "|")) + ")$")
+	names.Examples = dialect.Names()
+	return names
+}
+
+func unread(v *data.Node) (*data.Node, error) { return v, nil }
+
+func chaptersShape() *jsonschema.Schema {
+	text, chapters := jsonschema.Text(), jsonschema.Ref("chapters")
+	long := jsonschema.Record(jsonschema.Properties{
+		"file":     text.Described("A file, a folder or a pattern."),
+		"title":    text.Described("The title, in place of the page's own."),
+		"part":     text.Described("The title of a part."),
+		"chapters": chapters,
+		"numbered": jsonschema.Switch(),
+		"exclude":  listShape().Described("Patterns for the pages to leave out."),
+	})
+	// The short form is "Title: file.md" or "Title: [chapters]".
+	short := jsonschema.MapOf(chapters)
+	short.Properties = jsonschema.Properties{}
+	for key := range long.Properties {
+		short.Properties[key] = jsonschema.Never()
+	}
+	return jsonschema.OneOrList(jsonschema.Either(text, long, short))
+}
+
+func versionShape() *jsonschema.Schema {
+	return jsonschema.Either(
+		jsonschema.Between(jsonschema.Integer, 1, formatVersion),
+		jsonschema.Choice(strconv.Itoa(formatVersion)),
+	)
+}
+
+func checkVersion(v *data.Node) error {
+	n, err := strconv.ParseFloat(strings.TrimSpace(v.Text), 64)
+	switch {
+	case err == nil && n == formatVersion:
+		return nil
+	case err == nil && n > formatVersion && n == float64(int(n)):
+		return diag.BadSetting.Errorf(v.Pos, "this file has format %s, and this mdtype reads format %d", v.Text, formatVersion).
+			WithHint("install a later mdtype")
+	}
+	return diag.BadSetting.Errorf(v.Pos, "%q is not a format; the only one is %d", v.Text, formatVersion).
+		WithHint("the version of a document can go in subtitle")
+}
