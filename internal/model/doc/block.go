@@ -6,7 +6,7 @@ import (
 )
 
 // Block is *Paragraph, *Heading, *Env, *Item, *Code, *Table, *Figure, *Equation, *Rule,
-// *PageBreak, *Contents or *Bibliography.
+// *PageBreak, *Contents, *Bibliography, *Division, *Generated or *Definition.
 type Block interface {
 	Position() diag.Pos
 	Common() *BlockNode
@@ -75,6 +75,7 @@ type Code struct {
 	Lang      string
 	Text      string // no final newline; tabs are kept
 	Title     string
+	Caption   []Inline // with one, or an ID that starts with "lst:", it is a numbered listing
 	Numbered  bool
 	FirstLine int         // the first line's number if Numbered
 	Marked    []LineRange // highlighted lines, counted from 1 within Text
@@ -88,7 +89,8 @@ type Table struct {
 	BlockNode
 	Caption  []Inline
 	Rows     []Row
-	HeadRows int // how many of the first rows are the header
+	HeadRows int  // how many of the first rows are the header
+	Wide     bool // it spans all the columns of the page
 }
 
 // Row is a row of a Table.
@@ -115,13 +117,16 @@ const (
 )
 
 // Figure is material that is set apart, most often one paragraph with one image. With a Caption
-// or an ID that starts with "fig:" it is numbered.
+// or an ID that starts with "fig:" it is numbered. A Figure or a Table directly in the Body of a
+// numbered one is a part of it, with a letter for its number.
 type Figure struct {
 	BlockNode
 	Body       []Block
 	Caption    []Inline
 	Unnumbered bool // the caption brings its own number, or should have none
 	Float      Float
+	Wide       bool // it spans all the columns of the page
+	Columns    int  // how many parts stand side by side; 0 for as many as fit
 }
 
 // Float says where a figure may move.

@@ -15,6 +15,8 @@ type Document struct {
 	Title string
 	// Abstract is the setting of that name, read as Markdown.
 	Abstract []Block
+	// Definitions are the settings glossary and abbreviations, read as Markdown.
+	Definitions []*Definition
 	// Targets says where each link leads. A link that is absent is set as plain text.
 	Targets map[*Link]Target
 	// Pictures holds the images that could be loaded. One that is absent gets a placeholder.

@@ -6,7 +6,8 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
-// Inline is *Text, *Span, *Link, *Image, *Math, *NoteMark, *Ref, *Citation, *Break or *Anchor.
+// Inline is *Text, *Span, *Link, *Image, *Math, *NoteMark, *Ref, *Citation, *Break, *Anchor,
+// *IndexMark or *Term.
 type Inline interface {
 	Position() diag.Pos
 	inline()
@@ -135,6 +136,11 @@ func writePlain(b *strings.Builder, inlines []Inline) {
 			b.WriteString("@" + in.ID)
 		case *Citation:
 			b.WriteString(in.Written)
+		case *Term:
+			writePlain(b, in.Inlines)
+			if len(in.Inlines) == 0 {
+				b.WriteString(in.Key)
+			}
 		case *Break:
 			b.WriteByte(' ')
 		}
