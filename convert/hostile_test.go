@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
@@ -81,14 +82,14 @@ func BenchmarkHostile(b *testing.B) {
 }
 
 func depthOf(blocks []doc.Block) (levels int, text string) {
-	visitor{
-		block: func(block doc.Block) {
+	tree.Visitor{
+		Block: func(block doc.Block) {
 			if _, ok := block.(*doc.Env); ok {
 				levels++
 			}
 		},
-		inlines: func(inlines []doc.Inline) { text += doc.PlainText(inlines) },
-	}.walk(blocks)
+		Inlines: func(inlines []doc.Inline) { text += doc.PlainText(inlines) },
+	}.Walk(blocks)
 	return levels, text
 }
 
@@ -99,7 +100,7 @@ func TestNesting(t *testing.T) {
 			t.Errorf("%q: got %d levels around %q, want 120 around the word alone", opener, levels, text)
 		}
 		page = File(file("in.md", strings.Repeat(opener, 1000)+"deep"), markup.Options{})
-		if levels, text := depthOf(page.Blocks); levels > maxFrames || !strings.HasSuffix(text, "deep") || !strings.Contains(dump(page), "nested more than") {
+		if levels, text := depthOf(page.Blocks); levels > tree.MaxFrames || !strings.HasSuffix(text, "deep") || !strings.Contains(dump(page), "nested more than") {
 			t.Errorf("%q: past the limit, got %d levels, and lost the word or the warning", opener, levels)
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"github.com/mdtype/mdtype/convert/internal/line"
+	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
@@ -56,7 +58,7 @@ func (c checker) blocks(blocks []doc.Block, inList bool) {
 			c.inlines(b.Inlines)
 		case *doc.Env:
 			c.inlines(b.Title)
-			c.blocks(b.Body, isListName(b.Name) || !isPlainName(b.Name) && slices.ContainsFunc(b.Body, isItem))
+			c.blocks(b.Body, shape.IsListName(b.Name) || !shape.IsPlainName(b.Name) && slices.ContainsFunc(b.Body, isItem))
 		case *doc.Item:
 			c.inlines(b.Label)
 			c.blocks(b.Body, false)
@@ -83,7 +85,7 @@ func isItem(block doc.Block) bool {
 func (c checker) inlines(inlines []doc.Inline) {
 	for _, in := range inlines {
 		c.pos(in.Position())
-		c.inlines(content(in))
+		c.inlines(line.Content(in))
 		switch in := in.(type) {
 		case *doc.Text:
 			if in.Text == "" || !utf8.ValidString(in.Text) {

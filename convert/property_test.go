@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -78,14 +79,14 @@ func TestAnyMixGivesASoundTree(t *testing.T) {
 func TestPiecesGiveTheSameTree(t *testing.T) {
 	withOffsets := func(page *markup.Page) string {
 		var offsets []int
-		visitor{
-			block: func(block doc.Block) { offsets = append(offsets, block.Position().Offset) },
-			inlines: func(inlines []doc.Inline) {
+		tree.Visitor{
+			Block: func(block doc.Block) { offsets = append(offsets, block.Position().Offset) },
+			Inlines: func(inlines []doc.Inline) {
 				for _, in := range inlines {
 					offsets = append(offsets, in.Position().Offset)
 				}
 			},
-		}.walk(page.Blocks)
+		}.Walk(page.Blocks)
 		return fmt.Sprint(dump(page), offsets)
 	}
 	fragments := slices.Concat(keeping, hiding, slices.Repeat([]string{"\n\n## W\n", "\n\n[r]: W\n", " [r] "}, 10))

@@ -86,3 +86,19 @@ func (l List) Style(property string) string {
 	}
 	return ""
 }
+
+// IsExpression reports whether a value is JavaScript, which keeps its braces.
+func IsExpression(value string) bool {
+	return strings.HasPrefix(value, "{") && strings.HasSuffix(value, "}")
+}
+
+// Literal leaves out the attributes whose values are JavaScript.
+func (l List) Literal() List {
+	return slices.DeleteFunc(slices.Clone(l), func(a Attr) bool { return IsExpression(a.Value) })
+}
+
+// Value returns the value of an attribute, and whether it is present.
+func (l List) Value(name string) (string, bool) {
+	a, ok := l.Lookup(name)
+	return a.Value, ok
+}

@@ -4,7 +4,29 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
+
+// Settings are what a site or a fence says about the marks in its code.
+type Settings struct {
+	HidePrefix string // starts a line that is not printed
+}
+
+// ApplyMarks acts on the marks of the given kinds, and takes them out of the code.
+func ApplyMarks(code *doc.Code, kinds dialect.CodeMarks, s Settings) {
+	for _, mark := range [...]struct {
+		kind  dialect.CodeMarks
+		apply func(*doc.Code, Settings)
+	}{
+		{dialect.HiddenLines, hideLines},
+		{dialect.MagicComments, applyMagicComments},
+		{dialect.Annotations, plainAnnotations},
+	} {
+		if kinds.Has(mark.kind) {
+			mark.apply(code, s)
+		}
+	}
+}
 
 // rewrite passes each line through edit, which gets the number that the line would have.
 func rewrite(code *doc.Code, edit func(line string, number int) (edited string, keep bool)) {
@@ -17,10 +39,10 @@ func rewrite(code *doc.Code, edit func(line string, number int) (edited string, 
 	code.Text = strings.Join(kept, "\n")
 }
 
-// HideLines drops the lines that mdBook hides: those that start with prefix or, in Rust with no
+// hideLines drops the lines that mdBook hides: those that start with a prefix or, in Rust with no
 // prefix given, with "# ".
-func HideLines(code *doc.Code, prefix string) {
-	switch {
+func hideLines(code *doc.Code, s Settings) {
+	switch prefix := s.HidePrefix; {
 	case prefix != "":
 		rewrite(code, func(line string, _ int) (string, bool) {
 			return line, !strings.HasPrefix(strings.TrimSpace(line), prefix)
@@ -36,8 +58,8 @@ func HideLines(code *doc.Code, prefix string) {
 	}
 }
 
-// ApplyMagicComments turns Docusaurus's "// highlight-next-line" and its like into marked lines.
-func ApplyMagicComments(code *doc.Code) {
+// applyMagicComments turns Docusaurus's "// highlight-next-line" and its like into marked lines.
+func applyMagicComments(code *doc.Code, _ Settings) {
 	// Ranges in the info string turn the comments off.
 	if len(code.Marked) > 0 || !strings.Contains(code.Text, "highlight-") {
 		return
@@ -65,8 +87,8 @@ func ApplyMagicComments(code *doc.Code) {
 	})
 }
 
-// PlainAnnotations turns Material's "# (1)!" into "# (1)", which points at the list below.
-func PlainAnnotations(code *doc.Code) {
+// plainAnnotations turns Material's "# (1)!" into "# (1)", which points at the list below.
+func plainAnnotations(code *doc.Code, _ Settings) {
 	if !strings.Contains(code.Text, ")!") {
 		return
 	}

@@ -17,23 +17,10 @@ func UnknownShortcode(at diag.Pos, name string) diag.Message {
 	return diag.UnknownTag.Warningf(at, "shortcode %q belongs to the site or its theme, so only its text is printed", name)
 }
 
-// expandShortcodes replaces the shortcodes that stand for a value, and undoes the escape in
-// {{</* name */>}}. The others are left to the parser.
-func (e *Expander) expandShortcodes(p part) {
-	for {
-		at := bytes.Index(p.text(), []byte("{{"))
-		if at < 0 {
-			e.copy(p)
-			return
-		}
-		e.copy(p.sub(0, at))
-		p = p.after(at)
-		p = p.after(e.expandShortcode(p.sub(0, min(len(p.text()), longestDirective))))
-	}
-}
-
-// expandShortcode adds what stands for the start of p, and returns how much of p that was.
-func (e *Expander) expandShortcode(p part) int {
+// shortcode replaces one that stands for a value, and undoes the escape in {{</* name */>}}. The
+// others are left to the parser.
+func (e *Expander) shortcode(p part) int {
+	p = p.sub(0, min(len(p.text()), longestDirective))
 	text := p.text()
 	if len(text) > len("{{<") && (text[2] == '<' || text[2] == '%') {
 		if inside, escaped := bytes.CutPrefix(bytes.TrimLeft(text[len("{{<"):], " "), []byte("/*")); escaped {
@@ -49,8 +36,7 @@ func (e *Expander) expandShortcode(p part) int {
 			return tag.End
 		}
 	}
-	e.copy(p.sub(0, 1))
-	return 1
+	return 0
 }
 
 func (e *Expander) unescapeShortcode(p part, start int) int {
@@ -90,7 +76,7 @@ func (e *Expander) includePage(tag syntax.Tag, at diag.Pos) bool {
 		return false
 	}
 	var paths []string
-	for dir := at.File.Path; dir != path.Dir(dir) && dir != e.Options.ProjectDir; {
+	for dir := at.File.Path; dir != path.Dir(dir) && dir != e.options.ProjectDir; {
 		dir = path.Dir(dir)
 		paths = append(paths, path.Join(dir, file), path.Join(dir, "includes", file))
 	}
@@ -98,38 +84,40 @@ func (e *Expander) includePage(tag syntax.Tag, at diag.Pos) bool {
 		return false
 	}
 	return e.Include(at, name, paths, "", func(f *diag.File) {
-		e.indented(func() {
-			for _, p := range joined([]part{whole(f, e.BodyStart(f))}) {
-				e.expandShortcodes(p)
-			}
-		})
+		e.expandLines([]part{whole(f, e.BodyStart(f))})
 	})
 }
 
 func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
 	argument := mainArgument(tag)
-	before := bytes.TrimSuffix(e.out.Bytes, []byte(" "))
 	switch {
 	case tag.Closing:
 	case tag.Name == "ref" || tag.Name == "relref":
 		return strings.ReplaceAll(argument, " ", "%20"), true
 	case tag.Name == "param":
-		for _, scope := range [...]*data.Node{e.FrontMatter, lookUp(e.FrontMatter, "params"), e.Options.Params} {
+		for _, scope := range [...]*data.Node{e.frontMatter, lookUp(e.frontMatter, "params"), e.options.Params} {
 			if value := lookUp(scope, argument); value != nil && value.Kind == data.Scalar {
 				return value.Text, true
 			}
 		}
-		e.Report(diag.UnknownValue.Warningf(at, "parameter %q is not set, so its name is printed", argument))
+		e.log.Once(diag.UnknownValue.Warningf(at, "parameter %q is not set, so its name is printed", argument))
 		return argument, true
-	case bytes.HasSuffix(before, []byte("](")), bytes.HasSuffix(before, []byte(`="`)), bytes.HasSuffix(before, []byte("]:")) && !endsNoteLabel(before):
+	case endsBeforeAddress(e.out.Bytes):
 		// In an address, the shortcode's spaces and quotes would break the link around it.
-		e.Report(UnknownShortcode(at, tag.Name))
+		e.log.Once(UnknownShortcode(at, tag.Name))
 		return strings.ReplaceAll(argument, " ", "%20"), true
 	case endsInTag(e.out.Bytes):
-		e.Report(UnknownShortcode(at, tag.Name))
+		e.log.Once(UnknownShortcode(at, tag.Name))
 		return "", true
 	}
 	return "", false
+}
+
+// endsBeforeAddress reports whether text ends where a link's target or an attribute's value starts.
+func endsBeforeAddress(text []byte) bool {
+	text = bytes.TrimSuffix(text, []byte(" "))
+	definesLink := bytes.HasSuffix(text, []byte("]:")) && !endsNoteLabel(text)
+	return definesLink || bytes.HasSuffix(text, []byte("](")) || bytes.HasSuffix(text, []byte(`="`))
 }
 
 // endsInTag reports whether text ends among the attributes of an HTML tag.

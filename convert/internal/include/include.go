@@ -10,10 +10,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdtype/mdtype/convert/internal/report"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
-	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/frontmatter"
 )
 
 // The limits for one page.
@@ -25,10 +26,10 @@ const (
 
 // Expander expands the directives of one page, and of the files that it includes.
 type Expander struct {
-	Options     markup.Options
-	FrontMatter *data.Node
-	Report      func(diag.Message)
-	BodyStart   func(*diag.File) int // the offset after a file's front matter
+	options     markup.Options
+	frontMatter *data.Node
+	log         *report.Log
+	directives  []directive // those of the dialect
 
 	out     Text
 	indent  []byte   // goes before every included line but the first
@@ -36,6 +37,21 @@ type Expander struct {
 	count   int
 	size    int
 	refused bool
+}
+
+// NewExpander returns an expander for the dialect of the options.
+func NewExpander(o markup.Options, frontMatter *data.Node, log *report.Log) *Expander {
+	isOff := func(d directive) bool { return !o.Dialect.Includes.Has(d.kind) }
+	return &Expander{options: o, frontMatter: frontMatter, log: log, directives: slices.DeleteFunc(directives(), isOff)}
+}
+
+// BodyStart returns the offset after the front matter of an included page.
+func (e *Expander) BodyStart(f *diag.File) int {
+	head := frontmatter.Read(f, e.options.Dialect)
+	for _, m := range head.Messages {
+		e.log.Add(m)
+	}
+	return head.BodyStart
 }
 
 // part is a range of a file.
@@ -54,20 +70,13 @@ func whole(f *diag.File, from int) part { return part{f, from, len(f.Text)} }
 // Expand returns a file from an offset on, with its directives replaced.
 func (e *Expander) Expand(f *diag.File, from int) Text {
 	page := whole(f, from)
-	e.out = Text{pieces: []piece{{0, page.pos()}}}
-	switch d := e.Options.Dialect; {
-	case d == dialect.MdBook && page.has("{{#"):
-		e.chain = append(e.chain, f.Path)
-		e.expandHelpers(page)
-	case d == dialect.MkDocs && page.has(scissors):
-		e.chain = append(e.chain, f.Path)
-		e.expandSnippets(page)
-	case d == dialect.Hugo && page.has("{{"):
-		e.chain = append(e.chain, f.Path)
-		e.expandShortcodes(page)
-	default:
+	if !slices.ContainsFunc(e.directives, func(d directive) bool { return page.has(d.trigger) }) {
 		return Plain(page.text(), page.pos())
 	}
+	e.out = Text{pieces: []piece{{0, page.pos()}}}
+	e.chain = append(e.chain, f.Path)
+	e.expand(page)
+	e.chain = e.chain[:len(e.chain)-1]
 	if !bytes.HasSuffix(e.out.Bytes, []byte("\n")) {
 		e.out.Bytes = append(e.out.Bytes, '\n')
 	}
@@ -103,7 +112,7 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 		} else if hinted, ok := errors.AsType[diag.Message](err); ok {
 			m.Hint = hinted.Hint
 		}
-		e.Report(m)
+		e.log.Once(m)
 		return false
 	}
 	e.count++
@@ -111,9 +120,11 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 	switch {
 	case !e.Afford(at, len(f.Text)):
 	case slices.Contains(e.chain, key):
-		e.Report(diag.BadInclude.Warningf(at, "%q includes itself: %s", name, strings.Join(append(slices.Clone(e.chain), key), " > ")))
+		cycle := strings.Join(e.chain, " > ") + " > " + key
+		e.log.Once(diag.BadInclude.Warningf(at, "%q includes itself: %s", name, cycle))
 	case len(e.chain) > maxDepth:
-		e.Report(diag.BadInclude.Warningf(at, "%q is not included: includes are nested more than %d deep", name, maxDepth))
+		const tooDeep = "%q is not included: includes are nested more than %d deep"
+		e.log.Once(diag.BadInclude.Warningf(at, tooDeep, name, maxDepth))
 	default:
 		e.chain = append(e.chain, key)
 		use(f)
@@ -128,18 +139,19 @@ func (e *Expander) Include(at diag.Pos, name string, paths []string, selection s
 func (e *Expander) Afford(at diag.Pos, size int) bool {
 	if e.size += size; !e.refused && (e.count > maxCount || e.size > maxBytes) {
 		e.refused = true
-		e.Report(diag.LimitReached.Errorf(at, "includes and references may add at most %d files and %d MiB to a page", maxCount, maxBytes>>20))
+		const tooMuch = "includes and references may add at most %d files and %d MiB to a page"
+		e.log.Once(diag.LimitReached.Errorf(at, tooMuch, maxCount, maxBytes>>20))
 	}
 	return !e.refused
 }
 
 func (e *Expander) read(paths []string) (f *diag.File, err error) {
-	if e.Options.Read == nil {
+	if e.options.Read == nil {
 		return nil, errors.New("this document may read no files")
 	}
 	err = fs.ErrNotExist
 	for i := 0; i < len(paths) && errors.Is(err, fs.ErrNotExist); i++ {
-		f, err = e.Options.Read(paths[i])
+		f, err = e.options.Read(paths[i])
 	}
 	return f, err
 }

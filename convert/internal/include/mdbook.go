@@ -10,63 +10,47 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
-// longestDirective bounds the search for the end of a directive.
-const longestDirective = 1024
-
 // IsHelper reports whether mdBook itself knows {{#name}}.
 func IsHelper(name string) bool {
 	return name == "include" || name == "rustdoc_include" || name == "playground" || name == "title"
 }
 
-// expandHelpers replaces mdBook's {{#include file:range}} and its like.
-func (e *Expander) expandHelpers(p part) {
-	for {
-		at := bytes.Index(p.text(), []byte("{{#"))
-		if at < 0 {
-			e.copy(p)
-			return
-		}
-		escaped := at > 0 && p.text()[at-1] == '\\'
-		inside := p.text()[at+len("{{#"):]
-		inside, _, closed := bytes.Cut(inside[:min(len(inside), longestDirective)], []byte("}}"))
-		directive := p.sub(at, at+len("{{#}}")+len(inside))
-		var words []string
-		if closed {
-			words = strings.Fields(string(inside))
-		}
-		switch {
-		case escaped:
-			e.copy(p.sub(0, at-1))
-			directive = p.sub(at, at+len("{{#"))
-			e.copy(directive)
-		case len(words) < 2 || !IsHelper(words[0]):
-			directive = p.sub(0, at+len("{{#"))
-			e.copy(directive)
-		default:
-			e.copy(p.sub(0, at))
-			if words[0] != "title" && !e.includeHelper(directive, words[0], words[1]) {
-				e.copy(directive)
-			}
-		}
-		p.start = directive.end
-	}
+// escapedHelper drops the backslash of \{{#name}}.
+func (e *Expander) escapedHelper(p part) int {
+	e.copy(p.sub(1, len(`\{{#`)))
+	return len(`\{{#`)
 }
 
-func (e *Expander) includeHelper(directive part, helper, argument string) bool {
+// helper replaces mdBook's {{#include file:range}} and its like.
+func (e *Expander) helper(p part) int {
+	inside := p.text()[len("{{#"):]
+	inside, _, closed := bytes.Cut(inside[:min(len(inside), longestDirective)], []byte("}}"))
+	if !closed {
+		return 0
+	}
+	words := strings.Fields(string(inside))
+	if len(words) < 2 || !IsHelper(words[0]) {
+		return 0
+	}
+	use := p.sub(0, len("{{#}}")+len(inside))
+	if words[0] != "title" && !e.includeHelper(use, words[0], words[1]) {
+		e.copy(use)
+	}
+	return len(use.text())
+}
+
+func (e *Expander) includeHelper(use part, helper, argument string) bool {
 	name, selection, _ := strings.Cut(argument, ":")
-	return e.Include(directive.pos(), name, []string{Beside(directive.file, name)}, argument[len(name):], func(f *diag.File) {
+	paths := []string{Beside(use.file, name)}
+	return e.Include(use.pos(), name, paths, argument[len(name):], func(f *diag.File) {
 		selected, found := selectAnchor(lines(f), selection)
 		if !found {
-			e.Report(diag.BadInclude.Warningf(directive.pos(), "%q has no part %q", name, selection))
+			e.log.Once(diag.BadInclude.Warningf(use.pos(), "%q has no part %q", name, selection))
 		}
 		if helper == "rustdoc_include" {
 			selected = slices.DeleteFunc(selected, isAnchorLine)
 		}
-		e.indented(func() {
-			for _, p := range joined(selected) {
-				e.expandHelpers(p)
-			}
-		})
+		e.expandLines(selected)
 	})
 }
 

@@ -13,19 +13,16 @@ import (
 // scissors is the middle of "--8<--", which may have any number of dashes.
 const scissors = "-8<-"
 
-// expandSnippets replaces MkDocs's --8<-- "file:range", and blocks of names between two markers.
-func (e *Expander) expandSnippets(p part) {
+// snippet replaces a line with MkDocs's --8<-- "file:range", or a block of names between two markers.
+func (e *Expander) snippet(p part) (taken int) {
 	inBlock := false
 	for text := range bytes.Lines(p.text()) {
-		line := p.sub(0, len(text))
-		p = p.after(len(text))
+		line := p.sub(taken, taken+len(text))
 		indent := len(text) - len(bytes.TrimLeft(text, " \t>"))
 		content := string(bytes.TrimSpace(text[indent:]))
 		argument, isMarker := cutScissors(strings.TrimLeft(content, ";"))
-		escape := strings.Index(string(text), ";-")
+		escape := bytes.Index(text, []byte(";-"))
 		switch {
-		case !inBlock && !line.has(scissors):
-			e.copy(line)
 		case isMarker && content[0] == ';':
 			e.copy(line.sub(0, indent))
 			e.copy(line.after(indent + 1))
@@ -37,12 +34,19 @@ func (e *Expander) expandSnippets(p part) {
 			inBlock = !inBlock
 		case isMarker && len(argument) > 2 && (argument[0] == '"' || argument[0] == '\''):
 			e.includeSnippet(line, indent, strings.Trim(argument, `"'`))
-		case !inBlock || content == "":
+		case !inBlock:
+			return 0
+		case content == "":
 			e.copy(line)
 		case content[0] != ';':
 			e.includeSnippet(line, indent, content)
 		}
+		taken += len(text)
+		if !inBlock {
+			break
+		}
 	}
+	return taken
 }
 
 // cutScissors returns what follows the marker that text starts with.
@@ -59,14 +63,14 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	at := line.after(indent).pos()
 	e.copy(line.sub(0, indent))
 	if strings.Contains(argument, "://") {
-		e.Report(diag.BadInclude.Warningf(at, "remote snippet %q is not fetched", argument))
+		e.log.Once(diag.BadInclude.Warningf(at, "remote snippet %q is not fetched", argument))
 		e.copy(line.after(indent))
 		return
 	}
 	name, selection, _ := strings.Cut(argument, ":")
-	bases := e.Options.SnippetBases
+	bases := e.options.SnippetBases
 	if len(bases) == 0 {
-		bases = []string{e.Options.ProjectDir}
+		bases = []string{e.options.ProjectDir}
 	}
 	var paths []string
 	for _, base := range bases {
@@ -75,13 +79,9 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	included := e.Include(at, name, paths, argument[len(name):], func(f *diag.File) {
 		selected, found := selectSection(lines(f), selection)
 		if !found {
-			e.Report(diag.BadInclude.Warningf(at, "%q has no part %q", name, selection))
+			e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, selection))
 		}
-		e.indented(func() {
-			for _, p := range joined(selected) {
-				e.expandSnippets(p)
-			}
-		})
+		e.expandLines(selected)
 	})
 	if !included {
 		e.copy(line.after(indent))

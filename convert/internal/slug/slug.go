@@ -3,44 +3,60 @@
 package slug
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
-// GitHub keeps letters, digits, hyphens and underscores, and turns each space into a hyphen.
-// mdBook, Docusaurus and Hugo do the same.
-func GitHub(text string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case unicode.IsSpace(r):
-			return '-'
-		case r == '-' || r == '_' || unicode.IsLetter(r) || unicode.IsNumber(r):
-			return unicode.ToLower(r)
-		case unicode.IsMark(r) && !unicode.Is(unicode.Variation_Selector, r):
+// Make returns the ID for a heading's text, which may be empty.
+func Make(text string, rule dialect.Slug) string {
+	if rule.StripAccents {
+		text = norm.NFKD.String(text)
+	}
+	if rule.ASCII { // Python-Markdown drops characters first, and trims the spaces after that
+		text = strings.Map(func(r rune) rune {
+			if r > unicode.MaxASCII || convert(r, rule) == dropped {
+				return dropped
+			}
 			return r
-		}
-		return -1
-	}, strings.TrimSpace(text))
+		}, text)
+	}
+	id := strings.Map(func(r rune) rune { return convert(r, rule) }, strings.TrimSpace(text))
+	for rule.Collapse && strings.Contains(id, "--") {
+		id = strings.ReplaceAll(id, "--", "-")
+	}
+	if rule.Trim {
+		id = strings.Trim(id, "-")
+	}
+	if rule.FromLetter {
+		id = strings.TrimLeftFunc(id, func(r rune) bool { return !unicode.IsLetter(r) })
+	}
+	if id != "" && '0' <= id[0] && id[0] <= '9' {
+		id = rule.DigitPrefix + id
+	}
+	return id
 }
 
-// Python is Python-Markdown's rule: only ASCII stays, and hyphens never repeat.
-func Python(text string) string {
-	ascii := strings.Map(func(r rune) rune {
-		if r > unicode.MaxASCII || !unicode.IsSpace(r) && GitHub(string(r)) == "" {
-			return -1
-		}
+// dropped is what strings.Map takes for no character.
+const dropped = -1
+
+func convert(r rune, rule dialect.Slug) rune {
+	switch {
+	case unicode.IsSpace(r) || strings.ContainsRune(rule.Hyphens, r):
+		return '-'
+	case unicode.IsLetter(r) || unicode.IsNumber(r):
+		return unicode.ToLower(r)
+	case r == '-' || r == '_' || strings.ContainsRune(rule.Keep, r):
 		return r
-	}, norm.NFKD.String(text))
-	var id []byte
-	for _, c := range []byte(GitHub(ascii)) {
-		if c != '-' || len(id) == 0 || id[len(id)-1] != '-' {
-			id = append(id, c)
-		}
+	case unicode.IsMark(r) && !unicode.Is(unicode.Variation_Selector, r) && !rule.StripAccents:
+		return r
 	}
-	return string(id)
+	return dropped
 }
 
 // Set holds the IDs of a page. The zero value is empty.
@@ -62,12 +78,16 @@ func (s *Set) Claim(id string) bool {
 	return true
 }
 
-// Unique claims an ID or, if that is taken, the ID followed by the separator and a number.
-func (s *Set) Unique(id, separator string) string {
+// Name claims the ID for a heading's text or, if that is taken, the ID followed by a number.
+func (s *Set) Name(text string, rule dialect.Slug) string {
+	id := Make(text, rule)
+	if id == "" && !rule.MayBeEmpty {
+		id = "section"
+	}
 	unique := id
 	for n := s.repeats[id]; !s.Claim(unique); {
 		n++
-		unique = id + separator + strconv.Itoa(n)
+		unique = id + cmp.Or(rule.Repeat, "-") + strconv.Itoa(n)
 		if s.repeats != nil {
 			s.repeats[id] = n
 		}

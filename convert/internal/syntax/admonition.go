@@ -6,6 +6,8 @@ import (
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // admonitionRule reads `!!! tip "Title"`, `??? tip` and `=== "Tab"`, whose bodies are indented.
@@ -47,7 +49,7 @@ func (p *Parser) openAdmonition(_ ast.Node, l line) (ast.Node, parser.State) {
 		n.Name = "note"
 	case len(names) == 0 || span([]byte(names[0]), isNameByte) < len(names[0]):
 		return decline()
-	case !quoted && !p.features.Has(PythonMarkdown) && !p.bodyFollows(l):
+	case !quoted && !p.features.Has(dialect.PythonHabits) && !p.bodyFollows(l):
 		return decline() // an exclamation
 	default:
 		n.Name = strings.ToLower(names[0])

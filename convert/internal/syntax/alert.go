@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/v2/ast"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Alert is "[!NOTE]" as the first child of a quotation. It may hold a Title.
@@ -16,7 +18,7 @@ type Alert struct {
 func (p *Parser) takeAlert(n *ast.Paragraph) {
 	quote, inQuote := n.Parent().(*ast.Blockquote)
 	inQuote = inQuote && quote.FirstChild() == n
-	if p.features.Has(PythonMarkdown) && p.takeLabelledCallout(n, inQuote) || !inQuote {
+	if p.features.Has(dialect.LabelledCallouts) && p.takeLabelledCallout(n, inQuote) || !inQuote {
 		return
 	}
 	first := n.Source()[0]

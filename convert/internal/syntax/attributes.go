@@ -7,6 +7,7 @@ import (
 	"github.com/yuin/goldmark/v2/parser"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // AttributeLine is a line with nothing but the attributes of the block above it.
@@ -26,7 +27,7 @@ func (p *Parser) attributeLineRule() blockRule {
 	return blockRule{
 		triggers: "{",
 		open: func(parent ast.Node, l line) (ast.Node, parser.State) {
-			if !parent.HasChildren() || p.features.Has(MDX) {
+			if !parent.HasChildren() || p.features.Has(dialect.MDX) {
 				return decline()
 			}
 			attrs, end, ok := attr.Braces(p.src[:l.end()], l.start)
@@ -42,7 +43,7 @@ func (p *Parser) attributeLineRule() blockRule {
 func (p *Parser) parseAttributes(c cursor) ast.Node {
 	src := p.src[:c.limit()]
 	attrs, end, ok := attr.Braces(src, c.at)
-	if !ok && p.features.Has(MDX) {
+	if !ok && p.features.Has(dialect.MDX) {
 		attrs, end, ok = commentID(src, c.at)
 	}
 	if !ok {
@@ -62,10 +63,10 @@ func (p *Parser) parseAttributes(c cursor) ast.Node {
 	switch atEnd := end == len(src); {
 	case atEnd && (isHeading || isTitle) && !isImage:
 		n.Attached = false
-	case p.features.Has(MDX) && !n.Attached:
+	case p.features.Has(dialect.MDX) && !n.Attached:
 		return nil
 	case n.Attached, attrs[0].Name == "id" && isLetter(byteAt([]byte(attrs[0].Value), 0)) && !c.followsWord():
-	case atEnd && attrs[0].Name == "class" && p.features.Has(PythonMarkdown):
+	case atEnd && attrs[0].Name == "class" && p.features.Has(dialect.PythonHabits):
 	case inItem && !c.parent.HasChildren() && attrs.Has("label"):
 	default:
 		return nil

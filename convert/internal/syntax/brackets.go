@@ -11,6 +11,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 const (
@@ -99,13 +100,13 @@ func (b *brackets) meaning(o opener, c cursor) (ast.Node, int) {
 	p := b.p
 	switch next := byteAt(c.rest, 1); {
 	case p.src[o.offset] != '[':
-	case o.caret && p.features.Has(Scholarly) && o.offset+1 < c.at:
+	case o.caret && p.features.Has(dialect.InlineNotes) && o.offset+1 < c.at:
 		return place(&InlineNote{}, o.offset), c.at + 1
-	case next == '{' && p.features.Has(Attributes) && !p.features.Has(MDX):
+	case next == '{' && p.features.Has(dialect.Attributes) && !p.features.Has(dialect.MDX):
 		if attrs, end, ok := attr.Braces(p.src[:c.limit()], c.at+1); ok {
 			return place(&Span{Attrs: attrs}, o.offset), end
 		}
-	case next == '[' && p.features.Has(PythonMarkdown):
+	case next == '[' && p.features.Has(dialect.APIDirectives):
 		name := span(c.rest[2:], func(c byte) bool { return isNameByte(c) || c == '.' })
 		before := byteAt(p.src, o.offset-1)
 		if byteAt(c.rest, 2+name) == ']' && !util.IsAlphaNumeric(before) && before != ']' && !util.IsNumeric(c.rest[2]) {

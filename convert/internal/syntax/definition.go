@@ -3,6 +3,8 @@ package syntax
 import (
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // The widths of indentation that make a line part of the block above it.
@@ -28,7 +30,7 @@ func (p *Parser) definitionRule() blockRule {
 			switch parent.LastChild().(type) {
 			case *ast.Paragraph, *Definition, *Table:
 			case *ast.HTMLBlock: // a comment that a site's hook turns into the term
-				if !p.features.Has(PythonMarkdown) {
+				if !p.features.Has(dialect.PythonHabits) {
 					return decline()
 				}
 			default:

@@ -29,15 +29,11 @@ type Container struct {
 }
 
 // divRule reads "::: name", and Python-Markdown's "/// name | title".
-func (p *Parser) divRule() blockRule {
-	triggers := ":"
-	if p.features.Has(PythonMarkdown) {
-		triggers = "/"
-	}
-	return blockRule{triggers: triggers, open: p.openDiv, next: continueDiv, close: func(n ast.Node) {
+func (p *Parser) divRule(marker string) blockRule {
+	return blockRule{triggers: marker, open: p.openDiv, next: continueDiv, close: func(n ast.Node) {
 		if !n.(*Container).closed {
 			p.warn(diag.UnclosedMarkup, n.Pos(), "this block is never closed, so it runs to the end of what holds it",
-				"close it with a line of "+strings.Repeat(triggers, shortestFence))
+				"close it with a line of "+strings.Repeat(marker, shortestFence))
 		}
 	}}
 }

@@ -6,6 +6,8 @@ import (
 	"github.com/yuin/goldmark-emoji/v2/definition"
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/util"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Emoji is a :code: for an emoji or an icon.
@@ -25,7 +27,7 @@ func (p *Parser) parseEmoji(c cursor) ast.Node {
 	if text == "" {
 		set, icon, _ := strings.Cut(name, "-")
 		isIcon := set == "material" || set == "octicons" || set == "fontawesome" || set == "simple" || set == "lucide"
-		if !isIcon || icon == "" || !p.features.Has(PythonMarkdown) {
+		if !isIcon || icon == "" || !p.features.Has(dialect.Icons) {
 			return nil
 		}
 		text = Icon(icon)

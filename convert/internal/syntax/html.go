@@ -6,6 +6,8 @@ import (
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // htmlBlocks keeps an HTML block going over the blank lines in a comment, which would otherwise
@@ -18,10 +20,10 @@ type htmlBlocks struct {
 
 func (h *htmlBlocks) Open(parent ast.Node, r text.Reader, pc parser.Context) (ast.Node, parser.State) {
 	l := peek(r, pc)
-	if h.p.features.Has(MDX) && !hasPrefix(l.text, "<!--") {
+	if h.p.features.Has(dialect.MDX) && !hasPrefix(l.text, "<!--") {
 		return decline()
 	}
-	if h.p.features.Has(MDX|PythonMarkdown) && startsWithInlineHTML(l.text) {
+	if h.p.features.Has(dialect.MDX|dialect.MarkdownInHTML) && startsWithInlineHTML(l.text) {
 		return decline()
 	}
 	n, state := h.BlockParser.Open(parent, r, pc)

@@ -8,6 +8,7 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // maxProperties bounds the search for a prop, which every use of it repeats.
@@ -30,11 +31,11 @@ func scanElement(src []byte, at int) (tag Tag, ok bool) {
 	i += len(name)
 	switch next := byteAt(src, i); {
 	case len(name) == 0 && next == '>':
-		tag.Kind, tag.Name = Component, "Fragment"
+		tag.Kind, tag.Name = dialect.JSX, "Fragment"
 	case len(name) == 0 || !isLetter(name[0]) || next != '>' && next != '/' && !util.IsSpace(next):
 		return tag, false
 	case name[0] < 'a':
-		tag.Kind, tag.Name = Component, string(name)
+		tag.Kind, tag.Name = dialect.JSX, string(name)
 	default:
 		tag.Name = strings.ToLower(string(name))
 	}
@@ -95,7 +96,7 @@ func scanProperty(src []byte, at int) (a attr.Attr, end int, ok bool) {
 
 func scanExpression(src []byte, at int) (Tag, bool) {
 	end, ok := skipBraces(src, at)
-	tag := Tag{Kind: Expression, Empty: true, Start: at, End: end}
+	tag := Tag{Kind: dialect.Expression, Empty: true, Start: at, End: end}
 	if ok {
 		tag.Body = strings.TrimSpace(string(src[at+1 : end-1]))
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Mark is text between two runs of a character: *emphasis*, ~~deleted~~, ==marked==, x^2^.
@@ -48,8 +49,10 @@ func (p *Parser) parseMark(c cursor) ast.Node {
 	switch {
 	case char == '=':
 		return pushDelimiter(c, length, delimiter{doc.Marked, doc.Marked, true})
-	case length == 1 && p.features.Has(PythonMarkdown):
+	case length == 1 && p.features.Has(dialect.Scripts):
 		return parseScript(c)
+	case char == '^' && (length == 1 || !p.features.Has(dialect.Insertions)):
+		return nil
 	case char == '^':
 		return pushDelimiter(c, length, delimiter{doc.Inserted, doc.Inserted, true})
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Formula is TeX, and what was written after it.
@@ -45,23 +46,23 @@ type mathDelimiters struct {
 // delimitersAt returns the delimiters that open at the start of b, other than a single dollar.
 func (p *Parser) delimitersAt(b []byte) (d mathDelimiters, ok bool) {
 	switch f := p.features; {
-	case f.Has(Dollars) && hasPrefix(b, "$$"):
+	case f.Has(dialect.Dollars) && hasPrefix(b, "$$"):
 		return mathDelimiters{opener: "$$", closer: "$$", display: true}, true
-	case f.Has(Dollars) && hasPrefix(b, "$`"):
+	case f.Has(dialect.Dollars) && hasPrefix(b, "$`"):
 		return mathDelimiters{opener: "$`", closer: "`$"}, true
-	case f.Has(Parentheses) && hasPrefix(b, `\(`):
+	case f.Has(dialect.Parentheses) && hasPrefix(b, `\(`):
 		return mathDelimiters{opener: `\(`, closer: `\)`}, true
-	case f.Has(Parentheses) && hasPrefix(b, `\[`):
+	case f.Has(dialect.Parentheses) && hasPrefix(b, `\[`):
 		return mathDelimiters{opener: `\[`, closer: `\]`, display: true}, true
-	case f.Has(DoubledSlash) && hasPrefix(b, `\\(`):
+	case f.Has(dialect.DoubledSlash) && hasPrefix(b, `\\(`):
 		return mathDelimiters{opener: `\\(`, closer: `\\)`, escaped: true}, true
-	case f.Has(DoubledSlash) && hasPrefix(b, `\\[`):
+	case f.Has(dialect.DoubledSlash) && hasPrefix(b, `\\[`):
 		return mathDelimiters{opener: `\\[`, closer: `\\]`, display: true, escaped: true}, true
-	case f.Has(Dollars) && hasPrefix(b, `\eqref{`):
+	case f.Has(dialect.Dollars) && hasPrefix(b, `\eqref{`):
 		return mathDelimiters{opener: `\eqref{`, closer: "}", kept: true}, true
-	case f.Has(Dollars) && hasPrefix(b, `\ref{`):
+	case f.Has(dialect.Dollars) && hasPrefix(b, `\ref{`):
 		return mathDelimiters{opener: `\ref{`, closer: "}", kept: true}, true
-	case f.Has(Dollars) && hasPrefix(b, `\begin{`):
+	case f.Has(dialect.Dollars) && hasPrefix(b, `\begin{`):
 		b = b[len(`\begin{`):]
 		name := string(b[:span(b, func(c byte) bool { return isLetter(c) || c == '*' })])
 		switch strings.TrimSuffix(name, "*") {
@@ -87,7 +88,7 @@ func (p *Parser) locate(d mathDelimiters, at, limit int) (start, stop, end int, 
 	if stop < 0 || util.IsBlank(p.src[start:stop]) {
 		return 0, 0, 0, false
 	}
-	if p.features.Has(Doubtful) && !d.kept && d.opener[0] == '\\' && isProse(p.src[start:stop]) {
+	if p.features.Has(dialect.Doubtful) && !d.kept && d.opener[0] == '\\' && isProse(p.src[start:stop]) {
 		p.failed(stop - start)
 		return 0, 0, 0, false
 	}

@@ -11,32 +11,8 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
-
-// Features is a set of extensions of CommonMark.
-type Features uint32
-
-// The extensions.
-const (
-	GitHub         Features = 1 << iota // tables, tasks, bare links, footnotes, alerts, emoji, ~~deletions~~
-	LooseTables                         // a table's header and its rule need not have equally many cells
-	Dollars                             // $x$, $$x$$ and bare maths environments
-	Parentheses                         // \(x\), and \[x\] as a block
-	Doubtful                            // the site has not turned maths on, so those may also be escaped brackets
-	DoubledSlash                        // \\(x\\) and \\[x\\]
-	Attributes                          // {#id .class key=value}, and [spans]{.class}
-	Definitions                         // a term, then ": text"
-	Divs                                // ::: name
-	Admonitions                         // !!! tip, ??? tip and === "Tab"
-	Directives                          // [TOC] and \newpage
-	Scholarly                           // @fig:references, ^[inline notes] and table captions
-	PythonMarkdown                      // four-space lists, abbreviations, /// blocks, keys, critic marks and more
-	MDX                                 // JSX, expressions and imports, in place of HTML and indented code
-	Shortcodes                          // {{< name >}}
-)
-
-// Has reports whether any of the features g is in f.
-func (f Features) Has(g Features) bool { return f&g != 0 }
 
 // Tree is a parsed source.
 type Tree struct {
@@ -44,12 +20,14 @@ type Tree struct {
 	Notes         []*NoteDefinition
 	Abbreviations []*Abbreviation
 	Warnings      []Warning
-	src           []byte
-	shown         []int
-	closers       map[string][]int
-	codeTabs      bool // the latest tabpane shortcode holds code
-	tooDeep       bool
+	*Closers
+
+	src      []byte
+	codeTabs bool // the latest group of tabs holds code
+	tooDeep  bool
 }
+
+func newTree(src []byte, shown []int) *Tree { return &Tree{src: src, Closers: NewClosers(src, shown)} }
 
 // Warning is a fault at an offset of the source.
 type Warning struct {
@@ -60,7 +38,8 @@ type Warning struct {
 
 // Parser parses one source at a time.
 type Parser struct {
-	features        Features
+	profile         *dialect.Profile
+	features        dialect.Features
 	pieceSize       int
 	blocks, phrases parser.Parser
 	definitions     parser.Context // where a piece collects its link definitions
@@ -68,10 +47,10 @@ type Parser struct {
 	patience        int            // see window
 }
 
-// NewParser returns a parser for CommonMark with the given extensions. It cuts large sources into
+// NewParser returns a parser for a dialect. It cuts large sources into
 // pieces of about the given size, and parses those in parallel.
-func NewParser(features Features, pieceSize int) *Parser {
-	return &Parser{features: features, pieceSize: pieceSize}
+func NewParser(profile *dialect.Profile, pieceSize int) *Parser {
+	return &Parser{profile: profile, features: profile.Features, pieceSize: pieceSize}
 }
 
 // Parse parses a document, which must end with a newline. Shown holds the offsets, in order, of
@@ -83,7 +62,7 @@ func (p *Parser) Parse(src []byte, shown []int) *Tree {
 	if p.blocks == nil {
 		p.blocks = parser.New(append(p.blockOptions(), p.inlineOptions()...)...)
 	}
-	return p.run(p.blocks, &Tree{src: src, shown: shown})
+	return p.run(p.blocks, newTree(src, shown))
 }
 
 // ParsePhrase parses one line as a paragraph, whatever it starts with.
@@ -91,7 +70,7 @@ func (p *Parser) ParsePhrase(src []byte) *Tree {
 	if p.phrases == nil {
 		p.phrases = parser.New(append(p.inlineOptions(), withBlock(parser.NewParagraphParser(), lastResort))...)
 	}
-	return p.run(p.phrases, &Tree{src: src})
+	return p.run(p.phrases, newTree(src, nil))
 }
 
 func (p *Parser) run(with parser.Parser, t *Tree) *Tree {
@@ -123,10 +102,10 @@ func withInline(i parser.InlineParser, priority int) parser.Option {
 
 func (p *Parser) blockOptions() []parser.Option {
 	list, indented := parser.NewListParser(), parser.NewCodeBlockParser()
-	if p.features.Has(PythonMarkdown) {
+	if p.features.Has(dialect.FourSpaceLists) {
 		list = fourSpaceLists{list}
 	}
-	if p.features.Has(MDX) {
+	if p.features.Has(dialect.MDX) {
 		indented = indentRule()
 	}
 	options := []parser.Option{
@@ -142,24 +121,7 @@ func (p *Parser) blockOptions() []parser.Option {
 		withBlock(parser.NewParagraphParser(), lastResort),
 		parser.WithParagraphTransformers(util.Prioritized[parser.ParagraphTransformer](paragraphRules{p}, commonMark)),
 	}
-	for i, extension := range []struct {
-		needs Features
-		rule  blockRule
-	}{
-		{GitHub, p.noteRule()},
-		{Dollars | Parentheses | DoubledSlash, p.displayRule()},
-		{MDX | Shortcodes | PythonMarkdown, p.tagLineRule()},
-		{Attributes, p.attributeLineRule()},
-		{Definitions, p.definitionRule()},
-		{Divs | PythonMarkdown, p.divRule()},
-		{Admonitions, p.admonitionRule()},
-		{Directives, directiveRule()},
-		{Scholarly, macroRule()},
-		{Scholarly, gridRule()},
-		{PythonMarkdown, p.abbreviationRule()},
-		{PythonMarkdown, pluginRule()},
-		{MDX, p.moduleRule()},
-	} {
+	for i, extension := range p.blockExtensions() {
 		if p.features.Has(extension.needs) {
 			options = append(options, withBlock(bounded{extension.rule, p}, beforeCommonMark+i))
 		}
@@ -176,26 +138,9 @@ func (p *Parser) inlineOptions() []parser.Option {
 		withInline(parser.NewRawHTMLParser(), commonMark+4),
 		withInline(inlineRule{"*_", parseEmphasis}, commonMark+5),
 	}
-	for _, extension := range []struct {
-		needs    Features
-		rule     inlineRule
-		priority int
-	}{
-		{GitHub, inlineRule{"[", p.parseNoteMark}, beforeCommonMark},
-		{Scholarly, inlineRule{"@[", p.parseReference}, beforeCommonMark + 1},
-		{Dollars, inlineRule{"$", p.parseDollars}, beforeCommonMark},
-		{Dollars | Parentheses | DoubledSlash, inlineRule{`\`, p.parseSlashMath}, beforeCommonMark},
-		{PythonMarkdown, inlineRule{"{", p.parseCritic}, beforeCommonMark},
-		{PythonMarkdown, inlineRule{"+", p.parseKeys}, beforeCommonMark},
-		{PythonMarkdown, inlineRule{"=^", p.parseMark}, beforeCommonMark},
-		{GitHub, inlineRule{"~", p.parseMark}, beforeCommonMark},
-		{Attributes, inlineRule{"{", p.parseAttributes}, beforeCommonMark + 1},
-		{MDX | Shortcodes, inlineRule{"<{", p.parseTag}, commonMark + 3},
-		{GitHub, inlineRule{":.@", p.parseBareLink}, afterCommonMark},
-		{GitHub, inlineRule{":", p.parseEmoji}, afterCommonMark + 1},
-	} {
+	for _, extension := range p.inlineExtensions() {
 		if p.features.Has(extension.needs) {
-			options = append(options, withInline(extension.rule, extension.priority))
+			options = append(options, withInline(inlineRule{extension.triggers, extension.parse}, extension.priority))
 		}
 	}
 	return options
@@ -207,12 +152,9 @@ type paragraphRules struct{ p *Parser }
 func (t paragraphRules) Transform(n *ast.Paragraph, r text.Reader, pc parser.Context) {
 	p := t.p
 	takeLinkDefinitions(n, r, cmp.Or(p.definitions, pc))
-	if !p.features.Has(GitHub) {
-		return
-	}
-	for _, take := range [...]func(*ast.Paragraph){p.takeAlert, p.takeTask, p.takeTable, p.takeCaption} {
-		if n.Parent() != nil && len(n.Source()) > 0 {
-			take(n)
+	for _, extension := range paragraphExtensions {
+		if p.features.Has(extension.needs) && n.Parent() != nil && len(n.Source()) > 0 {
+			extension.take(p, n)
 		}
 	}
 }

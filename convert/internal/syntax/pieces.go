@@ -8,6 +8,9 @@ import (
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
+
+	"github.com/mdtype/mdtype/internal/parallel"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // DefaultPieceSize is large enough that starting a parser costs next to nothing, and small enough
@@ -30,6 +33,7 @@ type piece struct {
 	all         []*piece
 	blocksDone  *sync.WaitGroup
 	opened      bool
+	arrived     bool
 	notes       []*NoteDefinition
 }
 
@@ -51,29 +55,27 @@ func cuts(src []byte, size int) []int {
 // parseInPieces returns nil if the source cannot be cut.
 func (p *Parser) parseInPieces(src []byte) *Tree {
 	offsets := cuts(src, max(p.pieceSize, len(src)/maxPieces))
-	if len(offsets) < 2 || p.features.Has(Shortcodes) { // a shortcode may depend on an earlier one
+	if len(offsets) < 2 || p.features.Has(dialect.Shortcodes|dialect.TemplateTags) { // such a tag may depend on an earlier one
 		return nil
 	}
 	if first := bytes.TrimLeft(src, "\n"); first[0] <= ' ' { // seek could not be the first to see it
 		return nil
 	}
 	pieces := make([]*piece, len(offsets))
-	var blocksDone, done sync.WaitGroup
+	var blocksDone sync.WaitGroup
 	blocksDone.Add(len(pieces))
 	for i, start := range offsets {
-		pieces[i] = &piece{Parser: NewParser(p.features, p.pieceSize), start: start, all: pieces, blocksDone: &blocksDone}
+		own := NewParser(p.profile, p.pieceSize)
+		pieces[i] = &piece{Parser: own, start: start, all: pieces, blocksDone: &blocksDone}
 		if i > 0 {
 			pieces[i-1].next = start
 		}
 	}
-	for _, piece := range pieces {
-		done.Go(func() { piece.parse(src) })
-	}
-	done.Wait()
-	if slices.ContainsFunc(pieces, (*piece).isUnsound) {
+	if !parseAll(pieces, func(piece *piece) { piece.parse(src) }) {
 		return nil
 	}
-	whole := &Tree{src: src, Root: ast.NewDocument(), Notes: pieces[0].Notes}
+	whole := newTree(src, nil)
+	whole.Root, whole.Notes = ast.NewDocument(), pieces[0].Notes
 	for _, piece := range pieces {
 		piece.Root.RemoveChild(piece.Root.FirstChild())
 		for n := range piece.Root.Children() {
@@ -85,6 +87,29 @@ func (p *Parser) parseInPieces(src []byte) *Tree {
 	return whole
 }
 
+// parseAll gives each piece a goroutine, since they wait for each other, and reports whether they
+// make a whole. After a panic they do not: the caller parses the source itself, so that the fault
+// comes about where it can be recovered.
+func parseAll(pieces []*piece, parse func(*piece)) bool {
+	var group parallel.Group
+	for _, piece := range pieces {
+		group.Go(func() error {
+			defer piece.arrive() // however it ends, the others must not wait for ever
+			parse(piece)
+			return nil
+		})
+	}
+	return group.Wait() == nil && !slices.ContainsFunc(pieces, (*piece).isUnsound)
+}
+
+// arrive says, once, that the piece's block phase is over.
+func (p *piece) arrive() {
+	if !p.arrived {
+		p.arrived = true
+		p.blocksDone.Done()
+	}
+}
+
 func (p *piece) isUnsound() bool { return !p.sound }
 
 func (p *piece) parse(src []byte) {
@@ -92,7 +117,7 @@ func (p *piece) parse(src []byte) {
 	if p.next > 0 {
 		end = p.next + len(restOfLine(src, p.next)) + 1
 	}
-	p.Tree = &Tree{src: src}
+	p.Tree = newTree(src, nil)
 	p.patience = patiencePerByte * (end - p.start)
 	p.definitions = parser.NewContext()
 	seek := blockRule{triggers: string(bytes.TrimLeft(src, "\n")[:1]), open: p.seek}
@@ -127,11 +152,13 @@ func (r rendezvous) CloseBlock(n ast.Node, _ text.Reader, pc parser.Context) {
 	}
 	root := n.Parent()
 	heading, isHeading := root.LastChild().(*ast.Heading)
-	if r.sound = r.next == 0 || isHeading && heading.Pos() == r.next; r.sound && r.next > 0 {
+	endsAtCut := r.next > 0 && isHeading && heading.Pos() == r.next
+	if endsAtCut {
 		root.RemoveChild(heading)
 	}
 	r.notes, r.Notes = r.Notes, nil
-	r.blocksDone.Done()
+	r.sound = r.next == 0 || endsAtCut
+	r.arrive()
 	r.blocksDone.Wait()
 	if slices.ContainsFunc(r.all, (*piece).isUnsound) {
 		root.RemoveChildren()

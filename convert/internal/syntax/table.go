@@ -10,6 +10,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Table is a pipe table. Its children are Cells, row after row, and then perhaps a Title, its
@@ -43,7 +44,7 @@ func (p *Parser) takeTable(n *ast.Paragraph) {
 			continue
 		}
 		if heads := len(p.splitRow(nil, lines[i-1], len(aligns))); heads != len(aligns) {
-			if !p.features.Has(LooseTables) || min(heads, len(aligns)) < 2 {
+			if !p.features.Has(dialect.LooseTables) || min(heads, len(aligns)) < 2 {
 				continue
 			}
 			aligns = append(aligns, make([]doc.Align, max(0, heads-len(aligns)))...)
@@ -84,7 +85,7 @@ func (p *Parser) takeCaption(n *ast.Paragraph) {
 
 // captionLines returns the lines without the marker of a caption, or nil if they have none.
 func (p *Parser) captionLines(lines []text.Segment) []text.Segment {
-	if !p.features.Has(Scholarly) || len(lines) == 0 {
+	if !p.features.Has(dialect.TableCaptions) || len(lines) == 0 {
 		return nil
 	}
 	for _, marker := range [...]string{"Table: ", "table: ", ": "} {

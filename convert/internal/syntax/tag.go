@@ -1,38 +1,53 @@
 package syntax
 
 import (
-	"bytes"
 	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
-	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
-)
-
-// TagKind is the language of a Tag.
-type TagKind uint8
-
-// The kinds.
-const (
-	Element    TagKind = iota // of HTML
-	Component                 // of JSX, with a capital
-	Shortcode                 // of Hugo
-	Expression                // of JavaScript, in braces; Body is its text
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Tag opens or closes something. Tags need not nest properly with Markdown's own blocks, so they
 // stay apart in the tree, and convert pairs them.
 type Tag struct {
-	Kind       TagKind
+	Kind       dialect.TagKind
 	Name       string // in lower case for an Element
 	Attrs      attr.List
 	Closing    bool
 	Empty      bool   // it closes itself
-	Body       string // content that is no Markdown
+	Body       string // content that is no Markdown; the code of an expression
 	Start, End int
+}
+
+// HeadingKey is the key of h1 to h6, any of which closes any other.
+const HeadingKey = "h1"
+
+// Key returns what a tag shares with the one that closes it.
+func (t Tag) Key() string {
+	switch {
+	case t.Kind == dialect.Shortcode:
+		return "{" + t.Name
+	case t.Kind == dialect.TemplateTag:
+		return "%" + t.Name
+	case HeadingLevel(t.Name) > 0:
+		return HeadingKey
+	}
+	return t.Name
+}
+
+// InBraces reports whether a tag is a shortcode or a template's. Such a tag need not be closed.
+func (t Tag) InBraces() bool { return t.Kind == dialect.Shortcode || t.Kind == dialect.TemplateTag }
+
+// HeadingLevel returns the level of the elements h1 to h6, and 0 for any other.
+func HeadingLevel(name string) int {
+	if len(name) == 2 && name[0] == 'h' && '1' <= name[1] && name[1] <= '6' {
+		return int(name[1] - '0')
+	}
+	return 0
 }
 
 // TagLine is lines with only tags on them. What follows on the last line is its child.
@@ -52,12 +67,15 @@ type InlineTag struct {
 func (p *Parser) scanTag(at, limit int) (tag Tag, ok bool) {
 	src := p.window(at, limit)
 	switch c := byteAt(src, at); {
-	case c == '{' && p.features.Has(Shortcodes):
-		tag, ok = p.scanShortcode(src, at)
-	case c == '{' && p.features.Has(MDX):
+	case c == '{' && p.features.Has(dialect.Shortcodes|dialect.TemplateTags):
+		tag, ok = p.scanBraces(src, at)
+	case c == '{' && p.features.Has(dialect.MDX):
 		tag, ok = scanExpression(src, at)
-	case c == '<' && p.features.Has(MDX|PythonMarkdown):
+	case c == '<' && p.features.Has(dialect.MDX|dialect.MarkdownInHTML):
 		tag, ok = scanElement(src, at)
+		if !p.features.Has(dialect.MDX) { // in HTML, a capital means nothing
+			tag.Kind, tag.Name = dialect.Element, strings.ToLower(tag.Name)
+		}
 	}
 	if !ok {
 		p.failed(max(0, tag.End-at))
@@ -77,7 +95,7 @@ func (p *Parser) parseTag(c cursor) ast.Node {
 func (p *Parser) tagLineRule() blockRule {
 	return blockRule{
 		triggers: "<{",
-		indented: p.features.Has(MDX | Shortcodes),
+		indented: p.features.Has(dialect.MDX | dialect.Shortcodes),
 		open:     p.openTagLine,
 		next: func(n ast.Node, l line) parser.State {
 			if l.start >= n.(*TagLine).end {
@@ -101,7 +119,7 @@ func (p *Parser) openTagLine(_ ast.Node, l line) (ast.Node, parser.State) {
 		end = tag.End + span(p.src[tag.End:], isBlank)
 	}
 	alone := p.src[end] == '\n'
-	if p.features.Has(PythonMarkdown) {
+	if p.features.Has(dialect.MarkdownInHTML) && l.text[0] == '<' {
 		// md_in_html: what follows a tag with the markdown attribute is Markdown, with no blank line.
 		opens := slices.ContainsFunc(tags, func(t Tag) bool { return t.Attrs.Has("markdown") })
 		if opens && !alone && end < l.end() {
@@ -116,49 +134,4 @@ func (p *Parser) openTagLine(_ ast.Node, l line) (ast.Node, parser.State) {
 	}
 	l.consume()
 	return place(&TagLine{Tags: tags, end: end}, l.start), parser.NoChildren
-}
-
-// Closer returns the offset of the first tag after the given one that could close it, or -1.
-func (t *Tree) Closer(tag Tag) int {
-	if t.closers == nil {
-		t.indexClosers()
-	}
-	offsets := t.closers[closerKey(tag.Kind == Shortcode, tag.Name)]
-	if i, _ := slices.BinarySearch(offsets, tag.End); i < len(offsets) {
-		return offsets[i]
-	}
-	return -1
-}
-
-func closerKey(shortcode bool, name string) string {
-	if shortcode {
-		return "{" + name
-	}
-	return strings.ToLower(name)
-}
-
-func (t *Tree) indexClosers() {
-	t.closers = map[string][]int{}
-	for at := 0; ; at++ {
-		slash := bytes.IndexByte(t.src[at:], '/')
-		if slash < 0 {
-			return
-		}
-		at += slash
-		before := util.TrimRightSpace(t.src[:at])
-		shortcode := bytes.HasSuffix(before, []byte("{{<")) || bytes.HasSuffix(before, []byte("{{%"))
-		start, name := at-len("<"), t.src[at+1:]
-		switch {
-		case shortcode:
-			start, name = len(before)-len("{{<"), util.TrimLeftSpace(name)
-			name = name[:span(name, isShortcodeNameByte)]
-		case byteAt(t.src, start) == '<':
-			name = name[:span(name, isElementNameByte)]
-		default:
-			continue
-		}
-		if key := closerKey(shortcode, string(name)); !t.IsShown(start) {
-			t.closers[key] = append(t.closers[key], start)
-		}
-	}
 }

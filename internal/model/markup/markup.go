@@ -12,6 +12,12 @@ import (
 // Options say how a file is to be read. The zero value reads the default dialect in English.
 type Options struct {
 	Dialect *dialect.Profile
+	// ForceDialect keeps a page's front matter from choosing another.
+	ForceDialect bool
+	// Enable and Disable are the syntax that the site's configuration adds to the dialect's, and
+	// takes away. Includes are the directives that its plugins add.
+	Enable, Disable dialect.Features
+	Includes        dialect.Includes
 	// Lang picks the quotation marks. A lang in the front matter overrides it, unless ForceLang.
 	Lang      string
 	ForceLang bool
@@ -34,7 +40,8 @@ type Options struct {
 
 // Page is one converted file.
 type Page struct {
-	FrontMatter *data.Node // nil if there is none
+	Dialect     *dialect.Profile // that it was read in
+	FrontMatter *data.Node       // nil if there is none
 	Blocks      []doc.Block
 	// IDs holds every ID and anchor, slugged by the dialect's rules.
 	IDs []string

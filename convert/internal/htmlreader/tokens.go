@@ -1,4 +1,4 @@
-package convert
+package htmlreader
 
 import (
 	"bytes"
@@ -12,7 +12,9 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // longestShortcode bounds the search for the end of a shortcode in HTML.
@@ -25,11 +27,11 @@ type fragment struct {
 	starts []int // of the lines, in text
 }
 
-func (b *builder) fragmentOf(lines []text.Segment) fragment {
+func (r *Reader) fragmentOf(lines []text.Segment) fragment {
 	f := fragment{lines: lines, starts: make([]int, len(lines))}
 	for i, line := range lines {
 		f.starts[i] = len(f.text) + line.Padding
-		f.text = append(f.text, line.Bytes(b.Bytes)...)
+		f.text = append(f.text, line.Bytes(r.In.Bytes)...)
 	}
 	return f
 }
@@ -40,105 +42,118 @@ func (f *fragment) offset(i int) int {
 	return min(f.lines[line].Start+max(0, i-f.starts[line]), f.lines[line].Stop)
 }
 
-func (b *builder) htmlBlock(n *ast.HTMLBlock) {
-	b.html(n.Value.Segments())
+// Block adds one of Markdown's blocks of HTML, which starts at an offset.
+func (r *Reader) Block(lines []text.Segment, offset int) {
+	r.Lines(lines)
 	// A browser ends these at the next block. With a closing tag, the author meant them to go on.
-	if f := b.top(); f.tag == "p" && b.tree.Closer(syntax.Tag{Name: "p", End: n.Pos()}) < 0 || f.tag == headingTag && len(b.heading) > 0 {
-		b.closeTo(len(b.frames) - 1)
+	open := r.Tree.Top().Tag
+	paragraphEnds := open == "p" && r.In.Closer(syntax.Tag{Name: "p", End: offset}) < 0
+	headingEnds := open == syntax.HeadingKey && r.Line.HasRecorded()
+	if paragraphEnds || headingEnds {
+		r.Tree.CloseTop()
 	}
 }
 
-func (b *builder) inlineHTML(n *ast.RawHTML) {
+// Inline adds a tag or a comment that stands in a paragraph of Markdown.
+func (r *Reader) Inline(n *ast.RawHTML) {
 	at := n.Value.Index()
-	raw := n.Value.Bytes(b.Bytes)
+	raw := n.Value.Bytes(r.In.Bytes)
 	// Most tags have no attributes, and need no tokenizer.
 	name, closing := bytes.CutPrefix(raw[1:len(raw)-1], []byte("/"))
 	if len(name) > 0 && !bytes.ContainsAny(name, " \t\n/!?") {
-		b.tag(syntax.Tag{Name: strings.ToLower(string(name)), Closing: closing, Start: at.Start, End: at.Stop})
+		r.Tag(syntax.Tag{Name: strings.ToLower(string(name)), Closing: closing, Start: at.Start, End: at.Stop})
 		return
 	}
 	var lines []text.Segment
 	for _, line := range n.Value.Indices() {
 		lines = append(lines, text.NewSegment(line.Start, line.Stop))
 	}
-	b.html(lines)
+	r.Lines(lines)
 }
 
-// html adds lines of HTML, and of the shortcodes in it.
-func (b *builder) html(lines []text.Segment) {
-	f := b.fragmentOf(lines)
+// Lines adds ranges of the source that are HTML, and the shortcodes in them.
+func (r *Reader) Lines(lines []text.Segment) {
+	f := r.fragmentOf(lines)
 	from := 0
-	for at := 0; b.features.Has(syntax.Shortcodes); at++ {
-		next := bytes.Index(f.text[min(at, len(f.text)):], []byte("{{"))
+	for at := 0; r.Profile.Features.Has(dialect.Shortcodes | dialect.TemplateTags); at++ {
+		next := bytes.IndexByte(f.text[min(at, len(f.text)):], '{')
 		if next < 0 {
 			break
 		}
 		at += next
-		if tag, ok := syntax.ScanShortcode(f.text[:min(len(f.text), at+longestShortcode)], at); ok && !b.tree.IsShown(f.offset(at)) {
-			b.tokens(&f, from, at)
-			from, at = tag.End, tag.End-1
-			tag.Start, tag.End = f.offset(tag.Start), f.offset(tag.End)
-			for i := range tag.Attrs {
-				tag.Attrs[i].Offset = tag.Start
-			}
-			b.tag(tag)
+		tag, ok := syntax.ScanBraces(f.text[:min(len(f.text), at+longestShortcode)], at, r.Profile.Features)
+		if !ok || r.In.IsShown(f.offset(at)) {
+			continue
 		}
+		r.tokens(&f, from, at)
+		from, at = tag.End, tag.End-1
+		tag.Start, tag.End = f.offset(tag.Start), f.offset(tag.End)
+		for i := range tag.Attrs {
+			tag.Attrs[i].Offset = tag.Start
+		}
+		r.Tag(tag)
 	}
-	b.tokens(&f, from, len(f.text))
+	r.tokens(&f, from, len(f.text))
 }
 
-func (b *builder) tokens(f *fragment, at, stop int) {
+func (r *Reader) tokens(f *fragment, at, stop int) {
 	z := html.NewTokenizer(bytes.NewReader(f.text[at:stop]))
 	for at < stop {
 		kind := z.Next()
 		raw := f.text[at:min(stop, at+len(z.Raw()))]
 		offset := f.offset(at)
 		at += len(raw)
-		b.reach(offset)
+		r.In.Reach(offset)
 		switch kind {
 		case html.ErrorToken: // a tag that never ends is text
-			b.htmlText(f.text[at-len(raw):stop], offset)
+			r.text(f.text[at-len(raw):stop], offset)
 			return
 		case html.TextToken:
-			if b.in(htmlTitle) && b.features != 0 && bytes.Count(raw, []byte("`")) >= 2 {
-				b.markdown(string(raw), offset)
+			if r.Tree.In(tree.HTMLTitle) && r.Profile.Features.Has(dialect.GitHub) && bytes.Count(raw, []byte("`")) >= 2 {
+				r.Shape.Markdown(string(raw), offset)
 			} else {
-				b.htmlText(z.Text(), offset)
+				r.text(z.Text(), offset)
 			}
 		case html.CommentToken:
-			b.comment(raw, offset)
+			r.comment(raw, offset)
 		case html.StartTagToken, html.EndTagToken, html.SelfClosingTagToken:
 			token := z.Token()
-			tag := syntax.Tag{Name: token.Data, Closing: kind == html.EndTagToken, Empty: kind == html.SelfClosingTagToken, Start: offset, End: f.offset(at)}
+			tag := syntax.Tag{
+				Name:    token.Data,
+				Closing: kind == html.EndTagToken,
+				Empty:   kind == html.SelfClosingTagToken,
+				Start:   offset,
+				End:     f.offset(at),
+			}
 			for _, a := range token.Attr {
 				tag.Attrs = append(tag.Attrs, attr.Attr{Name: a.Key, Value: a.Val, Offset: offset})
 			}
 			if tag.Empty || tag.Name != "script" && tag.Name != "style" && tag.Name != "textarea" {
 				z.NextIsNotRawText()
 			}
-			b.tag(tag)
+			r.Tag(tag)
 		}
 	}
 }
 
-func (b *builder) comment(raw []byte, offset int) {
+func (r *Reader) comment(raw []byte, offset int) {
 	inside, isComment := bytes.CutPrefix(raw, []byte("<!--"))
 	switch word := string(bytes.Trim(inside, " \t\n->")); {
 	case !isComment:
 		if data, ok := bytes.CutPrefix(raw, []byte("<![CDATA[")); ok {
-			b.htmlText(bytes.TrimRight(data, "]>"), offset)
+			r.text(bytes.TrimRight(data, "]>"), offset)
 		}
-	case !bytes.HasSuffix(raw, []byte("->")) && !b.muted:
-		b.report(diag.UnclosedMarkup.Warningf(b.pos(offset), "this comment is never closed, so the text after it is not printed").
-			WithHint("close it with -->"))
+	case !bytes.HasSuffix(raw, []byte("->")) && !r.In.Muted:
+		const unclosed = "this comment is never closed, so the text after it is not printed"
+		r.Log.Add(diag.UnclosedMarkup.Warningf(r.In.Pos(offset), unclosed).WithHint("close it with -->"))
 	case word == "pagebreak" || word == "newpage":
-		b.pageBreak(offset)
+		r.Shape.PageBreak(offset)
 	}
 }
 
-// htmlText adds text in which a run of white space counts as one.
-func (b *builder) htmlText(src []byte, offset int) {
-	if !b.in(preformatted) {
+// text adds text in which a run of white space counts as one.
+func (r *Reader) text(src []byte, offset int) {
+	if !r.Tree.In(tree.Preformatted) {
 		collapsed := make([]byte, 0, len(src))
 		for _, c := range src {
 			switch last := len(collapsed) - 1; {
@@ -153,5 +168,5 @@ func (b *builder) htmlText(src []byte, offset int) {
 		}
 		src = collapsed
 	}
-	b.writeProse(src, 0, len(src), offset, false)
+	r.Line.WriteProse(src, offset)
 }

@@ -1,4 +1,4 @@
-package convert
+package line
 
 import (
 	"cmp"
@@ -16,16 +16,18 @@ const maxAlike = 32
 // abbreviations holds a page's definitions by their first word, the longest first.
 type abbreviations map[string][]*syntax.Abbreviation
 
-func (a *abbreviations) define(definitions []*syntax.Abbreviation) {
+// Abbreviate marks the given abbreviations in all further text.
+func (w *Writer) Abbreviate(definitions []*syntax.Abbreviation) {
+	longestFirst := func(x, y *syntax.Abbreviation) int { return cmp.Compare(len(y.Short), len(x.Short)) }
 	for _, d := range definitions {
-		if *a == nil {
-			*a = abbreviations{}
+		if w.abbreviations == nil {
+			w.abbreviations = abbreviations{}
 		}
 		word := d.Short[:wordLength(d.Short)]
-		if alike := (*a)[word]; len(alike) < maxAlike && d.Expansion != "" {
+		if alike := w.abbreviations[word]; len(alike) < maxAlike && d.Expansion != "" {
 			alike = append(alike, d)
-			slices.SortStableFunc(alike, func(x, y *syntax.Abbreviation) int { return cmp.Compare(len(y.Short), len(x.Short)) })
-			(*a)[word] = alike
+			slices.SortStableFunc(alike, longestFirst)
+			w.abbreviations[word] = alike
 		}
 	}
 }
@@ -40,7 +42,7 @@ func (a abbreviations) appendMarked(inlines []doc.Inline, t doc.Text) []doc.Inli
 		if from = to; words == "" {
 			return nil
 		}
-		return textNode(words, at)
+		return Words(words, at)
 	}
 	for i := 0; i < len(t.Text); {
 		gap := strings.IndexFunc(t.Text[i:], isWordCharacter)
@@ -55,7 +57,8 @@ func (a abbreviations) appendMarked(inlines []doc.Inline, t doc.Text) []doc.Inli
 				length = len(d.Short)
 				inlines = append(inlines, part(i)...)
 				short := part(i + length)
-				inlines = append(inlines, &doc.Span{Node: doc.Node{Pos: short[0].Position()}, Kind: doc.Abbreviation, Value: d.Expansion, Inlines: short})
+				at := doc.Node{Pos: short[0].Position()}
+				inlines = append(inlines, &doc.Span{Node: at, Kind: doc.Abbreviation, Value: d.Expansion, Inlines: short})
 				break
 			}
 		}

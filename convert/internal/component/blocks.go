@@ -1,0 +1,108 @@
+package component
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/fence"
+	"github.com/mdtype/mdtype/convert/internal/line"
+	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/convert/internal/tree"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+func (r *Reader) environment(c *call, name string, title []doc.Inline) {
+	if name == "tab" { // tabs are never one logical paragraph
+		r.Tree.Flush()
+		r.Tree.Part()
+	}
+	f := r.Shape.OpenEnv(c.tag.Key(), c.tag.Start, &doc.Env{Name: name, Title: title})
+	if name == "details" {
+		f.Role = tree.Titled
+	}
+}
+
+func (r *Reader) admonition(c *call) {
+	kind := c.arg(c.Kind).Value
+	if c.NoKinds.Has(kind) {
+		kind = ""
+	}
+	env := r.Shape.Callout(kind, c.phrase(c.Title), r.In.At(c.tag.Start))
+	r.Shape.OpenEnv(c.tag.Key(), c.tag.Start, env)
+}
+
+func (r *Reader) tab(c *call) {
+	label := c.arg(c.Title)
+	if label.Value == "" {
+		label = c.arg(c.Key)
+		label.Value = cmp.Or(tabLabel(r.Tree.Top().Attrs.Get("values"), label.Value), label.Value)
+	}
+	r.environment(c, "tab", r.Shape.Phrase(label))
+	if c.tag.Body != "" {
+		r.putCode(c, &doc.Code{Lang: c.arg(c.Lang).Value, Text: fence.Dedent(c.tag.Body)}, nil)
+	}
+}
+
+// tabLabel looks a tab up in values={[{label: 'A', value: 'a'}]}.
+func tabLabel(list, key string) string {
+	const longestList = 4096 // every tab searches it anew
+	for entry := range strings.SplitSeq(list[:min(len(list), longestList)], "}") {
+		_, label, _ := strings.Cut(entry, "label:")
+		if _, own, _ := strings.Cut(entry, "value:"); syntax.FirstString(own) == key {
+			return syntax.FirstString(label)
+		}
+	}
+	return ""
+}
+
+func (r *Reader) card(c *call) {
+	offset := c.tag.Start
+	title, dest := c.phrase(c.Title), c.address()
+	r.Tree.Flush()
+	r.Tree.Part()
+	if c.Env != "" {
+		r.Shape.OpenEnv(c.tag.Key(), offset, &doc.Env{Name: c.Env})
+	} else {
+		r.Tree.OpenPlain(c.tag.Key(), offset)
+	}
+	if title == nil && dest != "" {
+		title = line.Words(dest, r.In.At(offset))
+	}
+	r.Line.Within(line.LinkTo(dest, r.In.At(offset)), func() {
+		r.Line.Within(line.Span{Pos: r.In.Pos(offset), Kind: doc.Strong}, func() { r.Line.AddAll(title) })
+	})
+	if words := r.Shape.Phrase(c.fill(c.Text)); words != nil {
+		r.Line.Break(offset)
+		r.Line.AddAll(words)
+	}
+	r.Tree.Flush()
+}
+
+func (r *Reader) figure(c *call) {
+	offset := c.tag.Start
+	caption, _ := r.Tree.Phrase(func() {
+		for name := range c.Caption.All() {
+			r.addSentence(c.arg(dialect.Args(name)))
+		}
+	})
+	described := append(attr.List{{Name: "aria-label", Value: doc.PlainText(caption)}}, c.tag.Attrs...)
+	f := r.Shape.OpenFigure("", offset, c.tag.Attrs, false)
+	f.Title = caption
+	r.Tree.Within(f, func() {
+		r.Line.Within(line.LinkTo(c.address(), r.In.At(offset)), func() { r.Shape.TagImage(c.source(), described, offset) })
+	})
+}
+
+// addSentence ends the sentence under way, and adds an argument as the next.
+func (r *Reader) addSentence(a attr.Attr) {
+	if a.Value == "" {
+		return
+	}
+	if last := r.Line.Before(); last != 0 && !strings.ContainsRune(".:!?", last) {
+		r.Line.Write(".", a.Offset)
+	}
+	r.Line.Write(" ", a.Offset)
+	r.Shape.Markdown(a.Value, a.Offset)
+}

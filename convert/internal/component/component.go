@@ -1,0 +1,89 @@
+// Package component reads the tags that are not HTML: JSX, shortcodes and template tags. What each
+// name means is data in the dialect's profile, and this package holds the few actions that it maps to.
+package component
+
+import (
+	"github.com/mdtype/mdtype/convert/internal/draft"
+	"github.com/mdtype/mdtype/convert/internal/htmlreader"
+	"github.com/mdtype/mdtype/convert/internal/include"
+	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+// Reader adds components to a draft.
+type Reader struct {
+	*draft.Draft
+	// HTML is the reader of elements, to which every tag goes first.
+	HTML *htmlreader.Reader
+
+	document func(include.Text)
+	module   *module
+}
+
+// New returns a reader of components and of HTML. Document adds the blocks of an imported page.
+func New(d *draft.Draft, document func(include.Text)) *Reader {
+	r := &Reader{Draft: d, document: document, module: &module{}}
+	r.HTML = htmlreader.New(d, r)
+	return r
+}
+
+// Open acts on an opening tag.
+func (r *Reader) Open(tag syntax.Tag) {
+	if tag.Kind == dialect.Expression {
+		r.expression(tag)
+		return
+	}
+	if tag.Kind == dialect.JSX && r.openImport(tag) {
+		return
+	}
+	entry := syntax.ComponentOf(r.Profile, tag, tag.Body != "" || r.In.IsPaired(tag))
+	if entry == nil {
+		r.unknown(tag)
+		return
+	}
+	if r.Tree.TooDeep(tag.Start) {
+		return
+	}
+	if !r.act(r.newCall(tag, entry)) {
+		r.unknown(tag)
+	} else if entry.Guess {
+		r.reportUnknown(tag)
+	}
+}
+
+// act does what an entry asks, and reports whether the tag had what that needs.
+func (r *Reader) act(c *call) bool {
+	switch c.Does {
+	case dialect.Unwrap:
+	case dialect.Drop:
+		r.In.Hide(c.tag)
+	case dialect.Group:
+		r.Tree.OpenPlain(c.tag.Key(), c.tag.Start).Attrs = c.tag.Attrs
+	case dialect.Environment:
+		r.environment(c, c.Env, c.phrase(c.Title))
+	case dialect.Admonition:
+		r.admonition(c)
+	case dialect.Tab:
+		r.tab(c)
+	case dialect.Code:
+		return r.code(c)
+	case dialect.Maths:
+		return r.maths(c)
+	case dialect.Text:
+		words := c.fill(c.Text)
+		r.Shape.Markdown(words.Value, words.Offset)
+	case dialect.Badge:
+		r.badge(c)
+	case dialect.Link:
+		r.link(c)
+	case dialect.Card:
+		r.card(c)
+	case dialect.Image:
+		r.Shape.TagImage(c.source(), c.tag.Attrs, c.tag.Start)
+	case dialect.Figure:
+		r.figure(c)
+	case dialect.Listing:
+		r.listing(c)
+	}
+	return true
+}

@@ -1,0 +1,129 @@
+package component
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/include"
+	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+// module is the JavaScript of a page or a partial, as far as it can be read without running it.
+type module struct {
+	bindings map[string]syntax.Binding
+	props    attr.List
+	importer *module
+}
+
+// Bind records a page's imports and constants.
+func (r *Reader) Bind(bindings []syntax.Binding) {
+	if r.module.bindings == nil {
+		r.module.bindings = map[string]syntax.Binding{}
+	}
+	for _, binding := range bindings {
+		r.module.bindings[binding.Name] = binding
+	}
+}
+
+func (r *Reader) binding(name string) (syntax.Binding, bool) {
+	for m := r.module; m != nil; m = m.importer {
+		if binding, ok := m.bindings[name]; ok {
+			return binding, true
+		}
+	}
+	return syntax.Binding{}, false
+}
+
+// Address returns the path in an attribute, which in JSX may be an import or a call of require.
+func (r *Reader) Address(value string) string {
+	if !r.Profile.Features.Has(dialect.MDX) || !attr.IsExpression(value) {
+		return strings.TrimSpace(value)
+	}
+	if binding, ok := r.binding(strings.Trim(value, "{ }")); ok {
+		return binding.Value
+	}
+	return afterLoaders(syntax.FirstString(value))
+}
+
+// afterLoaders returns the path in a request such as "!!raw-loader!./a.go".
+func afterLoaders(request string) string { return request[strings.LastIndexByte(request, '!')+1:] }
+
+// openImport acts on a tag that names an imported page or drawing, and reports whether it does.
+func (r *Reader) openImport(tag syntax.Tag) bool {
+	binding, ok := r.binding(tag.Name)
+	if !ok || !binding.Imported {
+		return false
+	}
+	switch strings.ToLower(path.Ext(binding.Value)) {
+	case ".md", ".mdx":
+		r.partial(tag, binding.Value)
+	case ".svg":
+		label := attr.Attr{Name: "aria-label", Value: tag.Attrs.Get("title")}
+		r.Shape.TagImage(binding.Value, append(tag.Attrs, label), tag.Start)
+	default:
+		return false
+	}
+	return true
+}
+
+func (r *Reader) partial(tag syntax.Tag, name string) {
+	if r.Tree.TooDeep(tag.Start) {
+		return
+	}
+	r.imported(name, tag.Start, func(f *diag.File) {
+		r.Tree.Flush()
+		r.module = &module{props: tag.Attrs, importer: r.module}
+		r.document(r.Includes.Expand(f, r.Includes.BodyStart(f)))
+		r.module = r.module.importer
+	})
+}
+
+// imported calls use with the file that an import names.
+func (r *Reader) imported(name string, offset int, use func(*diag.File)) {
+	at := r.In.Pos(offset)
+	file := include.Beside(at.File, name)
+	if rest, ok := strings.CutPrefix(name, "@site/"); ok {
+		file = path.Join(r.Options.ProjectDir, rest)
+	}
+	r.Includes.Include(at, name, []string{file}, "", use)
+}
+
+// expression prints the value of {…} where that needs no JavaScript engine.
+func (r *Reader) expression(tag syntax.Tag) {
+	code, offset := tag.Body, tag.Start
+	value, known := r.evaluate(code)
+	binding, _ := r.binding(code)
+	switch {
+	case known:
+		if r.Includes.Afford(r.In.Pos(offset), len(value)) {
+			r.Line.Write(value, offset)
+		}
+	case code == "" || strings.HasPrefix(code, "/*") && strings.HasSuffix(code, "*/"):
+	case strings.Contains(binding.Value, "raw-loader!"):
+		r.imported(afterLoaders(binding.Value), offset, func(f *diag.File) {
+			r.Line.WriteAt(string(f.Text), diag.Pos{File: f})
+		})
+	default:
+		const unevaluated = "a JavaScript expression is not evaluated, so its source is printed"
+		r.Log.Once(diag.ScriptNotRun.Warningf(r.In.Pos(offset), unevaluated))
+		r.Line.Write("{"+strings.Join(strings.Fields(code), " ")+"}", offset)
+	}
+}
+
+// evaluate knows literals, constants, props and front matter.
+func (r *Reader) evaluate(code string) (value string, known bool) {
+	if binding, ok := r.binding(code); ok && !binding.Imported {
+		return binding.Value, true
+	}
+	if name, ok := strings.CutPrefix(code, "props."); ok {
+		return r.module.props.Value(name)
+	}
+	if name, ok := strings.CutPrefix(code, "frontMatter."); ok {
+		value = r.FrontMatter.Get(strings.Split(name, ".")...).String()
+		return value, value != ""
+	}
+	return syntax.Literal(code)
+}

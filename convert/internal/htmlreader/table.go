@@ -1,0 +1,140 @@
+package htmlreader
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/shape"
+	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/convert/internal/tree"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+)
+
+// The largest spans of a cell.
+const (
+	maxColumnSpan = 100
+	maxRowSpan    = 10_000
+)
+
+// table is an HTML table that is still open.
+type table struct {
+	rows     []doc.Row
+	headRows int
+	inHead   bool
+	inRow    bool
+	rowAlign doc.Align
+}
+
+func (t *table) startRow() {
+	if t.inHead && t.headRows == len(t.rows) {
+		t.headRows++
+	}
+	t.rows, t.inRow = append(t.rows, doc.Row{}), true
+}
+
+// openTableElement starts a table or one of its parts, which ends the parts that it cannot be in.
+func (r *Reader) openTableElement(tag syntax.Tag) *tree.Frame {
+	if tag.Name == "table" {
+		f := r.Tree.Open(tag.Name, tag.Start, r.finishTable)
+		f.Role = tree.Titled
+		r.tables[f] = &table{}
+		return f
+	}
+	t := r.returnToTable()
+	if t == nil {
+		return r.Tree.OpenPlain(tag.Name, tag.Start)
+	}
+	switch tag.Name {
+	case "td", "th":
+		return r.openCell(tag, t)
+	case "tr":
+		t.inRow, t.rowAlign = false, shape.AlignOf(tag.Attrs)
+		r.Tree.Anchor(tag.Attrs)
+	default:
+		t.inRow, t.inHead = false, tag.Name == "thead"
+	}
+	return nil
+}
+
+// returnToTable closes what is open within the innermost table, and returns that table or nil.
+func (r *Reader) returnToTable() *table {
+	f := r.Tree.Enclosing(func(f *tree.Frame) bool { return r.tables[f] != nil })
+	if f == nil {
+		return nil
+	}
+	r.Tree.CloseInside(f)
+	return r.tables[f]
+}
+
+// tablePartEnds acts on the closing tag of a row or a group of rows.
+func (r *Reader) tablePartEnds(name string) {
+	if t := r.returnToTable(); t != nil {
+		t.inRow = false
+		t.inHead = t.inHead && name == "tr"
+	}
+}
+
+func (r *Reader) openCell(tag syntax.Tag, t *table) *tree.Frame {
+	if !t.inRow {
+		t.startRow()
+	}
+	row := len(t.rows) - 1
+	cell := doc.Cell{
+		Node:    r.In.At(tag.Start),
+		Header:  tag.Name == "th" || t.inHead,
+		Align:   cmp.Or(shape.AlignOf(tag.Attrs), t.rowAlign),
+		ColSpan: r.cellSpan(tag.Attrs.First("colspan"), maxColumnSpan),
+		RowSpan: r.cellSpan(tag.Attrs.First("rowspan"), maxRowSpan),
+	}
+	if tag.Attrs.Get("rowspan") == "0" { // to the end
+		cell.RowSpan = maxRowSpan
+	}
+	f := r.Tree.Open(tag.Name, tag.Start, func(_ *tree.Frame, body []doc.Block) {
+		cell.Body = body
+		t.rows[row].Cells = append(t.rows[row].Cells, cell)
+	})
+	f.Mode |= tree.NoFigures
+	r.Tree.Anchor(tag.Attrs)
+	return f
+}
+
+func (r *Reader) cellSpan(a attr.Attr, limit int) int {
+	n, _ := strconv.Atoi(a.Value)
+	if n > limit {
+		r.Log.Add(diag.LimitReached.Warningf(r.In.Pos(a.Offset), "%s is cut to its limit of %d", a.Name, limit))
+	}
+	if n <= 1 {
+		return 0
+	}
+	return min(n, limit)
+}
+
+// finishTable puts what stood outside any cell before the table, as a browser does.
+func (r *Reader) finishTable(f *tree.Frame, stray []doc.Block) {
+	r.Tree.Put(stray...)
+	t := r.tables[f]
+	delete(r.tables, f)
+	for i, row := range t.rows {
+		rowsLeft := len(t.rows) - i
+		for c := range row.Cells {
+			row.Cells[c].RowSpan = min(row.Cells[c].RowSpan, rowsLeft)
+		}
+		// Without a thead, the header is the first rows that have nothing but header cells.
+		if i == t.headRows && rowsLeft > 1 && isHeaderRow(row) {
+			t.headRows++
+		}
+	}
+	if len(t.rows) > 0 {
+		r.Tree.Put(&doc.Table{BlockNode: f.Node, Caption: f.Title, Rows: t.rows, HeadRows: t.headRows})
+	} else if f.Title != nil {
+		r.Tree.Put(&doc.Paragraph{BlockNode: f.Node, Inlines: f.Title})
+	}
+}
+
+func isHeaderRow(row doc.Row) bool {
+	hasData := slices.ContainsFunc(row.Cells, func(c doc.Cell) bool { return !c.Header && len(c.Body) > 0 })
+	return !hasData && slices.ContainsFunc(row.Cells, func(c doc.Cell) bool { return c.Header })
+}

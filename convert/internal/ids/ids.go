@@ -1,0 +1,103 @@
+// Package ids gives every heading of a finished page an ID, and lists what the page holds.
+package ids
+
+import (
+	"github.com/mdtype/mdtype/convert/internal/report"
+	"github.com/mdtype/mdtype/convert/internal/slug"
+	"github.com/mdtype/mdtype/convert/internal/tree"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+// Index holds the IDs of one page.
+type Index struct {
+	rule    dialect.Slug
+	log     *report.Log
+	typed   map[*doc.Heading]string
+	taken   slug.Set
+	unnamed []*doc.Heading
+	notes   map[*doc.Note]bool // those that have been visited
+	page    *markup.Page
+}
+
+// New returns an empty index.
+func New(rule dialect.Slug, log *report.Log) *Index {
+	return &Index{rule: rule, log: log, typed: map[*doc.Heading]string{}, notes: map[*doc.Note]bool{}}
+}
+
+// Heading tells what a heading's ID is to be made from, should it have none.
+func (x *Index) Heading(h *doc.Heading, typed string) { x.typed[h] = typed }
+
+// Complete names the headings of a page, and fills in its lists. The IDs that the author chose
+// come first, wherever they are.
+func (x *Index) Complete(page *markup.Page) {
+	x.page = page
+	x.walk(page.Blocks)
+	for _, h := range x.unnamed {
+		x.name(h)
+	}
+	page.IDs = x.taken.All
+}
+
+func (x *Index) walk(blocks []doc.Block) {
+	tree.Visitor{Block: x.block, Inlines: x.inlines}.Walk(blocks)
+}
+
+func (x *Index) block(block doc.Block) {
+	node := block.Common()
+	if node.ID != "" && !x.taken.Claim(node.ID) {
+		x.log.Add(diag.DuplicateID.Warningf(node.Pos, "the ID %q is used twice; links lead to the first", node.ID))
+		node.ID = ""
+	}
+	switch block := block.(type) {
+	case *doc.Heading:
+		if block.ID == "" {
+			x.unnamed = append(x.unnamed, block)
+		}
+	case *doc.Code:
+		x.page.Codes = append(x.page.Codes, block)
+	}
+}
+
+func (x *Index) inlines(inlines []doc.Inline) {
+	for _, in := range inlines {
+		switch in := in.(type) {
+		case *doc.Span:
+			x.inlines(in.Inlines)
+		case *doc.Link:
+			x.page.Links = append(x.page.Links, in)
+			x.inlines(in.Inlines)
+		case *doc.Image:
+			x.page.Images = append(x.page.Images, in)
+		case *doc.Anchor:
+			x.taken.Claim(in.ID)
+		case *doc.NoteMark:
+			if !x.notes[in.Note] {
+				x.notes[in.Note] = true
+				x.walk(in.Note.Body)
+			}
+		}
+	}
+}
+
+func (x *Index) name(h *doc.Heading) {
+	text := x.typed[h]
+	h.ID = x.taken.Name(text, x.rule)
+	if !x.rule.ASCII {
+		return
+	}
+	if whole := slug.Make(text, dialect.Slug{}); !isASCII(whole) && x.taken.Claim(whole) {
+		h.Inlines = append(h.Inlines, &doc.Anchor{Node: h.Node, ID: whole})
+	}
+}
+
+func isASCII(s string) bool {
+	for _, c := range []byte(s) {
+		if c > '~' {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,106 @@
+package include
+
+import (
+	"bytes"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+// directive is one kind of thing that is replaced before any Markdown is read.
+type directive struct {
+	kind    dialect.Includes
+	trigger string
+	// wholeLine makes a use start where its line does, and not at the trigger.
+	wholeLine bool
+	// expand adds what stands for the start of p, and returns how much of p that was. With 0 it
+	// declines, and must have added nothing.
+	expand func(e *Expander, p part) int
+}
+
+// directives lists them all. Of two that start at one place, the first is asked first.
+func directives() []directive {
+	return []directive{
+		{dialect.Helpers, `\{{#`, false, (*Expander).escapedHelper},
+		{dialect.Helpers, "{{#", false, (*Expander).helper},
+		{dialect.Snippets, scissors, true, (*Expander).snippet},
+		{dialect.ShortcodeValues, "{{", false, (*Expander).shortcode},
+	}
+}
+
+// longestDirective bounds the search for the end of a directive.
+const longestDirective = 1024
+
+// search is the next place in a part at which a directive may be used.
+type search struct {
+	*directive
+	start, found int // of the use and of its trigger; start is the part's end if there is none
+}
+
+// advance finds the first place from an offset on.
+func (s *search) advance(p part, from int) {
+	src := p.file.Text[:p.end]
+	for from < p.end {
+		next := bytes.Index(src[from:], []byte(s.trigger))
+		if next < 0 {
+			break
+		}
+		s.found = from + next
+		s.start = s.found
+		if !s.wholeLine {
+			return
+		}
+		s.start = from + bytes.LastIndexByte(src[from:s.found], '\n') + 1
+		if s.start == p.start || src[s.start-1] == '\n' {
+			return
+		}
+		from = lineEnd(src, s.found) // another directive has taken the line's start
+	}
+	s.start = p.end
+}
+
+// lineEnd returns the offset after the line with the given offset.
+func lineEnd(src []byte, at int) int {
+	if i := bytes.IndexByte(src[at:], '\n'); i >= 0 {
+		return at + i + 1
+	}
+	return len(src)
+}
+
+// expand adds a part to the output, with its directives replaced.
+func (e *Expander) expand(p part) {
+	searches := make([]search, len(e.directives))
+	for i := range searches {
+		searches[i].directive = &e.directives[i]
+		searches[i].advance(p, p.start)
+	}
+	for at := p.start; at < p.end; {
+		first := &searches[0]
+		for i := range searches {
+			s := &searches[i]
+			if s.start < at {
+				s.advance(p, at)
+			}
+			if s.start < first.start {
+				first = s
+			}
+		}
+		e.copy(part{p.file, at, first.start})
+		if at = first.start; at == p.end {
+			return
+		}
+		taken := first.expand(e, part{p.file, at, p.end})
+		at += taken
+		if taken == 0 {
+			first.advance(p, first.found+1)
+		}
+	}
+}
+
+// expandLines adds selected lines of an included file, lined up with the directive.
+func (e *Expander) expandLines(selected []part) {
+	e.indented(func() {
+		for _, p := range joined(selected) {
+			e.expand(p)
+		}
+	})
+}

@@ -1,0 +1,71 @@
+package syntax
+
+import (
+	"github.com/yuin/goldmark/v2/ast"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+// A piece of syntax is a file with its rule, a feature in package dialect, and a line in one of
+// these lists. A rule is used if any of the features that it needs is on.
+
+type blockExtension struct {
+	needs dialect.Features
+	rule  blockRule
+}
+
+// blockExtensions are asked in this order, and before CommonMark's own rules.
+func (p *Parser) blockExtensions() []blockExtension {
+	return []blockExtension{
+		{dialect.GitHub, p.noteRule()},
+		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, p.displayRule()},
+		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags | dialect.MarkdownInHTML, p.tagLineRule()},
+		{dialect.Attributes, p.attributeLineRule()},
+		{dialect.Definitions, p.definitionRule()},
+		{dialect.Divs, p.divRule(":")},
+		{dialect.SlashBlocks, p.divRule("/")},
+		{dialect.Admonitions, p.admonitionRule()},
+		{dialect.PageMarks, directiveRule()},
+		{dialect.TeXMacros, macroRule()},
+		{dialect.GridTables, gridRule()},
+		{dialect.Abbreviations, p.abbreviationRule()},
+		{dialect.APIDirectives, pluginRule()},
+		{dialect.MDX, p.moduleRule()},
+	}
+}
+
+type inlineExtension struct {
+	needs    dialect.Features
+	triggers string
+	parse    func(cursor) ast.Node
+	priority int
+}
+
+func (p *Parser) inlineExtensions() []inlineExtension {
+	return []inlineExtension{
+		{dialect.GitHub, "[", p.parseNoteMark, beforeCommonMark},
+		{dialect.References, "@[", p.parseReference, beforeCommonMark + 1},
+		{dialect.Dollars, "$", p.parseDollars, beforeCommonMark},
+		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, `\`, p.parseSlashMath, beforeCommonMark},
+		{dialect.Critic, "{", p.parseCritic, beforeCommonMark},
+		{dialect.Keys, "+", p.parseKeys, beforeCommonMark},
+		{dialect.Highlights, "=", p.parseMark, beforeCommonMark},
+		{dialect.Insertions | dialect.Scripts, "^", p.parseMark, beforeCommonMark},
+		{dialect.GitHub | dialect.Scripts, "~", p.parseMark, beforeCommonMark},
+		{dialect.Attributes, "{", p.parseAttributes, beforeCommonMark + 1},
+		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags, "<{", p.parseTag, commonMark + 3},
+		{dialect.GitHub, ":.@", p.parseBareLink, afterCommonMark},
+		{dialect.GitHub, ":", p.parseEmoji, afterCommonMark + 1},
+	}
+}
+
+// paragraphExtensions are each shown a paragraph once it has ended, in this order.
+var paragraphExtensions = [...]struct {
+	needs dialect.Features
+	take  func(*Parser, *ast.Paragraph)
+}{
+	{dialect.GitHub, (*Parser).takeAlert},
+	{dialect.GitHub, (*Parser).takeTask},
+	{dialect.GitHub, (*Parser).takeTable},
+	{dialect.TableCaptions, (*Parser).takeCaption},
+}

@@ -1,0 +1,85 @@
+package tree
+
+import (
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+)
+
+// Part says that the next block is not joined to the one before it.
+func (s *Stack) Part() { s.parted = true }
+
+// BlockAt ends the paragraph under way, and returns the common part of the block after it.
+func (s *Stack) BlockAt(offset int) doc.BlockNode {
+	s.Flush()
+	return s.nextNode(s.in.Pos(offset))
+}
+
+func (s *Stack) nextNode(pos diag.Pos) doc.BlockNode {
+	node := doc.BlockNode{Node: doc.Node{Pos: pos}, Joined: !s.parted}
+	s.parted = false
+	return node
+}
+
+// Last returns the latest block of the innermost frame, or nil.
+func (s *Stack) Last() doc.Block {
+	if len(s.blocks) == s.Top().start {
+		return nil
+	}
+	return s.blocks[len(s.blocks)-1]
+}
+
+// ReplaceLast puts a block in the place of the one that Last returns.
+func (s *Stack) ReplaceLast(block doc.Block) {
+	s.blocks = s.blocks[:len(s.blocks)-1]
+	s.Put(block)
+}
+
+// Put adds finished blocks to the innermost frame.
+func (s *Stack) Put(blocks ...doc.Block) {
+	if s.in.Muted {
+		return
+	}
+	for _, block := range blocks {
+		before := s.Last()
+		_, afterText := before.(*doc.Paragraph)
+		_, isText := block.(*doc.Paragraph)
+		if StandsAlone(before) || StandsAlone(block) || afterText && isText {
+			block.Common().Joined = false
+		}
+		s.blocks = append(s.blocks, block)
+	}
+}
+
+// StandsAlone reports whether a block can be no part of a logical paragraph.
+func StandsAlone(block doc.Block) bool {
+	switch block.(type) {
+	case nil, *doc.Heading, *doc.Item, *doc.Rule, *doc.PageBreak, *doc.Contents:
+		return true
+	}
+	return false
+}
+
+// Unwrap is the Finish of a frame that leaves no block of its own. Its ID goes to its first block.
+func (s *Stack) Unwrap(f *Frame, body []doc.Block) {
+	switch id := f.Node.ID; {
+	case id == "":
+	case len(body) == 0:
+		s.anchors = append(s.anchors, &doc.Anchor{Node: f.Node.Node, ID: id})
+	case body[0].Common().ID == "" && !isNumberedByID(body[0]):
+		body[0].Common().ID = id
+	default:
+		s.Put(ParagraphOf([]doc.Inline{&doc.Anchor{Node: f.Node.Node, ID: id}}))
+	}
+	if len(body) > 0 {
+		body[0].Common().Joined = f.Node.Joined
+	}
+	s.Put(body...)
+}
+
+func isNumberedByID(block doc.Block) bool {
+	switch block.(type) {
+	case *doc.Heading, *doc.Equation:
+		return true
+	}
+	return false
+}
