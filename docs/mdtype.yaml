@@ -13,6 +13,7 @@ chapters:
   - part: Publishing
   - sites.md
   - command-line.md
+  - messages.md
   - ci.md
   - accessibility.md
   - limits.md

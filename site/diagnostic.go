@@ -18,6 +18,8 @@ type Severity string
 const (
 	Warning Severity = "warning"
 	Error   Severity = "error"
+	// Note is advice about output that is right. It is found only in [Report.Notes].
+	Note Severity = "note"
 )
 
 // Position is a place in a source. The zero Position is nowhere.
@@ -42,6 +44,8 @@ type Diagnostic struct {
 	Severity Severity `json:"severity"`
 	Position
 	Message string `json:"message"`
+	// Code names the kind of message, such as "broken-link". Unlike the wording, it never changes.
+	Code string `json:"code"`
 	// Hint says how to mend the cause. It may be empty.
 	Hint string `json:"hint,omitempty"`
 	// Source is the line at Position or, if that is long, a part of it with "…" for the rest.
@@ -75,6 +79,7 @@ func diagnose(messages []diag.Message) []Diagnostic {
 	slices.SortFunc(messages, compareMessages)
 	type cause struct {
 		severity diag.Severity
+		code     diag.Code
 		text     string
 	}
 	var list []Diagnostic
@@ -82,7 +87,7 @@ func diagnose(messages []diag.Message) []Diagnostic {
 	first := map[cause]int{}
 	for _, m := range messages {
 		position := at.moveTo(m.Pos)
-		if i, seen := first[cause{m.Severity, m.Text}]; seen {
+		if i, seen := first[cause{m.Severity, m.Code, m.Text}]; seen {
 			d := &list[i]
 			last := d.Position
 			if n := len(d.Repeats); n > 0 {
@@ -93,10 +98,10 @@ func diagnose(messages []diag.Message) []Diagnostic {
 			}
 			continue
 		}
-		first[cause{m.Severity, m.Text}] = len(list)
-		d := Diagnostic{Severity: Warning, Position: position, Message: shorten(m.Text), Hint: shorten(m.Hint)}
-		if m.Severity == diag.Error {
-			d.Severity = Error
+		first[cause{m.Severity, m.Code, m.Text}] = len(list)
+		d := Diagnostic{
+			Severity: severityOf(m), Code: string(m.Code), Position: position,
+			Message: shorten(m.Text), Hint: shorten(m.Hint),
 		}
 		d.Source, d.Caret = at.excerpt()
 		list = append(list, d)
@@ -104,11 +109,30 @@ func diagnose(messages []diag.Message) []Diagnostic {
 	return list
 }
 
+func severityOf(m diag.Message) Severity {
+	switch m.Severity {
+	case diag.Note:
+		return Note
+	case diag.Error:
+		return Error
+	default:
+		return Warning
+	}
+}
+
+// unplacedError is an error of the build as a whole.
+func unplacedError(code diag.Code, text string) Diagnostic {
+	return Diagnostic{Severity: Error, Code: string(code), Message: text}
+}
+
 func compareMessages(a, b diag.Message) int {
 	if order := a.Pos.Compare(b.Pos); order != 0 {
 		return order
 	}
-	return cmp.Or(cmp.Compare(a.Severity, b.Severity), strings.Compare(a.Text, b.Text), strings.Compare(a.Hint, b.Hint))
+	return cmp.Or(
+		cmp.Compare(a.Severity, b.Severity), cmp.Compare(a.Text, b.Text),
+		cmp.Compare(a.Hint, b.Hint), cmp.Compare(a.Code, b.Code),
+	)
 }
 
 // cursor finds lines and columns by going on from the last position, so that many messages about

@@ -21,9 +21,9 @@ func TestDiagnosticsAreSortedAndFoldedInAnyOrderOfArrival(t *testing.T) {
 		diag.BrokenLink.Warningf(diag.Pos{File: a}, "first").WithHint("hint"),
 	}
 	want := []Diagnostic{
-		{Severity: Warning, Position: Position{"a.md", 1, 1}, Message: "first", Hint: "hint", Source: "one"},
-		{Severity: Warning, Position: Position{"a.md", 2, 7}, Message: "same", Source: "zwölf two", Caret: 7, Repeats: []Position{{"b.md", 1, 6}}},
-		{Severity: Error, Message: "nowhere"},
+		{Severity: Warning, Position: Position{"a.md", 1, 1}, Message: "first", Code: "broken-link", Hint: "hint", Source: "one"},
+		{Severity: Warning, Position: Position{"a.md", 2, 7}, Message: "same", Code: "broken-link", Source: "zwölf two", Caret: 7, Repeats: []Position{{"b.md", 1, 6}}},
+		{Severity: Error, Message: "nowhere", Code: "broken-link"},
 	}
 	random := rand.New(rand.NewPCG(1, 1))
 	for range 20 {

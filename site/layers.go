@@ -29,7 +29,10 @@ func (o Options) layers() ([]*data.Node, error) {
 	for _, key := range slices.Sorted(maps.Keys(o.Settings)) {
 		layers = append(layers, nest(parseValue(o.Settings[key]), strings.Split(key, ".")...))
 	}
-	for _, s := range [][2]string{{"theme", o.Theme}, {"standard", o.Standard}, {"dialect", o.Dialect}} {
+	named := [][2]string{
+		{"theme", o.Theme}, {"standard", o.Standard}, {"dialect", o.Dialect}, {"allow", strings.Join(o.Allow, ",")},
+	}
+	for _, s := range named {
 		if s[1] != "" {
 			layers = append(layers, nest(scalar(s[1]), s[0]))
 		}

@@ -44,6 +44,8 @@ type Options struct {
 
 	// Strict makes a warning fail the build.
 	Strict bool
+	// Allow lists the codes of the warnings and notes to leave out, beside those of the setting allow.
+	Allow []string
 	// Date is the PDF's date of creation. If it is zero, SOURCE_DATE_EPOCH in the environment
 	// gives it, and without that the PDF has none.
 	Date time.Time
@@ -122,6 +124,7 @@ func checkSettings(b *build.Options) error {
 	if _, set := s.Origin["dialect"]; set {
 		b.Dialect = s.Dialect
 	}
+	b.Allow = s.Allow
 	for _, key := range slices.Sorted(maps.Keys(s.Origin)) {
 		if settings.OfProjectFile(key) {
 			return badOption("%s can be set only in mdtype.yaml", key)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"net"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -39,11 +40,19 @@ func previewUpdate(result *build.Result, report Report) preview.Update {
 	if result.Document != nil {
 		u.PDF = result.Outputs[0].Data
 	}
-	for _, d := range report.Diagnostics {
-		m := preview.Message{File: d.File, Line: d.Line, Column: d.Column, Text: d.Message, Hint: d.Hint, Source: d.Source}
+	for _, d := range slices.Concat(report.Diagnostics, report.Notes) {
+		m := preview.Message{
+			File: d.File, Line: d.Line, Column: d.Column,
+			Code: d.Code, Text: d.Message, Hint: d.Hint, Source: d.Source,
+		}
 		m.Caret = utf8.RuneCountInString(d.Source[:d.Caret]) + 1
-		if d.Severity == Error {
+		switch d.Severity {
+		case Error:
 			m.Severity = diag.Error
+		case Note:
+			m.Severity = diag.Note
+		default:
+			m.Severity = diag.Warning
 		}
 		if len(d.Repeats) > 0 {
 			m.Text += fmt.Sprintf(" (and %d more)", len(d.Repeats))

@@ -13,6 +13,7 @@ import (
 	"path"
 	"time"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/site/internal/build"
 )
 
@@ -23,8 +24,11 @@ type Report struct {
 	// Pages and Bytes count what was written. Both are 0 after a failure.
 	Pages, Bytes int
 	Duration     time.Duration
-	// Diagnostics are in order of file and position.
+	// Diagnostics are the warnings and errors, in order of file and position.
 	Diagnostics []Diagnostic
+	// Notes are in the same order. They stand apart so that a build with nothing wrong has no
+	// Diagnostics.
+	Notes []Diagnostic
 }
 
 // Build writes to w one PDF of the files and folders that o.Paths names in fsys. The documents
@@ -55,16 +59,24 @@ func conclude(ctx context.Context, result *build.Result, start time.Time, write 
 	if err := ctx.Err(); err != nil {
 		return Report{Duration: time.Since(start)}, err
 	}
-	report := Report{Diagnostics: diagnose(result.Messages)}
+	var report Report
+	for _, d := range diagnose(result.Messages) {
+		if d.Severity == Note {
+			report.Notes = append(report.Notes, d)
+		} else {
+			report.Diagnostics = append(report.Diagnostics, d)
+		}
+	}
 	err := firstError(report.Diagnostics)
 	switch {
 	case err != nil:
 	case result.Outputs == nil:
-		d := Diagnostic{Severity: Error, Message: "a strict build fails on any warning"}
+		d := unplacedError(diag.StrictFailed, "a strict build fails on any warning")
+		d.Hint = "mend each, or silence its kind with --allow CODE"
 		report.Diagnostics, err = append(report.Diagnostics, d), d
 	default:
 		if err = write(); err != nil && !errors.Is(err, ctx.Err()) {
-			report.Diagnostics = append(report.Diagnostics, Diagnostic{Severity: Error, Message: err.Error()})
+			report.Diagnostics = append(report.Diagnostics, unplacedError(diag.WriteFailed, err.Error()))
 		}
 	}
 	if err == nil {
@@ -79,5 +91,5 @@ func conclude(ctx context.Context, result *build.Result, start time.Time, write 
 
 // refusal is the outcome of a build that could not start.
 func refusal(err error) (Report, error) {
-	return Report{Diagnostics: []Diagnostic{{Severity: Error, Message: err.Error()}}}, err
+	return Report{Diagnostics: []Diagnostic{unplacedError(diag.BadOption, err.Error())}}, err
 }

@@ -49,6 +49,17 @@ func build(t *testing.T, files fstest.MapFS, o site.Options) (*pdftest.File, str
 	return file, warnings.String()
 }
 
+func TestNotesAreNoDiagnostics(t *testing.T) {
+	files := fstest.MapFS{"a.md": {Data: []byte("---\ntoc: true\ntoc: false\n---\n![A](a.png)")}}
+	report, err := site.Build(t.Context(), io.Discard, files, site.Options{Strict: true, Allow: []string{"missing-file"}})
+	if err != nil || report.Diagnostics != nil || len(report.Notes) != 1 {
+		t.Fatalf("%v: %+v", err, report)
+	}
+	if n := report.Notes[0]; n.Severity != site.Note || n.Code != "set-twice" || n.Line != 3 {
+		t.Errorf("the note is %#v", n)
+	}
+}
+
 func TestEachLayerOverridesThoseBelow(t *testing.T) {
 	const theme = "papersize: 400pt x 800pt\n"
 	for _, c := range []struct {

@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site"
 	"github.com/mdtype/mdtype/themes"
@@ -33,12 +35,13 @@ func (f *buildFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&f.options.Dialect, "dialect", "", "`NAME` is "+strings.Join(dialect.Names(), ", "))
 	flags.BoolVar(&f.files.Split, "split", false, "write one PDF for each page and an index.html, in the folder -o")
 	flags.BoolVar(&f.options.Strict, "strict", false, "fail on any warning")
+	flags.StringSliceVar(&f.options.Allow, "allow", nil, "silence the warnings and notes with `CODE`; may be repeated")
 	flags.StringVar(&f.files.Root, "root", "", "let documents read only from `DIR`")
 	flags.BoolVar(&f.options.FetchRemote, "fetch-remote", false, "download the images that documents name by URL")
 	flags.StringArrayVar(&f.diagrams, "diagram", nil, "draw fences with a program that writes SVG: `LANG=COMMAND`")
 	flags.StringSliceVar(&f.options.Trace, "trace", nil, "show what the engine does: `LIST` of para, blocks, hooks, time")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "print nothing unless the build fails")
-	flags.StringVar(&f.diagnostics, "diagnostics", "text", "print messages as text or json (`FORMAT`)")
+	flags.StringVar(&f.diagnostics, "diagnostics", "text", "print messages as text, json or json+notes (`FORMAT`)")
 
 	offer := func(flag string, directive cobra.ShellCompDirective, words ...string) {
 		cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, directive)))
@@ -50,13 +53,18 @@ func (f *buildFlags) register(cmd *cobra.Command) {
 	offer("dialect", only, dialect.Names()...)
 	offer("root", cobra.ShellCompDirectiveFilterDirs)
 	offer("trace", only, "para", "blocks", "hooks", "time")
-	offer("diagnostics", only, "text", "json")
+	offer("diagnostics", only, formats()...)
+	offer("allow", only, diag.CodeNames()...)
 }
+
+// formats are the values of --diagnostics. Plain json has no notes, since a script may take any
+// line of it for a fault.
+func formats() []string { return []string{"text", "json", "json+notes"} }
 
 // finish completes the options from the flags, and returns the printer that they ask for.
 func (f *buildFlags) finish(paths []string) (p *printer, err error) {
-	if f.diagnostics != "text" && f.diagnostics != "json" {
-		return nil, fmt.Errorf("--diagnostics is text or json, not %q", f.diagnostics)
+	if !slices.Contains(formats(), f.diagnostics) {
+		return nil, fmt.Errorf("--diagnostics is text or json, or json+notes, not %q", f.diagnostics)
 	}
 	if f.options.Settings, err = pairs("--set", "KEY=VALUE", f.settings); err != nil {
 		return nil, err
@@ -69,7 +77,7 @@ func (f *buildFlags) finish(paths []string) (p *printer, err error) {
 	}
 	f.options.Paths = paths
 
-	p = &printer{out: os.Stderr, quiet: f.quiet, json: f.diagnostics == "json"}
+	p = &printer{out: os.Stderr, quiet: f.quiet, json: f.diagnostics != "text", notes: f.diagnostics != "json"}
 	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && !p.json {
 		p.colour = os.Getenv("NO_COLOR") == ""
 		if !p.quiet && len(f.options.Trace) == 0 {

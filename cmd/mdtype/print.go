@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -17,9 +18,9 @@ const repeatsShown = 5
 
 // printer writes messages and the closing line.
 type printer struct {
-	out                           io.Writer
-	quiet, json, colour, watching bool
-	progress                      *progress // nil unless out is a terminal
+	out                                  io.Writer
+	quiet, json, notes, colour, watching bool
+	progress                             *progress // nil unless out is a terminal
 }
 
 // report prints all that there is to say about one build, in one write.
@@ -29,12 +30,20 @@ func (p *printer) report(r site.Report, err error) {
 	case p.json:
 		p.writeJSON(&b, r, err)
 	case !p.quiet || err != nil:
-		for _, d := range r.Diagnostics {
+		for _, d := range p.listed(r) {
 			p.writeDiagnostic(&b, d)
 		}
 		b.WriteString(closingLine(r, err) + "\n")
 	}
 	_, _ = p.out.Write(b.Bytes()) // There is nowhere left to complain to.
+}
+
+// listed puts the notes first, so that what is wrong stays in view.
+func (p *printer) listed(r site.Report) []site.Diagnostic {
+	if !p.notes {
+		return r.Diagnostics
+	}
+	return slices.Concat(r.Notes, r.Diagnostics)
 }
 
 func (p *printer) note(text string) {
@@ -59,7 +68,7 @@ func (p *printer) writeJSON(b *bytes.Buffer, r site.Report, err error) {
 	var lines bytes.Buffer
 	encoder := json.NewEncoder(&lines)
 	encoder.SetEscapeHTML(false)
-	for _, d := range r.Diagnostics {
+	for _, d := range p.listed(r) {
 		_ = encoder.Encode(d) // Text and numbers always encode.
 	}
 	if p.watching {
@@ -84,8 +93,11 @@ func (p *printer) writeDiagnostic(b *bytes.Buffer, d site.Diagnostic) {
 	if d.File != "" {
 		place = escape(d.Position.String())
 	}
-	if d.Severity == site.Error {
+	switch d.Severity {
+	case site.Error:
 		colour = red
+	case site.Note:
+		colour = cyan
 	}
 	fmt.Fprintf(b, "%s %s %s\n", p.paint(bold, place+":"), p.paint(colour, string(d.Severity)+":"), escapeLines(d.Message))
 	if strings.TrimSpace(d.Source) != "" {
@@ -106,6 +118,10 @@ func (p *printer) writeDiagnostic(b *bytes.Buffer, d site.Diagnostic) {
 	}
 	if d.Hint != "" {
 		fmt.Fprintf(b, "  %s %s\n", p.paint(bold, "hint:"), escapeLines(d.Hint))
+	}
+	// It has a line of its own, so that the first keeps the form that editors and scripts match.
+	if d.Code != "" {
+		fmt.Fprintf(b, "  %s\n", p.paint(faint, "code: "+d.Code))
 	}
 }
 
@@ -132,6 +148,9 @@ func closingLine(r site.Report, err error) string {
 	parts := []string{"built " + output + ": " + count(r.Pages, "page"), size(r.Bytes), duration(r.Duration)}
 	if err != nil {
 		parts = []string{"failed after " + duration(r.Duration) + ": " + count(errors, "error")}
+	}
+	if len(r.Notes) > 0 {
+		parts = append(parts, count(len(r.Notes), "note"))
 	}
 	if warnings > 0 {
 		parts = append(parts, count(warnings, "warning"))

@@ -20,6 +20,7 @@ const (
 	faint     = "\x1b[2m"
 	red       = "\x1b[1;31m"
 	yellow    = "\x1b[1;33m"
+	cyan      = "\x1b[1;36m"
 	eraseLine = "\r\x1b[K"
 )
 

@@ -59,7 +59,7 @@ func (s *Settings) applyField(f data.Field, foreign bool, seen map[string]bool) 
 	}
 	// Flags have no file, and there it is usual for the last one to win.
 	if seen[spelling] && f.Pos.File != nil && f.Pos.File.Path != "" {
-		messages = append(messages, diag.BadSetting.Warningf(f.Pos, "%s is set twice; the last value counts", f.Key))
+		messages = append(messages, diag.SetTwice.Notef(f.Pos, "%s is set twice; the last value counts", f.Key))
 	}
 	seen[spelling] = true
 	if err := r.value.set(s, f.Value); err != nil {

@@ -22,6 +22,7 @@ type building struct {
 	Dialect  *dialect.Profile
 	Chapters *data.Node // read by package project; nil if not set
 	SiteURL  string
+	Allow    []diag.Code
 }
 
 func buildingRows() []row {
@@ -46,6 +47,10 @@ func buildingRows() []row {
 		name: "site-url", usual: "the site's",
 		value: aWebAddress.in(func(s *Settings) *string { return &s.SiteURL }),
 		doc:   "Where the pages are published, for [links that leave the PDF](sites.md#links-that-leave-the-pdf).",
+	}, {
+		name: "allow", vet: vetAllow,
+		value: value{(*Settings).addAllowed, allowShape},
+		doc:   "The [codes](messages.md) of the warnings and notes to silence. It adds to those of the places before.",
 	}, {
 		name: "version", scope: ownFiles, initial: strconv.Itoa(formatVersion),
 		value: value{func(_ *Settings, v *data.Node) error { return checkVersion(v) }, versionShape},
@@ -128,6 +133,38 @@ func chaptersShape() *jsonschema.Schema {
 		short.Properties[key] = jsonschema.Never()
 	}
 	return jsonschema.OneOrList(jsonschema.Either(text, long, short))
+}
+
+func (s *Settings) addAllowed(v *data.Node) error {
+	names, err := commaList(v)
+	if err != nil {
+		return err
+	}
+	allowed := slices.Clone(s.Allow)
+	for _, name := range names {
+		code, err := diag.ParseCode(name)
+		if err != nil {
+			return diag.BadSetting.Errorf(v.Pos.Find(name), "%v", err)
+		}
+		allowed = append(allowed, code)
+	}
+	s.Allow = allowed
+	return nil
+}
+
+// vetAllow passes over a list in which nothing is like a code.
+func vetAllow(v *data.Node) error {
+	names, _ := commaList(v)
+	for _, name := range names {
+		if diag.Likely(strings.ToLower(name), diag.CodeNames()) != "" {
+			return nil
+		}
+	}
+	return errTheirs
+}
+
+func allowShape() *jsonschema.Schema {
+	return jsonschema.Either(jsonschema.OneOrList(jsonschema.Choice(diag.CodeNames()...)), jsonschema.Matching(","))
 }
 
 func versionShape() *jsonschema.Schema {

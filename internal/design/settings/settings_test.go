@@ -110,6 +110,7 @@ func TestForms(t *testing.T) {
 		{"footer: [a, b, c]\nfooter-left: d", "Footer=d;b;c"},
 		{"macros: {R: x, '\\S': [y#1, 1]}\n---\nmacros: {R: z}", "Macros=R:z;S:y#1;"},
 		{"version: 1\ntheme: book\nstandard: [ua-1, a-2a]\ndialect: MkDocs\nchapters: [a, b]\nsite-url: https://example.org/", "Theme=book, Standard=ua-1,a-2a, Dialect=mkdocs, Chapters=2, SiteURL=https://example.org/"},
+		{"allow: no-room, bad-key\n---\nallow: [Broken-Link]", "Allow=[no-room bad-key broken-link]"},
 		{"date: 2024-03-05\n---\nlang: de", "Date=5. März 2024, Lang=de"},
 		{"date: 2024-03-01\nlang: fr-CA", "Date=1er mars 2024, Lang=fr-CA"},
 		{"date: 2024-03-05\nlang: en-US", "Date=March 5, 2024, Lang=en-US"},
@@ -164,7 +165,8 @@ func TestMistakes(t *testing.T) {
 		{`date: \today`, "same PDF on any day"},
 		{"version: 2\nnovelty: x\ntoc: true", "error f:1:10: version: this file has format 2, and this mdtype reads format 1 (install a later mdtype)"},
 		{"version: 1.4.2", "is not a format"},
-		{"toc: true\ntoc: false", "warning f:2:1: toc is set twice"},
+		{"toc: true\ntoc: false", "note f:2:1: toc is set twice"},
+		{"allow: [no-room, broken-lnk]", `error f:1:18: allow: unknown code "broken-lnk"; the nearest is "broken-link"`},
 	} {
 		if s, report := apply(t, c[0], false); !strings.Contains(report, c[1]) || changes(s) != "" {
 			t.Errorf("%s\n got %s %s\nwant %s", c[0], changes(s), report, c[1])
@@ -186,6 +188,7 @@ theme: gaia
 standard: ISO 9001
 chapters: [a]
 macros: true
+allow: [search, camera]
 margin: {note: x}`
 	if s, report := apply(t, theirs, true); report != "" || changes(s) != "" {
 		t.Errorf("got %s %s", changes(s), report)

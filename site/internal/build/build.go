@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"runtime/debug"
+	"slices"
 	"sync"
 	"time"
 
@@ -32,6 +33,7 @@ type Options struct {
 	Hooks     *hook.Set
 	Split     bool
 	Strict    bool
+	Allow     []diag.Code // those of Overrides, for a build that fails before it has settings
 	Date      time.Time
 
 	Diagrams *diagram.Renderer
@@ -98,6 +100,7 @@ type build struct {
 	root     *files.Reader
 	host     *files.Reader // nil unless the input is on disk
 	messages *diag.List
+	allowed  allowance
 	project  *project.Project
 	library  *font.Library
 	listings memo.Cache[string, map[string]string] // see spellings
@@ -111,6 +114,7 @@ type build struct {
 // Build runs every stage. It does not panic: a fault in a stage becomes a message.
 func (s *Session) Build(ctx context.Context, in Input) *Result {
 	b := &build{Options: s.options, caches: s.caches, ctx: ctx, in: in, messages: new(diag.List), lap: time.Now()}
+	b.allowed.everywhere = b.Allow
 	result := new(Result)
 	b.guard(func() {
 		b.openReaders()
@@ -119,8 +123,9 @@ func (s *Session) Build(ctx context.Context, in Input) *Result {
 	b.background.Wait()
 
 	complete := result.Outputs != nil && !b.stopped()
-	result.Messages, result.readers = b.messages.Messages(), []*files.Reader{b.root, b.host}
-	if !complete || b.Strict && len(result.Messages) > 0 {
+	result.Messages = slices.DeleteFunc(b.messages.Messages(), b.allowed.silences)
+	result.readers = []*files.Reader{b.root, b.host}
+	if !complete || b.Strict && slices.ContainsFunc(result.Messages, isWarning) {
 		result.Outputs, result.Document, result.Pages = nil, nil, 0
 	}
 	if b.panicked {
@@ -140,6 +145,7 @@ func (b *build) run(result *Result) {
 
 	// A lone file's front matter may yet choose another theme or other fonts, but seldom does.
 	guess := b.choices(nil)
+	b.allowed.everywhere = guess.Allow
 	b.background.Go(func() { b.guard(func() { b.warm(guess) }) })
 	pages := b.convertPages(guess)
 	if b.stopped() {

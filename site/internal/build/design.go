@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -28,10 +29,14 @@ type design struct {
 // settle works out the design, once the front matter is known.
 func (b *build) settle(pages []*markup.Page) design {
 	var front *data.Node
-	if !b.project.Book {
+	if b.project.Book {
+		b.messages.Add(b.allowed.addPages(b.project.Pages, pages)...)
+	} else {
 		front = pages[0].FrontMatter
 	}
-	d, messages := b.design(b.choices(front), front)
+	choices := b.choices(front)
+	d, messages := b.design(choices, front)
+	b.allowed.everywhere = cmp.Or(d.settings, choices).Allow
 	b.messages.Add(messages...)
 	return d
 }
@@ -64,7 +69,7 @@ func (b *build) design(choices *settings.Settings, front *data.Node) (design, []
 			messages = append(messages, diag.BadSetting.Errorf(s.Origin["standard"], "%v", err))
 		}
 	}
-	if slices.ContainsFunc(messages, func(m diag.Message) bool { return !isWarning(m) }) {
+	if slices.ContainsFunc(messages, isError) {
 		return d, messages
 	}
 	d.fonts, more = b.loadFonts(s)

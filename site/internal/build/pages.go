@@ -3,7 +3,6 @@ package build
 import (
 	"errors"
 	"reflect"
-	"slices"
 
 	"github.com/mdtype/mdtype/convert"
 	"github.com/mdtype/mdtype/internal/design/settings"
@@ -90,8 +89,10 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 		b.messages.Add(unreadable(diag.Pos{}, "file", b.root.Show(path), err))
 		return nil
 	}
-	b.messages.Add(slices.DeleteFunc(slices.Clone(c.page.Messages), isWarning)...)
+	for _, m := range c.page.Messages {
+		if isError(m) {
+			b.messages.Add(m)
+		}
+	}
 	return c.page
 }
-
-func isWarning(m diag.Message) bool { return m.Severity == diag.Warning }

@@ -45,6 +45,7 @@ type Update struct {
 // Message is a warning or an error.
 type Message struct {
 	Severity     diag.Severity
+	Code         string
 	File         string
 	Line, Column int // from 1, the column in characters; 0 if unknown
 	Text, Hint   string

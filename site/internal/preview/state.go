@@ -35,6 +35,7 @@ type state struct {
 	Messages []messageInfo `json:"messages"`
 	Errors   int           `json:"errors"`
 	Warnings int           `json:"warnings"`
+	Notes    int           `json:"notes"`
 }
 
 type pageInfo struct {
@@ -53,6 +54,8 @@ type outlineItem struct {
 
 type messageInfo struct {
 	Error bool   `json:"error"`
+	Note  bool   `json:"note"`
+	Code  string `json:"code"`
 	Place string `json:"place"`
 	Text  string `json:"text"`
 	Hint  string `json:"hint"`
@@ -70,13 +73,19 @@ func encodeState(e *edition, status status, messages []Message) []byte {
 	s.Outline = appendOutline([]outlineItem{}, d.Outline, 0)
 	errorsFirst := func(a, b Message) int { return cmp.Compare(b.Severity, a.Severity) }
 	for _, m := range slices.SortedStableFunc(slices.Values(messages), errorsFirst) {
-		if m.Severity == diag.Error {
+		switch m.Severity {
+		case diag.Error:
 			s.Errors++
-		} else {
+		case diag.Note:
+			s.Notes++
+		default:
 			s.Warnings++
 		}
 		if len(s.Messages) < maxMessages {
-			s.Messages = append(s.Messages, messageInfo{m.Severity == diag.Error, m.place(), m.Text, m.Hint, m.Line, m.excerpt()})
+			s.Messages = append(s.Messages, messageInfo{
+				Error: m.Severity == diag.Error, Note: m.Severity == diag.Note, Code: m.Code,
+				Place: m.place(), Text: m.Text, Hint: m.Hint, Line: m.Line, Source: m.excerpt(),
+			})
 		}
 	}
 	encoded, _ := json.Marshal(s) // it holds only strings and finite numbers

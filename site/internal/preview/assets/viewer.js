@@ -80,15 +80,16 @@ function showStatus(text, tone) {
 }
 
 function showMessages(old) {
-  const { status, errors, warnings, messages } = state;
+  const { status, errors, warnings, notes, messages } = state;
+  const unlisted = errors + warnings + notes - messages.length;
   if (status === "waiting") showStatus("Building…", "");
   else if (status === "failed") showStatus("Build failed", "error");
   else if (errors + warnings > 0) showStatus(counted(errors + warnings, errors ? "message" : "warning"), "warning");
-  else showStatus("Up to date", "good");
+  else showStatus(notes > 0 ? `Up to date, ${counted(notes, "note")}` : "Up to date", "good");
 
   const list = messages.map(message);
   if (status === "failed" && state.pages.length > 0) list.unshift(element("p", {}, "The pages are those of the last good build."));
-  if (errors + warnings > messages.length) list.push(element("p", {}, `And ${errors + warnings - messages.length} more.`));
+  if (unlisted > 0) list.push(element("p", {}, `And ${unlisted} more.`));
   $("messages").replaceChildren(...list);
 
   // The panel opens for news, and otherwise stays as the reader left it.
@@ -96,9 +97,10 @@ function showMessages(old) {
   else if (list.length === 0) toggle("messages", false);
 }
 
-function message({ error, place, text, hint, line, source: [before, at, after] }) {
-  const article = element("article", { className: error ? "error" : "warning" },
-    element("code", {}, place), element("strong", {}, error ? "Error" : "Warning"), text);
+function message({ error, note, code, place, text, hint, line, source: [before, at, after] }) {
+  const severity = error ? "Error" : note ? "Note" : "Warning";
+  const article = element("article", { className: severity.toLowerCase() },
+    element("code", {}, place), element("strong", {}, severity), text, element("small", {}, code));
   if (before || at || after) article.append(element("pre", {}, line ? element("span", {}, line) : "", before, element("mark", {}, at), after));
   if (hint) article.append(element("p", {}, hint));
   return article;
