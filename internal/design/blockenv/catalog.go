@@ -222,7 +222,10 @@ func (c *Catalog) Check() []diag.Message {
 				continue
 			}
 			report(t.CheckCycles(keys))
-			report(c.checkNames(template.Keys{"list.item-instance": keys["item-instance"], "block.heading-para": keys["heading-para"]}))
+			report(c.checkNames(template.Keys{
+				"list.item-instance": keys["item-instance"],
+				"block.heading-para": keys["heading-para"],
+			}))
 		}
 	}
 	return messages

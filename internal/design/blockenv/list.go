@@ -82,7 +82,10 @@ func (u *Use) applyShorthands() {
 	if b.ParSkip == nil && scale == 0 {
 		b.ParSkip = &unit.Skip{}
 	}
-	for _, s := range []*unit.Skip{&b.BeginSep, &b.BeginParSkip, &b.EndSkip, &b.EndParSkip, b.ParSkip, &u.List.ItemSkip, u.List.TightSkip} {
+	vertical := []*unit.Skip{
+		&b.BeginSep, &b.BeginParSkip, &b.EndSkip, &b.EndParSkip, b.ParSkip, &u.List.ItemSkip, u.List.TightSkip,
+	}
+	for _, s := range vertical {
 		if s != nil {
 			*s = s.Scaled(scale)
 		}

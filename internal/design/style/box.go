@@ -49,7 +49,9 @@ func (s *Sheet) Border(text string) (Border, error) {
 		return Border{}, nil
 	}
 	var b Border
-	all := map[string]*unit.Length{"top": &b.Widths.Top, "right": &b.Widths.Right, "bottom": &b.Widths.Bottom, "left": &b.Widths.Left}
+	all := map[string]*unit.Length{
+		"top": &b.Widths.Top, "right": &b.Widths.Right, "bottom": &b.Widths.Bottom, "left": &b.Widths.Left,
+	}
 	width := unit.Length{Pt: 0.5}
 	var sides []*unit.Length
 	for word := range strings.FieldsSeq(text) {

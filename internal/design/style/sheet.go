@@ -102,7 +102,9 @@ func (s *Sheet) step(word string) (func(*Text), error) {
 	if ink, err := s.Ink(word); err == nil && ink.Set {
 		return func(t *Text) { t.Color = ink.Color }, nil
 	}
-	known := slices.Concat(slices.Collect(maps.Keys(words)), slices.Collect(maps.Keys(s.Styles)), slices.Collect(maps.Keys(s.Colors)))
+	known := slices.Collect(maps.Keys(words))
+	known = slices.AppendSeq(known, maps.Keys(s.Styles))
+	known = slices.AppendSeq(known, maps.Keys(s.Colors))
 	return nil, fmt.Errorf("%q is not a style, size or colour; the nearest is %q", word, diag.Nearest(word, known))
 }
 

@@ -103,5 +103,6 @@ func (all Instances) Unknown(objectType string, name Value) diag.Message {
 	for i, n := range names {
 		names[i] = strings.TrimSuffix(n, "-1")
 	}
-	return diag.BadTheme.Errorf(name.Pos, "there is no %s instance %q; the nearest is %q", objectType, name.Text, diag.Nearest(name.Text, names))
+	return diag.BadTheme.Errorf(name.Pos, "there is no %s instance %q; the nearest is %q",
+		objectType, name.Text, diag.Nearest(name.Text, names))
 }

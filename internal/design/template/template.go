@@ -45,7 +45,11 @@ func New[T any](name string) *Template[T] {
 	for field := range reflect.TypeFor[T]().Fields() {
 		if names := field.Tag.Get("key"); names != "" {
 			t.keys = append(t.keys, key{
-				strings.Fields(names), field.Tag.Get("default"), slices.Collect(strings.FieldsSeq(field.Tag.Get("choices"))), field.Index[0], field.Type,
+				names:    strings.Fields(names),
+				fallback: field.Tag.Get("default"),
+				choices:  slices.Collect(strings.FieldsSeq(field.Tag.Get("choices"))),
+				field:    field.Index[0],
+				kind:     field.Type,
 			})
 		}
 	}

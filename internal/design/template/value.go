@@ -50,7 +50,8 @@ func (k *key) parse(field reflect.Value, text string, sheet *style.Sheet) (err e
 		}
 	default:
 		if len(k.choices) > 0 && !slices.Contains(k.choices, text) {
-			return fmt.Errorf("%q is not one of %s; the nearest is %q", text, strings.Join(k.choices, ", "), diag.Nearest(text, k.choices))
+			return fmt.Errorf("%q is not one of %s; the nearest is %q",
+				text, strings.Join(k.choices, ", "), diag.Nearest(text, k.choices))
 		}
 		field.SetString(text)
 	}

@@ -105,7 +105,8 @@ func (b *builder) fields(n *data.Node, what string) []data.Field {
 
 func (b *builder) value(f data.Field) (template.Value, bool) {
 	if f.Value.Kind == data.List || f.Value.Kind == data.Map {
-		b.fail(diag.BadTheme.Errorf(f.Pos, "%s takes one value", f.Key).WithHint("put quotes around a value that starts with { or ["))
+		b.fail(diag.BadTheme.Errorf(f.Pos, "%s takes one value", f.Key).
+			WithHint("put quotes around a value that starts with { or ["))
 		return template.Value{}, false
 	}
 	return template.Value{Text: f.Value.Text, Pos: f.Pos}, true
@@ -127,7 +128,8 @@ func (b *builder) readSheet(layers []*data.Node) {
 			b.readKeys(layer.Get(section), section, func(name string, v template.Value) error {
 				ink, err := b.sheet.Ink(v.Text)
 				if err != nil || !ink.Set {
-					return diag.BadTheme.Errorf(v.Pos, "%s: %q is not a colour", name, v.Text).WithHint("put quotes around a colour that starts with #")
+					return diag.BadTheme.Errorf(v.Pos, "%s: %q is not a colour", name, v.Text).
+						WithHint("put quotes around a colour that starts with #")
 				}
 				b.sheet.Colors[name] = ink.Color
 				return nil
@@ -164,7 +166,8 @@ func (b *builder) readLayer(layer *data.Node) {
 		case slices.Contains(settings.Keys(), f.Key):
 			own.Fields = append(own.Fields, f)
 		default:
-			b.fail(template.UnknownKey(f.Pos, f.Key, "a theme", slices.Concat(sections, settings.Keys(), []string{"extends", "description"})))
+			known := slices.Concat(sections, settings.Keys(), []string{"extends", "description"})
+			b.fail(template.UnknownKey(f.Pos, f.Key, "a theme", known))
 		}
 	}
 	b.theme.Settings = append(b.theme.Settings, own)

@@ -69,7 +69,8 @@ func (b *builder) readHook(entry *data.Node) {
 		switch relation := hookset.Relation(f.Key); relation {
 		case "in":
 			in = scalars(f.Value)
-		case hookset.Before, hookset.After, hookset.Voids, hookset.IncompatibleWarning, hookset.IncompatibleError, hookset.Unrelated:
+		case hookset.Before, hookset.After, hookset.Voids,
+			hookset.IncompatibleWarning, hookset.IncompatibleError, hookset.Unrelated:
 			for _, other := range scalars(f.Value) {
 				rules = append(rules, Rule{Pos: f.Pos, Relation: relation, Second: other})
 			}
@@ -107,7 +108,8 @@ func (b *builder) addRule(r Rule) {
 	for _, other := range b.theme.Rules {
 		opposite := Rule{other.Pos, r.Name, r.Second, r.First, hookset.Before}
 		if r.Relation == hookset.Before && other == opposite && other.Pos.File == r.Pos.File {
-			b.fail(diag.BadHook.Errorf(r.Pos, "hook %s: its rules form a cycle: %s before %s before %[2]s", r.Name, r.First, r.Second))
+			b.fail(diag.BadHook.Errorf(r.Pos, "hook %s: its rules form a cycle: %s before %s before %[2]s",
+				r.Name, r.First, r.Second))
 		}
 	}
 }

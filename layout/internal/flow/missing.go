@@ -48,11 +48,13 @@ func (m *Missing) Warnings() (warnings []diag.Message) {
 		}
 		shared := ""
 		if len(distinct) > mostListed && script.Strong() && script != language.Unknown {
-			shared = fmt.Sprintf("%s, nor %d others of its script", codePoints(slices.MinFunc(clusters, inSourceOrder).text), len(distinct)-1)
+			first := slices.MinFunc(clusters, inSourceOrder)
+			shared = fmt.Sprintf("%s, nor %d others of its script", codePoints(first.text), len(distinct)-1)
 		}
 		for _, c := range clusters {
-			warnings = append(warnings, diag.MissingGlyph.Warningf(c.pos, "no font has the character %s", cmp.Or(shared, codePoints(c.text))).
-				WithHint("install a font that has it, such as one of the Noto family, or name its file in the setting fallbackfonts"))
+			m := diag.MissingGlyph.Warningf(c.pos, "no font has the character %s", cmp.Or(shared, codePoints(c.text)))
+			warnings = append(warnings, m.WithHint("install a font that has it, such as one of the Noto family, "+
+				"or name its file in the setting fallbackfonts"))
 		}
 	}
 	return warnings

@@ -73,7 +73,8 @@ func forbidsBreak(before, after rune) bool {
 // extenders returns the length of the marks and selectors at the start of text, which belong to
 // the character before it.
 func extenders(text string) int {
-	return len(text) - len(strings.TrimLeftFunc(text, func(r rune) bool { return r == zeroWidthJoin || unicode.Is(unicode.M, r) }))
+	extends := func(r rune) bool { return r == zeroWidthJoin || unicode.Is(unicode.M, r) }
+	return len(text) - len(strings.TrimLeftFunc(text, extends))
 }
 
 // hangRight returns the share of a character that protrudes at the end of a line. The less ink it

@@ -81,7 +81,8 @@ func sortItems(items []draw.Item, order []int32) {
 // run draws as many cells as can be one piece of text, and returns how many that is.
 func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 	head, st := &cells[0], cells[0].style
-	text := draw.Text{Size: st.Size, Color: st.Color, Expansion: expansion, Silent: head.slot == draw.Artifact && st.Manner == Literal}
+	silent := head.slot == draw.Artifact && st.Manner == Literal
+	text := draw.Text{Size: st.Size, Color: st.Color, Expansion: expansion, Silent: silent}
 	first, n := len(c.runWords), 0
 	for ; n < len(cells); n++ {
 		at := &cells[n]
@@ -114,7 +115,7 @@ func (c *canvas) decorate(cells []cell, x unit.Pt) {
 		st := head.style
 		var width unit.Pt
 		top, bottom := -st.Rise-0.88*st.Size, -st.Rise+0.26*st.Size
-		for ; i < len(cells) && cells[i].style == st && cells[i].slot == head.slot && cells[i].linked == head.linked && !cells[i].beyond; i++ {
+		for ; i < len(cells) && cells[i].decoratedLike(head); i++ {
 			width += cells[i].width
 			if b := cells[i].box; b != nil {
 				top, bottom = min(top, -b.Height), max(bottom, b.Depth)
@@ -125,6 +126,10 @@ func (c *canvas) decorate(cells []cell, x unit.Pt) {
 		}
 		x += width
 	}
+}
+
+func (c *cell) decoratedLike(other *cell) bool {
+	return c.style == other.style && c.slot == other.slot && c.linked == other.linked && !c.beyond
 }
 
 func (c *canvas) adorn(head *cell, x, top, width, height unit.Pt) {
@@ -149,11 +154,13 @@ func (c *canvas) adorn(head *cell, x, top, width, height unit.Pt) {
 }
 
 func (c *canvas) rect(x, y, width, height unit.Pt, color draw.Color) {
-	c.drawn = append(c.drawn, draw.Item{X: x, Y: y, Shape: &draw.Rect{Width: width, Height: height, Color: color}, Slot: draw.Artifact})
+	rect := &draw.Rect{Width: width, Height: height, Color: color}
+	c.drawn = append(c.drawn, draw.Item{X: x, Y: y, Shape: rect, Slot: draw.Artifact})
 }
 
 func (c *canvas) stroke(x, y unit.Pt, color draw.Color, width unit.Pt, points ...draw.Point) {
-	path := &draw.Path{Stroke: &draw.Stroke{Paint: draw.Paint{Color: color}, Width: width, Cap: draw.RoundCap, Join: draw.RoundJoin}}
+	stroke := &draw.Stroke{Paint: draw.Paint{Color: color}, Width: width, Cap: draw.RoundCap, Join: draw.RoundJoin}
+	path := &draw.Path{Stroke: stroke}
 	for _, p := range points {
 		path.Segments = append(path.Segments, draw.Segment{Verb: draw.LineTo, Points: [3]draw.Point{p}})
 	}

@@ -248,7 +248,8 @@ func (s *codeSetter) spaceMarks(cells []cell, x unit.Pt, st *Style) {
 	for _, c := range cells {
 		if blank(c) {
 			right := c.width - u
-			s.stroke(x, 0, st.Color, u/2, draw.Point{X: u, Y: -u}, draw.Point{X: u, Y: u}, draw.Point{X: right, Y: u}, draw.Point{X: right, Y: -u})
+			s.stroke(x, 0, st.Color, u/2,
+				draw.Point{X: u, Y: -u}, draw.Point{X: u, Y: u}, draw.Point{X: right, Y: u}, draw.Point{X: right, Y: -u})
 		}
 		x += c.width
 	}

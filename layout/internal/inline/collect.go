@@ -80,7 +80,8 @@ func (s *setter) penalty(cost int) {
 }
 
 func (s *setter) glue(g unit.Glue, space *font.Word) {
-	s.add(linebreak.Item{Kind: linebreak.Glue, Width: g.Width, Stretch: g.Stretch, Shrink: g.Shrink, Fil: g.Fil > 0}, piece{word: space})
+	it := linebreak.Item{Kind: linebreak.Glue, Width: g.Width, Stretch: g.Stretch, Shrink: g.Shrink, Fil: g.Fil > 0}
+	s.add(it, piece{word: space})
 	s.last = 0
 }
 

@@ -105,7 +105,8 @@ func hyphenPoints(dst []int, text string, patterns *hyphen.Patterns) []int {
 	word := text[start:end]
 	_, first := utf8.DecodeRuneInString(word)
 	// Names such as JavaScript or main.rs are not words of the language.
-	if len(word) < shortestHyphenated || strings.ContainsFunc(word[first:], unicode.IsUpper) || strings.ContainsAny(text[:end], "._@/\\0123456789") {
+	isName := strings.ContainsFunc(word[first:], unicode.IsUpper) || strings.ContainsAny(text[:end], "._@/\\0123456789")
+	if len(word) < shortestHyphenated || isName {
 		return dst
 	}
 	dst = patterns.Points(dst, word)

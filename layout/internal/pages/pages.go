@@ -215,7 +215,11 @@ const furniture = 4
 
 func (b *Book) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt) {
 	rule := flow.Fill{
-		X: x, Y: top + b.NoteSep*2/3, Width: b.NoteRuleWidth.Resolve(0, width), Height: b.NoteRule.Thickness, Color: b.NoteRule.Color,
+		X:      x,
+		Y:      top + b.NoteSep*2/3,
+		Width:  b.NoteRuleWidth.Resolve(0, width),
+		Height: b.NoteRule.Thickness,
+		Color:  b.NoteRule.Color,
 	}
 	if b.RTL {
 		rule.X += width - rule.Width
