@@ -109,7 +109,7 @@ func (w *walker) tagLine(n *syntax.TagLine) {
 func (w *walker) headingText(n *ast.Heading) {
 	if lines := n.Source(); len(lines) == 1 && w.Profile.Features.Has(dialect.APIDirectives) {
 		if name, isPlugin := strings.CutPrefix(lines[0].Str(w.In.Bytes), "::: "); isPlugin {
-			w.Log.Once(diag.Message{Code: diag.PluginNotRun, Pos: w.In.Pos(lines[0].Start), Text: syntax.PluginWarning})
+			w.Log.Unrun(diag.Message{Code: diag.PluginNotRun, Pos: w.In.Pos(lines[0].Start), Text: syntax.PluginWarning})
 			w.Line.Styled(doc.InlineCode, name, lines[0].Stop-len(name))
 			return
 		}

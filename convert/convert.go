@@ -31,7 +31,12 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	d := draft.New(o, head.Values)
 	d.Log.Messages = head.Messages
 	w := newWalker(d, pieceSize)
-	page := d.Page(func() { w.document(d.Includes.Expand(f, head.BodyStart)) })
+	lead := func() {
+		if value := head.Values.Get(o.Lead); o.Lead != "" && value.String() != "" {
+			w.document(d.Includes.Expand(diag.Excerpt(value.Pos, value.Text), 0))
+		}
+	}
+	page := d.Page(lead, func() { w.document(d.Includes.Expand(f, head.BodyStart)) })
 	page.Dialect = chosen
 	return page
 }

@@ -115,3 +115,29 @@ func TestPageListsWhatIsInNotesAndCaptions(t *testing.T) {
 		t.Errorf("got %d links, %d images, %d codes and the IDs %v:\n%s", len(page.Links), len(page.Images), len(page.Codes), page.IDs, dump(page))
 	}
 }
+
+func TestALeadIsMarkdownAndItsLinksAreListed(t *testing.T) {
+	page := File(file("in.md", "---\nabout: See [*it*](a.md).\n---\nb"), markup.Options{Lead: "about"})
+	const want = "lead\n  p \"See \" (link <a.md> (em \"it\")) \".\"\np \"b\"\n"
+	if got := dump(page); !strings.HasSuffix(got, want) || len(page.Links) != 1 {
+		t.Errorf("got %d links in:\n%s", len(page.Links), got)
+	}
+}
+
+func TestAPageSaysWhetherItHoldsMarkupThatWasNotRun(t *testing.T) {
+	for _, c := range []struct {
+		dialect *dialect.Profile
+		text    string
+		want    bool
+	}{
+		{dialect.Hugo, "{{< own >}}", true},
+		{dialect.Hugo, "{{< youtube a >}}", false},
+		{dialect.Docusaurus, "<Own />", true},
+		{dialect.Docusaurus, "{a + b}", true},
+		{dialect.MDType, "<own>a</own>", false},
+	} {
+		if page := File(file("in.md", c.text), markup.Options{Dialect: c.dialect}); (page.Unrun != nil) != c.want {
+			t.Errorf("%q in %s: got %v", c.text, c.dialect, page.Unrun)
+		}
+	}
+}

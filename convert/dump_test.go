@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -16,13 +17,17 @@ func dump(page *markup.Page) string {
 	if page.FrontMatter != nil {
 		fmt.Fprintf(&d, "matter %s\n", dumpData(page.FrontMatter))
 	}
+	if page.Lead != nil {
+		d.WriteString("lead\n")
+		d.blocks(page.Lead, 1)
+	}
 	d.blocks(page.Blocks, 0)
 	for i := 0; i != len(d.notes); i++ { // a note may cite further ones
 		fmt.Fprintf(&d, "note %d\n", i+1)
 		d.blocks(d.notes[i].Body, 1)
 	}
 	for _, m := range page.Messages {
-		fmt.Fprintf(&d, "%s %s\n", [...]string{"warning", "error"}[m.Severity], m.Error())
+		fmt.Fprintf(&d, "%s %s\n", [...]string{"note", "warning", "error"}[m.Severity-diag.Note], m.Error())
 	}
 	return d.String()
 }

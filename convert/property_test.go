@@ -89,6 +89,18 @@ func TestPiecesGiveTheSameTree(t *testing.T) {
 		}.Walk(page.Blocks)
 		return fmt.Sprint(dump(page), offsets)
 	}
+	for path, archive := range archives(t) {
+		for _, c := range archive.Files {
+			if !isCase(c) {
+				continue
+			}
+			twice := file(c.Name, string(c.Data)+"\n\n## Again\n\n"+string(c.Data))
+			o := optionsFor(t, path, archive)
+			if withOffsets(File(twice, o)) != withOffsets(convert(twice, o, 20)) {
+				t.Errorf("%s, %s: see serialFeatures in package syntax", path, c.Name)
+			}
+		}
+	}
 	fragments := slices.Concat(keeping, hiding, slices.Repeat([]string{"\n\n## W\n", "\n\n[r]: W\n", " [r] "}, 10))
 	for seed := range uint64(propertyRuns) {
 		text, _ := soup(seed, fragments)

@@ -108,7 +108,7 @@ func (r *Reader) expression(tag syntax.Tag) {
 		})
 	default:
 		const unevaluated = "a JavaScript expression is not evaluated, so its source is printed"
-		r.Log.Once(diag.ScriptNotRun.Warningf(r.In.Pos(offset), unevaluated))
+		r.Log.Unrun(diag.ScriptNotRun.Warningf(r.In.Pos(offset), unevaluated))
 		r.Line.Write("{"+strings.Join(strings.Fields(code), " ")+"}", offset)
 	}
 }

@@ -33,11 +33,16 @@ func (r *Reader) reportUnknown(tag syntax.Tag) {
 	at := r.In.Pos(tag.Start)
 	switch tag.Kind {
 	case dialect.Shortcode:
-		r.Log.Once(include.UnknownShortcode(at, tag.Name))
+		r.Log.Unrun(include.UnknownShortcode(at, tag.Name))
 	case dialect.TemplateTag:
-		r.Log.Once(diag.UnknownTag.Warningf(at, "unknown tag {%% %s %%}: only its text is printed", tag.Name))
+		r.Log.Unrun(diag.UnknownTag.Warningf(at, "unknown tag {%% %s %%}: only its text is printed", tag.Name))
 	default:
-		r.Log.Once(diag.UnknownTag.Warningf(at, "unknown tag <%s>: only its text is printed", r.HTML.Spelling(tag)))
+		m := diag.UnknownTag.Warningf(at, "unknown tag <%s>: only its text is printed", r.HTML.Spelling(tag))
+		if tag.Kind == dialect.JSX || len(r.Options.Plugins) > 0 {
+			r.Log.Unrun(m)
+		} else {
+			r.Log.Once(m) // a browser would show no more of it
+		}
 	}
 }
 

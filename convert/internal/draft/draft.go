@@ -53,11 +53,15 @@ func (d *Draft) language() string {
 	return d.Options.Lang
 }
 
-// Page returns what fill writes, as a finished page.
-func (d *Draft) Page(fill func()) *markup.Page {
+// Page returns what fill writes, as a finished page. Lead writes its summary, and may be nil.
+func (d *Draft) Page(lead, fill func()) *markup.Page {
 	page := &markup.Page{FrontMatter: d.FrontMatter}
+	if lead != nil {
+		page.Lead, _ = d.Tree.Capture(tree.NoFigures, lead)
+	}
 	page.Blocks, _ = d.Tree.Capture(0, fill)
 	d.index.Complete(page)
 	page.Messages = d.Log.Messages
+	page.Unrun = d.Log.FirstUnrun
 	return page
 }

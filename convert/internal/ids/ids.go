@@ -34,6 +34,7 @@ func (x *Index) Heading(h *doc.Heading, typed string) { x.typed[h] = typed }
 // come first, wherever they are.
 func (x *Index) Complete(page *markup.Page) {
 	x.page = page
+	x.walk(page.Lead)
 	x.walk(page.Blocks)
 	for _, h := range x.unnamed {
 		x.name(h)

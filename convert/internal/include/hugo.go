@@ -104,10 +104,10 @@ func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
 		return argument, true
 	case endsBeforeAddress(e.out.Bytes):
 		// In an address, the shortcode's spaces and quotes would break the link around it.
-		e.log.Once(UnknownShortcode(at, tag.Name))
+		e.log.Unrun(UnknownShortcode(at, tag.Name))
 		return strings.ReplaceAll(argument, " ", "%20"), true
 	case endsInTag(e.out.Bytes):
-		e.log.Once(UnknownShortcode(at, tag.Name))
+		e.log.Unrun(UnknownShortcode(at, tag.Name))
 		return "", true
 	}
 	return "", false

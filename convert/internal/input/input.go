@@ -27,6 +27,7 @@ type Cursor struct {
 
 	hideUntil int
 	nesting   int
+	reading   bool
 }
 
 // At returns the common part of a node that starts at an offset.
@@ -43,12 +44,12 @@ func (c *Cursor) Nesting() int { return c.nesting }
 
 // Enter makes a text within this one current while read runs. Within hidden content it does nothing.
 func (c *Cursor) Enter(s Source, read func()) {
-	nesting := c.nesting + nestingCost
-	if c.Closers == nil {
-		nesting = 0
-	}
-	if !c.Muted {
-		c.visit(s, nesting, read)
+	switch {
+	case !c.reading:
+		c.visit(s, 0, read)
+		c.Source = s // it stays, for what is still to be closed
+	case !c.Muted:
+		c.visit(s, c.nesting+nestingCost, read)
 	}
 }
 
@@ -57,11 +58,8 @@ func (c *Cursor) Revisit(s Source, read func()) { c.visit(s, c.nesting, read) }
 
 func (c *Cursor) visit(s Source, nesting int, read func()) {
 	outer := *c
-	*c = Cursor{Source: s, nesting: nesting}
+	*c = Cursor{Source: s, nesting: nesting, reading: true}
 	read()
-	if outer.Closers == nil { // the page's own source stays, for what is still to be closed
-		outer = Cursor{Source: s}
-	}
 	*c = outer
 }
 

@@ -6,7 +6,10 @@ import "github.com/mdtype/mdtype/internal/model/diag"
 // Log holds messages in the order in which they were found. The zero value is empty.
 type Log struct {
 	Messages []diag.Message
-	said     map[string]bool
+	// FirstUnrun is the first message that was given to Unrun, or nil.
+	FirstUnrun *diag.Message
+
+	said map[string]bool
 }
 
 // Add appends a message.
@@ -22,4 +25,12 @@ func (l *Log) Once(m diag.Message) {
 	}
 	l.said[m.Text] = true
 	l.Add(m)
+}
+
+// Unrun is Once for markup that only the site's own code could have read.
+func (l *Log) Unrun(m diag.Message) {
+	if l.FirstUnrun == nil {
+		l.FirstUnrun = &m
+	}
+	l.Once(m)
 }

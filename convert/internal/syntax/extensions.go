@@ -9,6 +9,10 @@ import (
 // A piece of syntax is a file with its rule, a feature in package dialect, and a line in one of
 // these lists. A rule is used if any of the features that it needs is on.
 
+// serialFeatures have rules that depend on what was parsed before, so a large source with any of
+// them is not parsed in pieces.
+const serialFeatures = dialect.Shortcodes | dialect.TemplateTags
+
 type blockExtension struct {
 	needs dialect.Features
 	rule  blockRule

@@ -10,7 +10,6 @@ import (
 	"github.com/yuin/goldmark/v2/text"
 
 	"github.com/mdtype/mdtype/internal/parallel"
-	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // DefaultPieceSize is large enough that starting a parser costs next to nothing, and small enough
@@ -55,7 +54,7 @@ func cuts(src []byte, size int) []int {
 // parseInPieces returns nil if the source cannot be cut.
 func (p *Parser) parseInPieces(src []byte) *Tree {
 	offsets := cuts(src, max(p.pieceSize, len(src)/maxPieces))
-	if len(offsets) < 2 || p.features.Has(dialect.Shortcodes|dialect.TemplateTags) { // such a tag may depend on an earlier one
+	if len(offsets) < 2 || p.features.Has(serialFeatures) {
 		return nil
 	}
 	if first := bytes.TrimLeft(src, "\n"); first[0] <= ' ' { // seek could not be the first to see it

@@ -155,5 +155,8 @@ type PageBreak struct{ BlockNode }
 // Contents asks for the table of contents at this place.
 type Contents struct{ BlockNode }
 
+// ChildList asks for links to the pages below this one, which only the whole site knows.
+type ChildList struct{ BlockNode }
+
 // Size is what an author asked of an image. A zero length leaves that side free.
 type Size struct{ Width, Height unit.Length }

@@ -27,6 +27,12 @@ type Options struct {
 	// ProjectDir is the project's folder, from the root: MkDocs's default base_path, and
 	// Docusaurus's @site.
 	ProjectDir string
+	// ContentDir is the folder of the site's pages, from the root.
+	ContentDir string
+	// TemplateDir is where {% include %} starts, from the root. If it is empty, ContentDir is.
+	TemplateDir string
+	// IncludeDir is where {!file!} and {* file *} start, from the root. If it is empty, ProjectDir is.
+	IncludeDir string
 	// SnippetBases are MkDocs's base_path folders, from the root.
 	SnippetBases []string
 	// HideLines maps a language to the prefix of the lines that mdBook hides.
@@ -36,6 +42,17 @@ type Options struct {
 	MathJax bool
 	// Params are the site's parameters, for Hugo's param shortcode.
 	Params *data.Node
+	// Cascade holds the values that a page inherits from the sections above it.
+	Cascade *data.Node
+	// Values is a map of what {{ name }} may name, where Includes has a kind of template.
+	Values *data.Node
+	// DetectFormat reads only files with one of the dialect's own suffixes as MDX.
+	DetectFormat bool
+	// Plugins names the site's plugins that may change a page and that are not run. With any,
+	// text that looks like markup gets a warning and not a note.
+	Plugins []string
+	// Lead is a key of the front matter whose value is page text, such as "description".
+	Lead string
 }
 
 // Page is one converted file.
@@ -43,6 +60,10 @@ type Page struct {
 	Dialect     *dialect.Profile // that it was read in
 	FrontMatter *data.Node       // nil if there is none
 	Blocks      []doc.Block
+	Lead        []doc.Block // the value that Options.Lead names
+	// Unrun is the message about the first markup that only the site's own code could have read,
+	// or nil. Such a page may lack text and anchors that the site has.
+	Unrun *diag.Message
 	// IDs holds every ID and anchor, slugged by the dialect's rules.
 	IDs []string
 	// Links, Images and Codes hold all such nodes, those in footnotes and captions too.

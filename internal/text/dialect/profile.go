@@ -76,9 +76,16 @@ type Includes uint32
 
 // The kinds. Each has a line in the list of convert/internal/include.
 const (
-	Helpers         Includes = 1 << iota // {{#include file:range}}
-	Snippets                             // --8<-- "file:range"
-	ShortcodeValues                      // {{< param name >}}, {{< ref page >}}, {{< include file >}}
+	Helpers          Includes = 1 << iota // {{#include file:range}}
+	Snippets                              // --8<-- "file:range"
+	ShortcodeValues                       // {{< param name >}}, {{< ref page >}}, {{< include file >}}
+	Variables                             // {{ name }}, where the name has a value; any other braces stay
+	Jinja                                 // {{ name | filter }}, and the statements that need no code: raw, include, set, if
+	Liquid                                // the same in Liquid's spelling
+	MarkdownIncludes                      // {% include-markdown "file" %} and {% include "file" start="…" %}
+	BangIncludes                          // {!file!} and {!> file [ln:1-3] !}
+	StarIncludes                          // {* file ln[1:3] hl[2] *}
+	CodeIncludes                          // a link between <!--codeinclude--> and <!--/codeinclude-->
 )
 
 // Has reports whether any of the kinds j is in i.
