@@ -42,6 +42,12 @@ const (
 	MDX          // JSX, expressions and imports, in place of HTML and indented code
 	Shortcodes   // {{< name >}} and {{< /name >}}
 	TemplateTags // {% name %} and {% endname %}
+
+	WikiLinks // [[Page#Heading|label]]
+	Roles     // {name}`content`, and the directives and (labels)= that come with them
+	Kramdown  // {: .class} above or below a block, and after a span
+	Citations // [@key, p. 4]
+	RawTeX    // \command{…} in the text
 )
 
 // siteFeatures is what every site generator is taken to read.

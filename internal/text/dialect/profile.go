@@ -35,6 +35,8 @@ type Profile struct {
 	// LayoutKeys says that attributes are meant for mdtype, which checks them. A site's are meant
 	// for its own tool.
 	LayoutKeys bool
+	// Interpolates says that the tool replaces {{ … }} in the text by running code.
+	Interpolates bool
 	// DivsAreCallouts makes ":::name" a callout whatever the name, and not an environment of the theme.
 	DivsAreCallouts bool
 }
