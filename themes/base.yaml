@@ -75,6 +75,8 @@ blockenv:
   tab: {like: callout, tag-name: tab, block-instance: panelblock}
   details: {like: tab, tag-name: details, heading: "{details}"}
   abstract: {like: theorem-like, tag-name: abstract, block-instance: abstractblock}
+  lead: {like: displayblock, tagging-recipe: standalone, tag-name: Div, block-instance: pagelead, para-instance: ragged}
+  card: {like: callout, tag-name: card, block-instance: linkcard, para-instance: ragged}
 
 theorems:
   theorem: {title: "{theorem}"}
@@ -105,6 +107,8 @@ block:
   calloutblock: {like: displayblock, border: 0.4pt black, padding: 0.6em 0.8em, heading-sep: 0.2em}
   panelblock: {like: displayblock, border: left 1pt hairline, padding: 0.1em 0pt 0.1em 0.9em, heading-sep: 0.2em}
   abstractblock: {like: quoteblock, heading: "{abstract}", font: 0.92em}
+  pagelead: {like: displayblock, font: italic 1.08em, beginsep: 0pt, begin-par-skip: 0pt, end-skip: 0.6em plus 0.2em, endpenalty: 500}
+  linkcard: {like: displayblock, font: 0.96em, beginsep: 0.4em plus 0.1em, par-skip: 0.3em, border: 0.5pt hairline, padding: 0.5em 0.8em 0.55em, heading-sep: 0.1em}
 
 list:
   legacy: {}

@@ -33,9 +33,10 @@ type Document struct {
 // Source is one page of a site, or a lone file. IDs are scoped to it.
 type Source struct {
 	Blocks []Block
-	// A heading's level is its own plus Shift, but at least Top. The first heading of a source
-	// with Top above 0 is at Top exactly.
+	// The first heading of a source with Top above 0 is its title, at level Top. Any other heading's
+	// level is its own plus Shift, but at least Top+1.
 	Shift, Top int
+	Several    bool // it may have more headings at level Top, as the only page of a book may
 	Part       bool // its first heading opens a part, above level 1
 	Outside    bool // it follows the parts and belongs to none
 	Unnumbered bool
