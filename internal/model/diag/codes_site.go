@@ -2,6 +2,10 @@ package diag
 
 // The codes of messages about sites, their navigation and their links. The manual explains each.
 const (
+FoundSite Code = "found-site"
+OtherContent Code = "other-content"
+UncheckedLink Code = "unchecked-link"
+UnreadPage Code = "unread-page"
 	BrokenLink Code = "broken-link"
 	MissingPage Code = "missing-page"
 	NoPages Code = "no-pages"

@@ -15,6 +15,12 @@ type color struct {
 
 func black() color { return color{alpha: 1} }
 
+// ParseColor reads a colour as CSS writes it, and ignores its opacity.
+func ParseColor(text string) (draw.Color, bool) {
+	c, ok := parseColor(text, black())
+	return c.Color, ok
+}
+
 // parseColor reads a CSS colour, in which currentColor stands for current.
 func parseColor(text string, current color) (color, bool) {
 	text = strings.ToLower(strings.Trim(text, spaces))

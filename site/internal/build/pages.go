@@ -63,7 +63,7 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 }
 
 func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.Settings) *markup.Page {
-	options := b.project.Options
+	options := b.project.OptionsFor(path)
 	options.Dialect, options.Lang, options.ForceLang = profile, s.Lang, b.overrides("lang")
 	c, err := b.pages.Refresh(pageKey{path, profile, s.Lang}, func(old convertedPage, ok bool) (convertedPage, error) {
 		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {

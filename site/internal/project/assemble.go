@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/url"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,20 +21,28 @@ import (
 // Sources, Title and Targets. Messages with equal Text have one cause, and may be folded.
 func (p *Project) Assemble(pages []*markup.Page, s *settings.Settings) (*doc.Document, []diag.Message) {
 	pages = p.withTermIDs(pages)
-	d := &doc.Document{Sources: make([]doc.Source, len(p.outline)), Title: p.title(pages)}
+	d := &doc.Document{Title: p.title(pages)}
 	l := newLinker(p, pages, s)
+	d.Sources, l.supplied = p.sources(pages, s)
 	count := 0
-	for i, at := range p.outline {
-		d.Sources[i], l.supplied[i] = p.source(at, pages, s)
-		if at.page >= 0 {
-			count += len(pages[at.page].Links)
-		}
+	for _, page := range pages {
+		count += len(page.Links)
 	}
 	d.Targets = make(map[*doc.Link]doc.Target, count)
-	for i := range p.outline {
-		l.resolveAll(i, func(link *doc.Link, t doc.Target) { d.Targets[link] = t })
+	titleOf := func(place int) string {
+		return cmp.Or(firstHeading(d.Sources[place].Blocks), generator.PlainTitle(p.outline[place].Title))
 	}
-	return d, append(p.leftOutMessage(pages), l.messages...)
+	for i := range p.outline {
+		d.Sources[i].Blocks = l.listChildren(i, d.Sources[i].Blocks, titleOf)
+		l.resolveAll(i, func(link *doc.Link, t doc.Target) {
+			// A group whose heading is not printed starts at its first page.
+			for t.URI == "" && d.Sources[t.Source].Blocks == nil && t.Source+1 < len(d.Sources) && p.Book {
+				t.Source, t.ID = t.Source+1, ""
+			}
+			d.Targets[link] = t
+		})
+	}
+	return d, slices.Concat(p.leftOutMessage(pages), p.pluginMessages(pages), l.messages)
 }
 
 // Piece is a line of a site's navigation, with the PDF that it leads to.
@@ -67,6 +76,10 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 		pieces[i] = piece
 	}
 	for i, piece := range pieces {
+		if piece.Document != nil {
+			source := &piece.Document.Sources[0]
+			source.Blocks = l.listChildren(i, source.Blocks, func(place int) string { return pieces[place].Title })
+		}
 		l.resolveAll(i, func(link *doc.Link, t doc.Target) {
 			// A heading with no page has no PDF, so the first page under it stands in.
 			for t.URI == "" && t.Source < len(pieces)-1 && pieces[t.Source].Document == nil {
@@ -80,7 +93,7 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 			piece.Document.Targets[link] = t
 		})
 	}
-	return pieces, p.title(pages), append(p.leftOutMessage(pages), l.messages...)
+	return pieces, p.title(pages), slices.Concat(p.leftOutMessage(pages), p.pluginMessages(pages), l.messages)
 }
 
 // outputPaths names a PDF for each page, from the nearest folder that holds them all. No two names
@@ -112,7 +125,12 @@ func (p *Project) title(pages []*markup.Page) string {
 	if p.Book && !paths.IsIndexStem(paths.Stem(p.Pages[0])) && p.name != "" && len(pages) > 1 {
 		return p.name
 	}
-	return cmp.Or(generator.PlainTitle(generator.Field(pages[0].FrontMatter, "title").String()), firstHeading(pages[0].Blocks), p.name)
+	first := pages[0]
+	heading := firstHeading(first.Blocks)
+	if shape := survey(first.Blocks); isReadme(p.Pages[0]) && !namesProject(shape) {
+		heading = logoName(first, shape)
+	}
+	return cmp.Or(generator.PlainTitle(generator.Field(first.FrontMatter, "title").String()), heading, p.name)
 }
 
 // leftOutMessage names the pages that are neither in the navigation nor included by another page.

@@ -34,7 +34,7 @@ func (f *finder) chapters(dir string, list *data.Node, published generator.Navig
 			e.Routes, folders = routes[e.Path], append(folders, path.Dir(e.Path))
 		}
 	})
-	nav := generator.Navigation{Entries: entries, Unlisted: generator.Unlisted(all, entries)}
+	nav := generator.Navigation{Entries: entries, Unlisted: generator.Unlisted(all, entries), Plugins: published.Plugins}
 	for _, e := range nav.Unlisted {
 		e.Intended = true
 	}

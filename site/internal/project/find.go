@@ -3,11 +3,10 @@ package project
 import (
 	"cmp"
 	"path"
-	"slices"
 	"sync"
 
-	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
@@ -15,7 +14,10 @@ import (
 )
 
 // finder holds the state of one call of Find.
-type finder struct{ *generator.Finder }
+type finder struct {
+	*generator.Finder
+	show func(path string) string
+}
 
 func (f *finder) find(r Request) *Project {
 	asked := r.Paths
@@ -30,23 +32,28 @@ func (f *finder) find(r Request) *Project {
 	if f.Failed() {
 		return nil
 	}
-	p := &Project{Options: s.Options, Config: s.Config, files: f.Files, site: s}
-	if d, err := dialect.Parse(s.Config.Get("dialect").String()); err == nil {
-		p.Options.Dialect = d
+	if isDir && len(asked) == 1 && first == s.Dir && (s.Plain || !f.IsDir(s.Content) && !paths.Climbs(s.Content)) {
+		if dir := f.siteBelow(first, s, r); dir != "" {
+			r.Paths = []string{dir}
+			return f.find(r)
+		}
 	}
 	if r.Dialect != nil {
-		p.Options.Dialect = r.Dialect
 		f.impose(r.Dialect, s, first, isDir)
 	}
+	p := &Project{Config: s.Config, files: f.Files, site: s}
+	p.Options = options(s, r.Dialect)
 
 	nav := sync.OnceValue(func() generator.Navigation { return f.navigation(s) })
 	whole := isDir && len(asked) == 1 && (paths.IsWithin(first, s.Content) || first == s.Dir || s.Config != nil && first == s.ConfigDir)
+	p.whole = whole
 	var entries []*generator.Entry
 	switch {
 	case r.Stdin:
 		entries = []*generator.Entry{{Path: first}}
 	case whole:
 		entries, p.leftOut = nav().Entries, forgotten(nav())
+		f.Report(nav().Messages...)
 	default:
 		entries = f.gather(asked, s, nav)
 	}
@@ -65,6 +72,9 @@ func (f *finder) find(r Request) *Project {
 	// One page in a folder with nothing to say that it is a site is a document, not a book.
 	p.Book = f.isBook(s, asked) && (len(p.Pages) > 1 || !s.Plain || s.Config != nil)
 	p.name = paths.Stem(p.Pages[0])
+	if isReadme(p.name) {
+		p.name = cmp.Or(folderName(path.Dir(p.Pages[0]), r.RootName), p.name)
+	}
 	if p.Book {
 		dir := first
 		if !isDir {
@@ -75,6 +85,7 @@ func (f *finder) find(r Request) *Project {
 		p.name = paths.Humanize(folderName(dir, r.RootName))
 	}
 	f.layers(p, whole, section)
+	f.adjust(p)
 	p.index = sync.OnceValue(func() *index { return newIndex(p, nav()) })
 	return p
 }
@@ -172,45 +183,32 @@ func (f *finder) isBook(s *generator.Site, asked []string) bool {
 	return false
 }
 
-// layers works out the settings that the site gives. section is the subtree that is built, if any.
-func (f *finder) layers(p *Project, whole bool, section *generator.Entry) {
-	s := p.site
-	fields := s.About
-	if p.Book {
-		fields = slices.Concat([]data.Field{{Key: "titlepage", Value: generator.Scalar("true")}, {Key: "toc", Value: generator.Scalar("true")}}, fields)
-		if s.Numbered {
-			fields = append(fields, data.Field{Key: "numbersections", Value: generator.Scalar("true")})
-		}
-	} else {
-		fields = without(fields, "title", "subtitle", "author")
-		if s.Config.Get("chapters") != nil || !s.Plain {
-			p.Config = withoutKeys(s.Config, "title", "subtitle", "author", "date", "abstract", "cover", "titlepage", "toc")
-		}
+// adjust lets the site change the options of each page.
+func (f *finder) adjust(p *Project) {
+	if p.site.Adjust == nil {
+		return
 	}
-	if p.Book && !whole && section != nil {
-		title := section.Title
-		if title == "" && section.Path != "" {
-			title = f.FrontMatter(section.Path, p.Options.Dialect).Get("title").String()
-		}
-		if title = cmp.Or(title, paths.Humanize(path.Base(section.Folder))); title != "." {
-			fields = append(without(fields, "subtitle"), data.Field{Key: "subtitle", Value: generator.Scalar(generator.PlainTitle(title))})
-			p.Config = withoutKeys(s.Config, "subtitle")
-		}
-	}
-	if len(fields) > 0 {
-		p.Site = &data.Node{Kind: data.Map, Fields: fields}
+	p.adjusted = make(map[string]markup.Options, len(p.Pages))
+	for _, page := range p.Pages {
+		o := p.Options
+		p.site.Adjust(f.Finder, page, &o)
+		p.adjusted[page] = o
 	}
 }
 
-func without(fields []data.Field, keys ...string) []data.Field {
-	return slices.DeleteFunc(slices.Clone(fields), func(f data.Field) bool { return slices.Contains(keys, settings.Canonical(f.Key)) })
-}
-
-func withoutKeys(layer *data.Node, keys ...string) *data.Node {
-	if layer == nil {
-		return nil
+// options returns how a site's pages are read. asked is the dialect that the user names, or nil.
+func options(s *generator.Site, asked *dialect.Profile) markup.Options {
+	o := s.Options
+	if configured, err := dialect.Parse(s.Config.Get("dialect").String()); err == nil && asked == nil {
+		asked = configured
 	}
-	rest := *layer
-	rest.Fields = without(layer.Fields, keys...)
-	return &rest
+	if asked != nil {
+		o.Dialect, o.ForceDialect = asked, true
+	}
+	for _, plugin := range s.Plugins {
+		if plugin.Effect != generator.AddsPages {
+			o.Plugins = append(o.Plugins, plugin.Name)
+		}
+	}
+	return o
 }

@@ -13,10 +13,11 @@ import (
 // index finds a site's pages by the names that links use.
 type index struct {
 	byPath  map[string]*page
-	byStem  map[string]*page // by fileKey
-	byRoute map[string]*page // by routeKey
-	byName  map[string]*page // if a name alone finds a page; nil where two pages share it
-	places  []*page          // as Project.outline
+	byStem  map[string]*page   // by fileKey
+	byRoute map[string]*page   // by routeKey
+	byName  map[string]*page   // if a name alone finds a page; nil where two pages share it
+	plugins []generator.Plugin // those among the pages
+	places  []*page            // as Project.outline
 }
 
 // page is a place that links can lead to.
@@ -28,7 +29,14 @@ type page struct {
 
 func newIndex(p *Project, nav generator.Navigation) *index {
 	n := len(p.outline)
-	x := &index{make(map[string]*page, n), make(map[string]*page, n), make(map[string]*page, n), map[string]*page{}, make([]*page, n)}
+	x := &index{
+		byPath:  make(map[string]*page, n),
+		byStem:  make(map[string]*page, n),
+		byRoute: make(map[string]*page, n),
+		byName:  map[string]*page{},
+		plugins: nav.Plugins,
+		places:  make([]*page, n),
+	}
 	published := map[string]*generator.Entry{}
 	var all []*generator.Entry
 	for _, entries := range [][]*generator.Entry{nav.Entries, nav.Unlisted} {

@@ -22,80 +22,87 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 	if at.page < 0 {
 		h := newHeading(at.Title, at.Pos, src.Top, nil, &lang.For(s.Lang).Quotes)
 		src.Blocks = []doc.Block{h}
+		if at.Description != "" {
+			src.Blocks = append(src.Blocks, newLead(at.Description, at.Pos))
+		}
 		return src, h.ID
 	}
 	page := pages[at.page]
-	if !p.Book {
-		src.Top = 0
-	}
 	// The front matter of a document's first file is the document's.
 	if written := page.FrontMatter.Get("lang").String(); written != "" && (p.Book || at.page > 0) {
 		if tag, ok := settings.LanguageTag(written); ok && tag != s.Lang {
 			src.Lang = tag
 		}
 	}
-	if src.Blocks = page.Blocks; !p.Book {
+	if !p.Book {
+		src.Top, src.Blocks = 0, page.Blocks
 		return src, ""
 	}
+	supplied = p.entitle(&src, at, page, &lang.For(cmp.Or(src.Lang, s.Lang)).Quotes)
+	return src, supplied
+}
 
+// entitle gives a source the blocks of a page, with its title first and all else below that. It
+// returns the ID of the title, unless that is the page's own heading.
+func (p *Project) entitle(src *doc.Source, at place, page *markup.Page, quotes *[4]string) (supplied string) {
 	front := generator.Field(page.FrontMatter, "title")
 	title, pos := cmp.Or(front.String(), at.Title), at.Pos
 	if front.String() != "" {
 		pos = front.Pos
 	}
-	shape, quotes := survey(page.Blocks), &lang.For(cmp.Or(src.Lang, s.Lang)).Quotes
-	if h := shape.first; h != nil && p.isTitle(shape, title, front.String() != "", quotes) {
-		src.Shift = src.Top - h.Level
-		// A logo or an anchor above the title would stay at the end of the chapter before.
-		if i := shape.index; i > 0 {
-			src.Blocks = slices.Concat(page.Blocks[i:i+1], slices.DeleteFunc(slices.Clone(page.Blocks[:i]), isSpacer), page.Blocks[i+1:])
+	blocks := withoutBlankHeadings(page.Blocks)
+	shape := survey(blocks)
+	isOwn := shape.first != nil && p.isTitle(shape, title, front.String() != "", quotes)
+	if isOwn && (title != "" || !isReadme(at.Path) || namesProject(shape)) {
+		src.Shift = src.Top + 1 - cmp.Or(shape.rest, shape.first.Level+1)
+		// The navigation of a book of one page says nothing, so there its headings make the chapters.
+		if src.Several = len(p.Pages) == 1; src.Several {
+			src.Shift = src.Top - shape.first.Level
 		}
-		return src, ""
+		// A logo or an anchor above the title would stay at the end of the chapter before.
+		above := slices.DeleteFunc(slices.Clone(blocks[:shape.index]), isSpacer)
+		src.Blocks = slices.Concat(blocks[shape.index:shape.index+1], page.Lead, above, blocks[shape.index+1:])
+		return ""
 	}
-	if pos.File == nil && len(page.Blocks) > 0 {
-		pos = page.Blocks[0].Position()
+	if pos.File == nil && len(blocks) > 0 {
+		pos = blocks[0].Position()
+	}
+	if title == "" && isReadme(at.Path) {
+		title = logoName(page, shape)
 	}
 	h := newHeading(cmp.Or(title, paths.Title(at.Path)), pos, 1, page.IDs, quotes)
-	src.Blocks, src.Shift = slices.Concat([]doc.Block{h}, page.Blocks), src.Top+1-cmp.Or(shape.highest, 2)
-	return src, h.ID
+	src.Blocks = slices.Concat([]doc.Block{h}, page.Lead, blocks)
+	src.Shift = src.Top + 1 - cmp.Or(shape.highest, 2)
+	return h.ID
 }
 
-// isSpacer reports whether a block is a paragraph of only &nbsp; or the like.
-func isSpacer(b doc.Block) bool {
-	p, ok := b.(*doc.Paragraph)
-	return ok && p.ID == "" && !slices.ContainsFunc(p.Inlines, func(in doc.Inline) bool {
-		text, ok := in.(*doc.Text)
-		return !ok || strings.TrimSpace(text.Text) != ""
-	})
-}
-
-// shape is what a page's headings say about its title.
-type shape struct {
-	first     *doc.Heading
-	index     int  // of the block that is or holds first
-	afterText bool // there are words before first
-	highest   int  // the least level of any heading
-	peers     int  // how many headings have that level
-}
-
-func survey(blocks []doc.Block) shape {
-	var s shape
-	for i := range blocks {
-		eachBlock(blocks[i:i+1], func(b doc.Block) {
-			h, ok := b.(*doc.Heading)
-			switch {
-			case !ok:
-				s.afterText = s.afterText || s.first == nil && hasWords(b)
-			case s.first == nil:
-				s.first, s.index, s.highest, s.peers = h, i, h.Level, 1
-			case h.Level < s.highest:
-				s.highest, s.peers = h.Level, 1
-			case h.Level == s.highest:
-				s.peers++
-			}
-		})
+// sources returns what is printed for each place, and the IDs of the headings that it supplied.
+func (p *Project) sources(pages []*markup.Page, s *settings.Settings) (sources []doc.Source, supplied []string) {
+	outline := slices.Clone(p.outline)
+	sources, supplied = make([]doc.Source, len(outline)), make([]string, len(outline))
+	for i := range outline {
+		sources[i], supplied[i] = p.source(outline[i], pages, s)
+		if i == 0 || outline[i].depth != outline[i-1].depth+1 || !repeatsTitle(sources[i-1], sources[i]) {
+			continue
+		}
+		// The page takes the place of its group, and the group's other pages come under it.
+		for j := i + 1; j < len(outline) && outline[j].depth > outline[i].depth; j++ {
+			outline[j].depth--
+		}
+		outline[i].depth--
+		sources[i-1].Blocks = nil
+		sources[i], supplied[i] = p.source(outline[i], pages, s)
 	}
-	return s
+	return sources, supplied
+}
+
+// repeatsTitle reports whether a group is only a heading that its first page has too, or that is blank.
+func repeatsTitle(group, first doc.Source) bool {
+	if len(group.Blocks) != 1 || group.Part {
+		return false
+	}
+	title := firstHeading(group.Blocks)
+	return title == "" || strings.EqualFold(title, firstHeading(first.Blocks))
 }
 
 // isTitle reports whether a page's first heading is its title, rather than its first section.
@@ -117,54 +124,4 @@ func (p *Project) isTitle(s shape, title string, inFrontMatter bool, quotes *[4]
 // sameTitle ignores case, and whether quotation marks are curled.
 func sameTitle(a, b string, quotes *[4]string) bool {
 	return strings.EqualFold(smart.Quotes(a, quotes), smart.Quotes(b, quotes))
-}
-
-// eachBlock visits blocks and those in their bodies, but not those in tables or notes.
-func eachBlock(blocks []doc.Block, visit func(doc.Block)) {
-	for _, b := range blocks {
-		visit(b)
-		switch b := b.(type) {
-		case *doc.Env:
-			eachBlock(b.Body, visit)
-		case *doc.Item:
-			eachBlock(b.Body, visit)
-		}
-	}
-}
-
-// hasWords reports whether a block itself holds more than pictures and anchors.
-func hasWords(b doc.Block) bool {
-	switch b := b.(type) {
-	case *doc.Paragraph:
-		return inlinesHaveWords(b.Inlines)
-	case *doc.Code, *doc.Table, *doc.Equation:
-		return true
-	}
-	return false
-}
-
-func inlinesHaveWords(inlines []doc.Inline) bool {
-	return slices.ContainsFunc(inlines, func(in doc.Inline) bool {
-		switch in := in.(type) {
-		case *doc.Text:
-			return strings.TrimSpace(in.Text) != ""
-		case *doc.Link:
-			return inlinesHaveWords(in.Inlines)
-		case *doc.Image, *doc.Anchor, *doc.Break:
-			return false
-		}
-		return true
-	})
-}
-
-// firstHeading returns the words of the first heading, or "".
-func firstHeading(blocks []doc.Block) string {
-	var first *doc.Heading
-	for i := 0; i < len(blocks) && first == nil; i++ {
-		first = survey(blocks[i : i+1]).first
-	}
-	if first == nil {
-		return ""
-	}
-	return doc.PlainText(first.Inlines)
 }

@@ -25,9 +25,10 @@ const maxRedirects = 8
 type linker struct {
 	*Project
 	pages    []*markup.Page
-	site     generator.Site    // with the address that the settings give
-	supplied []string          // for each place, the ID of the heading that it was given
-	anchors  []map[string]bool // for each place, made when first needed
+	site     generator.Site     // with the address that the settings give
+	supplied []string           // for each place, the ID of the heading that it was given
+	anchors  []map[string]bool  // for each place, made when first needed
+	made     map[int][]madeLink // by place
 	onDisk   map[string]diskName
 	messages []diag.Message
 }
@@ -40,6 +41,7 @@ type diskName struct {
 
 func newLinker(p *Project, pages []*markup.Page, s *settings.Settings) *linker {
 	l := &linker{Project: p, pages: pages, site: *p.site, supplied: make([]string, len(p.outline)), anchors: make([]map[string]bool, len(p.outline))}
+	l.made = map[int][]madeLink{}
 	l.onDisk = map[string]diskName{}
 	l.site.SetAddress(s.SiteURL)
 	return l
@@ -55,6 +57,9 @@ type reference struct {
 
 // resolveAll reports the target of each link at a place that has one.
 func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
+	for _, m := range l.made[from] {
+		found(m.link, doc.Target{Source: m.to})
+	}
 	if page := l.outline[from].page; page >= 0 {
 		for _, link := range l.pages[page].Links {
 			if t, ok := l.resolve(link, from); ok {
@@ -237,6 +242,9 @@ func (l *linker) anchor(r reference, place int) (doc.Target, bool) {
 		return doc.Target{Source: place, ID: id}, true
 	}
 	at, hint := l.outline[place], ""
+	if maker := l.anchorMaker(at.page); maker != "" {
+		return l.uncheckedAnchor(r, place, maker)
+	}
 	if at.page >= 0 && len(l.messages) < generator.MaxHints {
 		if near := diag.Likely(r.fragment, l.pages[at.page].IDs); near != "" {
 			hint = "did you mean " + strconv.Quote("#"+near) + "?"

@@ -18,6 +18,10 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 	s := &l.site
 	for _, name := range files {
 		if found := l.look(name); found.spelling != "" {
+			// The folder of a blog is not what a link to the blog means.
+			if found.isDir && len(routes) > 0 && s.Generated != nil && s.Generated(routes[0]) {
+				break
+			}
 			return l.file(r, found.spelling, found.isDir)
 		}
 	}
@@ -42,6 +46,9 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 		return l.outside(r, "places outside the book")
 	case route != "" && (paths.Climbs(route) || s.Generated != nil && s.Generated(route)):
 		return l.leave(r, route, "places outside the book")
+	}
+	if maker, ok := l.pageMaker(route); ok && route != "" {
+		return l.uncheckedPage(r, route, maker)
 	}
 	hint := ""
 	if len(l.messages) < generator.MaxHints && paths.IsPage(r.path) {

@@ -7,6 +7,7 @@ package project
 
 import (
 	"io/fs"
+	"path"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
@@ -28,6 +29,8 @@ type Request struct {
 	Dialect *dialect.Profile
 	// RootName is the name of the root folder, which is the last resort for a title.
 	RootName string
+	// Show returns a path as the user would type it. It may be nil.
+	Show func(path string) string
 }
 
 // Project is what Find found. It never changes.
@@ -45,18 +48,31 @@ type Project struct {
 	// Config is mdtype.yaml, with any theme sections that it has. Either may be nil.
 	Site, Config *data.Node
 
-	files   Files
-	site    *generator.Site
-	name    string  // the title of last resort
-	outline []place // what is printed, in order
-	leftOut []string
+	files    Files
+	site     *generator.Site
+	name     string  // the title of last resort
+	outline  []place // what is printed, in order
+	whole    bool    // all of the site is built
+	leftOut  []string
+	adjusted map[string]markup.Options // by page, where the site adjusts them
 	// index is lazy because a lone file with no links should not pay for reading its whole site.
 	index func() *index
 }
 
+// OptionsFor returns the Options for one of the Pages.
+func (p *Project) OptionsFor(page string) markup.Options {
+	if o, ok := p.adjusted[page]; ok {
+		return o
+	}
+	return p.Options
+}
+
 // Find works out the project for a request. It returns nil if a message is an error.
 func Find(files Files, r Request) (*Project, []diag.Message) {
-	f := &finder{&generator.Finder{Files: files}}
+	f := &finder{Finder: &generator.Finder{Files: files}, show: r.Show}
+	if f.show == nil {
+		f.show = path.Clean
+	}
 	p := f.find(r)
 	if f.Failed() {
 		return nil, f.Messages
@@ -67,7 +83,7 @@ func Find(files Files, r Request) (*Project, []diag.Message) {
 // Home returns the folder of the site or project that a file or folder belongs to, for a caller
 // who has yet to choose the root. It looks upwards as far as the root of fsys or of a git work tree.
 func Home(fsys fs.FS, name string) (dir string, ok bool) {
-	f := &finder{&generator.Finder{Files: plainFS{fsys}}}
+	f := &finder{Finder: &generator.Finder{Files: plainFS{fsys}}}
 	s := f.locate(f.subject(name))
 	return f.reach(s), !s.Plain || s.Config != nil
 }

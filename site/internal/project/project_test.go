@@ -69,14 +69,14 @@ func convertAll(files Files, p *Project) ([]*markup.Page, *settings.Settings) {
 	s := settings.Default()
 	s.Apply(p.Site, true)
 	s.Apply(p.Config, false)
-	options := p.Options
-	options.Read = files.Text
 	pages := make([]*markup.Page, len(p.Pages))
 	for i, name := range p.Pages {
 		file, err := files.Text(name)
 		if err != nil {
 			file = &diag.File{Name: name, Path: name}
 		}
+		options := p.OptionsFor(name)
+		options.Read = files.Text
 		pages[i] = convert.File(file, options)
 	}
 	return pages, &s
@@ -91,6 +91,11 @@ func describe(fsys fs.FS, paths []string, split bool) string {
 		pages, s := convertAll(plainFS{fsys}, p)
 		home, _ := Home(fsys, paths[0])
 		fmt.Fprintf(&out, "%s in %s; title %q %q; by %q; lang %s; toc %v; numbers %v\n", p.Options.Dialect, home, s.Title, s.Subtitle, s.Authors, s.Lang, s.TOC, s.NumberSections)
+		for _, key := range []string{"logo", "accent"} {
+			if v := p.Site.Get(key); v != nil {
+				fmt.Fprintf(&out, "%s %s\n", key, v.Text)
+			}
+		}
 		if split {
 			messages = append(messages, describeSplit(&out, p, pages, s)...)
 		} else {
@@ -98,7 +103,7 @@ func describe(fsys fs.FS, paths []string, split bool) string {
 		}
 	}
 	for _, m := range messages {
-		fmt.Fprintf(&out, "%s: %s\n", [...]string{"warning", "error"}[m.Severity], strings.TrimSuffix(m.Error()+"; "+m.Hint, "; "))
+		fmt.Fprintf(&out, "%s: %s\n", [...]string{"note", "warning", "error"}[m.Severity-diag.Note], strings.TrimSuffix(m.Error()+"; "+m.Hint, "; "))
 	}
 	return out.String()
 }
@@ -125,6 +130,9 @@ func describeBook(out *strings.Builder, fsys fs.FS, p *Project, pages []*markup.
 		eachBlock(src.Blocks, func(b doc.Block) {
 			if h, ok := b.(*doc.Heading); ok {
 				level := max(h.Level+src.Shift, src.Top)
+				if src.Top > 0 && !src.Several {
+					level = max(level, src.Top+1)
+				}
 				if first {
 					level, first = src.Top, false
 				}

@@ -19,10 +19,8 @@ func (p *Project) withTermIDs(pages []*markup.Page) []*markup.Page {
 	for i, page := range pages {
 		n := termNamer{page: *page}
 		n.page.IDs = slices.Clip(n.page.IDs)
-		if blocks, changed := n.name(page.Blocks); changed {
-			n.page.Blocks = blocks
-			pages[i] = &n.page
-		}
+		n.page.Blocks = rewrite(page.Blocks, n.name)
+		pages[i] = &n.page
 	}
 	return pages
 }
@@ -32,40 +30,19 @@ type termNamer struct {
 	uses map[string]int
 }
 
-func (n *termNamer) name(blocks []doc.Block) (named []doc.Block, changed bool) {
-	named = blocks
-	for i, b := range blocks {
-		if c := n.copyOf(b); c != nil {
-			if !changed {
-				named, changed = slices.Clone(blocks), true
-			}
-			named[i] = c
-		}
+// name returns a copy of a term with an ID, and any other block as it is.
+func (n *termNamer) name(b doc.Block) doc.Block {
+	item, ok := b.(*doc.Item)
+	if !ok || item.ID != "" {
+		return b
 	}
-	return named, changed
-}
-
-// copyOf returns nil for a block that has no term to name.
-func (n *termNamer) copyOf(b doc.Block) doc.Block {
-	switch b := b.(type) {
-	case *doc.Env:
-		if body, changed := n.name(b.Body); changed {
-			c := *b
-			c.Body = body
-			return &c
-		}
-	case *doc.Item:
-		id := b.ID
-		if slug := paths.Slugify(doc.PlainText(b.Label)); id == "" && slug != "" {
-			id = n.unique(slug)
-		}
-		if body, changed := n.name(b.Body); changed || id != b.ID {
-			c := *b
-			c.ID, c.Body = id, body
-			return &c
-		}
+	slug := paths.Slugify(doc.PlainText(item.Label))
+	if slug == "" {
+		return b
 	}
-	return nil
+	named := *item
+	named.ID = n.unique(slug)
+	return &named
 }
 
 func (n *termNamer) unique(slug string) string {

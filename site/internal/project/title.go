@@ -25,3 +25,10 @@ func newHeading(title string, at diag.Pos, level int, taken []string, quotes *[4
 	}
 	return h
 }
+
+// newLead makes the summary that stands under a heading with no page.
+func newLead(text string, at diag.Pos) doc.Block {
+	node := doc.BlockNode{Node: doc.Node{Pos: at}}
+	paragraph := &doc.Paragraph{BlockNode: node, Inlines: generator.TitleInlines(text, at)}
+	return &doc.Env{BlockNode: node, Name: "lead", Body: []doc.Block{paragraph}}
+}

@@ -99,6 +99,7 @@ func (r *reader) subcategory(dir, parentID string) positioned {
 // generatedIndex lets links to the page that Docusaurus makes for a category lead to its heading.
 func (r *reader) generatedIndex(e *generator.Entry, link *data.Node) {
 	if link.Get("type").String() == "generated-index" {
+		e.Description = link.Get("description").String()
 		e.Routes = []string{path.Join(r.top, cmp.Or(link.Get("slug").String(), "category/"+paths.Slugify(e.Title)))}
 	}
 }

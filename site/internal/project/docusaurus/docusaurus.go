@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
@@ -76,8 +77,15 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	} else {
 		config = data.ScriptObject(file, "baseUrl")
 	}
-	docs := docsOptions(config)
-	s := newDocs(f, dir, generator.Folder(dir, docs.Get("path"), "docs"), docs)
+	docs, others := docsOptions(config)
+	content := path.Join(dir, cmp.Or(generator.ScriptPath(docs.Get("path")), "docs"))
+	if !f.IsDir(content) || generator.IsFalse(docs.Get("includeCurrentVersion")) {
+		content, docs = latestVersion(f, dir, content, docs)
+	}
+	s := newDocs(f, dir, content, docs)
+	noteOtherDocs(s, others)
+	s.Options.DetectFormat = dialect.Words("detect md").Has(config.Get("markdown", "format").String())
+	notePlugins(s, config, docs)
 	s.Set("title", config.Get("title"))
 	s.Set("subtitle", config.Get("tagline"))
 	s.Set("lang", config.Get("i18n", "defaultLocale"))
@@ -86,22 +94,45 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.Static = append(s.Static, generator.Folder(dir, static, "static"))
 	}
 	s.Static = append(s.Static, path.Join(dir, "static"))
+	setBrand(f, s, config)
 	return s
 }
 
-// docsOptions returns the options of the plugin that publishes the docs.
-func docsOptions(config *data.Node) *data.Node {
-	for _, preset := range config.Get("presets").Each() {
-		if len(preset.Items) == 2 && len(preset.Items[1].Get("docs").Entries()) > 0 {
-			return preset.Items[1].Get("docs")
-		}
+// latestVersion returns the folder and the options of the newest release of the docs, if there is one.
+func latestVersion(f *generator.Finder, dir, content string, options *data.Node) (string, *data.Node) {
+	name := f.FirstFile(dir, "versions.json")
+	if name == "" {
+		return content, options
 	}
-	for _, p := range config.Get("plugins").Each() {
-		if len(p.Items) == 2 && strings.HasSuffix(p.Items[0].Text, "content-docs") && p.Items[1].Get("id") == nil {
-			return p.Items[1]
-		}
+	versions := f.ReadData(name).Each()
+	if len(versions) == 0 {
+		return content, options
 	}
-	return nil
+	version := "version-" + versions[0].Text
+	sidebars := data.Field{Key: "sidebarPath", Value: generator.Scalar("versioned_sidebars/" + version + "-sidebars.json")}
+	return path.Join(dir, "versioned_docs", version), generator.Overlay(options, &data.Node{Kind: data.Map, Fields: []data.Field{sidebars}})
+}
+
+// noteOtherDocs tells of the further sets of docs that a site has, each of which is a book of its own.
+func noteOtherDocs(s *generator.Site, others []*data.Node) {
+	read, generated := s.Read, s.Generated
+	s.Read = func(f *generator.Finder) generator.Navigation {
+		nav := read(f)
+		for _, o := range others {
+			if dir := o.Get("path"); dir.String() != "" && f.IsDir(path.Join(s.Dir, dir.Text)) {
+				nav.Messages = append(nav.Messages, diag.OtherContent.Notef(dir.Pos, "the docs in %q are another set, and are not in this book", dir.Text).
+					WithHint("build that folder to make a book of them"))
+			}
+		}
+		return nav
+	}
+	s.Generated = func(route string) bool {
+		holds := func(o *data.Node) bool {
+			top := path.Join(".", o.Get("routeBasePath").String())
+			return top != "." && paths.IsWithin(top, route)
+		}
+		return slices.ContainsFunc(others, holds) || generated(route)
+	}
 }
 
 func newDocs(f *generator.Finder, dir, content string, options *data.Node) *generator.Site {
@@ -116,6 +147,11 @@ func newDocs(f *generator.Finder, dir, content string, options *data.Node) *gene
 		if !ok || first == "" || first == "." {
 			return true
 		}
+		for _, version := range options.Get("versions").Entries() {
+			if version.Value.Get("path").String() == first {
+				return true
+			}
+		}
 		// Other versions, tags, the blog and React pages have their routes among those of the docs.
 		return slices.Contains([]string{"next", "tags", "blog", "search"}, first) || f.IsDir(path.Join(dir, "versioned_docs", "version-"+first)) ||
 			top == "." && slices.ContainsFunc(f.List(path.Join(dir, "src", "pages")), func(d generator.DirEntry) bool { return paths.Stem(d.Name) == first })
@@ -125,7 +161,7 @@ func newDocs(f *generator.Finder, dir, content string, options *data.Node) *gene
 		r.include, r.exclude = paths.Globs(content, options.Get("include")), paths.Globs(content, options.Get("exclude"))
 		all := r.category(content, ".")
 		nav := generator.Navigation{Entries: all.Children}
-		name := f.FirstFile(dir, cmp.Or(options.Get("sidebarPath").String(), "sidebars.js"), "sidebars.ts", "sidebars.json", "sidebars.mjs", "sidebars.cjs")
+		name := f.FirstFile(dir, cmp.Or(generator.ScriptPath(options.Get("sidebarPath")), "sidebars.js"), "sidebars.ts", "sidebars.json", "sidebars.mjs", "sidebars.cjs")
 		if name != "" && !generator.IsFalse(options.Get("sidebarPath")) {
 			if entries, ok := r.sidebars(name); ok {
 				nav.Entries, s.NavPos = entries, entries[0].Pos

@@ -1,6 +1,10 @@
 package generator
 
-import "github.com/mdtype/mdtype/internal/model/diag"
+import (
+	"path"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+)
 
 // Entry is a line of a site's navigation.
 type Entry struct {
@@ -9,6 +13,8 @@ type Entry struct {
 	Pos      diag.Pos
 	Folder   string // the folder that it stands for, if any
 	Children []*Entry
+	// Description is the text of a heading with no page.
+	Description string
 
 	// Routes are where it is published, the main one first. None means the usual one for its path.
 	Routes []string
@@ -22,7 +28,11 @@ type Entry struct {
 
 // Navigation is what a site publishes.
 type Navigation struct {
-	Entries  []*Entry
+	Entries []*Entry
+	// Messages are reported only if the whole site is built.
+	Messages []diag.Message
+	// Plugins are like those of the Site, but lie among the pages.
+	Plugins  []Plugin
 	Unlisted []*Entry // pages that are published but not in entries
 }
 
@@ -60,4 +70,16 @@ func Spread(folder *Entry) []*Entry {
 	index := *folder
 	index.Children = nil
 	return append([]*Entry{&index}, folder.Children...)
+}
+
+// Unread returns the warning for pages that are written in something other than Markdown.
+func Unread(at diag.Pos, name string) diag.Message {
+	return diag.UnreadPage.Warningf(at, "pages written as %s files are not read, so they are not in the PDF", path.Ext(name)).
+		WithHint("to print one, write it in Markdown")
+}
+
+// Start returns the position of a file's start.
+func (f *Finder) Start(name string) diag.Pos {
+	file, _ := f.Files.Text(name)
+	return diag.Pos{File: file}
 }

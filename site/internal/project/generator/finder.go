@@ -24,8 +24,8 @@ type Finder struct {
 
 // DirEntry is a name in a folder, with any symbolic link followed.
 type DirEntry struct {
-	Name        string
-	IsDir, link bool
+	Name          string
+	IsDir, IsLink bool
 }
 
 // maxListed bounds the search for pages, which symbolic links or repeated patterns could

@@ -48,7 +48,7 @@ func (f *Finder) Contents(dir string) []DirEntry {
 		if !d.IsDir {
 			return !paths.IsPage(d.Name)
 		}
-		return d.link && f.loops(path.Join(dir, d.Name))
+		return d.IsLink && f.loops(path.Join(dir, d.Name))
 	})
 }
 

@@ -12,6 +12,9 @@ type Generator struct {
 	// Configs are the names of its configuration files, from the site's folder. To name one on the
 	// command line is to name the site.
 	Configs []string
+	// Signs are further names that may mark a site's folder. A search below the top of a repository
+	// opens only the folders that hold one of these or of Configs.
+	Signs []string
 	// Beside names the folders in which a site's configuration may lie next to its pages.
 	Beside []string
 

@@ -24,6 +24,10 @@ type Site struct {
 
 	// Read returns the site's navigation. It is called at most once, and only if it is needed.
 	Read func(*Finder) Navigation
+	// Adjust changes the Options for one page, as by what its folders hand down. It may be nil.
+	Adjust func(f *Finder, page string, o *markup.Options)
+	// Plugins are those that may change the content, and that are not followed. See Uses.
+	Plugins []Plugin
 	// NavPos is where the navigation is written, if it is.
 	NavPos diag.Pos
 	// UnlistedHint tells how to list a page, and how to leave one out on purpose.
@@ -54,7 +58,7 @@ func NewSite(d *dialect.Profile, dir, content string) *Site {
 	return &Site{
 		Dir:     dir,
 		Content: content,
-		Options: markup.Options{Dialect: d, ProjectDir: dir},
+		Options: markup.Options{Dialect: d, ProjectDir: dir, ContentDir: content},
 		Links:   LinkRules{Aliases: []Alias{{Prefix: "@site/", Dir: dir}}},
 	}
 }

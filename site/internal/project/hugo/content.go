@@ -1,23 +1,27 @@
 package hugo
 
 import (
+	"bytes"
 	"cmp"
 	"path"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/frontmatter"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
+// reader reads the order of the pages.
 type reader struct {
 	*generator.Finder
-	site   *generator.Site
-	config *data.Node
-	lang   string
+	*cascades
+	messages []diag.Message
+	adapters []generator.Plugin
 }
 
 // page is an entry with what it is sorted by.
@@ -27,49 +31,34 @@ type page struct {
 	date, name string
 }
 
-// pageStem returns a page's name without its language, and whether that is the site's own.
-func (r *reader) pageStem(name string) (string, bool) {
-	name = paths.Stem(name)
-	lang := strings.TrimPrefix(path.Ext(name), ".")
-	if lang != r.lang && generator.Field(r.config, "languages", lang) == nil {
-		return name, true
-	}
-	return paths.Stem(name), lang == r.lang
-}
-
-// section reads a folder. cascade holds the front matter that the sections above hand down.
-func (r *reader) section(dir string, cascade *data.Node) page {
-	section := page{Entry: &generator.Entry{Folder: dir, Found: true, Title: paths.Humanize(path.Base(dir))}, name: path.Base(dir)}
-	section.Routes = []string{r.route(dir)}
-	var rest []generator.DirEntry
-	for _, d := range r.Contents(dir) {
-		name := path.Join(dir, d.Name)
-		switch base, ours := r.pageStem(name); {
-		case !d.IsDir && !ours:
-		case !d.IsDir && base == "index" && dir != r.site.Content:
+// section reads a folder of the tree.
+func (r *reader) section(at string) page {
+	dir := path.Join(r.content, at)
+	title := paths.Humanize(path.Base(dir))
+	section := page{Entry: &generator.Entry{Folder: dir, Found: true, Title: title, Routes: []string{at}}, name: path.Base(dir)}
+	var rest []item
+	for _, it := range r.list(r.Finder, at) {
+		switch base, ours := r.pageStem(it.name); {
+		case it.isDir:
+			rest = append(rest, it)
+		case !ours:
+		case base == "index" && at != ".":
 			// The other files of a bundle are its resources, not pages.
-			return r.page(name, dir, generator.Overlay(cascade, r.FrontMatter(name, dialect.Hugo)))
-		case !d.IsDir && (base == "_index" || base == "index"):
-			front := r.FrontMatter(name, dialect.Hugo)
-			for _, c := range generator.Field(front, "cascade").Each() {
-				if generator.Field(c, "target") == nil && generator.Field(c, "_target") == nil {
-					cascade = generator.Overlay(cascade, c)
-				}
-			}
-			own := r.page(name, dir, generator.Overlay(cascade, front))
-			own.Title, own.Folder = cmp.Or(own.Title, section.Title), dir
-			section = own
+			return r.page(it.file, at, r.values(it, at))
+		case base == "_index" || base == "index":
+			section = r.page(it.file, at, r.values(it, at))
+			section.Title, section.Folder = cmp.Or(section.Title, title), dir
 		default:
-			rest = append(rest, d)
+			rest = append(rest, it)
 		}
 	}
+	r.noteOtherFormats(at)
 	var pages []page
-	for _, d := range rest {
-		name := path.Join(dir, d.Name)
-		if base, _ := r.pageStem(name); d.IsDir {
-			pages = append(pages, r.section(name, cascade))
-		} else {
-			pages = append(pages, r.page(name, path.Join(dir, base), generator.Overlay(cascade, r.FrontMatter(name, dialect.Hugo))))
+	for _, it := range rest {
+		if base, _ := r.pageStem(it.name); !it.isDir {
+			pages = append(pages, r.page(it.file, path.Join(at, base), r.values(it, at)))
+		} else if strings.Count(at, "/") < generator.MaxNesting {
+			pages = append(pages, r.section(path.Join(at, it.name)))
 		}
 	}
 	slices.SortStableFunc(pages, compare)
@@ -77,6 +66,61 @@ func (r *reader) section(dir string, cascade *data.Node) page {
 		section.Children = append(section.Children, p.Entry)
 	}
 	return section
+}
+
+// values returns the front matter of a page in a folder of the tree, with what it is handed.
+func (r *reader) values(it item, at string) *data.Node {
+	return generator.Overlay(r.handedTo(r.Finder, path.Join(at, it.name)), r.FrontMatter(it.file, dialect.Hugo))
+}
+
+// noteOtherFormats tells of the pages in a folder that are not Markdown. A home page in HTML is
+// a front door, and no part of a book.
+func (r *reader) noteOtherFormats(at string) {
+	const formats dialect.Words = ".html .htm .adoc .asciidoc .ad .org .rst .pandoc .pdc"
+	dir := path.Join(r.content, at)
+	for _, d := range r.List(dir) {
+		base, ours := r.pageStem(d.Name)
+		switch name := path.Join(dir, d.Name); {
+		case d.IsDir || !ours:
+		case base == "_content" && path.Ext(name) == ".gotmpl":
+			adapter := generator.Plugin{Kind: "content adapter", Name: path.Join(at, d.Name), Pos: r.Start(name), Effect: generator.AddsPages, Under: at}
+			r.adapters = append(r.adapters, adapter)
+		case formats.Has(path.Ext(name)) && (at != "." || base != "_index"):
+			r.messages = append(r.messages, generator.Unread(r.Start(name), name))
+		}
+	}
+}
+
+// menuWeight returns the place of a page at the top of the site in its main menu, or nil.
+func (r *reader) menuWeight(route string, front *data.Node) *data.Node {
+	if strings.Contains(route, "/") {
+		return nil
+	}
+	menuOf := func(n *data.Node) *data.Node {
+		return cmp.Or(generator.Field(n, "menus", "main"), generator.Field(n, "menu", "main"))
+	}
+	for _, line := range menuOf(r.config).Each() {
+		to := cmp.Or(generator.Field(line, "pageRef"), generator.Field(line, "url")).String()
+		if strings.Trim(to, "/") == route {
+			return generator.Field(line, "weight")
+		}
+	}
+	return generator.Field(menuOf(front), "weight")
+}
+
+// isPrinted reports whether Hugo makes a page of a file, and that page is more than a means of the
+// site, such as its search or a link in its menu.
+func (r *reader) isPrinted(name string, front *data.Node) bool {
+	get := func(key string) *data.Node { return generator.Field(front, key) }
+	render := generator.Field(cmp.Or(get("build"), get("_build")), "render")
+	if generator.IsTrue(get("draft")) || generator.IsTrue(get("headless")) || generator.IsFalse(render) || render.String() == "never" {
+		return false
+	}
+	if get("layout").String() != "search" && cmp.Or(get("manualLink"), get("manualLinkRelref"), get("bookHref"), get("redirect")) == nil {
+		return true
+	}
+	file, err := r.Files.Text(name)
+	return err != nil || len(bytes.TrimSpace(file.Text[frontmatter.Read(file, dialect.Hugo).BodyStart:])) > 0
 }
 
 // compare is Hugo's order: by weight with none last, then the newest first, then by title.
@@ -87,22 +131,15 @@ func compare(a, b page) int {
 	return cmp.Or(cmp.Compare(a.weight, b.weight), cmp.Compare(b.date, a.date), paths.CompareNatural(a.name, b.name))
 }
 
-func (r *reader) route(name string) string {
-	rel, _ := paths.Within(r.site.Content, name)
-	return rel
-}
-
-// page reads the page in the file name, which stands for the path at. A draft has no path.
-func (r *reader) page(name, at string, front *data.Node) page {
+// page reads the page in the file name, which stands at route in the tree. A draft has no path.
+func (r *reader) page(name, route string, front *data.Node) page {
 	p := page{Entry: &generator.Entry{Found: true, Title: generator.Field(front, "title").String()}, date: generator.Field(front, "date").String()}
-	p.weight, _ = strconv.ParseFloat(generator.Field(front, "weight").String(), 64)
-	p.name = cmp.Or(generator.Field(front, "linkTitle").String(), p.Title, path.Base(at))
-	render := generator.Field(cmp.Or(generator.Field(front, "build"), generator.Field(front, "_build")), "render")
-	if generator.IsTrue(generator.Field(front, "draft")) || generator.IsTrue(generator.Field(front, "headless")) || generator.IsFalse(render) || render.String() == "never" {
+	p.weight, _ = strconv.ParseFloat(cmp.Or(generator.Field(front, "weight"), r.menuWeight(route, front)).String(), 64)
+	p.name = cmp.Or(generator.Field(front, "linkTitle").String(), p.Title, path.Base(route))
+	if !r.isPrinted(name, front) {
 		return p
 	}
 	p.Path = name
-	route := r.route(at)
 	slug := cmp.Or(generator.Field(front, "slug").String(), path.Base(route))
 	if url := generator.Field(front, "url").String(); url != "" {
 		p.Routes = append(p.Routes, path.Join(".", url))

@@ -18,6 +18,7 @@ var Generator = &generator.Generator{
 	Name:    "Hugo",
 	Dialect: dialect.Hugo,
 	Configs: configNames,
+	Signs:   []string{"content"},
 	Open:    open,
 	Guess:   guess,
 	Adopt:   func(f *generator.Finder, dir string) *generator.Site { return newContent(dir, dir, nil) },
@@ -58,11 +59,9 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	lang := cmp.Or(generator.Field(config, "defaultContentLanguage").String(), "en")
 	config = generator.Overlay(config, generator.Field(config, "languages", lang))
 	content := generator.Folder(dir, generator.Field(config, "contentDir"), "content")
-	for _, m := range generator.Field(config, "module", "mounts").Each() {
-		langs := cmp.Or(generator.Field(m, "sites", "matrix", "languages"), generator.Field(m, "lang")).Each()
-		isOurs := len(langs) == 0 || slices.ContainsFunc(langs, func(l *data.Node) bool { return paths.MatchName(l.Text, lang) })
-		if generator.Field(m, "target").String() == "content" && isOurs {
-			content = generator.Folder(dir, generator.Field(m, "source"), "content")
+	for _, m := range contentMounts(dir, config, lang) {
+		if m.at == "." {
+			content = m.source
 			break
 		}
 	}
@@ -80,6 +79,10 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.Static = append(s.Static, generator.Folder(dir, static, "static"))
 	}
 	s.Static = append(s.Static, path.Join(dir, "static"), path.Join(dir, "assets"))
+	for _, module := range generator.Field(config, "module", "imports").Each() {
+		noteModule(s, module)
+	}
+	setBrand(f, s, params)
 	return s
 }
 
@@ -103,7 +106,7 @@ func readConfig(f *generator.Finder, dir string) (config *data.Node, ok bool) {
 	for _, d := range f.List(defaults) {
 		key := paths.Stem(d.Name)
 		if !slices.Contains([]string{".toml", ".yaml", ".yml", ".json"}, path.Ext(d.Name)) ||
-			!slices.Contains([]string{"hugo", "config", "params", "languages", "module", "markup", "permalinks"}, key) {
+			!slices.Contains([]string{"hugo", "config", "params", "languages", "module", "markup", "permalinks", "menus", "menu", "cascade"}, key) {
 			continue
 		}
 		part := f.ReadData(path.Join(defaults, d.Name))
@@ -130,10 +133,17 @@ func newContent(dir, content string, config *data.Node) *generator.Site {
 		isFeed := slices.Contains([]string{".xml", ".json", ".txt"}, path.Ext(route))
 		return isFeed || slices.Contains(taxonomies, top) || generator.Field(config, "languages", top) != nil
 	}
+	t := &tree{content: content, config: config, lang: cmp.Or(generator.Field(config, "defaultContentLanguage").String(), "en")}
+	t.mounts = slices.DeleteFunc(contentMounts(dir, config, t.lang), func(m mount) bool { return m.source == content })
+	handed := &cascades{tree: t, bySection: map[string][]*data.Node{}}
+	s.Options.Lead = "description"
+	s.Adjust = handed.adjust
 	s.Read = func(f *generator.Finder) generator.Navigation {
-		r := reader{f, s, config, cmp.Or(generator.Field(config, "defaultContentLanguage").String(), "en")}
-		home := r.section(content, nil)
-		return generator.Navigation{Entries: generator.Spread(home.Entry)}
+		r := reader{Finder: f, cascades: handed}
+		nav := generator.Navigation{Entries: generator.Spread(r.section(".").Entry)}
+		nav.Messages = append(r.messages, versionsNote(f, t)...)
+		nav.Plugins = r.adapters
+		return nav
 	}
 	return s
 }

@@ -44,6 +44,12 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		}
 		s.Options.HideLines[lang.Key] = lang.Value.Text
 	}
+	for _, p := range config.Get("preprocessor").Entries() {
+		s.Uses(&preprocessors, p.Key, p.Pos)
+	}
+	if values := config.Get("preprocessor", "variables", "variables"); values != nil {
+		s.Options.Includes, s.Options.Values = dialect.Variables, values
+	}
 	if host := html.Get("cname").String(); host != "" {
 		s.SetAddress("https://" + host)
 	}
@@ -111,4 +117,17 @@ func guess(f *generator.Finder, dir, asked string) *generator.Site {
 		s.Set("title", &data.Node{Kind: data.Scalar, Pos: sum.Title.Pos, Text: generator.PlainTitle(sum.Title.Title)})
 	}
 	return s
+}
+
+var preprocessors = generator.Plugins{
+	Kind:    "preprocessor",
+	Unknown: generator.Rewrites,
+	Known: []generator.Known{
+		// These are followed.
+		{Patterns: "links index katex mathjax admonish alerts callouts mermaid emojicodes footnote"},
+		{Patterns: "variables", Effect: generator.Expands},
+		// These serve the browser or the authors, or a translation that is not asked for.
+		{Patterns: "pagetoc open-on-gh last-changed git* *linkcheck* external-links *sitemap* theme catppuccin " +
+			"*analytics* gettext keeper *image-size reading-time hide-feature"},
+	},
 }

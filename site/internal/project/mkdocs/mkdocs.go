@@ -22,7 +22,7 @@ var Generator = &generator.Generator{
 	Open:    open,
 }
 
-var configNames = []string{"mkdocs.yml", "mkdocs.yaml"}
+var configNames = []string{"mkdocs.yml", "mkdocs.yaml", "zensical.toml"}
 
 func open(f *generator.Finder, dir string) *generator.Site {
 	name := f.FirstFile(dir, configNames...)
@@ -31,6 +31,10 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	}
 	config := readConfig(f, name)
 	s := generator.NewSite(dialect.MkDocs, dir, generator.Folder(dir, config.Get("docs_dir"), "docs"))
+	if lang := defaultLocale(config); lang != "" && !translatesBySuffix(config) && f.IsDir(path.Join(s.Content, lang)) {
+		s.Static, s.Content = []string{s.Content}, path.Join(s.Content, lang)
+		s.Options.ContentDir = s.Content
+	}
 	s.PrintsTitle = true
 	s.UnlistedHint = "list a page under nav, or leave it out on purpose with not_in_nav"
 	s.Set("title", config.Get("site_name"))
@@ -57,6 +61,9 @@ func open(f *generator.Finder, dir string) *generator.Site {
 			s.Redirect(r.Key, "/"+r.Value.Text)
 		}
 	}
+	followIncludes(f, s, config)
+	notePlugins(s, config)
+	setBrand(f, s, config)
 	if nav := config.Get("nav"); nav != nil {
 		s.NavPos = nav.Pos
 	}
@@ -67,6 +74,9 @@ func open(f *generator.Finder, dir string) *generator.Site {
 // readConfig reads a configuration and those that it inherits from.
 func readConfig(f *generator.Finder, name string) *data.Node {
 	config := f.ReadData(name)
+	if path.Ext(name) == ".toml" {
+		return zensicalProject(config)
+	}
 	parent, seen := config.Get("INHERIT"), []string{name}
 	for parent.String() != "" && len(seen) < generator.MaxNesting {
 		name = generator.Folder(path.Dir(name), parent, "")
@@ -80,15 +90,29 @@ func readConfig(f *generator.Finder, name string) *data.Node {
 	return config
 }
 
-// plugin returns the options of a plugin or an extension, or nil if the list does not have it.
-func plugin(list *data.Node, name string) *data.Node {
-	for _, item := range list.Each() {
-		if item.Text == name {
-			return item
-		}
-		if options := item.Get(name); options != nil {
-			return options
+// zensicalProject returns what a zensical.toml says, in the shape of an mkdocs.yml. TOML makes
+// nested tables of a name such as pymdownx.snippets.
+func zensicalProject(file *data.Node) *data.Node {
+	const modules dialect.Words = "pymdownx blocks markdown material zensical extensions"
+	project := cmp.Or(file.Get("project"), file)
+	listed := project.Get("markdown_extensions")
+	if listed == nil || listed.Kind != data.Map {
+		return project
+	}
+	flat := &data.Node{Kind: data.Map, Pos: listed.Pos}
+	var add func(prefix string, table *data.Node)
+	add = func(prefix string, table *data.Node) {
+		for _, f := range table.Entries() {
+			if modules.Has(f.Key) {
+				add(prefix+f.Key+".", f.Value)
+				continue
+			}
+			f.Key = prefix + f.Key
+			flat.Fields = append(flat.Fields, f)
 		}
 	}
-	return nil
+	add("", listed)
+	flattened := *project
+	flattened.Fields = append(slices.Clip(project.Fields), data.Field{Key: "markdown_extensions", Value: flat})
+	return &flattened
 }

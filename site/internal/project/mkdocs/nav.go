@@ -8,6 +8,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -18,28 +19,36 @@ type reader struct {
 	excluded paths.Patterns
 	literate string // the name of literate-nav's files
 	awesome  bool   // awesome-pages or awesome-nav
+	locale   string // the default language, which the names of pages may end in
+	posts    string // the folder of a blog's posts
 	visited  map[string]bool
 }
 
 func readNavigation(f *generator.Finder, docs string, config *data.Node) generator.Navigation {
-	lines := func(key string) []string { return strings.Split(config.Get(key).String(), "\n") }
 	plugins := config.Get("plugins")
 	r := reader{
 		Finder:   f,
-		excluded: paths.Patterns{Dir: docs, Lines: slices.Concat([]string{"/templates/"}, lines("exclude_docs"), lines("draft_docs"))},
+		excluded: paths.Patterns{Dir: docs, Lines: exclusions(config)},
 		awesome:  plugin(plugins, "awesome-pages") != nil || plugin(plugins, "awesome-nav") != nil,
+		locale:   defaultLocale(config),
 		visited:  map[string]bool{},
 	}
 	if options := plugin(plugins, "literate-nav"); options != nil {
 		r.literate = cmp.Or(options.Get("nav_file").String(), generator.SummaryName)
 	}
-	list := cmp.Or(config.Get("nav"), config.Get("pages"))
-	if len(list.Each()) == 0 {
-		return generator.Navigation{Entries: generator.Spread(r.folder(docs))}
+	blog := plugin(plugins, "blog")
+	if blog != nil {
+		r.posts = path.Join(generator.Folder(docs, blog.Get("blog_dir"), "blog"), "posts")
 	}
-	nav := generator.Navigation{Entries: r.list(docs, list)}
-	nav.Unlisted = generator.Unlisted([]*generator.Entry{f.Search(docs, r.skips)}, nav.Entries)
-	known := paths.Patterns{Dir: docs, Lines: lines("not_in_nav")}
+	var nav generator.Navigation
+	if list := cmp.Or(config.Get("nav"), config.Get("pages")); len(list.Each()) == 0 {
+		nav.Entries = generator.Spread(r.folder(docs))
+	} else {
+		nav.Entries = r.list(docs, list)
+		nav.Unlisted = generator.Unlisted([]*generator.Entry{f.Search(docs, r.skips)}, nav.Entries)
+	}
+	r.addPosts(&nav)
+	known := paths.Patterns{Dir: docs, Lines: strings.Split(config.Get("not_in_nav").String(), "\n")}
 	for _, e := range nav.Unlisted {
 		e.Intended = known.Match(e.Path)
 	}
@@ -47,7 +56,8 @@ func readNavigation(f *generator.Finder, docs string, config *data.Node) generat
 }
 
 func (r *reader) skips(name string) bool {
-	return r.excluded.Match(name) || path.Base(name) == "node_modules" || path.Base(name) == r.literate && !paths.IsIndexStem(paths.Stem(name))
+	isNav := path.Base(name) == r.literate && !paths.IsIndexStem(paths.Stem(name))
+	return isNav || name == r.posts || r.excluded.Match(name) || path.Base(name) == "node_modules"
 }
 
 func (r *reader) list(dir string, list *data.Node) []*generator.Entry {
@@ -84,11 +94,16 @@ func (r *reader) pages(dir string, v *data.Node) []*generator.Entry {
 		return nil
 	}
 	name, isDir := generator.Existing(r.Files, path.Join(dir, written))
+	if name == "" && r.locale != "" {
+		name = r.FirstFile(dir, strings.TrimSuffix(written, ".md")+"."+r.locale+".md")
+	}
 	switch {
 	case isDir:
 		return []*generator.Entry{r.folder(name)}
 	case name != "" && paths.IsPage(name):
 		return []*generator.Entry{{Path: name, Pos: v.Pos}}
+	case name != "" && dialect.Words(".html .htm .rst .adoc .py").Has(path.Ext(name)):
+		r.Report(generator.Unread(v.Pos, name))
 	case written == "*":
 		return generator.Spread(r.folder(dir))
 	case paths.HasWildcard(written):

@@ -1,0 +1,56 @@
+package hugo
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
+)
+
+// noteModule records an imported module that brings content. Most bring only a theme.
+func noteModule(s *generator.Site, module *data.Node) {
+	for _, m := range generator.Field(module, "mounts").Each() {
+		if at, ok := paths.Within("content", path.Clean(generator.Field(m, "target").String())); ok {
+			name := generator.Field(module, "path").String()
+			s.Plugins = append(s.Plugins, generator.Plugin{Kind: "module", Name: name, Pos: module.Pos, Effect: generator.AddsPages, Under: at})
+			return
+		}
+	}
+}
+
+// setBrand looks where the best-known themes keep a site's logo and colour.
+func setBrand(f *generator.Finder, s *generator.Site, params *data.Node) {
+	const (
+		logos   dialect.Words = "logo logo.path logo.src navbar.logo.path BookLogo geekdocLogo"
+		colours dialect.Words = "primaryColor themeColor accentColor"
+	)
+	for keys := range logos.All() {
+		s.SetLogo(f, generator.Field(params, strings.Split(keys, ".")...), s.Static...)
+	}
+	s.SetLogo(f, generator.Scalar("assets/icons/logo.svg"), s.Dir)
+	for key := range colours.All() {
+		s.SetAccent(generator.Field(params, key).String())
+	}
+	s.SetAccent(f.StyleValue("$primary", path.Join(s.Dir, "assets/scss/_variables_project.scss")))
+}
+
+// versionsNote tells how to build one version of a site that keeps several, as Docsy lists them.
+func versionsNote(f *generator.Finder, t *tree) []diag.Message {
+	versions := generator.Field(t.config, "params", "versions")
+	var folders []string
+	for _, v := range versions.Each() {
+		url := generator.Field(v, "url").String()
+		if dir := path.Join(t.content, url); strings.HasPrefix(url, "/") && dir != t.content && f.IsDir(dir) {
+			folders = append(folders, dir)
+		}
+	}
+	if len(folders) < 2 {
+		return nil
+	}
+	m := diag.OtherContent.Notef(versions.Pos, "the site keeps %d versions of its docs, and all are in the book", len(folders))
+	return []diag.Message{m.WithHint("for one version, build its folder, such as %q", folders[0])}
+}
