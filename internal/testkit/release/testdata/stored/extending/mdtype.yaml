@@ -1,0 +1,4 @@
+version: 1
+title: Standing Orders
+theme: house.yaml
+figures: {label-format: "#1 —"}
