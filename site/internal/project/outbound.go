@@ -38,6 +38,9 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 	switch {
 	case s.Plain && paths.Climbs(files[0]) && !absolute:
 		return l.leave(r, paths.Relative(s.Content, files[0]), "places outside the project")
+	case paths.IsPage(r.path) && s.Links.Rooted == generator.AtSomeHost && paths.Climbs(route):
+		// Such a tool only changes the extension, so the link may lead to a book beside this one.
+		return l.leave(r, strings.TrimSuffix(route, path.Ext(route))+s.Suffix, "places outside the book")
 	case s.Plain, paths.IsPage(r.path) && !paths.Climbs(files[0]):
 	case absolute && leavesBase(s, r.path):
 		if s.Origin != "" {
@@ -49,6 +52,9 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 	}
 	if maker, ok := l.pageMaker(route); ok && route != "" {
 		return l.uncheckedPage(r, route, maker)
+	}
+	if rewriter, ok := l.rewriter(); ok && !strings.Contains(r.path, "/") && !paths.IsPage(r.path) && path.Ext(r.path) != ".html" {
+		return l.uncheckedName(r, rewriter)
 	}
 	hint := ""
 	if len(l.messages) < generator.MaxHints && paths.IsPage(r.path) {

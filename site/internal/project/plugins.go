@@ -2,6 +2,7 @@ package project
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -57,12 +58,26 @@ func (l *linker) anchorMaker(page int) string {
 	if page >= 0 && l.pages[page].Unrun != nil {
 		return "markup on that page that is not run"
 	}
-	for _, plugin := range l.site.Plugins {
-		if plugin.Effect&generator.Rewrites != 0 {
-			return plugin.String()
-		}
+	if plugin, ok := l.rewriter(); ok {
+		return plugin.String()
 	}
 	return ""
+}
+
+// rewriter returns a plugin that may change any page.
+func (l *linker) rewriter() (generator.Plugin, bool) {
+	for _, plugin := range l.site.Plugins {
+		if plugin.Effect&generator.Rewrites != 0 {
+			return plugin, true
+		}
+	}
+	return generator.Plugin{}, false
+}
+
+// uncheckedName gives up on a link to a bare name, which a plugin may know the meaning of.
+func (l *linker) uncheckedName(r reference, plugin generator.Plugin) (doc.Target, bool) {
+	text := fmt.Sprintf("links to names that are no page or file are set as plain text; %s may resolve them", plugin)
+	return l.warn(diag.UncheckedLink, r.link, text, "check the link on the published page")
 }
 
 // uncheckedAnchor leads a link to the start of the page whose anchor cannot be seen.

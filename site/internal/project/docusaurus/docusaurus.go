@@ -109,8 +109,12 @@ func latestVersion(f *generator.Finder, dir, content string, options *data.Node)
 		return content, options
 	}
 	version := "version-" + versions[0].Text
+	released := path.Join(dir, "versioned_docs", version)
+	if len(f.Contents(released)) == 0 {
+		return content, options // a script copies the current docs there
+	}
 	sidebars := data.Field{Key: "sidebarPath", Value: generator.Scalar("versioned_sidebars/" + version + "-sidebars.json")}
-	return path.Join(dir, "versioned_docs", version), generator.Overlay(options, &data.Node{Kind: data.Map, Fields: []data.Field{sidebars}})
+	return released, generator.Overlay(options, &data.Node{Kind: data.Map, Fields: []data.Field{sidebars}})
 }
 
 // noteOtherDocs tells of the further sets of docs that a site has, each of which is a book of its own.
