@@ -13,9 +13,9 @@ import (
 
 // Files says where a build on disk reads and writes.
 type Files struct {
-	// Root is the folder that documents may read from. If it is empty, it is the project's folder;
-	// for a lone file, the git work tree around it, else the current folder if the file is in it,
-	// else the file's own folder.
+	// Root is the folder that documents may read from. If it is empty, it is the project's folder
+	// and the files that git tracks in its work tree; for a lone file, the git work tree around it,
+	// else the current folder if the file is in it, else the file's own folder. Nothing under .git is read.
 	Root string
 	// Output is the PDF, or "-" for standard output. If it is empty, it is NAME.pdf beside a file,
 	// FOLDER.pdf in the current folder for a project, and standard output for standard input.

@@ -32,7 +32,7 @@ type Report struct {
 }
 
 // Build writes to w one PDF of the files and folders that o.Paths names in fsys. The documents
-// can read whatever fsys can: for a stranger's documents on disk use [os.Root.FS] rather than
+// can read whatever fsys can, but for .git: for a stranger's documents on disk use [os.Root.FS] rather than
 // [os.DirFS], which follows symbolic links anywhere.
 //
 // Nothing is written unless the build succeeds. The error is ctx's, or w's, or one that matches

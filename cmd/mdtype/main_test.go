@@ -11,6 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/mdtype/mdtype/internal/testkit/mdtest"
 	"github.com/mdtype/mdtype/internal/testkit/pdftest"
 )
 
@@ -36,6 +37,10 @@ func TestScripts(t *testing.T) {
 				if strconv.Itoa(status) != args[0] {
 					ts.Fatalf("exit status %d, want %s", status, args[0])
 				}
+			},
+			// track FILE... writes the index of the work tree in the current folder.
+			"track": func(ts *testscript.TestScript, _ bool, args []string) {
+				ts.Check(os.WriteFile(ts.MkAbs(".git/index"), []byte(mdtest.GitIndex(args...)), 0o600))
 			},
 			// text FILE PATTERN looks for a pattern in the text of a PDF.
 			"text": func(ts *testscript.TestScript, not bool, args []string) {

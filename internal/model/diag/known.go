@@ -20,6 +20,7 @@ var known = [...]Code{
 	BrokenReference,
 	DuplicateID,
 	FoundSite,
+	GitFile,
 	InternalError,
 	LimitReached,
 	MissingFile,

@@ -174,7 +174,7 @@ func (b *build) loadImage(image *doc.Image, page int) *draw.Picture {
 			failure = err
 		}
 	}
-	m := asWarning(unreadable(image.Pos, "image", image.Source, failure))
+	m := asWarning(files.Unreadable(image.Pos, "image", image.Source, failure))
 	if errors.Is(failure, fs.ErrNotExist) {
 		m.Hint = b.nearMiss(paths[0], source)
 	}
@@ -222,7 +222,7 @@ func (b *build) loadCover(name string, pos diag.Pos) *draw.Picture {
 	at := b.locate(file, pos.File)
 	blob, err := b.reader(at).Blob(at.path)
 	if err != nil {
-		b.messages.Add(asWarning(unreadable(pos, "cover", file, err)))
+		b.messages.Add(asWarning(files.Unreadable(pos, "cover", file, err)))
 		return nil
 	}
 	return b.decode("cover "+strconv.Quote(file), pos, blob, page, &at)

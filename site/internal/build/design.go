@@ -14,6 +14,7 @@ import (
 	"github.com/mdtype/mdtype/internal/pdf"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/layout"
+	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/themes"
 )
 
@@ -160,7 +161,7 @@ func (b *build) loadTheme(name string, at diag.Pos) (*themefile.Theme, []diag.Me
 			}
 			file, err := t.reads.text(b, where)
 			if err != nil {
-				return nil, unreadable(pos, "theme", name, err)
+				return nil, files.Unreadable(pos, "theme", name, err)
 			}
 			return file, nil
 		}, extra...)

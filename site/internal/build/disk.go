@@ -64,7 +64,7 @@ func (d Disk) open(ctx context.Context) (Input, []diag.Message) {
 	for _, name := range names {
 		file, root, err := d.place(name, in.current)
 		if err != nil {
-			messages = append(messages, unreadable(diag.Pos{}, "file", name, err))
+			messages = append(messages, files.Unreadable(diag.Pos{}, "file", name, err))
 		}
 		if paths = append(paths, file); !slices.Contains(roots, root) {
 			roots = append(roots, root)
@@ -78,6 +78,9 @@ func (d Disk) open(ctx context.Context) (Input, []diag.Message) {
 	disk, err := files.OpenDisk(roots...)
 	if err != nil {
 		return Input{}, []diag.Message{diag.UnreadableFile.Errorf(diag.Pos{}, "cannot use the root: %v", err)}
+	}
+	if d.Root == "" {
+		disk.AdmitTracked()
 	}
 	for i, file := range paths {
 		inside, ok := disk.Name(file)
@@ -141,7 +144,7 @@ func isConfiguration(name string) bool {
 func projectRoot(dir string) string {
 	top := filepath.VolumeName(dir) + string(filepath.Separator)
 	name := path.Clean("./" + filepath.ToSlash(strings.TrimPrefix(dir, top)))
-	if home, ok := project.Home(os.DirFS(top), name); ok {
+	if home, ok := project.Home(files.Host{Dir: top}, name); ok {
 		if home = filepath.Join(top, filepath.FromSlash(home)); files.Within(home, dir) {
 			return home
 		}
@@ -177,7 +180,7 @@ func (d Disk) readStream(ctx context.Context, name, inside string) (*diag.File, 
 		return nil, nil
 	case err := <-done:
 		if err != nil {
-			return nil, []diag.Message{unreadable(diag.Pos{}, "file", shown, files.Cause(err))}
+			return nil, []diag.Message{files.Unreadable(diag.Pos{}, "file", shown, files.Cause(err))}
 		}
 		return source.Decode(shown, inside, raw)
 	}

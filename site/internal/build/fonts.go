@@ -29,7 +29,7 @@ func (b *build) loadFonts(s *settings.Settings) (*font.Library, []diag.Message) 
 			}
 			f, err := b.readFont(name, s.Origin[key])
 			if err != nil {
-				messages = append(messages, unreadable(f.pos, "font file", name, err))
+				messages = append(messages, files.Unreadable(f.pos, "font file", name, err))
 			}
 			list = append(list, f)
 			for _, sibling := range styleFiles(name) {
@@ -67,7 +67,7 @@ func (b *build) loadFonts(s *settings.Settings) (*font.Library, []diag.Message) 
 		return library, nil
 	})
 	if err != nil {
-		return nil, []diag.Message{unreadable(diag.Pos{}, "font file", "", err)}
+		return nil, []diag.Message{files.Unreadable(diag.Pos{}, "font file", "", err)}
 	}
 	return library, nil
 }

@@ -1,7 +1,6 @@
 package build
 
 import (
-	"errors"
 	"io/fs"
 	"path"
 	"path/filepath"
@@ -37,6 +36,9 @@ func (b *build) openReaders() {
 	b.host = &files.Reader{FS: files.Host{}, Cache: &b.files, Messages: b.messages, Name: in.show}
 	if in.follow != nil {
 		b.root.Notice = func(name string, listed bool) { in.follow(in.disk.Base, in.disk.Path(name), listed) }
+		in.disk.OnUntracked = func(index string) {
+			in.follow(files.Resolve(filepath.Dir(index)), files.ResolveFolder(index), false)
+		}
 		b.host.Notice = func(name string, listed bool) {
 			name = filepath.FromSlash(name)
 			in.follow(files.Resolve(filepath.Dir(name)), files.ResolveFolder(name), listed)
@@ -104,22 +106,6 @@ func (b *build) locate(name string, from *diag.File) location {
 		}
 	}
 	return location{filepath.ToSlash(name), true}
-}
-
-const widenRoot = "if you trust the document, widen that folder with --root"
-
-// unreadable says why a file that was named at pos could not be read.
-func unreadable(pos diag.Pos, kind, name string, err error) diag.Message {
-	if m, ok := errors.AsType[diag.Message](err); ok {
-		return m
-	}
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return diag.MissingFile.Errorf(pos, "%s %q not found", kind, name)
-	case errors.Is(err, files.ErrOutside):
-		return diag.OutsideRoot.Errorf(pos, "%s %q is outside the folder that documents may read", kind, name).WithHint(widenRoot)
-	}
-	return diag.UnreadableFile.Errorf(pos, "%s %q cannot be read: %v", kind, name, err)
 }
 
 // asWarning is for a fault that the document can be built in spite of.

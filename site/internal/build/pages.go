@@ -77,8 +77,8 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 		o := options
 		o.Read = func(path string) (*diag.File, error) {
 			included, err := c.reads.text(b, location{path: path})
-			if errors.Is(err, files.ErrOutside) {
-				err = diag.Message{Code: diag.OutsideRoot, Text: err.Error(), Hint: widenRoot}
+			if refusal, ok := errors.AsType[files.Refusal](err); ok {
+				err = diag.Message{Code: refusal.Code, Text: refusal.Error(), Hint: refusal.Hint}
 			}
 			return included, err
 		}
@@ -86,7 +86,7 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 		return c, nil
 	})
 	if err != nil {
-		b.messages.Add(unreadable(diag.Pos{}, "file", b.root.Show(path), err))
+		b.messages.Add(files.Unreadable(diag.Pos{}, "file", b.root.Show(path), err))
 		return nil
 	}
 	for _, m := range c.page.Messages {

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"os"
@@ -8,18 +9,20 @@ import (
 	"syscall"
 )
 
-// ErrOutside is the refusal to follow a path or a symbolic link out of the root.
-var ErrOutside = errors.New("it is outside the folder that documents may read")
-
 // openFlags never wait: without O_NONBLOCK, opening a named pipe would hang before it is refused.
 const openFlags = os.O_RDONLY | syscall.O_NONBLOCK
 
 // Disk is a file system that gives access to some folders and to nothing else, wherever symbolic
 // links in them lead. Its names start from Base.
 type Disk struct {
-	// Base is the nearest folder that holds all the roots.
-	Base  string
-	roots []*os.Root
+	// Base is the nearest folder that holds all the roots and their work trees.
+	Base string
+	// OnUntracked, if it is not nil, is told the path of git's index when that keeps a file out.
+	OnUntracked func(index string)
+
+	roots    []*os.Root
+	trees    []*workTree
+	resolver resolver
 }
 
 // OpenDisk opens roots, which are absolute and have no symbolic links in them.
@@ -32,17 +35,24 @@ func OpenDisk(roots ...string) (*Disk, error) {
 			return nil, err
 		}
 		d.roots = append(d.roots, root)
-		for !Within(d.Base, dir) && filepath.Dir(d.Base) != d.Base {
-			d.Base = filepath.Dir(d.Base)
-		}
+		d.widenBase(dir)
 	}
 	return d, nil
+}
+
+func (d *Disk) widenBase(dir string) {
+	for !Within(d.Base, dir) && filepath.Dir(d.Base) != d.Base {
+		d.Base = filepath.Dir(d.Base)
+	}
 }
 
 // Close frees the roots.
 func (d *Disk) Close() {
 	for _, root := range d.roots {
 		root.Close()
+	}
+	for _, tree := range d.trees {
+		tree.root.Close()
 	}
 }
 
@@ -54,7 +64,7 @@ func Within(dir, path string) bool {
 
 // Name returns the name in d of an absolute path, and false if it is in none of the roots.
 func (d *Disk) Name(path string) (string, bool) {
-	if root, _ := d.rootOf(path); root == nil {
+	if root, _ := within(d.roots, path); root == nil {
 		return "", false
 	}
 	rel, err := filepath.Rel(d.Base, path)
@@ -66,20 +76,64 @@ func (d *Disk) Path(name string) string { return filepath.Join(d.Base, filepath.
 
 // Open implements fs.FS.
 func (d *Disk) Open(name string) (fs.File, error) {
-	return confined(d, name, func(root *os.Root, rel string) (fs.File, error) {
-		f, err := root.OpenFile(rel, openFlags, 0)
-		if err != nil {
-			return nil, err
-		}
-		return f, nil
-	})
+	root, rel, err := d.admit(d.Path(name))
+	if err != nil {
+		return nil, err
+	}
+	f, err := root.OpenFile(rel, openFlags, 0)
+	if err != nil {
+		return nil, rootError(err)
+	}
+	return f, nil
 }
 
-// Stat implements fs.StatFS.
-func (d *Disk) Stat(name string) (fs.FileInfo, error) { return confined(d, name, (*os.Root).Stat) }
+// Stat implements fs.StatFS. It describes a .git itself, since that marks the top of a work tree.
+func (d *Disk) Stat(name string) (fs.FileInfo, error) {
+	path, last := d.Path(name), ""
+	if filepath.Base(path) == dotGit {
+		path, last = filepath.Dir(path), dotGit
+	}
+	root, rel, err := d.admit(path)
+	if err != nil {
+		return nil, err
+	}
+	if last != "" {
+		return root.Lstat(filepath.Join(rel, last))
+	}
+	info, err := root.Stat(rel)
+	return info, rootError(err)
+}
 
-func (d *Disk) rootOf(path string) (*os.Root, string) {
-	for _, root := range d.roots {
+// admit decides whether a path may be read, and returns the way to it. That has no symbolic link in
+// it, and the os.Root holds even if one is put there meanwhile.
+func (d *Disk) admit(path string) (root *os.Root, rel string, err error) {
+	if spellsDotGit(path) {
+		return nil, "", ErrGit
+	}
+	p := d.resolver.resolve(path)
+	root, rel = within(d.roots, p.path)
+	var tree *workTree
+	if root == nil {
+		if tree, rel = d.treeOf(p.path); tree == nil {
+			return nil, "", ErrOutside
+		}
+		root = tree.root
+	}
+	switch {
+	case p.isGits():
+		err = ErrGit
+	case p.err != nil:
+		// Whether a file outside exists is itself a secret, which os.Root keeps.
+		_, err = root.Stat(rel)
+		err = cmp.Or(rootError(err), p.err)
+	case tree != nil:
+		err = d.checkTracked(tree, rel)
+	}
+	return root, rel, err
+}
+
+func within(roots []*os.Root, path string) (*os.Root, string) {
+	for _, root := range roots {
 		if rel, err := filepath.Rel(root.Name(), path); err == nil && filepath.IsLocal(rel) {
 			return root, rel
 		}
@@ -87,38 +141,10 @@ func (d *Disk) rootOf(path string) (*os.Root, string) {
 	return nil, ""
 }
 
-// confined does op through the root that holds name.
-func confined[T any](d *Disk, name string, op func(*os.Root, string) (T, error)) (result T, err error) {
-	path := d.Path(name)
-	root, rel := d.rootOf(path)
-	if root == nil {
-		return result, ErrOutside
+// rootError tells the refusals of os.Root from the errors of the system.
+func rootError(err error) error {
+	if _, isSystems := errors.AsType[syscall.Errno](err); err == nil || isSystems {
+		return err
 	}
-	var errno syscall.Errno
-	if result, err = op(root, rel); err == nil || errors.As(err, &errno) {
-		return result, err
-	}
-	// The refusal is os.Root's own. It covers every absolute link, even one that stays inside.
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		if root, rel = d.rootOf(target); root != nil {
-			return op(root, rel)
-		}
-	}
-	return result, ErrOutside
+	return ErrOutside
 }
-
-// Host is the whole disk, for the files that the user names in person. Unlike those of other
-// file systems, its names are absolute paths.
-type Host struct{}
-
-// Open implements fs.FS.
-func (Host) Open(name string) (fs.File, error) {
-	f, err := os.OpenFile(filepath.FromSlash(name), openFlags, 0)
-	if err != nil {
-		return nil, err
-	}
-	return f, nil
-}
-
-// Stat implements fs.StatFS.
-func (Host) Stat(name string) (fs.FileInfo, error) { return os.Stat(filepath.FromSlash(name)) }

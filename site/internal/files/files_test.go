@@ -145,7 +145,7 @@ func TestBlobNeverPairsAnOldSumWithNewBytes(t *testing.T) {
 
 func TestLoneRoot(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if _, ok := workTree(Resolve(".")); ok {
+	if _, ok := workTreeTop(Resolve(".")); ok {
 		t.Skip("the temporary folder is in a git work tree")
 	}
 	write(t, "repo/.git", "")

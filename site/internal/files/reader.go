@@ -172,6 +172,9 @@ func (r *Reader) Stat(name string) (fs.FileInfo, error) { return r.stat(name, fa
 // ReadDir lists a folder, in order of name.
 func (r *Reader) ReadDir(name string) ([]fs.DirEntry, error) {
 	info, err := r.stat(name, true)
+	if errors.Is(err, ErrGit) || err == nil && r.isGits(name) {
+		return nil, nil // No page is there.
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -232,7 +235,19 @@ func (r *Reader) input(name string) (fs.FileInfo, error) {
 	return info, nil
 }
 
+// isGits guards a caller's file system. Ours guard themselves, and more closely.
+func (r *Reader) isGits(name string) bool {
+	switch r.FS.(type) {
+	case *Disk, Host:
+		return false
+	}
+	return leadsToDotGit(r.FS, name)
+}
+
 func (r *Reader) read(name string, limit int64) ([]byte, error) {
+	if r.isGits(name) {
+		return nil, ErrGit
+	}
 	f, err := r.FS.Open(name)
 	if err != nil {
 		return nil, Cause(err)

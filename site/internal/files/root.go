@@ -34,7 +34,7 @@ func ResolveFolder(path string) string {
 // LoneRoot returns the root for a lone file in dir: the git work tree around it, else the current
 // folder if dir is in it, else dir.
 func LoneRoot(dir, current string) string {
-	if tree, ok := workTree(dir); ok {
+	if tree, ok := workTreeTop(dir); ok {
 		return tree
 	}
 	if Within(current, dir) {
@@ -49,13 +49,13 @@ func LeavesWorkTree(path, current string) bool {
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(current, path)
 	}
-	tree, ok := workTree(current)
+	tree, ok := workTreeTop(current)
 	return ok && Within(tree, path) && !Within(tree, Resolve(path))
 }
 
-func workTree(dir string) (string, bool) {
+func workTreeTop(dir string) (string, bool) {
 	for ; ; dir = filepath.Dir(dir) {
-		if _, err := os.Lstat(filepath.Join(dir, ".git")); err == nil {
+		if exists(dir, dotGit) {
 			return dir, true
 		}
 		if filepath.Dir(dir) == dir {
