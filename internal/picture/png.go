@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"image"
 	"image/png"
 	"io"
 	"math"
@@ -71,12 +72,16 @@ type pngFile struct {
 	keyed      bool // it has a tRNS chunk
 	emptyChunk bool
 	pixels     [][]byte
+	animation  apng
 }
 
 func readPNG(data []byte) (bitmap, error) {
 	f, err := parsePNG(data)
 	if err != nil {
 		return bitmap{}, err
+	}
+	if later := laterRaster(image.Pt(f.width, f.height), f.eachFrame); later != nil {
+		return bitmap{later, f.metadata}, nil
 	}
 	raster := &draw.Raster{Format: draw.PNG, Data: data, Width: f.width, Height: f.height}
 	switch {
@@ -133,6 +138,7 @@ func parsePNG(data []byte) (*pngFile, error) {
 
 func (f *pngFile) addChunk(name string, body []byte) error {
 	f.emptyChunk = f.emptyChunk || len(body) == 0
+	f.animation.addChunk(name, body)
 	switch name {
 	case "IHDR":
 		if len(body) != 13 || f.width != 0 {

@@ -2,10 +2,12 @@ package picture
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"image"
 	"slices"
+	"time"
 
 	"golang.org/x/image/vp8"
 	"golang.org/x/image/vp8l"
@@ -25,6 +27,7 @@ type webpFile struct {
 	metadata
 	canvas, offset image.Point // zero unless the file states them
 	alpha, pixels  []byte      // whole chunks
+	frames         [][]byte    // the bodies of all chunks ANMF
 }
 
 func readWebP(data []byte) (bitmap, error) {
@@ -36,15 +39,12 @@ func readWebP(data []byte) (bitmap, error) {
 	if err := f.addChunks(data[riffHeaderSize:size], true); err != nil {
 		return bitmap{}, err
 	}
+	if later := laterRaster(f.canvas, f.eachFrame); later != nil {
+		return bitmap{later, f.metadata}, nil
+	}
 	img, err := f.decode()
 	if err != nil {
 		return bitmap{}, err
-	}
-	switch img := img.(type) {
-	case *image.YCbCr:
-		widenRange(img)
-	case *image.NYCbCrA:
-		widenRange(&img.YCbCr)
 	}
 	if f.canvas != (image.Point{}) && f.canvas != img.Bounds().Size() {
 		if err := checkSize(f.canvas.X, f.canvas.Y); err != nil {
@@ -78,7 +78,12 @@ func (f *webpFile) addChunks(data []byte, outermost bool) error {
 		}
 		body := data[8 : 8+size]
 		chunk := data[:min(8+size+size&1, uint64(len(data)))]
-		switch name := string(data[:4]); {
+		name := string(data[:4])
+		isFrame := name == "ANMF" && outermost && len(body) >= frameHeaderSize
+		if isFrame {
+			f.frames = append(f.frames, body)
+		}
+		switch {
 		case name == "EXIF":
 			f.readEXIF(body)
 		case f.pixels != nil:
@@ -88,7 +93,7 @@ func (f *webpFile) addChunks(data []byte, outermost bool) error {
 			f.alpha = chunk
 		case name == "VP8 " || name == "VP8L":
 			f.pixels = chunk
-		case name == "ANMF" && outermost && len(body) >= frameHeaderSize:
+		case isFrame:
 			f.offset = image.Pt(2*uint24(body), 2*uint24(body[3:]))
 			if err := f.addChunks(body[frameHeaderSize:], false); err != nil {
 				return err
@@ -97,6 +102,38 @@ func (f *webpFile) addChunks(data []byte, outermost bool) error {
 		data = data[len(chunk):]
 	}
 	return nil
+}
+
+func (f *webpFile) eachFrame(yield func(frame) bool) {
+	const disposeFlag, replaceFlag = 1, 2
+	for _, body := range f.frames {
+		at := image.Pt(2*uint24(body), 2*uint24(body[3:]))
+		size := image.Pt(uint24(body[6:])+1, uint24(body[9:])+1)
+		flags := body[15]
+		next := frame{
+			area:     image.Rectangle{Min: at, Max: at.Add(size)},
+			delay:    time.Duration(uint24(body[12:])) * time.Millisecond,
+			replaces: flags&replaceFlag != 0,
+			decode:   func() (image.Image, error) { return decodeWebPFrame(body[frameHeaderSize:], size) },
+		}
+		if flags&disposeFlag != 0 {
+			next.disposal = clearArea
+		}
+		if !yield(next) {
+			return
+		}
+	}
+}
+
+func decodeWebPFrame(chunks []byte, size image.Point) (image.Image, error) {
+	var still webpFile
+	if err := still.addChunks(chunks, false); err != nil {
+		return nil, err
+	}
+	if own, err := still.frameSize(); err != nil || own != size {
+		return nil, cmp.Or(err, errors.New("a frame has two sizes"))
+	}
+	return still.decode()
 }
 
 func uint24(b []byte) int { return int(b[0]) | int(b[1])<<8 | int(b[2])<<16 }
@@ -117,7 +154,14 @@ func (f *webpFile) decode() (image.Image, error) {
 		chunks = slices.Concat([]byte("VP8X\x0a\x00\x00\x00"), header, f.alpha, f.pixels)
 	}
 	riff := binary.LittleEndian.AppendUint32([]byte("RIFF"), uint32(4+len(chunks)))
-	return webp.Decode(bytes.NewReader(slices.Concat(riff, []byte("WEBP"), chunks)))
+	img, err := webp.Decode(bytes.NewReader(slices.Concat(riff, []byte("WEBP"), chunks)))
+	switch img := img.(type) {
+	case *image.YCbCr:
+		widenRange(img)
+	case *image.NYCbCrA:
+		widenRange(&img.YCbCr)
+	}
+	return img, err
 }
 
 // frameSize reads the size that the decoder will allocate, whatever the container claims.

@@ -25,9 +25,10 @@ type rule struct {
 }
 
 type styleSheet struct {
-	rules map[ruleKey][]*rule
-	count int
-	steps int // left for matching
+	rules     map[ruleKey][]*rule
+	keyframes map[string][]keyframe
+	count     int
+	steps     int // left for matching
 }
 
 func (sheet *styleSheet) parse(text string, depth int) {
@@ -47,6 +48,8 @@ func (sheet *styleSheet) parse(text string, depth int) {
 		prelude = strings.Trim(prelude, spaces)
 		if query, isMedia := strings.CutPrefix(prelude, "@media"); isMedia && depth < maxBlockDepth && mediaApplies(query) {
 			sheet.parse(body, depth+1)
+		} else if name, isKeyframes := strings.CutPrefix(prelude, "@keyframes"); isKeyframes {
+			sheet.addKeyframes(name, body)
 		} else if !strings.HasPrefix(prelude, "@") {
 			sheet.add(prelude, parseBlock(body))
 		}
@@ -188,6 +191,7 @@ func (c *converter) cascade(n *node) declarations {
 		add(r.normal)
 	}
 	add(inline.normal)
+	add(c.animate(n, n.declared))
 	for _, r := range rules {
 		add(r.important)
 	}

@@ -23,6 +23,9 @@ func (c *converter) element(n *node, parent *style) []draw.Item {
 	}
 	defer c.leave(n)
 	s := c.compute(n, parent)
+	if n.loops && (s.opacity == 0 || s.display == "none" || s.invisible && !parent.invisible) {
+		c.warn("an endless animation is drawn at its start, without the parts that appear later")
+	}
 	if s.display == "none" || s.opacity == 0 || !conditionsHold(n) {
 		return nil
 	}
@@ -42,7 +45,7 @@ func (c *converter) element(n *node, parent *style) []draw.Item {
 	return transformed(items, m)
 }
 
-// drawable reports whether an element paints anything where it stands. Animation is left at its start.
+// drawable reports whether an element paints anything where it stands.
 func drawable(n *node) bool {
 	switch n.name {
 	case "", "defs", "title", "desc", "metadata", "style", "script", "link", "view", "cursor", "color-profile",

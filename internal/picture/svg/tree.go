@@ -30,6 +30,7 @@ type node struct {
 	// The rest is filled in while drawing.
 	active   bool // being drawn, so a reference to it is a cycle
 	cascaded bool
+	loops    bool // it has an endless animation
 	declared declarations
 	style    *style         // as it stands in the tree
 	outline  []draw.Segment // a path's parsed data
