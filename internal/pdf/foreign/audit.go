@@ -31,6 +31,8 @@ type Fault struct {
 // maxFaults is enough to act on. One more is kept only if it breaks a further standard.
 const maxFaults = 3
 
+const unchecked = "has drawing instructions that could not be checked"
+
 // audit looks at dictionaries and content streams. It does not open font programs or images.
 type audit struct {
 	*parse.File
@@ -85,12 +87,12 @@ func (a *audit) checkStream(s *parse.Stream) {
 	}
 	content, err := a.Data(s)
 	if err != nil {
-		a.fail(all, "has drawing instructions that could not be checked")
+		a.fail(all, unchecked)
 	}
 	var font *fontCheck
 	var saved []*fontCheck
 	fonts := map[parse.Name]*fontCheck{}
-	for op := range parse.Operations(content) {
+	for op := range a.Operations(content) {
 		args := op.Operands
 		if len(args) == 0 {
 			args = []parse.Object{nil}
@@ -108,8 +110,8 @@ func (a *audit) checkStream(s *parse.Stream) {
 			a.checkValue(parse.Name("DeviceCMYK"))
 		case "cs", "CS":
 			a.checkValue(args[0])
-		case "BI":
-			a.checkInlineImage(a.Dict(args[0]))
+		case "ID":
+			a.checkInlineImage(args)
 		case "Do", "sh", "gs":
 			a.checkResources(s)
 		case "Tf":
@@ -135,7 +137,11 @@ func (a *audit) checkResources(s *parse.Stream) {
 	}
 }
 
-func (a *audit) checkInlineImage(dict parse.Dict) {
+func (a *audit) checkInlineImage(entries []parse.Object) {
+	dict := parse.Dict{}
+	for ; len(entries) >= 2; entries = entries[2:] {
+		dict[a.Name(entries[0])] = entries[1]
+	}
 	for _, o := range slices.Concat(a.List(dict["CS"]), a.List(dict["ColorSpace"]), a.List(dict["F"]), a.List(dict["Filter"])) {
 		switch o {
 		case parse.Name("CMYK"):
@@ -195,7 +201,7 @@ func codeOf(o parse.Object) int {
 
 func (a *audit) readMap(f *fontCheck, cmap []byte) {
 	budget := 4 << 16 // ranges that overlap cannot cost more
-	for op := range parse.Operations(cmap) {
+	for op := range a.Operations(cmap) {
 		size := 2
 		if op.Operator == "endbfrange" {
 			size = 3

@@ -6,6 +6,7 @@ package foreign
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -45,10 +46,21 @@ func Import(data []byte, page, first int) (*Page, error) {
 		"Resources": dict["Resources"], "Filter": content.Dict["Filter"],
 	}}
 
-	c := copier{audit: audit{File: file}, first: first, numbers: map[parse.Ref]int{}, queue: []parse.Object{form}}
+	// The audit has a budget of its own: to run out of it costs the claims, but not the page.
+	audited, err := parse.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	c := copier{audit: audit{File: audited}, file: file, first: first, numbers: map[parse.Ref]int{}, queue: []parse.Object{form}}
 	p := &Page{First: first}
 	for len(p.Objects) < len(c.queue) {
 		p.Objects = append(p.Objects, c.object(c.queue[len(p.Objects)]))
+	}
+	if err := file.Err(); err != nil {
+		return nil, fmt.Errorf("the PDF's page is damaged: %w", err)
+	}
+	if audited.Err() != nil {
+		c.fail(all, unchecked)
 	}
 	p.Faults = c.faults
 	return p, nil
@@ -57,6 +69,7 @@ func Import(data []byte, page, first int) (*Page, error) {
 // copier numbers objects as it meets them.
 type copier struct {
 	audit
+	file    *parse.File
 	first   int
 	numbers map[parse.Ref]int
 	queue   []parse.Object
@@ -81,7 +94,7 @@ func (c *copier) entries(dict parse.Dict, skip ...parse.Name) {
 	switch {
 	case dict["FontName"] != nil:
 		skip = append(skip, "CIDSet", "CharSet") // optional, often wrong, and then a fault
-	case c.Name(dict["Subtype"]) == "CIDFontType2" && dict["CIDToGIDMap"] == nil:
+	case c.file.Name(dict["Subtype"]) == "CIDFontType2" && dict["CIDToGIDMap"] == nil:
 		c.out.Raw("/CIDToGIDMap/Identity") // the default, which the standards want spelled out
 	}
 	for _, key := range slices.Sorted(maps.Keys(dict)) {
@@ -116,7 +129,7 @@ func (c *copier) value(o parse.Object) {
 	case parse.Ref:
 		if c.numbers[o] == 0 {
 			c.numbers[o] = c.first + len(c.queue)
-			c.queue = append(c.queue, c.Resolve(o))
+			c.queue = append(c.queue, c.file.Resolve(o))
 		}
 		c.out.Ref(c.numbers[o])
 	default:

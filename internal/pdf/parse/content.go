@@ -8,24 +8,25 @@ import (
 // maxOperands is more than any operator takes. Earlier ones are forgotten.
 const maxOperands = 512
 
-// Operation is one step of a content stream. An inline image is one, with the operator BI and its
-// dictionary as the operand.
+// Operation is one step of a content stream. An inline image is two: BI, and then ID, whose operands
+// are its keys and values, and whose source runs to the end of its EI.
 type Operation struct {
 	Operator Keyword
 	Operands []Object // valid until the next operation
-	Source   []byte
+	Source   []byte   // from the end of the operation before
 }
 
-// Operations yields the steps of a decoded content stream or CMap.
-func Operations(content []byte) iter.Seq[Operation] {
-	return func(yield func(Operation) bool) {
-		s := scanner{data: content}
+// Operations yields the steps of a decoded content stream or CMap. What cannot be read gives an
+// error with no operator, and reading goes on after it unless the budget is spent.
+func (f *File) Operations(content []byte) iter.Seq2[Operation, error] {
+	return func(yield func(Operation, error) bool) {
+		l := f.lexer(content, 0)
 		var operands []Object
-		for start := 0; s.more(); {
-			if len(operands) == 0 {
-				start = s.pos
+		for start := 0; l.more(); {
+			o, err := l.object(0)
+			if err != nil && (!yield(Operation{}, err) || f.budget < 0) {
+				return
 			}
-			o := s.object(0)
 			operator, ok := o.(Keyword)
 			if !ok {
 				if len(operands) == maxOperands {
@@ -34,33 +35,30 @@ func Operations(content []byte) iter.Seq[Operation] {
 				operands = append(operands, o)
 				continue
 			}
-			if operator == "BI" {
-				operands = append(operands[:0], s.dict(1, "ID"))
-				s.skipImage()
+			if operator == "ID" {
+				l.at += inlineImageLength(l.rest())
 			}
-			if !yield(Operation{operator, operands, content[start:s.pos]}) {
+			if !yield(Operation{operator, operands, content[start:l.at]}, nil) {
 				return
 			}
-			operands = operands[:0]
+			start, operands = l.at, operands[:0]
 		}
 	}
 }
 
-// skipImage passes the data of an inline image, whose length is not given. Its end is an EI that
-// stands alone and is followed by text.
-func (s *scanner) skipImage() {
-	const lookAhead = 8
-	for {
-		i := bytes.Index(s.data[s.pos:], []byte("EI"))
+// inlineImageLength finds the EI that ends an image. Nothing marks it but that text follows.
+func inlineImageLength(data []byte) int {
+	const lookahead = 10
+	isBinary := func(r rune) bool { return r > '~' || r < ' ' && r != '\n' && r != '\r' && r != '\t' }
+	for at := 0; ; {
+		i := bytes.Index(data[at:], []byte("EI"))
 		if i < 0 {
-			s.pos = len(s.data)
-			return
+			return len(data)
 		}
-		s.pos += i + len("EI")
-		before, after := s.data[s.pos-len("EI")-1], s.data[s.pos:min(s.pos+lookAhead, len(s.data))]
-		binary := bytes.ContainsFunc(after, func(r rune) bool { return r > '~' || r < '\t' })
-		if (isSpace(before) || before == '>') && (len(after) == 0 || isSpace(after[0])) && !binary {
-			return
+		at += i + len("EI")
+		after := data[at:min(at+lookahead, len(data))]
+		if len(after) == 0 || isSpace(after[0]) && !bytes.ContainsFunc(after, isBinary) {
+			return at
 		}
 	}
 }

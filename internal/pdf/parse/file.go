@@ -3,6 +3,17 @@ package parse
 import (
 	"bytes"
 	"errors"
+	"fmt"
+)
+
+const (
+	// maxChain bounds the objects that are being read at once, each needed by the one before.
+	maxChain = 16
+	// headerReach is how far into a file viewers look for its header.
+	headerReach = 1024
+	header      = "%PDF-"
+	// ownLimit is generous, but a file of ours may hold a stranger's streams.
+	ownLimit = 1 << 30
 )
 
 // File is an open PDF. It is not safe for concurrent use.
@@ -10,122 +21,158 @@ type File struct {
 	Trailer Dict
 
 	data    []byte
+	lenient bool // read as viewers do, and not to the letter of the standard
 	places  map[Ref]place
 	objects map[Ref]Object
-	packs   map[Ref]*pack
-	decoded int
+	packs   map[Ref]pack
+
+	chain, budget, maxStream int
+	err                      error
 }
 
-// place is an offset in the file or, if stream is set, in that object stream.
-type place struct {
-	offset int
-	stream Ref
+// Sniff reports whether data starts as a PDF.
+func Sniff(data []byte) bool { return headerOffset(data) >= 0 }
+
+func headerOffset(data []byte) int {
+	return bytes.Index(data[:min(len(data), headerReach)], []byte(header))
 }
 
-// Open reads the object table of a file. Objects are read when they are asked for.
+// Open reads the object table of a file that this program wrote. It forgives nothing, so that tests
+// see the writer's faults. Objects are read when they are asked for.
 func Open(data []byte) (*File, error) {
-	f := &File{data: data, places: map[Ref]place{}, objects: map[Ref]Object{}, packs: map[Ref]*pack{}}
-	if !bytes.HasPrefix(data, []byte("%PDF-")) || !f.readTables() || f.Get(f.Trailer, "Root", "Pages") == nil {
-		return nil, errors.New("the PDF is damaged")
+	f := newFile(data, Limits{Total: ownLimit, Stream: ownLimit})
+	f.readTables()
+	if !bytes.HasPrefix(data, []byte(header)) || f.Get(f.Trailer, "Root", "Pages") == nil {
+		f.fail(errors.New("it has no header or no pages"))
+	}
+	if err := f.Err(); err != nil {
+		return nil, fmt.Errorf("the PDF is damaged: %w", err)
 	}
 	return f, nil
 }
 
-func (f *File) load(ref Ref) Object {
-	o, loaded := f.objects[ref]
-	at, exists := f.places[ref]
-	if loaded || !exists {
+// OpenForeign is Open for anyone's file. As viewers do, it skips what stands before the header, finds
+// the end of a stream whose length is wrong, and leaves the line ends in a string as they are.
+func OpenForeign(data []byte, limits Limits) (*File, error) {
+	f := newFile(data[max(headerOffset(data), 0):], limits)
+	f.lenient = true
+	f.readTables()
+	if err := f.Err(); err != nil {
+		return nil, err
+	}
+	return f, nil
+}
+
+func newFile(data []byte, limits Limits) *File {
+	return &File{
+		data: data, budget: limits.Total, maxStream: limits.Stream,
+		places: map[Ref]place{}, objects: map[Ref]Object{}, packs: map[Ref]pack{},
+	}
+}
+
+// Resolve follows references. One to an object that does not exist gives nil, as does one to an
+// object that has not been read by the time of the file's first fault.
+func (f *File) Resolve(o Object) Object {
+	ref, ok := o.(Ref)
+	if !ok {
 		return o
 	}
-	f.objects[ref] = nil // ends cycles
-	if at.stream != 0 {
-		o = f.pack(at.stream).object(ref)
-	} else if number, body := f.objectAt(at.offset); number == ref {
-		o = body
+	if known, ok := f.objects[ref]; ok {
+		return known
 	}
+	if f.chain == maxChain {
+		f.fail(errors.New("its objects refer to each other in a circle"))
+	}
+	at, exists := f.places[ref]
+	if !exists || at.free || f.Err() != nil {
+		return nil
+	}
+	f.chain++
+	o, err := f.load(ref, at)
+	if err != nil {
+		f.fail(fmt.Errorf("object %d: %w", ref, err))
+	}
+	o = f.Resolve(o)
+	f.chain--
 	f.objects[ref] = o
 	return o
 }
 
-// header reads "N G obj".
-func (s *scanner) header() (Ref, bool) {
-	number, ok := s.integer()
-	_, hasGeneration := s.integer()
-	return Ref(number), ok && hasGeneration && s.skip("obj")
+func (f *File) load(ref Ref, at place) (Object, error) {
+	if at.pack != 0 {
+		return f.loadPacked(ref, at.pack)
+	}
+	found, o, err := f.objectAt(at.offset)
+	if err == nil && found != ref {
+		return nil, errTable
+	}
+	return o, err
 }
 
-func (f *File) objectAt(offset int) (Ref, Object) {
-	if offset <= 0 || offset >= len(f.data) {
-		return 0, nil
+// objectAt reads "N G obj" and the object after it.
+func (f *File) objectAt(offset int) (Ref, Object, error) {
+	l := f.lexer(f.data, offset)
+	number, hasNumber := l.integer()
+	_, hasGeneration := l.integer()
+	if !hasNumber || !hasGeneration || !l.accept("obj") {
+		return 0, nil, errSyntax
 	}
-	s := scanner{f.data, offset}
-	number, ok := s.header()
-	if !ok {
-		return 0, nil
+	o, err := l.member(0)
+	dict, isDict := o.(Dict)
+	if err != nil || !isDict || !l.accept("stream") {
+		return Ref(number), o, err
 	}
-	o := s.value(0)
-	dict, ok := o.(Dict)
-	if !ok || !s.skip("stream") {
-		return number, o
-	}
-	s.skipByte('\r')
-	s.skipByte('\n')
-	start, length := s.pos, f.Int(dict["Length"])
-	if length >= 0 && length <= len(f.data)-start {
-		if s.pos += length; s.skip("endstream") {
-			return number, &Stream{dict, f.data[start : start+length]}
+	l.skipByte('\r')
+	l.skipByte('\n')
+	body := l.rest()
+	length := f.Int(dict["Length"])
+	if length < 0 || length > len(body) || !f.lexer(body, length).accept("endstream") {
+		length = bytes.Index(body, []byte("endstream"))
+		if length < 0 || !f.lenient {
+			return 0, nil, errors.New("a stream does not end where it should")
 		}
 	}
-	return 0, nil
+	f.Spend(length)
+	return Ref(number), &Stream{dict, body[:length]}, nil
 }
 
-// pack is a decoded object stream.
+// pack is a decoded object stream, and where each object starts in it.
 type pack struct {
 	data    []byte
 	offsets map[Ref]int
 }
 
-func (f *File) pack(ref Ref) *pack {
-	p := f.packs[ref]
-	if p != nil {
-		return p
+func (f *File) loadPacked(ref, stream Ref) (Object, error) {
+	p, known := f.packs[stream]
+	if !known {
+		var err error
+		if p, err = f.readPack(stream); err != nil {
+			return nil, err
+		}
+		f.packs[stream] = p
 	}
-	p = &pack{offsets: map[Ref]int{}}
-	f.packs[ref] = p
-	p.data, _ = f.Data(ref) // its objects then read as missing
-	s, first := scanner{data: p.data}, f.Int(f.Get(ref, "First"))
-	for range f.Int(f.Get(ref, "N")) {
-		number, _ := s.integer()
-		offset, ok := s.integer()
-		if !ok || first < 0 {
-			break
+	offset, ok := p.offsets[ref]
+	if !ok {
+		return nil, errTable
+	}
+	return f.lexer(p.data, offset).member(0)
+}
+
+func (f *File) readPack(stream Ref) (pack, error) {
+	data, err := f.Data(stream)
+	if err != nil {
+		return pack{}, err
+	}
+	p := pack{data, map[Ref]int{}}
+	l := f.lexer(data, 0)
+	first := f.Int(f.Get(stream, "First"))
+	for range f.Int(f.Get(stream, "N")) {
+		number, hasNumber := l.integer()
+		offset, hasOffset := l.integer()
+		if !hasNumber || !hasOffset || !f.Spend(objectCost) {
+			return pack{}, errSyntax
 		}
 		p.offsets[Ref(number)] = first + offset
 	}
-	return p
-}
-
-func (p *pack) object(ref Ref) Object {
-	offset, ok := p.offsets[ref]
-	if !ok || offset >= len(p.data) {
-		return nil
-	}
-	s := scanner{p.data, offset}
-	return s.value(0)
-}
-
-// Page is a page's object.
-type Page struct {
-	Ref  Ref
-	Dict Dict
-}
-
-// Pages returns the pages of a file whose page tree has no branches.
-func (f *File) Pages() []Page {
-	var pages []Page
-	for _, kid := range f.List(f.Get(f.Trailer, "Root", "Pages", "Kids")) {
-		ref, _ := kid.(Ref)
-		pages = append(pages, Page{ref, f.Dict(kid)})
-	}
-	return pages
+	return p, nil
 }

@@ -1,6 +1,8 @@
-// Package parse reads the PDF files that this program writes: finished documents, and the single
-// pages that package picture extracts. It repairs nothing. Whatever is missing or of the wrong type
-// reads as a zero value.
+// Package parse is the one PDF reader: for strangers' files, and for those that this program wrote.
+// All its work on a file is charged to a budget, so that no file can take unbounded time or memory.
+//
+// Whatever is missing or of the wrong type reads as a zero value, and a File keeps its first fault.
+// So a caller follows references without a check at each step, and asks [File.Err] at the end.
 package parse
 
 // Object is nil, Bool, Number, Name, String, Array, Dict, *Stream, Ref or, in a content stream, Keyword.
@@ -41,19 +43,6 @@ func (Dict) object()    {}
 func (Ref) object()     {}
 func (*Stream) object() {}
 
-// Resolve follows references.
-func (f *File) Resolve(o Object) Object {
-	const maxHops = 8
-	for range maxHops {
-		ref, ok := o.(Ref)
-		if !ok {
-			return o
-		}
-		o = f.load(ref)
-	}
-	return nil
-}
-
 // Get follows a path of keys from a dictionary or a stream, and resolves what it finds.
 func (f *File) Get(o Object, keys ...Name) Object {
 	for _, key := range keys {
@@ -71,6 +60,12 @@ func (f *File) Dict(o Object) Dict {
 		return o.Dict
 	}
 	return nil
+}
+
+// Array returns the items of an array.
+func (f *File) Array(o Object) Array {
+	items, _ := f.Resolve(o).(Array)
+	return items
 }
 
 // List returns the items of an array, or else o as the only item.
@@ -100,4 +95,20 @@ func (f *File) Int(o Object) int {
 func (f *File) Name(o Object) Name {
 	n, _ := f.Resolve(o).(Name)
 	return n
+}
+
+// Page is a page's object.
+type Page struct {
+	Ref  Ref
+	Dict Dict
+}
+
+// Pages returns the pages of a file whose page tree has no branches, as this program writes it.
+func (f *File) Pages() []Page {
+	var pages []Page
+	for _, kid := range f.List(f.Get(f.Trailer, "Root", "Pages", "Kids")) {
+		ref, _ := kid.(Ref)
+		pages = append(pages, Page{ref, f.Dict(kid)})
+	}
+	return pages
 }

@@ -1,101 +1,126 @@
 package parse
 
-import "bytes"
+import (
+	"bytes"
+	"errors"
+)
 
-// readTables follows the chain of object tables from the newest, and reports whether it is whole.
-func (f *File) readTables() bool {
-	last := bytes.LastIndex(f.data, []byte("startxref"))
+var errTable = errors.New("its index of objects cannot be read")
+
+// place is where an object is: at an offset in the file or, if pack is set, in that object stream.
+type place struct {
+	free   bool
+	offset int
+	pack   Ref
+}
+
+// readTables follows the chain of object tables from the newest.
+func (f *File) readTables() {
+	const marker = "startxref"
+	last := bytes.LastIndex(f.data, []byte(marker))
 	if last < 0 {
-		return false
+		f.fail(errors.New("it is cut short"))
+		return
 	}
-	s := scanner{f.data, last + len("startxref")}
-	offset, _ := s.integer()
-	for seen := map[int]bool{}; !seen[offset]; {
+	offset, more := f.lexer(f.data, last+len(marker)).integer()
+	for seen := map[int]bool{}; more && !seen[offset] && f.Err() == nil; {
 		seen[offset] = true
-		trailer := f.readTable(offset)
-		if trailer == nil {
-			return false
-		}
+		trailer, err := f.readTable(offset)
+		f.fail(err)
 		if f.Trailer == nil {
 			f.Trailer = trailer
 		}
-		if trailer["Prev"] == nil {
-			break
-		}
 		offset = f.Int(trailer["Prev"])
+		more = offset > 0
 	}
-	clear(f.objects) // some were asked for before their place was known
-	return true
+	if f.Trailer == nil {
+		f.fail(errTable)
+	}
 }
 
-// note keeps the newest place of an object.
+// note keeps the newest place of an object, which is the first that is met.
 func (f *File) note(number int, at place) {
-	if _, known := f.places[Ref(number)]; !known {
+	if _, known := f.places[Ref(number)]; f.Spend(objectCost) && !known {
 		f.places[Ref(number)] = at
 	}
 }
 
-func (f *File) readTable(offset int) (trailer Dict) {
-	if offset <= 0 || offset >= len(f.data) {
-		return nil
-	}
-	s := scanner{f.data, offset}
-	if !s.skip("xref") {
+func (f *File) readTable(offset int) (Dict, error) {
+	l := f.lexer(f.data, offset)
+	if !l.accept("xref") {
 		return f.readTableStream(offset)
 	}
-	for !s.skip("trailer") {
-		first, _ := s.integer()
-		count, ok := s.integer()
-		for i := 0; ok && i < count; i++ {
-			at, _ := s.integer()
-			_, _ = s.integer()
-			if ok = s.skip("n"); ok {
+	var free []int
+	for !l.accept("trailer") {
+		first, hasFirst := l.integer()
+		count, hasCount := l.integer()
+		if !hasFirst || !hasCount || !f.Spend(1) {
+			return nil, errTable
+		}
+		for i := range count {
+			at, hasOffset := l.integer()
+			_, hasGeneration := l.integer()
+			if !hasOffset || !hasGeneration {
+				return nil, errTable
+			}
+			if l.accept("n") && at > 0 {
 				f.note(first+i, place{offset: at})
-			} else {
-				ok = s.skip("f")
+			} else if l.accept("f") {
+				free = append(free, first+i)
 			}
 		}
-		if !ok {
-			return nil
-		}
 	}
-	trailer, _ = s.value(0).(Dict)
-	return trailer
+	o, err := l.object(0)
+	trailer, _ := o.(Dict)
+	// A file for both old and new readers lists its compressed objects as free in the table.
+	if hidden, ok := trailer["XRefStm"].(Number); ok {
+		_, err = f.readTableStream(f.Int(hidden))
+	}
+	for _, number := range free {
+		f.note(number, place{free: true})
+	}
+	return trailer, err
 }
 
-func (f *File) readTableStream(offset int) Dict {
-	const maxWidth, atOffset, inStream = 8, 1, 2
-	_, stream := f.objectAt(offset)
+func (f *File) readTableStream(offset int) (Dict, error) {
+	_, stream, err := f.objectAt(offset)
 	dict := f.Dict(stream)
-	data, err := f.Data(stream)
-	var widths []int
-	for _, w := range f.List(dict["W"]) {
-		widths = append(widths, max(0, min(f.Int(w), maxWidth)))
+	widths := f.Array(dict["W"])
+	if err != nil || dict["Type"] != Name("XRef") || len(widths) != 3 {
+		return nil, errTable
 	}
-	if err != nil || len(widths) != 3 || widths[1] == 0 {
-		return nil
+	rows, err := f.Data(stream)
+	if err != nil {
+		return nil, err
 	}
-	index := f.List(dict["Index"])
-	if index == nil {
-		index = Array{Number(0), dict["Size"]}
+	ranges := f.Array(dict["Index"])
+	if len(ranges) == 0 {
+		ranges = Array{Number(0), dict["Size"]}
 	}
-	for ; len(index) >= 2; index = index[2:] {
-		first, count := f.Int(index[0]), f.Int(index[1])
-		for i := 0; i < count && len(data) >= widths[0]+widths[1]+widths[2]; i++ {
+	for ; len(ranges) >= 2; ranges = ranges[2:] {
+		first, count := f.Int(ranges[0]), f.Int(ranges[1])
+		for i := 0; i < count && f.Err() == nil; i++ {
 			var fields [3]int
-			for k, width := range widths {
-				for _, b := range data[:width] {
+			for k := range fields {
+				width := f.Int(widths[k])
+				if width < 0 || width > len(rows) {
+					return nil, errTable
+				}
+				for _, b := range rows[:width] {
 					fields[k] = fields[k]<<8 | int(b)
 				}
-				data = data[width:]
+				rows = rows[width:]
 			}
-			switch {
-			case fields[0] == atOffset || widths[0] == 0:
+			const atOffset, inStream = 1, 2
+			switch kind := fields[0]; {
+			case kind == atOffset || f.Int(widths[0]) == 0:
 				f.note(first+i, place{offset: fields[1]})
-			case fields[0] == inStream:
-				f.note(first+i, place{stream: Ref(fields[1])})
+			case kind == inStream:
+				f.note(first+i, place{pack: Ref(fields[1])})
+			default:
+				f.note(first+i, place{free: true})
 			}
 		}
 	}
-	return dict
+	return dict, nil
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/mdtype/mdtype/internal/pdf/parse"
 )
 
 func streamOf(entries, data string) string {
@@ -45,14 +47,17 @@ func updated(file []byte, page string) []byte {
 }
 
 // extract takes the second page, and reads the result.
-func extract(t *testing.T, file []byte) (p *Page, r *reader, form object) {
+func extract(t *testing.T, file []byte) (p *Page, r *source, form *parse.Stream) {
 	t.Helper()
 	p, err := Extract(file, 2)
 	if err != nil {
 		t.Fatal(err)
 	}
-	r = newReader(p.File)
-	return p, r, r.resolve(object{kind: reference, number: formObject})
+	extracted, err := parse.Open(p.File)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p, &source{File: extracted}, extracted.Resolve(parse.Ref(formObject)).(*parse.Stream)
 }
 
 func TestGeometry(t *testing.T) {
@@ -64,10 +69,10 @@ func TestGeometry(t *testing.T) {
 		"/MediaBox[10 20 60 50]/Rotate -90":    "30x50 [0 1 -1 0 50 -10]",
 		"/UserUnit 2/CropBox[300 300 400 400]": "400x200 [2 0 0 2 0 0]",
 	} {
-		p, _, form := extract(t, classic(sample(extra), ""))
+		p, r, form := extract(t, classic(sample(extra), ""))
 		var matrix []float64
-		for _, item := range form.get("/Matrix").items {
-			matrix = append(matrix, item.number+0)
+		for _, item := range r.Array(form.Dict["Matrix"]) {
+			matrix = append(matrix, r.Number(item)+0)
 		}
 		if got := fmt.Sprintf("%vx%v %v", p.Width, p.Height, matrix); got != want {
 			t.Errorf("%q gives %s, want %s", extra, got, want)
@@ -80,12 +85,12 @@ func TestContentAndResources(t *testing.T) {
 	if got := strings.Fields(string(r.decode(form))); !slices.Equal(got, strings.Fields("0 0 9 9 re f")) {
 		t.Errorf("the content is %q", got)
 	}
-	image := r.get(r.get(r.get(form, "/Resources"), "/XObject"), "/I")
+	image := r.Get(form, "Resources", "XObject", "I").(*parse.Stream)
 	if got := r.decode(image); string(got) != " " {
 		t.Errorf("the image holds %q", got)
 	}
-	if image.get("/StructParent").kind != null || image.get("/Back").kind != null || len(p.Warnings) > 0 {
-		t.Errorf("ties to the old file remain: %v, %q", image.entries, p.Warnings)
+	if image.Dict["StructParent"] != nil || image.Dict["Back"] != nil || len(p.Warnings) > 0 {
+		t.Errorf("ties to the old file remain: %v, %q", image.Dict, p.Warnings)
 	}
 }
 
@@ -98,7 +103,7 @@ func TestUpdateInObjectStream(t *testing.T) {
 
 func TestUntag(t *testing.T) {
 	const content = `/Artifact BMC /Span<</ActualText(f\151)/MCID 1>>BDC(EMC \))Tj EMC BI/W 1 ID (EI` + "\x80 EI EMC EMC Q"
-	r := reader{budget: maxBytes}
+	_, r, _ := extract(t, classic(sample(""), ""))
 	got := strings.Join(strings.Fields(string(r.untag([]byte(content)))), " ")
 	if want := `/Span<</ActualText<6669>>>BDC (EMC \))Tj EMC BI /W 1 ID (EI` + "\x80 EI Q"; got != want || r.err != nil {
 		t.Errorf("got %q, %v; want %q", got, r.err, want)

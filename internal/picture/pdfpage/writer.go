@@ -1,11 +1,18 @@
 package pdfpage
 
 import (
+	"bytes"
 	"encoding/hex"
 	"fmt"
-	"io"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/klauspost/compress/zlib"
+
+	"github.com/mdtype/mdtype/internal/pdf/parse"
+	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 
 // maxObjects is far more than the fonts and images of a real page come to.
@@ -22,14 +29,14 @@ const (
 
 // writer copies what one page needs into a new file, numbering objects as it meets them.
 type writer struct {
-	*reader
+	*source
 	out     []byte
 	offsets []int
-	numbers map[int]int
-	queue   []object
+	numbers map[parse.Ref]int
+	queue   []parse.Object
 }
 
-func (w *writer) write(form object, width, height float64) []byte {
+func (w *writer) write(form *parse.Stream, width, height float64) []byte {
 	w.out = []byte("%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 	const content = "/Page Do"
 	for _, body := range [...]string{
@@ -42,13 +49,13 @@ func (w *writer) write(form object, width, height float64) []byte {
 		w.begin()
 		w.out = append(w.out, body+"\nendobj\n"...)
 	}
-	w.queue = []object{form}
-	for i := 0; i < len(w.queue) && w.err == nil; i++ {
+	w.queue = []parse.Object{form}
+	for i := 0; i < len(w.queue) && w.err == nil && w.Err() == nil; i++ {
 		w.begin()
-		if o := w.queue[i]; o.kind == stream {
-			w.stream(o)
+		if stream, ok := w.queue[i].(*parse.Stream); ok {
+			w.stream(stream)
 		} else {
-			w.value(o)
+			w.value(w.queue[i])
 		}
 		w.out = append(w.out, "\nendobj\n"...)
 	}
@@ -65,72 +72,91 @@ func (w *writer) begin() {
 	w.out = fmt.Appendf(w.out, "%d 0 obj\n", len(w.offsets))
 }
 
-func (w *writer) stream(s object) {
-	filters, parameters := w.get(s, "/Filter").list(), w.get(s, "/DecodeParms").list()
+func (w *writer) stream(s *parse.Stream) {
+	data := s.Raw
+	filters, parameters := w.List(w.Get(s, "Filter")), w.List(w.Get(s, "DecodeParms"))
 	switch {
-	case w.get(s, "/Subtype").word == "/Form":
-		s.data, filters, parameters = w.untag(w.decode(s)), nil, nil
-	case len(filters) > 0 && w.resolve(filters[0]).word == "/FlateDecode":
-		w.unfilter(io.Discard, "/FlateDecode", s.data, maxBytes) // only as a check
+	case w.Name(s.Dict["Subtype"]) == "Form":
+		data, filters = w.untag(w.decode(s)), nil
+	case len(filters) > 0 && w.Name(filters[0]) == "FlateDecode":
+		w.fail(w.CheckDeflated(data))
 	}
 	if len(filters) == 0 {
-		w.budget.spend(streamCost)
-		s.data, filters, parameters = deflate(s.data), []object{nameOf("/FlateDecode")}, nil
+		w.Spend(parse.StreamCost)
+		data = deflate(data)
+		filters, parameters = parse.Array{parse.Name("FlateDecode")}, nil
 	}
-	s.kind = dictionary
-	w.value(s.with("/Filter", compact(filters)).with("/DecodeParms", compact(parameters)).with("/Length", numberOf(float64(len(s.data)))))
-	w.out = append(append(append(w.out, "\nstream\n"...), s.data...), "\nendstream"...)
+	dict := maps.Clone(s.Dict)
+	dict["Filter"] = compact(filters)
+	dict["DecodeParms"] = compact(parameters)
+	dict["Length"] = parse.Number(len(data))
+	w.value(dict)
+	w.out = append(append(append(w.out, "\nstream\n"...), data...), "\nendstream"...)
 }
 
-// compact is the inverse of object.list.
-func compact(list []object) object {
+func deflate(data []byte) []byte {
+	var out bytes.Buffer
+	z := zlib.NewWriter(&out)
+	_, _ = z.Write(data) // to memory
+	_ = z.Close()
+	return out.Bytes()
+}
+
+// compact is the inverse of parse.File.List.
+func compact(list parse.Array) parse.Object {
 	switch len(list) {
 	case 0:
-		return object{}
+		return nil
 	case 1:
 		return list[0]
 	}
-	return arrayOf(list...)
+	return list
 }
 
 // isForeign reports whether a key ties an object to the rest of its file, or to other files.
-func isForeign(key string) bool {
+func isForeign(key parse.Name) bool {
 	switch key {
-	case "/StructParent", "/StructParents", "/OC", "/Properties", "/Metadata", "/PieceInfo", "/LastModified",
-		"/AF", "/OPI", "/Alternates", "/Interpolate", "/Ref", "/FFilter":
+	case "StructParent", "StructParents", "OC", "Properties", "Metadata", "PieceInfo", "LastModified",
+		"AF", "OPI", "Alternates", "Interpolate", "Ref", "FFilter":
 		return true
 	}
-	return strings.HasPrefix(key, "/PTEX.")
+	return strings.HasPrefix(string(key), "PTEX.")
 }
 
-func (w *writer) value(o object) {
-	if !w.budget.spend(1 + len(o.word) + len(o.data)) {
-		w.fail(errTooLarge)
+// value charges for what it writes, since a name or a string that has a number is copied at each use.
+func (w *writer) value(o parse.Object) {
+	if !w.Spend(1) {
 		return
 	}
-	switch o.kind {
-	case keyword, name:
-		w.out = append(w.out, o.word...)
-	case number:
-		w.out = strconv.AppendFloat(w.out, o.number, 'f', -1, 64)
-	case text:
-		w.out = appendText(w.out, o.data)
-	case array:
+	switch o := o.(type) {
+	case parse.Bool:
+		w.out = strconv.AppendBool(w.out, bool(o))
+	case parse.Number:
+		w.out = strconv.AppendFloat(w.out, float64(o), 'f', -1, 64)
+	case parse.Name:
+		w.Spend(len(o))
+		name := syntax.Buffer{Bytes: w.out}
+		w.out = name.Name(string(o)).Bytes
+	case parse.String:
+		w.Spend(len(o))
+		w.out = appendString(w.out, o)
+	case parse.Array:
 		w.out = append(w.out, '[')
-		for _, item := range o.items {
+		for _, item := range o {
 			w.value(item)
 		}
 		w.out = append(w.out, ']')
-	case dictionary:
+	case parse.Dict:
+		w.Spend(len(o))
 		w.out = append(w.out, "<<"...)
-		for _, e := range o.entries {
-			if !isForeign(e.key) {
-				w.out = append(append(w.out, e.key...), ' ')
-				w.value(e.value)
+		for _, key := range slices.Sorted(maps.Keys(o)) {
+			if o[key] != nil && !isForeign(key) {
+				w.value(key)
+				w.value(o[key])
 			}
 		}
 		w.out = append(w.out, ">>"...)
-	case reference:
+	case parse.Ref:
 		w.reference(o)
 	default:
 		w.out = append(w.out, "null"...)
@@ -138,25 +164,26 @@ func (w *writer) value(o object) {
 	w.out = append(w.out, ' ')
 }
 
-func appendText(out, data []byte) []byte {
-	return append(hex.AppendEncode(append(out, '<'), data), '>')
+func appendString(out []byte, s parse.String) []byte {
+	return append(hex.AppendEncode(append(out, '<'), []byte(s)), '>')
 }
 
-func (w *writer) reference(o object) {
-	target := w.resolve(o)
-	switch kind := w.get(target, "/Type").word; {
-	case kind == "/Page" || kind == "/Pages" || kind == "/Catalog":
-		w.value(object{})
-	case target.kind != array && target.kind != dictionary && target.kind != stream:
+func (w *writer) reference(ref parse.Ref) {
+	target := w.Resolve(ref)
+	_, isArray := target.(parse.Array)
+	switch kind := w.Name(w.Get(target, "Type")); {
+	case kind == "Page" || kind == "Pages" || kind == "Catalog":
+		w.value(nil)
+	case !isArray && w.Dict(target) == nil:
 		w.value(target)
 	default:
-		if w.numbers[o.int()] == 0 {
-			w.numbers[o.int()] = formObject + len(w.queue)
+		if w.numbers[ref] == 0 {
+			w.numbers[ref] = formObject + len(w.queue)
 			w.queue = append(w.queue, target)
 		}
-		if w.numbers[o.int()] > maxObjects {
+		if w.numbers[ref] > maxObjects {
 			w.fail(refusal(fmt.Sprintf("the PDF page needs more than %d objects", maxObjects)))
 		}
-		w.out = fmt.Appendf(w.out, "%d 0 R", w.numbers[o.int()])
+		w.out = fmt.Appendf(w.out, "%d 0 R", w.numbers[ref])
 	}
 }

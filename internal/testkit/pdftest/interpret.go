@@ -55,7 +55,11 @@ func (f *File) readPage(source parse.Page, content []byte) *page {
 }
 
 func (in *interpreter) run(content []byte) {
-	for op := range parse.Operations(content) {
+	for op, err := range in.pdf.Operations(content) {
+		if err != nil {
+			in.fault("a content stream cannot be read: %v", err)
+			continue
+		}
 		args := make([]parse.Object, 2) // those that are missing stay nil
 		copy(args, op.Operands)
 		var n matrix

@@ -56,6 +56,9 @@ func Read(t testing.TB, pdf []byte) *File {
 	f.Lang = f.text(f.catalog["Lang"])
 	root := f.catalog["StructTreeRoot"]
 	f.Root = f.readElement(p.Dict(root)["K"], nil, root)
+	if err := p.Err(); err != nil {
+		t.Fatalf("reading the PDF back: %v", err)
+	}
 	return f
 }
 
