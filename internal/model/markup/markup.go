@@ -46,6 +46,8 @@ type Options struct {
 	Cascade *data.Node
 	// Values is a map of what {{ name }} may name, where Includes has a kind of template.
 	Values *data.Node
+	// Catalogue finds the files that a page embeds by name alone.
+	Catalogue Catalogue
 	// DetectFormat reads only files with one of the dialect's own suffixes as MDX.
 	DetectFormat bool
 	// Plugins names the site's plugins that may change a page and that are not run. With any,

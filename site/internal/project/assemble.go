@@ -41,6 +41,7 @@ func (p *Project) Assemble(pages []*markup.Page, s *settings.Settings) (*doc.Doc
 			}
 			d.Targets[link] = t
 		})
+		d.Sources[i].Blocks = l.titleMentions(d.Sources[i].Blocks, d.Targets, titleOf)
 	}
 	return d, slices.Concat(p.leftOutMessage(pages), p.pluginMessages(pages), l.messages)
 }
@@ -75,10 +76,11 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 		}
 		pieces[i] = piece
 	}
+	titleOf := func(place int) string { return pieces[place].Title }
 	for i, piece := range pieces {
 		if piece.Document != nil {
 			source := &piece.Document.Sources[0]
-			source.Blocks = l.listChildren(i, source.Blocks, func(place int) string { return pieces[place].Title })
+			source.Blocks = l.listChildren(i, source.Blocks, titleOf)
 		}
 		l.resolveAll(i, func(link *doc.Link, t doc.Target) {
 			// A heading with no page has no PDF, so the first page under it stands in.
@@ -92,6 +94,10 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 			t.Source = 0
 			piece.Document.Targets[link] = t
 		})
+		if piece.Document != nil {
+			source := &piece.Document.Sources[0]
+			source.Blocks = l.titleMentions(source.Blocks, piece.Document.Targets, titleOf)
+		}
 	}
 	return pieces, p.title(pages), slices.Concat(p.leftOutMessage(pages), p.pluginMessages(pages), l.messages)
 }

@@ -65,6 +65,9 @@ func (p *Project) imagePlaces(source string, image *doc.Image, page string) []st
 	if name, ok := s.Links.Unalias(source); ok {
 		return []string{name}
 	}
+	if name := s.Links.Located(source, image.Pos, page); name != "" {
+		return []string{name}
+	}
 	if strings.HasPrefix(source, "/") {
 		tops := slices.Concat(s.Static, []string{s.Content, s.Dir, "."}, s.Links.ImageTops)
 		under(source, tops...)

@@ -22,6 +22,11 @@ func (f *finder) layers(p *Project, whole bool, section *generator.Entry) {
 		}
 	} else {
 		fields = withoutWholeBook(fields)
+		if s.LoneTitle != nil {
+			if title := s.LoneTitle(f.Finder, p.Pages[0]); title != "" {
+				fields = append(fields, data.Field{Key: "title", Value: generator.Scalar(title)})
+			}
+		}
 		if s.Config != nil && (s.Config.Get("chapters") != nil || !s.Plain) {
 			p.Config = &data.Node{Kind: s.Config.Kind, Pos: s.Config.Pos, Fields: withoutWholeBook(s.Config.Fields)}
 		}

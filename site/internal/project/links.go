@@ -29,6 +29,7 @@ type linker struct {
 	supplied []string           // for each place, the ID of the heading that it was given
 	anchors  []map[string]bool  // for each place, made when first needed
 	made     map[int][]madeLink // by place
+	mentions map[*doc.Link]doc.Target
 	onDisk   map[string]diskName
 	messages []diag.Message
 }
@@ -42,6 +43,7 @@ type diskName struct {
 func newLinker(p *Project, pages []*markup.Page, s *settings.Settings) *linker {
 	l := &linker{Project: p, pages: pages, site: *p.site, supplied: make([]string, len(p.outline)), anchors: make([]map[string]bool, len(p.outline))}
 	l.made = map[int][]madeLink{}
+	l.mentions = map[*doc.Link]doc.Target{}
 	l.onDisk = map[string]diskName{}
 	l.site.SetAddress(s.SiteURL)
 	return l
@@ -63,6 +65,7 @@ func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
 	if page := l.outline[from].page; page >= 0 {
 		for _, link := range l.pages[page].Links {
 			if t, ok := l.resolve(link, from); ok {
+				l.noteMention(link, t)
 				found(link, t)
 			}
 		}
@@ -163,6 +166,9 @@ func (l *linker) follow(r reference, redirects int) (doc.Target, bool) {
 func (l *linker) candidates(r reference) (files, routes []string) {
 	s, from := &l.site, l.index().places[r.from]
 	if name, ok := s.Links.Unalias(r.path); ok {
+		return []string{name}, nil
+	}
+	if name := s.Links.Located(r.path, r.link.Pos, from.path); name != "" {
 		return []string{name}, nil
 	}
 	if strings.HasPrefix(r.path, "/") {
@@ -279,6 +285,14 @@ func (l *linker) findID(place int, fragment string) (string, bool) {
 	id = strings.ReplaceAll(id, "\ufe0f", "")
 	if l.anchors[place][id] {
 		return id, true
+	}
+	if find, at := l.site.Links.FindAnchor, l.outline[place]; find != nil && at.page >= 0 {
+		if found := find(fragment, l.pages[at.page].IDs); found != "" {
+			return found, true
+		}
+		if find(fragment, []string{l.supplied[place]}) != "" {
+			return "", true
+		}
 	}
 	return "", id == "top" || id == l.supplied[place] || id == "readme" || strings.HasPrefix(id, ":~:")
 }

@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"path"
 
 	"github.com/mdtype/mdtype/internal/text/data"
@@ -30,7 +31,7 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 	if !isDir {
 		start = path.Dir(name)
 	}
-	var s, guess *generator.Site
+	var s, yielding, guess *generator.Site
 	config := ""
 	for dir := start; ; dir = path.Dir(dir) {
 		if config == "" {
@@ -39,8 +40,11 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 		if s == nil {
 			s = f.configuredSite(dir, name)
 		}
+		if s != nil && s.Yields {
+			s, yielding = nil, cmp.Or(yielding, s)
+		}
 		// A configuration above may yet explain what only looks like a site.
-		if s == nil && (guess == nil || guess.Nests && path.Dir(guess.Dir) == dir) {
+		if s == nil && yielding == nil && (guess == nil || guess.Nests && path.Dir(guess.Dir) == dir) {
 			if g := f.bareSite(dir, name); g != nil {
 				guess = g
 			}
@@ -51,6 +55,8 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 	}
 	switch {
 	case s != nil:
+	case yielding != nil && (guess == nil || guess.Plain):
+		s = yielding
 	case guess != nil:
 		s = guess
 	case config != "":

@@ -4,6 +4,7 @@ import (
 	"path"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
@@ -18,9 +19,14 @@ type LinkRules struct {
 	Widen func(Link, Candidates) Candidates
 	// Fold is what the tool does to a route when it publishes it, such as lower its case.
 	Fold func(route string) string
+	// Locate returns the file that the file from means by a link or an image, or "". It is asked first.
+	Locate func(written, from string) string
+	// FindAnchor returns which of a page's IDs a fragment means that is none of them, or "".
+	FindAnchor func(fragment string, ids []string) string
 
 	FilesFirst   bool // a link with no extension means a file before it means a route
 	ByName       bool // a name alone finds the one page that has it, in any folder
+	Mentions     bool // a link whose title is doc.Mention shows the title of its target
 	RenamesFiles bool // files among the pages are published under names that cannot be foretold
 	FromIncluded bool // an image in an included file starts there, before it starts at the page
 
@@ -38,6 +44,18 @@ func (r *LinkRules) Unalias(address string) (name string, ok bool) {
 		}
 	}
 	return "", false
+}
+
+// Located asks Locate, if there is one, about what is written at a place in a page or in a file
+// that the page includes.
+func (r *LinkRules) Located(written string, at diag.Pos, page string) string {
+	if r.Locate == nil {
+		return ""
+	}
+	if at.File != nil && at.File.Path != "" {
+		page = at.File.Path
+	}
+	return r.Locate(written, page)
 }
 
 // Rooting says where an address that starts with a slash starts.

@@ -26,6 +26,8 @@ type Site struct {
 	Read func(*Finder) Navigation
 	// Adjust changes the Options for one page, as by what its folders hand down. It may be nil.
 	Adjust func(f *Finder, page string, o *markup.Options)
+	// LoneTitle returns the title that the tool prints above a page that is built alone. It may be nil.
+	LoneTitle func(f *Finder, page string) string
 	// Plugins are those that may change the content, and that are not followed. See Uses.
 	Plugins []Plugin
 	// NavPos is where the navigation is written, if it is.
@@ -35,6 +37,7 @@ type Site struct {
 
 	Plain       bool // no tool publishes it: its files are read where they lie
 	Nests       bool // a guess, to which a like guess at the folder above is preferred
+	Yields      bool // its signs may lie among the pages of another tool, whose site above is preferred
 	TermIDs     bool // defined terms are anchors
 	Numbered    bool // the tool numbers its chapters
 	PrintsTitle bool // the tool prints a title above any page that has no level-one heading
