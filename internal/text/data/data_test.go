@@ -20,9 +20,9 @@ func parse(format, text string) (*Node, error) {
 	case "json":
 		return JSON(f, 0, len(text))
 	case "js":
-		return ScriptExport(f), nil
+		return ReadScript(f, 0, len(text), importItself).Export(), nil
 	case "config":
-		return ScriptObject(f, "baseUrl"), nil
+		return ReadScript(f, 0, len(text), nil).Object("baseUrl"), nil
 	}
 	return YAML(f, 0, len(text))
 }
@@ -80,8 +80,8 @@ func TestValues(t *testing.T) {
 		{"js", "export default {a: ['x'] as const} satisfies S", "{a:[x]}"},
 		{"js", "export default {a: ['x', f(1, 2), 'y' + z, `${a}`, ...g(), ['p'].map(x => x), 'z'], ...h}", "{a:[x ~ ~ ~ ~ ~ z] :~}"},
 		{"js", "export default {f() { return [1, 2] }, r: /[/'}]/, s: 'it\\'s'}", "{f:~ r:~ s:it's}"},
-		{"js", "const s = {a: []}\ns.a.push('x')\nexport default s", "~"},
-		{"js", "const a = [];\nconst s = {a};\nexport default s;\na.push('x');", "~"},
+		{"js", "const s = {a: []}\ns.a.push('x')\nexport default s", "{a:~}"},
+		{"js", "const a = [];\nconst s = {a};\nexport default s;\na.push('x');", "{a:~}"},
 		{"js", "let s = {a: []}\nif (x) { s = {b: []} }\nexport default s", "~"},
 		{"js", "export default build()", "~"},
 		{"js", `{"docs": ["a"]}`, "{docs:[a]}"},
@@ -182,6 +182,8 @@ func FuzzParse(f *testing.F) {
 	f.Add("a.b = [1, {c = 'd'}]\n[[e]]\n[e.f]\n")
 	f.Add(`{"a": [1, null, "b"]}`)
 	f.Add("const a: T = ['x', `y${z}`]; export default {baseUrl: /x/, b: [...a, (1)]} as S")
+	f.Add("import d, {a as b} from './x'; export * from './y'; export const a = (p: T = 1, {q}) => `${p}${q}`\n" +
+		"function g(): T[] { return [a(), ...b] }\nexport default defineConfig<T>({[d.k]: !g() ? g()[0] : process.env.X ?? 2})")
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, format := range []string{"yaml", "toml", "json", "js", "config"} {
 			n, err := parse(format, text)

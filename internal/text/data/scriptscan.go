@@ -1,6 +1,7 @@
 package data
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -9,61 +10,141 @@ import (
 type scriptToken struct {
 	kind       tokenKind
 	startsLine bool
-	understood bool   // a name that was read as a constant
 	text       string // of a string, its value
 	offset     int
+	within     int // the bracket that it stands in, or topLevel
+	partner    int // of an opening bracket, the one that closes it
 }
+
+const topLevel = -1
 
 type tokenKind uint8
 
 const (
 	endToken  tokenKind = iota
 	wordToken           // a name or a number
-	markToken           // one character of punctuation
+	markToken           // punctuation
 	stringToken
-	otherToken // a regular expression, or a template with an expression in it
+	otherToken // a regular expression, or a string that never ends
 )
 
 func (t scriptToken) is(text string) bool {
 	return t.text == text && (t.kind == wordToken || t.kind == markToken)
 }
 
-func isWordByte(c byte) bool {
-	return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9' || c == '_' || c == '$' || c >= utf8.RuneSelf
+func (t scriptToken) isAny(texts ...string) bool {
+	return (t.kind == wordToken || t.kind == markToken) && slices.Contains(texts, t.text)
 }
 
-// scanScript splits JavaScript into tokens, and drops its comments.
-func scanScript(text string) []scriptToken {
-	var tokens []scriptToken
-	startsLine := true
-	for at := 0; at < len(text); {
-		rest := text[at:]
-		t, n := scriptToken{kind: markToken, startsLine: startsLine, text: rest[:1], offset: at}, 1
-		switch c := rest[0]; {
-		case c <= ' ':
-			at, startsLine = at+1, startsLine || c == '\n'
-			continue
-		case strings.HasPrefix(rest, "//"):
-			comment, _, _ := strings.Cut(rest, "\n")
-			at += len(comment)
-			continue
-		case strings.HasPrefix(rest, "/*"):
-			comment, _, _ := strings.Cut(rest[2:], "*/")
-			at += len(comment) + len("/**/")
-			continue
-		case c == '"' || c == '\'' || c == '`':
-			t.kind, t.text, n = scanString(rest)
-		case c == '/' && len(tokens) > 0 && startsOperand(tokens[len(tokens)-1]):
-			t.kind, n = otherToken, regexpLength(rest)
-		case isWordByte(c):
-			for n < len(rest) && (isWordByte(rest[n]) || rest[n] == '.' && c >= '0' && c <= '9') {
-				n++
-			}
-			t.kind, t.text = wordToken, rest[:n]
-		}
-		tokens, at, startsLine = append(tokens, t), at+n, false
+func (t scriptToken) opens() bool    { return t.isAny("(", "[", "{") }
+func (t scriptToken) closes() bool   { return t.isAny(")", "]", "}") }
+func (t scriptToken) isNumber() bool { return t.kind == wordToken && isDigit(t.text[0]) }
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+func isWordByte(c byte) bool {
+	return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || isDigit(c) || c == '_' || c == '$' || c >= utf8.RuneSelf
+}
+
+type scriptScanner struct {
+	text       string
+	at, base   int
+	startsLine bool
+	tokens     []scriptToken
+	open       []int
+	holes      []int // the open brackets that stand for the "${" of a template
+}
+
+// scanScript splits JavaScript into tokens, pairs its brackets and drops its comments. A template
+// is given as the sum that it stands for. Offsets are counted from base.
+func scanScript(text string, base int) []scriptToken {
+	s := scriptScanner{text: text, base: base, startsLine: true}
+	for s.at < len(text) {
+		s.next()
 	}
-	return tokens
+	for _, i := range s.open {
+		s.tokens[i].partner = len(s.tokens)
+	}
+	return s.tokens
+}
+
+func (s *scriptScanner) next() {
+	rest := s.text[s.at:]
+	switch c := rest[0]; {
+	case c <= ' ':
+		s.at, s.startsLine = s.at+1, s.startsLine || c == '\n'
+	case strings.HasPrefix(rest, "//"):
+		comment, _, _ := strings.Cut(rest, "\n")
+		s.at += len(comment)
+	case strings.HasPrefix(rest, "/*"):
+		comment, _, _ := strings.Cut(rest[2:], "*/")
+		s.at += len(comment) + len("/**/")
+	case c == '"' || c == '\'' || c == '`':
+		s.quoted(c, false)
+	case c == '}' && len(s.holes) > 0 && s.holes[len(s.holes)-1] == s.innermost():
+		s.holes = s.holes[:len(s.holes)-1]
+		s.marks(")", "+")
+		s.quoted('`', true)
+	case c == '/' && len(s.tokens) > 0 && startsOperand(s.tokens[len(s.tokens)-1]):
+		s.add(otherToken, "", regexpLength(rest))
+	case isWordByte(c):
+		n := 1
+		for n < len(rest) && (isWordByte(rest[n]) || rest[n] == '.' && isDigit(c)) {
+			n++
+		}
+		s.add(wordToken, rest[:n], n)
+	default:
+		mark := markAt(rest)
+		s.add(markToken, mark, len(mark))
+	}
+}
+
+func markAt(text string) string {
+	for _, mark := range [...]string{"===", "!==", "...", "==", "!=", "=>", "&&", "||", "??", "?.", "+="} {
+		if strings.HasPrefix(text, mark) {
+			return mark
+		}
+	}
+	return text[:1]
+}
+
+func (s *scriptScanner) innermost() int {
+	if len(s.open) == 0 {
+		return topLevel
+	}
+	return s.open[len(s.open)-1]
+}
+
+func (s *scriptScanner) add(kind tokenKind, text string, length int) {
+	t := scriptToken{kind: kind, startsLine: s.startsLine, text: text, offset: s.base + s.at, within: s.innermost()}
+	if t.opens() {
+		s.open = append(s.open, len(s.tokens))
+	} else if t.closes() && t.within != topLevel {
+		s.tokens[t.within].partner, s.open = len(s.tokens), s.open[:len(s.open)-1]
+	}
+	s.tokens, s.at, s.startsLine = append(s.tokens, t), s.at+length, false
+}
+
+// marks adds punctuation that is not in the text.
+func (s *scriptScanner) marks(marks ...string) {
+	for _, mark := range marks {
+		s.add(markToken, mark, 0)
+	}
+}
+
+// quoted reads a string, or a template as far as its next hole.
+func (s *scriptScanner) quoted(quote byte, resumed bool) {
+	kind, text, length, atHole := scanString(s.text[s.at:], quote)
+	if atHole && !resumed {
+		s.marks("(")
+	}
+	s.add(kind, text, length)
+	if atHole {
+		s.marks("+", "(")
+		s.holes = append(s.holes, s.innermost())
+	} else if resumed {
+		s.marks(")")
+	}
 }
 
 // startsOperand reports whether a slash after a token opens a regular expression.
@@ -86,22 +167,17 @@ func regexpLength(text string) int {
 	return len(text)
 }
 
-// scanString reads the string or template at the start of text.
-func scanString(text string) (kind tokenKind, value string, length int) {
+// scanString reads what follows the first byte of text, up to a quote or to the "${" of a template.
+func scanString(text string, quote byte) (kind tokenKind, value string, length int, atHole bool) {
 	var b strings.Builder
-	quote, braces := text[0], 0
-	kind = stringToken
 	for i := 1; i < len(text); i++ {
 		switch c := text[i]; {
-		case braces > 0 && c == '{', quote == '`' && c == '{' && text[i-1] == '$':
-			kind, braces = otherToken, braces+1
-		case braces > 0 && c == '}':
-			braces--
-		case braces > 0:
 		case c == quote:
-			return kind, b.String(), i + 1
+			return stringToken, b.String(), i + 1, false
+		case quote == '`' && strings.HasPrefix(text[i:], "${"):
+			return stringToken, b.String(), i + len("${"), true
 		case c == '\n' && quote != '`':
-			return otherToken, "", i
+			return otherToken, "", i, false
 		case c == '\\' && i+1 < len(text):
 			if r, _, tail, err := strconv.UnquoteChar(text[i:], 0); err == nil {
 				b.WriteRune(r)
@@ -113,5 +189,5 @@ func scanString(text string) (kind tokenKind, value string, length int) {
 			b.WriteByte(c)
 		}
 	}
-	return otherToken, "", len(text)
+	return otherToken, "", len(text), false
 }

@@ -71,12 +71,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	if name == "" {
 		return nil
 	}
-	var config *data.Node
-	if file, err := f.Files.Text(name); err != nil {
-		f.Fail(name, err)
-	} else {
-		config = data.ScriptObject(file, "baseUrl")
-	}
+	config := f.Script(name).Object("baseUrl")
 	docs, others := docsOptions(config)
 	content := path.Join(dir, cmp.Or(generator.ScriptPath(docs.Get("path")), "docs"))
 	if !f.IsDir(content) || generator.IsFalse(docs.Get("includeCurrentVersion")) {

@@ -100,6 +100,9 @@ func (s *Site) UsesScripts(kind *Plugins, list *data.Node) {
 // module that it requires, or else its first name.
 func ScriptName(n *data.Node) string {
 	const longest = 200
+	if name := n.Get("name"); name != nil { // a plugin that is written out
+		return name.Text
+	}
 	if n == nil || n.Kind != data.Null || n.Pos.File == nil {
 		return n.String()
 	}
