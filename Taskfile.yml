@@ -13,6 +13,10 @@ tasks:
     desc: Run the tests; flags for go test go after --
     cmd: go test ./... {{.CLI_ARGS}}
 
+  pictures:
+    desc: Accept the pages as they are drawn now; look at each picture that changes
+    cmd: go test ./site/internal/looks -run TestPages -update
+
   lint:
     desc: Run go vet and the pinned golangci-lint
     cmds:
