@@ -10,13 +10,12 @@ import (
 	"strings"
 	"sync"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture"
 	"github.com/mdtype/mdtype/site/internal/files"
 )
@@ -81,10 +80,10 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 		remote:   map[*doc.Image]string{},
 		diagrams: map[*doc.Code]*draw.Picture{},
 	}
-	var local, network errgroup.Group
+	var local, network parallel.Group
 	local.SetLimit(min(runtime.GOMAXPROCS(0), maxDecoders))
 	network.SetLimit(maxDownloads)
-	start := func(group *errgroup.Group, job func()) {
+	start := func(group *parallel.Group, job func()) {
 		group.Go(func() error {
 			if b.ctx.Err() == nil {
 				b.guard(job)

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/atomicfile"
 	"github.com/mdtype/mdtype/site/internal/files"
@@ -155,22 +156,20 @@ func projectRoot(dir string) string {
 // readStream gives up when ctx ends, since a terminal or a pipe may never send anything.
 func (d Disk) readStream(ctx context.Context, name, inside string) (*diag.File, []diag.Message) {
 	var raw []byte
-	done := make(chan error, 1)
-	go func() {
+	done := parallel.Go(func() error {
 		stream := d.Stdin
 		if name != Standard {
 			f, err := os.Open(name)
 			if err != nil {
-				done <- err
-				return
+				return err
 			}
 			defer f.Close()
 			stream = f
 		}
 		var err error
 		raw, err = files.ReadAll(stream, 0, source.MaxSize)
-		done <- err
-	}()
+		return err
+	})
 	shown := name
 	if name == Standard {
 		shown = "<stdin>"
