@@ -2,7 +2,6 @@ package convert
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/yuin/goldmark/v2/ast"
 
@@ -89,8 +88,10 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 		w.children(n)
 	case *syntax.Module:
 		w.components.Bind(n.Bindings)
+	case *syntax.APIDirective:
+		w.apiEntry(n.Name, offset)
 	case *syntax.Unread:
-		w.Log.Once(diag.Message{Code: diag.PluginNotRun, Pos: w.In.Pos(offset), Text: n.Warning})
+		w.Log.Once(diag.Message{Code: diag.RawMarkup, Pos: w.In.Pos(offset), Text: n.Warning})
 		w.Tree.Put(&doc.Code{BlockNode: w.Tree.BlockAt(offset), Text: string(n.Text)})
 	}
 	return node
@@ -108,13 +109,20 @@ func (w *walker) tagLine(n *syntax.TagLine) {
 
 func (w *walker) headingText(n *ast.Heading) {
 	if lines := n.Source(); len(lines) == 1 && w.Profile.Features.Has(dialect.APIDirectives) {
-		if name, isPlugin := strings.CutPrefix(lines[0].Str(w.In.Bytes), "::: "); isPlugin {
-			w.Log.Unrun(diag.Message{Code: diag.PluginNotRun, Pos: w.In.Pos(lines[0].Start), Text: syntax.PluginWarning})
-			w.Line.Styled(doc.InlineCode, name, lines[0].Stop-len(name))
+		if name := syntax.APIName(lines[0].Bytes(w.In.Bytes)); name != "" {
+			w.apiEntry(name, lines[0].Start)
 			return
 		}
 	}
 	w.leaf(n)
+}
+
+// apiEntry stands in for the reference that a plugin would write, under the ID that it would give.
+func (w *walker) apiEntry(name string, offset int) {
+	const absent = "a plugin such as mkdocstrings would write a reference here; only the name is printed"
+	w.Log.Unrun(diag.PluginNotRun.Warningf(w.In.Pos(offset), absent))
+	w.Line.Add(&doc.Anchor{Node: w.In.At(offset), ID: name})
+	w.Line.Styled(doc.InlineCode, name, offset)
 }
 
 func (w *walker) list(n *ast.List) {

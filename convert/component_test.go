@@ -22,7 +22,7 @@ func TestADialectIsOnlyData(t *testing.T) {
 		"{% sign storm \"*A*\" %}\n- b\n{% endsign %}": "warning title (em \"A\")\n  itemize tight\n    item\n      p \"b\"\n",
 		"<div>{% sign %}a{% endsign %}</div>":          "tip\n  p \"a\"\n",
 		"a {% flag 2 %} b{% log %}c{% endlog %}":       "p \"a \" (styled badge \"v2\") \" b\"\n",
-		"{% buoy title=A about=b to=c %}":              "p (link </c/> (strong \"A\")) (break) \"b\"\n",
+		"{% buoy title=A about=b to=c %}":              "card title (link </c/> \"A\")\n  p \"b\"\n",
 		"{% other %}a{% endother %}": "p \"a\"\n" +
 			"warning in.md:1:1: unknown tag {% other %}: only its text is printed\n",
 	} {

@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/internal/text/frontmatter"
 )
@@ -26,7 +27,13 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	if !o.ForceDialect {
 		chosen = chosen.ForFrontMatter(head.Values)
 	}
+	if !isMDX(chosen, o, f.Path, head.Values) {
+		o.Disable |= dialect.MDX
+	}
 	o.Dialect = adjusted(chosen, o)
+	if !rendersTemplates(head.Values) {
+		o.Dialect.Includes &^= dialect.Jinja | dialect.Liquid
+	}
 
 	d := draft.New(o, head.Values)
 	d.Log.Messages = head.Messages
@@ -52,4 +59,27 @@ func adjusted(p *dialect.Profile, o markup.Options) *dialect.Profile {
 	own.Features = (own.Features | o.Enable) &^ o.Disable
 	own.Includes |= o.Includes
 	return &own
+}
+
+// isMDX reports whether a file is read as MDX, should its dialect have that. Its front matter may
+// say so, and else the site may go by its suffix.
+func isMDX(p *dialect.Profile, o markup.Options, name string, frontMatter *data.Node) bool {
+	switch cmp.Or(frontMatter.Get("mdx", "format"), frontMatter.Get("format")).String() {
+	case "md":
+		return false
+	case "mdx":
+		return true
+	}
+	return !o.DetectFormat || p.Claims(name)
+}
+
+// rendersTemplates is false for a page whose front matter turns the site's templates off.
+func rendersTemplates(frontMatter *data.Node) bool {
+	for _, key := range [...]string{"render_macros", "render_with_liquid"} {
+		if on, isSet := frontMatter.Get(key).Bool(); isSet && !on {
+			return false
+		}
+	}
+	ignored, _ := frontMatter.Get("ignore_macros").Bool()
+	return !ignored
 }

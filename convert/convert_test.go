@@ -22,7 +22,8 @@ func file(name, text string) *diag.File {
 }
 
 // archives returns the files of testdata. Each is named after its dialect. In it, NAME.md is
-// followed by NAME.tree, and the files in a folder are there to be included.
+// followed by NAME.tree, and the files in a folder are there to be included. A file
+// site.yaml stands for a site's configuration.
 func archives(t testing.TB) map[string]*txtar.Archive {
 	paths, _ := filepath.Glob("testdata/*.txtar")
 	all := map[string]*txtar.Archive{}
@@ -42,18 +43,21 @@ func optionsFor(t testing.TB, path string, archive *txtar.Archive) markup.Option
 	if err != nil {
 		t.Fatal(err)
 	}
-	return markup.Options{Dialect: profile, HideLines: map[string]string{"python": "~"}, Read: func(path string) (*diag.File, error) {
+	options := siteOptions(t, archive)
+	options.Dialect = profile
+	options.Read = func(path string) (*diag.File, error) {
 		for _, f := range archive.Files {
 			if f.Name == path {
 				return file(path, string(f.Data)), nil
 			}
 		}
 		return nil, fs.ErrNotExist
-	}}
+	}
+	return options
 }
 
 func isCase(f txtar.File) bool {
-	return strings.HasSuffix(f.Name, ".md") && !strings.Contains(f.Name, "/")
+	return (strings.HasSuffix(f.Name, ".md") || strings.HasSuffix(f.Name, ".mdx")) && !strings.Contains(f.Name, "/")
 }
 
 func TestTrees(t *testing.T) {
@@ -68,7 +72,7 @@ func TestTrees(t *testing.T) {
 			}
 			page := File(file(f.Name, string(f.Data)), optionsFor(t, path, archive))
 			got := dump(page)
-			files = append(files, txtar.File{Name: strings.TrimSuffix(f.Name, ".md") + ".tree", Data: []byte(got)})
+			files = append(files, txtar.File{Name: strings.TrimSuffix(f.Name, filepath.Ext(f.Name)) + ".tree", Data: []byte(got)})
 			t.Run(filepath.Base(path)+"/"+f.Name, func(t *testing.T) {
 				checkInvariants(t, page)
 				if *update {

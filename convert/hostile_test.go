@@ -22,6 +22,8 @@ var hostilePatterns = []string{
 	": ", "> ", "- ", "1. ", ">\n", "> - ", "[^a]: ", "!!! a\n", "///a\n", "<", "<a ", "<a b=\"", "<a b={", "<b>", "<b></b>a", "<b>a<i>b</b>", "</b>", "<div>", "<div>\n\n", "<li>", "<table><td>", "<!--", "<div>\n<!--\n\n",
 	"§<x caption=a>§</x>", "§<x title=a>\n\n§</x>\n\n", "§<svg>§</svg>", "<h1>", "<pre>", "<a id=a></a>\n\n", "§<a id=a></a>\n\n§<pre>a</pre>\n\n", "&", "&a", "\"", "'a", "-", "...", "a@", "www.", "http://", "@fig:", "|", "a|b\n-|-\n§c|d\n", "a|b\n-|-\n§`|", "a\n-|-\n",
 	"# a\n", "a[^№]\n\n[^№]: b\n\n", "a[^0]\n\n§[^№]: b[^№0]\n", "[№]: u\n", "*[a №]: b\n", "{{<", "{{< a \"", "{{< a >}}", "{{< highlight a >}}", "{{</*", "{{#", "{{#include a}}", "--8<--\n", "import {\n\n", "/ ", " ", "\t-",
+	"{% a", "{% if a %}", "§{% if a %}§{% endif %}", "{% raw %}", "{% for a in [1, 2] %}", "§{% for a in [1, 2] %}§{% endfor %}", "{{ a", " {{- 1 -}} ", "{# ", "{!a", "{* a *}\n",
+	"<!--codeinclude-->\n", "[[a", "[@a", "\\abc{", "\x1b[", "\x1b]", "<button>", "<form>", "<p>§$a ", "<p>§\\(", "<TOCInline/>\n\n## a\n\n", "r[a]\n",
 	"```§ a", "```§ {1}", "    a\n\n", "<b>\n\n§a\n\n", "§::: a\n§:::\n", "§:::: a\n§x\n",
 }
 
@@ -61,6 +63,9 @@ func TestHostileInputGivesSoundTrees(t *testing.T) {
 				checkInvariants(t, File(file("in.md", hostile(pattern, 2000)), markup.Options{Dialect: profile}))
 			})
 		}
+		t.Run(fmt.Sprintf("plugins/%q", pattern), func(t *testing.T) {
+			checkInvariants(t, File(file("in.md", hostile(pattern, 2000)), withEveryPlugin()))
+		})
 	}
 }
 
@@ -75,6 +80,7 @@ func BenchmarkHostile(b *testing.B) {
 					for _, profile := range allDialects() {
 						File(f, markup.Options{Dialect: profile})
 					}
+					File(f, withEveryPlugin())
 				}
 			})
 		}
@@ -146,6 +152,9 @@ func FuzzFile(f *testing.F) {
 			Read: func(path string) (*diag.File, error) {
 				return file(path, strings.ToValidUTF8(text[len(text)/2:], "?")), nil
 			},
+		}
+		if profile&64 != 0 {
+			options.Includes, options.Plugins = withEveryPlugin().Includes, []string{"a"}
 		}
 		checkInvariants(t, File(file("in.md", text), options))
 	})

@@ -92,13 +92,7 @@ func (w *walker) extensionInline(node ast.Node) {
 	offset := node.Pos()
 	switch n := node.(type) {
 	case *syntax.Math:
-		if n.Display && !w.Tree.In(tree.OneLine|tree.TableCell) && !w.Line.InLink() {
-			w.Shape.Equation(n.Formula)
-		} else {
-			w.Line.Add(&doc.Math{Node: w.In.At(n.Offset), TeX: n.TeX, Display: n.Display})
-			w.Tree.Anchor(n.Attrs)
-		}
-		w.Line.Record(n.TeX)
+		w.Shape.Formula(n.Formula, n.Display)
 	case *syntax.NoteMark:
 		w.notes.Cite(n)
 	case *syntax.InlineNote:
@@ -144,6 +138,7 @@ func (w *walker) markdownText(n *ast.Text) {
 	if w.Line.InLink() && isAddress(w.In.Bytes[at.Start:stop]) {
 		w.Line.Write(n.Value.Value(w.In.Bytes), at.Start) // an address keeps its hyphens
 	} else {
+		w.findStrayMarkup(n)
 		w.Line.WriteMarkdown(at.Start, stop)
 	}
 	if n.HardLineBreak() {
@@ -151,6 +146,25 @@ func (w *walker) markdownText(n *ast.Text) {
 	} else if n.SoftLineBreak() {
 		w.Line.Write("\n", stop)
 	}
+}
+
+// findStrayMarkup looks at a line's run of text nodes, if it starts with this one. goldmark cuts
+// text wherever markup might have started.
+func (w *walker) findStrayMarkup(n *ast.Text) {
+	before, followsText := n.PreviousSibling().(*ast.Text)
+	if followsText && runsInto(before, n) || w.Line.InCode() || w.Tree.Preformatted() {
+		return
+	}
+	last := n
+	for next, ok := n.NextSibling().(*ast.Text); ok && runsInto(last, next); next, ok = next.NextSibling().(*ast.Text) {
+		last = next
+	}
+	startsLine := followsText && before.SoftLineBreak() || n.PreviousSibling() == nil && ast.IsParagraph(n.Parent())
+	w.Stray.Scan(w.In.Bytes, n.Value.Index().Start, last.Value.Index().Stop, 0, startsLine)
+}
+
+func runsInto(first, second *ast.Text) bool {
+	return !first.SoftLineBreak() && first.Value.Index().Stop == second.Value.Index().Start
 }
 
 func (w *walker) codeSpan(n *ast.CodeSpan) {

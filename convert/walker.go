@@ -28,11 +28,10 @@ type walker struct {
 
 func newWalker(d *draft.Draft, pieceSize int) *walker {
 	w := &walker{Draft: d, parser: syntax.NewParser(d.Profile, pieceSize)}
-	w.components = component.New(d, w.document)
+	w.components = component.New(d, w.partial)
 	w.html = w.components.HTML
 	w.notes = notes.New(d, func(n *syntax.NoteDefinition) { w.children(n) })
 	d.Shape.Markdown = w.markdown
-	d.Line.Inspect = w.checkTemplate
 	return w
 }
 
@@ -40,6 +39,18 @@ func newWalker(d *draft.Draft, pieceSize int) *walker {
 func (w *walker) document(source include.Text) {
 	parsed := w.parser.Parse(source.Bytes, source.Shown)
 	w.enter(source, parsed, func() { w.children(parsed.Root) })
+}
+
+// partial is document for an imported page, which may be in another format than its importer.
+func (w *walker) partial(source include.Text) {
+	outer := w.parser
+	if !isMDX(w.Profile, w.Options, source.Pos(0).File.Path, nil) {
+		plain := *w.Profile
+		plain.Features &^= dialect.MDX
+		w.parser = syntax.NewParser(&plain, syntax.DefaultPieceSize)
+	}
+	w.document(source)
+	w.parser = outer
 }
 
 // markdown adds Markdown that stood in an attribute or a mark to the paragraph under way.
@@ -76,17 +87,4 @@ func (w *walker) enter(source include.Text, parsed *syntax.Tree, walk func()) {
 		w.Line.Abbreviate(parsed.Abbreviations)
 		w.notes.Within(parsed.Notes, walk)
 	})
-}
-
-// checkTemplate warns about the syntax of a site's preprocessors, which stays in the text.
-func (w *walker) checkTemplate(src []byte, at, offset int) {
-	const longestName = 32
-	head := string(src[at:min(len(src), at+longestName)])
-	name, isHelper := strings.CutPrefix(head, "{{#")
-	name, _, _ = strings.Cut(name, " ")
-	isHelper = isHelper && w.Profile.Includes.Has(dialect.Helpers) && !include.IsHelper(name)
-	isMacro := strings.HasPrefix(head, "{% ") && w.Profile.Features.Has(dialect.PythonHabits)
-	if isHelper || isMacro {
-		w.Log.Once(diag.RawMarkup.Warningf(w.In.Pos(offset), "the template syntax of a site's plugin is printed as it is"))
-	}
 }

@@ -57,27 +57,50 @@ func tabLabel(list, key string) string {
 	return ""
 }
 
-func (r *Reader) card(c *call) {
-	offset := c.tag.Start
+// card reports whether the tag had anything to put in one.
+func (r *Reader) card(c *call) bool {
+	offset, at := c.tag.Start, r.In.At(c.tag.Start)
 	title, dest := c.phrase(c.Title), c.address()
+	words, caption := r.Shape.Phrase(c.fill(c.Text)), c.phrase(c.Caption)
+	if title == nil && dest != "" {
+		title = line.Words(dest, at)
+	}
+	if title == nil && words == nil && !r.In.IsPaired(c.tag) {
+		return false
+	}
+	env := &doc.Env{Name: cmp.Or(c.Env, "card")}
+	env.Title, _ = r.Tree.Phrase(func() {
+		r.Line.Within(line.LinkTo(dest, at), func() { r.Line.AddAll(title) })
+	})
 	r.Tree.Flush()
 	r.Tree.Part()
-	if c.Env != "" {
-		r.Shape.OpenEnv(c.tag.Key(), offset, &doc.Env{Name: c.Env})
-	} else {
-		r.Tree.OpenPlain(c.tag.Key(), offset)
+	f := r.Shape.OpenEnv(c.tag.Key(), offset, env)
+	r.putParagraphs(append([][]doc.Inline{words}, c.otherProse()...))
+	finish := f.Finish
+	f.Finish = func(f *tree.Frame, body []doc.Block) {
+		if caption != nil {
+			body = append(body, tree.ParagraphOf(caption))
+		}
+		finish(f, body)
 	}
-	if title == nil && dest != "" {
-		title = line.Words(dest, r.In.At(offset))
+	return true
+}
+
+func (r *Reader) putParagraphs(all [][]doc.Inline) {
+	for _, inlines := range all {
+		if inlines != nil {
+			r.Tree.Put(tree.ParagraphOf(inlines))
+		}
 	}
-	r.Line.Within(line.LinkTo(dest, r.In.At(offset)), func() {
-		r.Line.Within(line.Span{Pos: r.In.Pos(offset), Kind: doc.Strong}, func() { r.Line.AddAll(title) })
-	})
-	if words := r.Shape.Phrase(c.fill(c.Text)); words != nil {
-		r.Line.Break(offset)
-		r.Line.AddAll(words)
+}
+
+// item starts a list too, unless it stands in one. That ends with whatever holds it.
+func (r *Reader) item(c *call) {
+	if r.Tree.Top().Role != tree.List {
+		r.Shape.OpenList("ul", c.tag.Start, &doc.Env{Name: "itemize", Tight: true})
 	}
-	r.Tree.Flush()
+	r.Shape.OpenItem(c.tag.Key(), c.tag.Start, &doc.Item{})
+	r.Line.Write(c.arg(c.Title).Value, c.tag.Start)
 }
 
 func (r *Reader) figure(c *call) {

@@ -1,6 +1,7 @@
 package component
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
@@ -16,6 +17,7 @@ type call struct {
 	reader  *Reader
 	literal attr.List // the arguments that are not JavaScript
 	unnamed attr.List // those that have no name, and are not yet used
+	used    []string  // the values that have been found
 }
 
 func (r *Reader) newCall(tag syntax.Tag, entry *dialect.Component) *call {
@@ -72,10 +74,34 @@ func (c *call) find(names dialect.Args, attrs attr.List) attr.Attr {
 			found = attrs.First(name)
 		}
 		if found.Value != "" {
+			c.used = append(c.used, found.Value)
 			return found
 		}
 	}
 	return attr.Attr{}
+}
+
+// otherProse returns, as Markdown, those arguments of a shortcode that read as words and that
+// nothing has used.
+func (c *call) otherProse() [][]doc.Inline {
+	var prose [][]doc.Inline
+	for _, a := range c.tag.Attrs {
+		if c.tag.InBraces() && isProse(a) && !slices.Contains(c.used, a.Value) {
+			prose = append(prose, c.reader.Shape.Phrase(a))
+		}
+	}
+	return prose
+}
+
+// isProse tells an argument that is for the reader from one that is for the browser.
+func isProse(a attr.Attr) bool {
+	name := strings.ToLower(a.Name)
+	for word := range dialect.Words("class style icon color option attr size image alt src").All() {
+		if strings.Contains(name, word) {
+			return false
+		}
+	}
+	return strings.Contains(strings.TrimSpace(a.Value), " ")
 }
 
 // property returns the expression that an object gives to a key, or "".

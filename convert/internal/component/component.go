@@ -3,10 +3,14 @@
 package component
 
 import (
+	"cmp"
+	"strconv"
+
 	"github.com/mdtype/mdtype/convert/internal/draft"
 	"github.com/mdtype/mdtype/convert/internal/htmlreader"
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -70,20 +74,31 @@ func (r *Reader) act(c *call) bool {
 	case dialect.Maths:
 		return r.maths(c)
 	case dialect.Text:
-		words := c.fill(c.Text)
-		r.Shape.Markdown(words.Value, words.Offset)
+		return r.text(c)
 	case dialect.Badge:
-		r.badge(c)
+		return r.badge(c)
 	case dialect.Link:
-		r.link(c)
+		return r.link(c)
 	case dialect.Card:
-		r.card(c)
+		return r.card(c)
 	case dialect.Image:
 		r.Shape.TagImage(c.source(), c.tag.Attrs, c.tag.Start)
 	case dialect.Figure:
 		r.figure(c)
 	case dialect.Listing:
 		r.listing(c)
+	case dialect.PageContents:
+		const usualDepth = 3
+		deepest, _ := strconv.Atoi(c.arg(c.Number).Value)
+		r.Shape.PageContents(c.tag.Start, cmp.Or(deepest, usualDepth))
+	case dialect.Item:
+		r.item(c)
+	case dialect.Icon:
+		r.Shape.Icon(syntax.Icon(c.arg(c.Title).Value), "", c.tag.Start)
+	case dialect.ChildList:
+		r.Tree.Put(&doc.ChildList{BlockNode: r.Tree.BlockAt(c.tag.Start)})
+	case dialect.PagePath, dialect.Parameter, dialect.Include: // it was left in the text, so it failed
+		return false
 	}
 	return true
 }

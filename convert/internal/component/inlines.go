@@ -7,23 +7,39 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
-func (r *Reader) badge(c *call) {
+// These actions report whether the tag had any words for them. If not, it is probably a site's own
+// component of the same name.
+
+func (r *Reader) text(c *call) bool {
+	words := c.fill(c.Text)
+	r.Shape.Markdown(words.Value, words.Offset)
+	return words.Value != ""
+}
+
+func (r *Reader) badge(c *call) bool {
 	offset := c.tag.Start
 	style := line.Span{Pos: r.In.Pos(offset), Kind: doc.Styled, Value: "badge"}
 	words := r.Shape.Phrase(c.fill(c.Text))
-	if r.In.IsPaired(c.tag) {
-		r.HTML.OpenSpan(c.tag, style)
-		r.Line.AddAll(words)
-		return
+	if !r.In.IsPaired(c.tag) {
+		r.Line.Within(style, func() { r.Line.AddAll(words) })
+		return words != nil
 	}
-	r.Line.Within(style, func() { r.Line.AddAll(words) })
+	r.HTML.OpenSpan(c.tag, style)
+	if words != nil {
+		r.Line.AddAll(words)
+		r.Line.Write(" ", offset)
+	}
+	return true
 }
 
-func (r *Reader) link(c *call) {
+func (r *Reader) link(c *call) bool {
 	dest := c.address()
 	if r.In.IsPaired(c.tag) {
 		r.HTML.OpenLink(c.tag, dest)
-	} else if dest != "" {
+		return true
+	}
+	if dest != "" {
 		r.Line.Link(dest, cmp.Or(c.arg(c.Title).Value, dest), c.tag.Start)
 	}
+	return dest != ""
 }

@@ -19,7 +19,8 @@ func (r *Reader) listing(c *call) {
 		r.listingInLine(c, joinWords(title, caption, r.In.At(tag.Start)))
 		return
 	}
-	if title == nil && caption == nil && file == "" || r.Tree.TooDeep(tag.Start) {
+	prose := c.otherProse()
+	if title == nil && caption == nil && file == "" && prose == nil || r.Tree.TooDeep(tag.Start) {
 		r.Tree.Anchor(c.literal)
 		return
 	}
@@ -41,6 +42,7 @@ func (r *Reader) listing(c *call) {
 		}
 	})
 	f.Node.ID = id
+	r.putParagraphs(prose)
 }
 
 // titled returns blocks under a title in bold. A file's name goes to the code that they start with,
@@ -75,6 +77,9 @@ func (r *Reader) listingInLine(c *call, words []doc.Inline) {
 		return
 	}
 	words = joinWords(words, r.Shape.Phrase(c.fill(c.Text)), at)
+	for _, more := range c.otherProse() {
+		words = joinWords(words, more, at)
+	}
 	r.Line.Within(line.LinkTo(c.fill(c.Address).Value, at), func() { r.Line.AddAll(words) })
 }
 

@@ -85,8 +85,8 @@ func (r *Reader) partial(tag syntax.Tag, name string) {
 func (r *Reader) imported(name string, offset int, use func(*diag.File)) {
 	at := r.In.Pos(offset)
 	file := include.Beside(at.File, name)
-	if rest, ok := strings.CutPrefix(name, "@site/"); ok {
-		file = path.Join(r.Options.ProjectDir, rest)
+	if fromSite := strings.TrimPrefix(name, "@site"); strings.HasPrefix(fromSite, "/") {
+		file = path.Join(r.Options.ProjectDir, "."+fromSite)
 	}
 	r.Includes.Include(at, name, []string{file}, "", use)
 }

@@ -46,20 +46,32 @@ func (r *Reader) reportUnknown(tag syntax.Tag) {
 	}
 }
 
-// printArguments stands in for a shortcode that has no content.
+// printArguments stands in for a shortcode that has no content. Those that read as words are
+// Markdown, as most themes take them.
 func (r *Reader) printArguments(tag syntax.Tag) {
-	var words []string
-	for _, a := range tag.Attrs {
-		if a.Bare {
-			a.Value = a.Name
-		}
-		words = append(words, a.Value)
-	}
 	switch alone := !r.In.InLeaf() && r.Line.Before() == 0; {
-	case alone && len(words) > 0: // "1.2" would say nothing without "new-in"
+	case alone && len(tag.Attrs) > 0: // "1.2" would say nothing without "new-in"
 		r.Line.Write(tag.Name+": ", tag.Start)
-	case !alone && len(words) == 0: // the sentence would have a hole
+	case !alone && len(tag.Attrs) == 0: // the sentence would have a hole
 		r.Line.Write("["+tag.Name+"]", tag.Start)
 	}
-	r.Line.Write(strings.Join(words, " "), tag.Start)
+	for i, a := range tag.Attrs {
+		if i > 0 {
+			r.Line.Write(" ", tag.Start)
+		}
+		switch {
+		case a.Bare:
+			r.Line.Write(a.Name, tag.Start)
+		case isProse(a) || isMarkedUp(a.Value):
+			r.Shape.Markdown(a.Value, a.Offset)
+		default:
+			r.Line.Write(a.Value, tag.Start)
+		}
+	}
+}
+
+// isMarkedUp reports whether one word is code, a link or emphasis.
+func isMarkedUp(word string) bool {
+	isEmphasised := len(word) > len("**") && word[0] == '*' && word[len(word)-1] == '*'
+	return isEmphasised || strings.Count(word, "`") > 1 || strings.Contains(word, "](")
 }

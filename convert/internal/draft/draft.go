@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/report"
 	"github.com/mdtype/mdtype/convert/internal/shape"
+	"github.com/mdtype/mdtype/convert/internal/stray"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
@@ -28,6 +29,7 @@ type Draft struct {
 	Line     *line.Writer      // the paragraph under way
 	Tree     *tree.Stack       // the blocks that are open
 	Shape    *shape.Maker      // lists, headings, figures and the like
+	Stray    *stray.Finder     // text that looks like markup
 
 	index *ids.Index
 }
@@ -40,6 +42,7 @@ func New(o markup.Options, frontMatter *data.Node) *Draft {
 	d.Tree = tree.New(d.In, d.Log)
 	d.Line = d.Tree.Line
 	d.Shape = shape.NewMaker(o, d.In, d.Tree, d.index, d.Log)
+	d.Stray = stray.NewFinder(o, d.In, d.Log)
 	if d.Profile.SmartPunctuation {
 		d.Line.Quotes = &lang.For(d.language()).Quotes
 	}

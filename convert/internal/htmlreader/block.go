@@ -1,6 +1,7 @@
 package htmlreader
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
@@ -33,6 +34,9 @@ func breaksPageAt(attrs attr.List, side string) bool {
 func (r *Reader) blockElement(tag syntax.Tag) {
 	name, offset, attrs := tag.Name, tag.Start, tag.Attrs
 	r.Tree.Flush()
+	if name == "form" && r.leaveOutForm(tag) {
+		return
+	}
 	if r.Tree.Top().Tag == "p" {
 		r.Tree.CloseTop()
 	}
@@ -50,6 +54,9 @@ func (r *Reader) blockElement(tag syntax.Tag) {
 	}
 	if syntax.HeadingLevel(name) == 0 && f.Node.ID == "" {
 		f.Node.ID = attrs.Get("id")
+	}
+	if slices.ContainsFunc(attrs.Classes(), r.Profile.TerminalClasses.Has) {
+		f.Mode |= tree.Terminal
 	}
 	finish := f.Finish
 	f.Finish = func(f *tree.Frame, body []doc.Block) {

@@ -48,14 +48,8 @@ func (r *Reader) element(tag syntax.Tag) {
 		quotes := cmp.Or(r.Line.Quotes, &[4]string{"“", "”"})
 		r.Line.Write(quotes[0], tag.Start)
 		r.OpenSpan(tag, line.Span{Plain: true, After: line.Words(quotes[1], r.In.At(tag.Start))})
-	case "input":
-		if kind := attrs.Get("type"); kind != "checkbox" && kind != "radio" {
-			r.Line.Write(attrs.Get("value", "placeholder"), tag.Start)
-		} else if attrs.Has("checked") {
-			r.Line.Write("☑", tag.Start)
-		} else {
-			r.Line.Write("☐", tag.Start)
-		}
+	case "input", "button", "select", "datalist":
+		r.control(tag)
 	case "video", "audio", "iframe", "embed", "object", "source":
 		// Paper cannot play it, so it says where it is.
 		if dest := r.foreign.Address(attrs.Get("src", "data")); dest != "" {
@@ -67,7 +61,7 @@ func (r *Reader) element(tag syntax.Tag) {
 			r.Print(tag)
 		}
 	case "picture", "track", "param", "meta", "link", "base", "col", "colgroup", "map", "area", "noscript", "nobr",
-		"label", "button", "select", "option", "time", "data", "bdi", "bdo", "big", "ruby", "rt", "rp", "output":
+		"label", "option", "optgroup", "time", "data", "bdi", "bdo", "big", "ruby", "rt", "rp", "output":
 		r.Tree.Anchor(attrs)
 	default:
 		r.foreign.Open(tag)

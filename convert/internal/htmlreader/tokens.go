@@ -7,7 +7,6 @@ import (
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/text"
-	"github.com/yuin/goldmark/v2/util"
 	"golang.org/x/net/html"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
@@ -112,7 +111,7 @@ func (r *Reader) tokens(f *fragment, at, stop int) {
 			if r.Tree.In(tree.HTMLTitle) && r.Profile.Features.Has(dialect.GitHub) && bytes.Count(raw, []byte("`")) >= 2 {
 				r.Shape.Markdown(string(raw), offset)
 			} else {
-				r.text(z.Text(), offset)
+				r.textAndMaths(z.Text(), offset)
 			}
 		case html.CommentToken:
 			r.comment(raw, offset)
@@ -149,24 +148,4 @@ func (r *Reader) comment(raw []byte, offset int) {
 	case word == "pagebreak" || word == "newpage":
 		r.Shape.PageBreak(offset)
 	}
-}
-
-// text adds text in which a run of white space counts as one.
-func (r *Reader) text(src []byte, offset int) {
-	if !r.Tree.In(tree.Preformatted) {
-		collapsed := make([]byte, 0, len(src))
-		for _, c := range src {
-			switch last := len(collapsed) - 1; {
-			case !util.IsSpace(c):
-				collapsed = append(collapsed, c)
-			case last >= 0 && util.IsSpace(collapsed[last]):
-			case c == '\n':
-				collapsed = append(collapsed, c)
-			default:
-				collapsed = append(collapsed, ' ')
-			}
-		}
-		src = collapsed
-	}
-	r.Line.WriteProse(src, offset)
 }

@@ -20,6 +20,9 @@ type Index struct {
 	unnamed []*doc.Heading
 	notes   map[*doc.Note]bool // those that have been visited
 	page    *markup.Page
+
+	contents map[*doc.Env]*contents
+	lists    []*contents // those on the page, in order
 }
 
 // New returns an empty index.
@@ -39,6 +42,7 @@ func (x *Index) Complete(page *markup.Page) {
 	for _, h := range x.unnamed {
 		x.name(h)
 	}
+	x.fillContents()
 	page.IDs = x.taken.All
 }
 
@@ -47,6 +51,7 @@ func (x *Index) walk(blocks []doc.Block) {
 }
 
 func (x *Index) block(block doc.Block) {
+	x.collect(block)
 	node := block.Common()
 	if node.ID != "" && !x.taken.Claim(node.ID) {
 		x.log.Add(diag.DuplicateID.Warningf(node.Pos, "the ID %q is used twice; links lead to the first", node.ID))

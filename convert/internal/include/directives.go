@@ -3,6 +3,7 @@ package include
 import (
 	"bytes"
 
+	"github.com/mdtype/mdtype/convert/internal/fence"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -20,12 +21,29 @@ type directive struct {
 // directives lists them all. Of two that start at one place, the first is asked first.
 func directives() []directive {
 	return []directive{
+		{everyDialect, fence.Escape, false, (*Expander).terminalSequence},
 		{dialect.Helpers, `\{{#`, false, (*Expander).escapedHelper},
 		{dialect.Helpers, "{{#", false, (*Expander).helper},
 		{dialect.Snippets, scissors, true, (*Expander).snippet},
 		{dialect.ShortcodeValues, "{{", false, (*Expander).shortcode},
+		{dialect.MarkdownIncludes, "{%", false, (*Expander).markdownInclude},
+		{dialect.Jinja | dialect.Liquid, "{%", false, (*Expander).statement},
+		{dialect.Jinja | dialect.Liquid, "{{", false, (*Expander).output},
+		{dialect.Jinja, "{#", false, (*Expander).remark},
+		{dialect.Variables, "{{", false, (*Expander).variable},
+		{dialect.BangIncludes, `\{!`, false, (*Expander).escapedBang},
+		{dialect.BangIncludes, "{!", false, (*Expander).bang},
+		{dialect.StarIncludes, "{*", true, (*Expander).star},
+		{dialect.CodeIncludes, codeIncludeStart, false, (*Expander).codeInclude},
+		{dialect.RuleLabels, "r[", true, (*Expander).ruleLabel},
 	}
 }
+
+// everyDialect is the kind of a directive that is always on.
+const everyDialect dialect.Includes = 0
+
+// terminalSequence drops the codes for colours in a terminal's output that was pasted or included.
+func (e *Expander) terminalSequence(p part) int { return fence.SequenceLength(p.text()) }
 
 // longestDirective bounds the search for the end of a directive.
 const longestDirective = 1024
@@ -86,6 +104,10 @@ func (e *Expander) expand(p part) {
 		}
 		e.copy(part{p.file, at, first.start})
 		if at = first.start; at == p.end {
+			return
+		}
+		if e.refused { // past the limits nothing more is looked for
+			e.copy(part{p.file, at, p.end})
 			return
 		}
 		taken := first.expand(e, part{p.file, at, p.end})

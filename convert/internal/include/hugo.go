@@ -2,6 +2,9 @@ package include
 
 import (
 	"bytes"
+	"cmp"
+	"errors"
+	"io/fs"
 	"path"
 	"strings"
 
@@ -10,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // UnknownShortcode is the warning for a shortcode of a site's own, the same wherever it is used.
@@ -27,16 +31,20 @@ func (e *Expander) shortcode(p part) int {
 			return e.unescapeShortcode(p, len(text)-len(inside))
 		}
 	}
-	if tag, ok := syntax.ScanShortcode(text, 0); ok {
-		if (tag.Name == "include" || tag.Name == "readfile") && e.includePage(tag, p.pos()) {
-			return tag.End
-		}
-		if value, ok := e.value(tag, p.pos()); ok && e.Afford(p.pos(), len(value)) {
-			e.out.add([]byte(value), p.pos())
-			return tag.End
-		}
+	tag, ok := syntax.ScanShortcode(text, 0)
+	if !ok || tag.Closing {
+		return 0
 	}
-	return 0
+	c := cmp.Or(syntax.ComponentOf(e.options.Dialect, tag, false), dialect.Unknown)
+	if c.Does == dialect.Include && e.includeFile(tag, c, p.sub(0, tag.End)) {
+		return tag.End
+	}
+	value, ok := e.value(tag, c, p.pos())
+	if !ok {
+		return 0
+	}
+	e.insert(value, p.pos())
+	return tag.End
 }
 
 func (e *Expander) unescapeShortcode(p part, start int) int {
@@ -49,8 +57,7 @@ func (e *Expander) unescapeShortcode(p part, start int) int {
 		e.copy(p.sub(0, start))
 		return start
 	}
-	e.out.Shown = append(e.out.Shown, len(e.out.Bytes))
-	e.copy(p.sub(0, start-len("/*")))
+	e.show(p.sub(0, start-len("/*")))
 	e.copy(p.sub(start, start+length))
 	e.copy(p.sub(start+length+len("*/"), start+length+len(closer)))
 	return start + length + len(closer)
@@ -61,44 +68,52 @@ func mainArgument(tag syntax.Tag) string {
 	if args := tag.Attrs.Positional(); len(args) > 0 {
 		return args[0].Value
 	}
-	return tag.Attrs.Get("path", "file", "url", "href")
+	return tag.Attrs.Get("path", "file", "url", "href", "page", "name")
 }
 
-// includePage follows the include shortcode that many themes define, and reports whether it could.
-// Themes differ on where its path starts, so each folder above the page is tried.
-func (e *Expander) includePage(tag syntax.Tag, at diag.Pos) bool {
-	name := mainArgument(tag)
+// includeFile follows a shortcode that includes a file, and reports whether it is one. Themes differ
+// on where the path starts, so each folder above the page is tried, with the entry's own within it.
+func (e *Expander) includeFile(tag syntax.Tag, c *dialect.Component, use part) bool {
+	name, at := mainArgument(tag), use.pos()
+	isCode := c.CodeIf != "" && c.CodeIf.Holds(tag.Attrs.Value)
 	file := name
-	if path.Ext(name) == "" {
+	if path.Ext(name) == "" && !isCode {
 		file += ".md"
 	}
-	if name == "" || path.Ext(file) != ".md" || tag.Attrs.Get("code") == "true" {
+	if name == "" || !isCode && !isMarkdown(file) && !dialect.Words(".html .txt").Has(path.Ext(file)) {
 		return false
 	}
 	var paths []string
 	for dir := at.File.Path; dir != path.Dir(dir) && dir != e.options.ProjectDir; {
 		dir = path.Dir(dir)
-		paths = append(paths, path.Join(dir, file), path.Join(dir, "includes", file))
+		for folder := range c.Folders.All() {
+			paths = append(paths, path.Join(dir, folder, file))
+		}
 	}
-	if _, err := e.read(paths); err != nil {
-		return false
+	if _, err := e.read(paths); errors.Is(err, fs.ErrNotExist) && !isCode {
+		return false // the site's own shortcode of that name may mean something else
 	}
-	return e.Include(at, name, paths, "", func(f *diag.File) {
-		e.expandLines([]part{whole(f, e.BodyStart(f))})
+	included := e.Include(at, name, paths, "", func(f *diag.File) {
+		if isCode {
+			e.insertCode(cmp.Or(tag.Attrs.Get("lang", "language"), languageOf(f)), string(f.Text), at)
+		} else {
+			e.expandLines([]part{e.body(f)})
+		}
 	})
+	if !included {
+		e.show(use)
+	}
+	return true
 }
 
-func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
+func (e *Expander) value(tag syntax.Tag, c *dialect.Component, at diag.Pos) (string, bool) {
 	argument := mainArgument(tag)
 	switch {
-	case tag.Closing:
-	case tag.Name == "ref" || tag.Name == "relref":
+	case c.Does == dialect.PagePath:
 		return strings.ReplaceAll(argument, " ", "%20"), true
-	case tag.Name == "param":
-		for _, scope := range [...]*data.Node{e.frontMatter, lookUp(e.frontMatter, "params"), e.options.Params} {
-			if value := lookUp(scope, argument); value != nil && value.Kind == data.Scalar {
-				return value.Text, true
-			}
+	case c.Does == dialect.Parameter:
+		if value := e.parameter(argument); value != nil {
+			return value.Text, true
 		}
 		e.log.Once(diag.UnknownValue.Warningf(at, "parameter %q is not set, so its name is printed", argument))
 		return argument, true
@@ -111,6 +126,17 @@ func (e *Expander) value(tag syntax.Tag, at diag.Pos) (string, bool) {
 		return "", true
 	}
 	return "", false
+}
+
+// parameter looks for a value in the page, then in the sections above it, then in the site.
+func (e *Expander) parameter(name string) *data.Node {
+	own, inherited := e.frontMatter, e.options.Cascade
+	for _, scope := range [...]*data.Node{own, lookUp(own, "params"), inherited, lookUp(inherited, "params"), e.options.Params} {
+		if value := lookUp(scope, name); value != nil && value.Kind == data.Scalar {
+			return value
+		}
+	}
+	return nil
 }
 
 // endsBeforeAddress reports whether text ends where a link's target or an attribute's value starts.

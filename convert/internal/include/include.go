@@ -14,6 +14,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/internal/text/frontmatter"
 )
 
@@ -31,17 +32,18 @@ type Expander struct {
 	log         *report.Log
 	directives  []directive // those of the dialect
 
-	out     Text
-	indent  []byte   // goes before every included line but the first
-	chain   []string // what is being included, outermost first
-	count   int
-	size    int
-	refused bool
+	templates templates
+	out       Text
+	indent    []byte   // goes before every included line but the first
+	chain     []string // what is being included, outermost first
+	count     int
+	size      int
+	refused   bool
 }
 
 // NewExpander returns an expander for the dialect of the options.
 func NewExpander(o markup.Options, frontMatter *data.Node, log *report.Log) *Expander {
-	isOff := func(d directive) bool { return !o.Dialect.Includes.Has(d.kind) }
+	isOff := func(d directive) bool { return d.kind != everyDialect && !o.Dialect.Includes.Has(d.kind) }
 	return &Expander{options: o, frontMatter: frontMatter, log: log, directives: slices.DeleteFunc(directives(), isOff)}
 }
 
@@ -52,6 +54,25 @@ func (e *Expander) BodyStart(f *diag.File) int {
 		e.log.Add(m)
 	}
 	return head.BodyStart
+}
+
+// body returns an included file, without its front matter if it is Markdown.
+func (e *Expander) body(f *diag.File) part {
+	if !isMarkdown(f.Path) {
+		return whole(f, 0)
+	}
+	return whole(f, e.BodyStart(f))
+}
+
+func isMarkdown(name string) bool { return dialect.Words(".md .mdx .markdown").Has(path.Ext(name)) }
+
+// isRemote reports whether an included file is named by a web address, and says that it is left out.
+func (e *Expander) isRemote(name string, at diag.Pos) bool {
+	remote := strings.Contains(name, "://")
+	if remote {
+		e.log.Unrun(diag.BadInclude.Warningf(at, "remote snippet %q is not fetched", name))
+	}
+	return remote
 }
 
 // part is a range of a file.
@@ -81,21 +102,6 @@ func (e *Expander) Expand(f *diag.File, from int) Text {
 		e.out.Bytes = append(e.out.Bytes, '\n')
 	}
 	return e.out
-}
-
-// copy adds a part to the output.
-func (e *Expander) copy(p part) {
-	if len(e.indent) == 0 {
-		e.out.add(p.text(), p.pos())
-		return
-	}
-	for line := range bytes.Lines(p.text()) {
-		if bytes.HasSuffix(e.out.Bytes, []byte("\n")) && e.Afford(p.pos(), len(e.indent)) {
-			e.out.Bytes = append(e.out.Bytes, e.indent...)
-		}
-		e.out.add(line, p.pos())
-		p = p.after(len(line))
-	}
 }
 
 // Include reads the first of the paths that exists, and calls use with it. Name is the path as the
@@ -159,52 +165,4 @@ func (e *Expander) read(paths []string) (f *diag.File, err error) {
 // Beside returns the path from the root of a file that another one names.
 func Beside(f *diag.File, name string) string {
 	return path.Join(path.Dir(f.Path), strings.ReplaceAll(name, `\`, "/"))
-}
-
-// lines returns a file's lines, each with its newline.
-func lines(f *diag.File) []part {
-	var all []part
-	at := 0
-	for line := range bytes.Lines(f.Text) {
-		all = append(all, part{f, at, at + len(line)})
-		at += len(line)
-	}
-	return all
-}
-
-// between returns the lines from first to last, counted from 1. A last of 0 is the end.
-func between(all []part, first, last int) []part {
-	if last <= 0 || last > len(all) {
-		last = len(all)
-	}
-	return all[min(max(first-1, 0), last):last]
-}
-
-// joined merges the parts that touch, and drops the final newline.
-func joined(parts []part) []part {
-	var merged []part
-	for _, p := range parts {
-		if n := len(merged); n > 0 && merged[n-1].end == p.start {
-			merged[n-1].end = p.end
-		} else {
-			merged = append(merged, p)
-		}
-	}
-	if n := len(merged); n > 0 && bytes.HasSuffix(merged[n-1].text(), []byte("\n")) {
-		merged[n-1].end--
-	}
-	return merged
-}
-
-// indented runs expand so that the lines it adds line up with the first, if only white space and
-// the markers of quotations come before that.
-func (e *Expander) indented(expand func()) {
-	outer := e.indent
-	start := max(0, len(e.out.Bytes)-longestDirective)
-	start += len(bytes.TrimRight(e.out.Bytes[start:], " \t>"))
-	if start < len(e.out.Bytes) && (start == 0 || e.out.Bytes[start-1] == '\n') {
-		e.indent = bytes.Clone(e.out.Bytes[start:])
-	}
-	expand()
-	e.indent = outer
 }

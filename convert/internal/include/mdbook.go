@@ -10,16 +10,8 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
-// IsHelper reports whether mdBook itself knows {{#name}}.
-func IsHelper(name string) bool {
-	return name == "include" || name == "rustdoc_include" || name == "playground" || name == "title"
-}
-
 // escapedHelper drops the backslash of \{{#name}}.
-func (e *Expander) escapedHelper(p part) int {
-	e.copy(p.sub(1, len(`\{{#`)))
-	return len(`\{{#`)
-}
+func (e *Expander) escapedHelper(p part) int { return 1 + e.show(p.sub(1, len(`\{{#`))) }
 
 // helper replaces mdBook's {{#include file:range}} and its like.
 func (e *Expander) helper(p part) int {
@@ -29,17 +21,38 @@ func (e *Expander) helper(p part) int {
 		return 0
 	}
 	words := strings.Fields(string(inside))
-	if len(words) < 2 || !IsHelper(words[0]) {
+	if len(words) < 2 {
 		return 0
 	}
 	use := p.sub(0, len("{{#}}")+len(inside))
-	if words[0] != "title" && !e.includeHelper(use, words[0], words[1]) {
-		e.copy(use)
+	included := true
+	switch name, argument := words[0], words[1]; name {
+	case "title":
+	case "include":
+		included = e.includeHelper(use, argument, e.expandLines)
+	case "rustdoc_include":
+		included = e.includeHelper(use, argument, func(selected []part) {
+			e.expandLines(slices.DeleteFunc(selected, isAnchorLine))
+		})
+	case "playground":
+		included = e.includeHelper(use, argument, func(selected []part) { e.insertCode("rust", textOf(selected), use.pos()) })
+	case "shiftinclude":
+		shift, argument, _ := strings.Cut(argument, ":")
+		included = e.includeHelper(use, argument, func(selected []part) { e.expandOutdented(selected, shift) })
+	case "template":
+		_, arguments, _ := strings.Cut(string(inside), argument)
+		included = e.includeHelper(use, argument, func(selected []part) { e.fillTemplate(selected, arguments) })
+	default:
+		return 0
+	}
+	if !included {
+		e.show(use)
 	}
 	return len(use.text())
 }
 
-func (e *Expander) includeHelper(use part, helper, argument string) bool {
+// includeHelper calls add with the lines that "file:selection" names.
+func (e *Expander) includeHelper(use part, argument string, add func([]part)) bool {
 	name, selection, _ := strings.Cut(argument, ":")
 	paths := []string{Beside(use.file, name)}
 	return e.Include(use.pos(), name, paths, argument[len(name):], func(f *diag.File) {
@@ -47,10 +60,7 @@ func (e *Expander) includeHelper(use part, helper, argument string) bool {
 		if !found {
 			e.log.Once(diag.BadInclude.Warningf(use.pos(), "%q has no part %q", name, selection))
 		}
-		if helper == "rustdoc_include" {
-			selected = slices.DeleteFunc(selected, isAnchorLine)
-		}
-		e.expandLines(selected)
+		add(selected)
 	})
 }
 

@@ -25,7 +25,7 @@ func (e *Expander) snippet(p part) (taken int) {
 		switch {
 		case isMarker && content[0] == ';':
 			e.copy(line.sub(0, indent))
-			e.copy(line.after(indent + 1))
+			e.show(line.after(indent + 1))
 		case isSectionLine(line) && escape >= 0:
 			e.copy(line.sub(0, escape))
 			e.copy(line.after(escape + 1))
@@ -62,9 +62,8 @@ func isSectionLine(line part) bool {
 func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	at := line.after(indent).pos()
 	e.copy(line.sub(0, indent))
-	if strings.Contains(argument, "://") {
-		e.log.Once(diag.BadInclude.Warningf(at, "remote snippet %q is not fetched", argument))
-		e.copy(line.after(indent))
+	if e.isRemote(argument, at) {
+		e.show(line.after(indent))
 		return
 	}
 	name, selection, _ := strings.Cut(argument, ":")
@@ -84,7 +83,7 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 		e.expandLines(selected)
 	})
 	if !included {
-		e.copy(line.after(indent))
+		e.show(line.after(indent))
 	} else if bytes.HasSuffix(line.text(), []byte("\n")) && !bytes.HasSuffix(e.out.Bytes, []byte("\n")) {
 		e.out.Bytes = append(e.out.Bytes, '\n')
 	}

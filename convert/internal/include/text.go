@@ -1,6 +1,7 @@
 package include
 
 import (
+	"bytes"
 	"sort"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -45,4 +46,15 @@ func (t *Text) add(text []byte, from diag.Pos) {
 		t.pieces = append(t.pieces, piece{len(t.Bytes), from})
 	}
 	t.Bytes = append(t.Bytes, text...)
+}
+
+// tail returns as much of the end as a directive may look back at.
+func (t *Text) tail() []byte { return t.Bytes[max(0, len(t.Bytes)-longestDirective):] }
+
+// trimEnd removes the white space at the end.
+func (t *Text) trimEnd() {
+	t.Bytes = bytes.TrimRight(t.Bytes, whiteSpace)
+	for last := len(t.pieces) - 1; last > 0 && t.pieces[last].start >= len(t.Bytes); last-- {
+		t.pieces = t.pieces[:last]
+	}
 }

@@ -22,9 +22,6 @@ type Blocks interface {
 type Writer struct {
 	// Quotes are the marks of the page's language. Nil turns smart punctuation off.
 	Quotes *[4]string
-	// Inspect is shown each place in prose at which markup could start that was not read. The
-	// place is src[at], and stands at the given offset.
-	Inspect func(src []byte, at, offset int)
 
 	in     *input.Cursor
 	around Blocks

@@ -19,8 +19,8 @@ const WhiteSpace = " \t\n"
 // longestEntity is the length of "&CounterClockwiseContourIntegral;".
 const longestEntity = 33
 
-// special marks the bytes at which text may have to change, or markup may start.
-var special = [256]bool{'\\': true, '&': true, '"': true, '\'': true, '-': true, '.': true, '{': true, 0: true}
+// special marks the bytes at which text may have to change.
+var special = [256]bool{'\\': true, '&': true, '"': true, '\'': true, '-': true, '.': true, 0: true}
 
 // Write appends text as it is.
 func (w *Writer) Write(s string, offset int) { w.WriteAt(s, w.in.Pos(offset)) }
@@ -66,10 +66,7 @@ func (w *Writer) WriteProse(words []byte, offset int) {
 
 // writeProse appends src[start:stop], where src stands at the offset base.
 func (w *Writer) writeProse(src []byte, start, stop, base int, isMarkdown bool) {
-	literal := w.isLiteral()
-	punctuate := w.Quotes != nil && !literal
-	inspect := w.Inspect != nil && !literal && !w.in.Muted
-
+	punctuate := w.Quotes != nil && !w.isLiteral()
 	from := start
 	pass := func(to int) {
 		if from < to {
@@ -102,8 +99,6 @@ func (w *Writer) writeProse(src []byte, start, stop, base int, isMarkdown bool) 
 			printed, length := w.smart.Replace(w.Quotes, w.before, src[i:])
 			replaced = min(length, stop-i)
 			w.WriteInstead(printed, util.BytesToReadOnlyString(src[i:i+replaced]), base+i)
-		case inspect && c == '{':
-			w.Inspect(src, i, base+i)
 		}
 		if replaced > 0 {
 			from = i + replaced

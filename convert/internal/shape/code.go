@@ -13,6 +13,10 @@ import (
 
 // PutCode adds a block of code, less the marks in it that are meant for the dialect's tool.
 func (m *Maker) PutCode(code *doc.Code, attrs attr.List) {
+	fence.StripSequences(code)
+	if m.tree.In(tree.Terminal) {
+		fence.StripHTML(code)
+	}
 	hidden := cmp.Or(attrs.Get("hidelines"), m.hideLines[code.Lang])
 	fence.ApplyMarks(code, m.profile.CodeMarks, fence.Settings{HidePrefix: hidden})
 	for _, key := range m.Keys(attrs) {

@@ -73,6 +73,24 @@ func (m *Maker) Equation(f syntax.Formula) {
 	m.tree.Put(equation)
 }
 
+// Formula adds maths to the paragraph under way, or displays it if it asks for that and can be.
+func (m *Maker) Formula(f syntax.Formula, display bool) {
+	if display && !m.tree.In(tree.OneLine|tree.TableCell|tree.HTMLTitle) && !m.line.InLink() {
+		m.Equation(f)
+	} else {
+		m.line.Add(&doc.Math{Node: m.in.At(f.Offset), TeX: f.TeX, Display: display})
+		m.tree.Anchor(f.Attrs)
+	}
+	m.line.Record(f.TeX)
+}
+
+// PageContents adds a list of the page's own headings, down to a level.
+func (m *Maker) PageContents(offset, deepest int) {
+	list := &doc.Env{BlockNode: m.tree.BlockAt(offset), Name: "itemize", Tight: true}
+	m.index.Contents(list, deepest)
+	m.tree.Put(list)
+}
+
 // OpenHeading starts a heading. Tag is what closes it, here and in the other methods that open.
 func (m *Maker) OpenHeading(tag string, offset, level int, attrs attr.List) *tree.Frame {
 	f := m.tree.Open(tag, offset, func(f *tree.Frame, body []doc.Block) {

@@ -2,9 +2,11 @@ package syntax
 
 import (
 	"bytes"
+	"strings"
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -30,14 +32,60 @@ func (p *Parser) attributeLineRule() blockRule {
 			if !parent.HasChildren() || p.features.Has(dialect.MDX) {
 				return decline()
 			}
-			attrs, end, ok := attr.Braces(p.src[:l.end()], l.start)
-			if !ok || end != l.end() || FollowsBlankLine(p.src, l.start) && attrs[0].Name != "id" && attrs[0].Name != "class" {
+			attrs := p.attributeLine(l)
+			if attrs == nil || p.endsItemText(l) {
 				return decline()
 			}
 			l.consume()
 			return place(&AttributeLine{Attrs: attrs}, l.start), parser.NoChildren
 		},
 	}
+}
+
+// attributeLine returns the attributes that are all of a line, or nil.
+func (p *Parser) attributeLine(l line) attr.List {
+	if !hasPrefix(l.text, "{") {
+		return nil
+	}
+	attrs, end, ok := attr.Braces(p.src[:l.end()], l.start)
+	if !ok || end != l.end() {
+		return nil
+	}
+	if first := attrs[0].Name; first != "id" && first != "class" && FollowsBlankLine(p.src, l.start) {
+		return nil
+	}
+	return attrs
+}
+
+// endsItemText reports whether a line is the last of an item's paragraph, as it is in
+// Python-Markdown however it is indented. As a block it would end the list, or settle its indent.
+func (p *Parser) endsItemText(l line) bool {
+	above, ok := l.pc.LastOpenedBlock().Node.(*ast.Paragraph)
+	if !ok || !p.features.Has(dialect.PythonHabits) {
+		return false
+	}
+	_, inItem := above.Parent().(*ast.ListItem)
+	last := above.Source()[len(above.Source())-1]
+	isTable := bytes.IndexByte(last.Bytes(p.src), '|') >= 0
+	next := util.TrimLeft(restOfLine(p.src, min(len(p.src), l.end()+1)), []byte(" \t>"))
+	textGoesOn := len(next) > 0 && isLetter(next[0])
+	return inItem && !isTable && !textGoesOn
+}
+
+// parseEscapedID reads the \{#id\} at the end of a heading.
+func (p *Parser) parseEscapedID(c cursor) ast.Node {
+	_, isHeading := c.parent.(*ast.Heading)
+	if !isHeading || !hasPrefix(c.rest, `\{#`) {
+		return nil
+	}
+	id := c.rest[len(`\{#`):]
+	length := span(id, func(c byte) bool { return c > ' ' && c != '{' && c != '}' })
+	if string(util.TrimRightSpace(id[length:])) != "}" || c.at+len(c.rest) < c.limit() {
+		return nil
+	}
+	value := strings.ReplaceAll(string(id[:length]), `\`, "")
+	c.advanceTo(c.limit())
+	return place(&InlineAttributes{Attrs: attr.List{{Name: "id", Value: value, Offset: c.at}}}, c.at)
 }
 
 func (p *Parser) parseAttributes(c cursor) ast.Node {
@@ -66,7 +114,7 @@ func (p *Parser) parseAttributes(c cursor) ast.Node {
 	case p.features.Has(dialect.MDX) && !n.Attached:
 		return nil
 	case n.Attached, attrs[0].Name == "id" && isLetter(byteAt([]byte(attrs[0].Value), 0)) && !c.followsWord():
-	case atEnd && attrs[0].Name == "class" && p.features.Has(dialect.PythonHabits):
+	case atEnd && p.features.Has(dialect.PythonHabits) && (attrs[0].Name == "class" || c.startsLine()):
 	case inItem && !c.parent.HasChildren() && attrs.Has("label"):
 	default:
 		return nil

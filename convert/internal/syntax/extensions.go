@@ -33,7 +33,7 @@ func (p *Parser) blockExtensions() []blockExtension {
 		{dialect.TeXMacros, macroRule()},
 		{dialect.GridTables, gridRule()},
 		{dialect.Abbreviations, p.abbreviationRule()},
-		{dialect.APIDirectives, pluginRule()},
+		{dialect.APIDirectives, apiRule()},
 		{dialect.MDX, p.moduleRule()},
 	}
 }
@@ -51,6 +51,7 @@ func (p *Parser) inlineExtensions() []inlineExtension {
 		{dialect.References, "@[", p.parseReference, beforeCommonMark + 1},
 		{dialect.Dollars, "$", p.parseDollars, beforeCommonMark},
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, `\`, p.parseSlashMath, beforeCommonMark},
+		{dialect.EscapedIDs, `\`, p.parseEscapedID, beforeCommonMark + 1},
 		{dialect.Critic, "{", p.parseCritic, beforeCommonMark},
 		{dialect.Keys, "+", p.parseKeys, beforeCommonMark},
 		{dialect.Highlights, "=", p.parseMark, beforeCommonMark},

@@ -54,9 +54,23 @@ func (h *htmlBlocks) Continue(n ast.Node, r text.Reader, pc parser.Context) pars
 		return parser.Continue | parser.NoChildren
 	}
 	if n.(*ast.HTMLBlock).HTMLBlockKind >= ast.HTMLBlockKind6 {
+		if h.endsAtAttributes(l) {
+			return parser.Close
+		}
 		h.findComment(l)
 	}
 	return h.BlockParser.Continue(n, r, pc)
+}
+
+// endsAtAttributes reports whether a line holds the attributes of the element that ends above it.
+func (h *htmlBlocks) endsAtAttributes(l line) bool {
+	if !h.p.features.Has(dialect.Attributes) || l.start < h.commentEnd || h.p.attributeLine(l) == nil {
+		return false
+	}
+	above := h.p.src[:max(0, bytes.LastIndexByte(h.p.src[:l.start], '\n'))]
+	above = above[bytes.LastIndexByte(above, '\n')+1:]
+	lastTag := above[bytes.LastIndexByte(above, '<')+1:]
+	return bytes.HasSuffix(bytes.TrimSpace(lastTag), []byte(">")) && bytes.IndexByte(lastTag, '/') >= 0
 }
 
 func (h *htmlBlocks) findComment(l line) {

@@ -20,6 +20,13 @@ type Mark struct {
 type delimiter struct {
 	single, double doc.SpanKind
 	sameLength     bool
+	// outsideWords makes it text where it could both open and close, as in "10~15".
+	outsideWords bool
+}
+
+// paired returns a delimiter with one meaning, whose two ends must be equally long.
+func paired(meaning doc.SpanKind) delimiter {
+	return delimiter{single: meaning, double: meaning, sameLength: true}
 }
 
 func (delimiter) IsDelimiter(byte) bool { return true }
@@ -48,15 +55,17 @@ func (p *Parser) parseMark(c cursor) ast.Node {
 	}
 	switch {
 	case char == '=':
-		return pushDelimiter(c, length, delimiter{doc.Marked, doc.Marked, true})
+		return pushDelimiter(c, length, paired(doc.Marked))
 	case length == 1 && p.features.Has(dialect.Scripts):
 		return parseScript(c)
 	case char == '^' && (length == 1 || !p.features.Has(dialect.Insertions)):
 		return nil
 	case char == '^':
-		return pushDelimiter(c, length, delimiter{doc.Inserted, doc.Inserted, true})
+		return pushDelimiter(c, length, paired(doc.Inserted))
 	}
-	return pushDelimiter(c, length, delimiter{doc.Deleted, doc.Deleted, true})
+	deletion := paired(doc.Deleted)
+	deletion.outsideWords = length == 1 && !p.features.Has(dialect.InnerTildes)
+	return pushDelimiter(c, length, deletion)
 }
 
 // parseScript reads x^2^ and CO~2~, which hold no space unless it is escaped.
@@ -84,7 +93,7 @@ func parseScript(c cursor) ast.Node {
 
 // pushDelimiter applies CommonMark's flanking rules. goldmark's own function does too, but walks
 // over every open delimiter each time.
-func pushDelimiter(c cursor, length int, meaning parser.DelimiterProcessor) ast.Node {
+func pushDelimiter(c cursor, length int, meaning delimiter) ast.Node {
 	char, before, after := c.rest[0], c.reader.PrecedingCharacter(), ' '
 	if length < len(c.rest) {
 		after = util.ToRune(c.rest, length)
@@ -93,6 +102,9 @@ func pushDelimiter(c cursor, length int, meaning parser.DelimiterProcessor) ast.
 	opens, closes := left, right
 	if char == '_' {
 		opens, closes = left && (!right || util.IsPunctRune(before)), right && (!left || util.IsPunctRune(after))
+	}
+	if meaning.outsideWords && left && right {
+		opens, closes = false, false
 	}
 	c.reader.Advance(length)
 	if !opens && !closes {

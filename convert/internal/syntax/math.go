@@ -257,16 +257,25 @@ func (p *Parser) parseDollars(c cursor) ast.Node {
 		c.reader.Advance(length)
 		return newText(c.reader, c.at, c.at+length)
 	}
-	src := p.window(c.at, c.limit())
-	if byteAt(src, c.at+1) <= ' ' {
-		return nil
-	}
-	stop := closingDollar(src, c.at+1)
-	if byteAt(src, stop) != '$' || !closesMath(src[stop-1], byteAt(p.src, stop+1)) {
-		p.failed(stop - c.at)
+	stop, ok := p.locateDollar(c.at, c.limit())
+	if !ok {
 		return nil
 	}
 	return p.takeMath(c, mathDelimiters{}, c.at+1, stop, stop+1)
+}
+
+// locateDollar finds the end of the formula that a single dollar opens.
+func (p *Parser) locateDollar(at, limit int) (stop int, ok bool) {
+	src := p.window(at, limit)
+	if byteAt(src, at+1) <= ' ' {
+		return 0, false
+	}
+	stop = closingDollar(src, at+1)
+	if byteAt(src, stop) != '$' || !closesMath(src[stop-1], byteAt(p.src, stop+1)) {
+		p.failed(stop - at)
+		return 0, false
+	}
+	return stop, true
 }
 
 // closingDollar returns the offset of the next dollar outside braces, or where the search ended.

@@ -56,7 +56,7 @@ func NewParser(profile *dialect.Profile, pieceSize int) *Parser {
 // Parse parses a document, which must end with a newline. Shown holds the offsets, in order, of
 // the shortcodes that are only text.
 func (p *Parser) Parse(src []byte, shown []int) *Tree {
-	if tree := p.parseInPieces(src); tree != nil {
+	if tree := p.parseInPieces(src, shown); tree != nil {
 		return tree
 	}
 	if p.blocks == nil {

@@ -52,7 +52,7 @@ func cuts(src []byte, size int) []int {
 }
 
 // parseInPieces returns nil if the source cannot be cut.
-func (p *Parser) parseInPieces(src []byte) *Tree {
+func (p *Parser) parseInPieces(src []byte, shown []int) *Tree {
 	offsets := cuts(src, max(p.pieceSize, len(src)/maxPieces))
 	if len(offsets) < 2 || p.features.Has(serialFeatures) {
 		return nil
@@ -73,7 +73,7 @@ func (p *Parser) parseInPieces(src []byte) *Tree {
 	if !parseAll(pieces, func(piece *piece) { piece.parse(src) }) {
 		return nil
 	}
-	whole := newTree(src, nil)
+	whole := newTree(src, shown)
 	whole.Root, whole.Notes = ast.NewDocument(), pieces[0].Notes
 	for _, piece := range pieces {
 		piece.Root.RemoveChild(piece.Root.FirstChild())

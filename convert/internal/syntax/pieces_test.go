@@ -10,7 +10,7 @@ import (
 func TestPiecesShareTheirLinkDefinitions(t *testing.T) {
 	const src = "[a] is used here\n\n## One\n\n## Two\n\n[a]: u\n\nand that is all\n"
 	whole := NewParser(dialect.GFM, len(src)).Parse([]byte(src), nil)
-	pieces := NewParser(dialect.GFM, 8).parseInPieces([]byte(src))
+	pieces := NewParser(dialect.GFM, 8).parseInPieces([]byte(src), nil)
 	if pieces == nil || outline(pieces) != outline(whole) {
 		t.Errorf("want %s in pieces too, got %v", outline(whole), pieces)
 	}
@@ -18,7 +18,7 @@ func TestPiecesShareTheirLinkDefinitions(t *testing.T) {
 
 func TestACutInAFenceIsNoCut(t *testing.T) {
 	const src = "```\nsome code\n\n## no heading\n\nmore code\n```\n"
-	if NewParser(dialect.GFM, 8).parseInPieces([]byte(src)) != nil {
+	if NewParser(dialect.GFM, 8).parseInPieces([]byte(src), nil) != nil {
 		t.Error("the pieces were taken for a whole")
 	}
 }

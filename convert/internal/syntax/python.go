@@ -51,26 +51,37 @@ func (p *Parser) abbreviationRule() blockRule {
 	}
 }
 
-// PluginWarning is the same for every directive of a plugin.
-const PluginWarning = "a plugin such as mkdocstrings would generate text here; its directive is printed instead"
+// APIDirective is "::: some.name", for which a plugin would write a reference. Its indented options
+// are for the plugin alone.
+type APIDirective struct {
+	block
+	Name string
+}
 
-// pluginRule reads "::: some.name" with indented options.
-func pluginRule() blockRule {
+// APIName returns the name in the directive that text is, or "".
+func APIName(text []byte) string {
+	name, ok := bytes.CutPrefix(text, []byte(":::"))
+	if !ok || byteAt(name, 0) != ' ' && (!isLetter(byteAt(name, 0)) || bytes.IndexByte(name, '.') < 0) {
+		return ""
+	}
+	return string(bytes.TrimSpace(name))
+}
+
+func apiRule() blockRule {
 	return blockRule{
 		triggers: ":",
 		open: func(_ ast.Node, l line) (ast.Node, parser.State) {
-			if !hasPrefix(l.text, "::: ") {
+			name := APIName(l.text)
+			if name == "" {
 				return decline()
 			}
 			l.consume()
-			return place(&Unread{Warning: PluginWarning, Text: bytes.Clone(l.text[len("::: "):])}, l.start), parser.NoChildren
+			return place(&APIDirective{Name: name}, l.start), parser.NoChildren
 		},
-		next: func(node ast.Node, l line) parser.State {
+		next: func(_ ast.Node, l line) parser.State {
 			if l.indent < halfIndent || len(l.text) == 0 {
 				return parser.Close
 			}
-			n := node.(*Unread)
-			n.Text = append(append(append(n.Text, '\n'), bytes.Repeat([]byte(" "), l.indent)...), l.text...)
 			l.consume()
 			return parser.Continue | parser.NoChildren
 		},

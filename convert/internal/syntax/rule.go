@@ -210,6 +210,12 @@ func (c cursor) takeBack(n int) {
 	t.Value = t.Value.WithStop(c.at - n)
 }
 
+// startsLine reports whether the cursor is at the start of the paragraph's last line, after others.
+func (c cursor) startsLine() bool {
+	lines := c.parent.(ast.BlockNode).Source()
+	return len(lines) > 1 && len(bytes.TrimSpace(c.reader.Source()[min(lines[len(lines)-1].Start, c.at):c.at])) == 0
+}
+
 func (c cursor) followsWord() bool { return isWordRune(c.reader.PrecedingCharacter()) }
 
 // isWordRune leaves out the scripts that put no spaces around their words.

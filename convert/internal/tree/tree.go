@@ -70,6 +70,7 @@ const (
 	TableCell                     // \| is a bar, even in code
 	HTMLTitle                     // a summary or a caption, in which authors write `code` although it is HTML
 	Preformatted                  // white space counts
+	Terminal                      // code may be a terminal's output, saved as HTML
 )
 
 // Role is what the things inside a frame may need to know about it.

@@ -19,6 +19,7 @@ var known = [...]Code{
 	BrokenLink,
 	BrokenReference,
 	DuplicateID,
+	FormLeftOut,
 	FoundSite,
 	GitFile,
 	InternalError,

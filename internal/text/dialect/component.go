@@ -39,8 +39,10 @@ type Component struct {
 
 	// NoKinds are values of Kind that only name a colour.
 	NoKinds Words
-	// CodeIf says when a Tab holds code, or when all the tabs of a Group do.
+	// CodeIf says when a Tab holds code, or all the tabs of a Group, or an included file.
 	CodeIf Condition
+	// Folders are where a file may be, within the page's folder or any above it.
+	Folders Words
 	// Guess marks a name that themes define differently, and which therefore still gets a warning.
 	Guess bool
 }
@@ -84,8 +86,8 @@ const (
 	Badge
 	// Link makes the content a link to Address. With no content it prints Title, or the address.
 	Link
-	// Card prints Title in bold as a link to Address, then Text and the content, all in Env if
-	// there is one.
+	// Card puts Text, the content and Caption in Env, or else in "card", under Title as a link to
+	// Address.
 	Card
 	// Image shows Source.
 	Image
@@ -94,6 +96,24 @@ const (
 	// Listing prints the content between Title and Caption. The caption starts with the tag's name
 	// and Number, and File is the title of the code within.
 	Listing
+	// Item is an entry of a list with Title as its words. Items in it make a list within the list.
+	Item
+	// Icon prints the character for the icon that Title names.
+	Icon
+	// PageContents lists the page's own headings, down to the level Number or else 3.
+	PageContents
+	// ChildList lists the pages below this one.
+	ChildList
+
+	// The rest are for shortcodes, and are replaced before any Markdown is read. Their argument is
+	// the first.
+
+	// PagePath prints the path of a page, for a link.
+	PagePath
+	// Parameter prints a value of the page, of the sections above it or of the site.
+	Parameter
+	// Include reads a file from one of Folders, as code if CodeIf holds.
+	Include
 )
 
 // Args says where a value comes from: the first of these words that gives one.

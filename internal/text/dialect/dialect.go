@@ -19,6 +19,7 @@ var all = [...]*Profile{
 	MDType,
 	CommonMark,
 	GFM,
+	MDXFile,
 	MdBook,
 	MkDocs,
 	Docusaurus,

@@ -3,7 +3,8 @@ package dialect
 // Docusaurus is MDX with the additions of Docusaurus.
 var Docusaurus = &Profile{
 	Name:             "docusaurus",
-	Features:         siteFeatures | Dollars | Divs | MDX,
+	Suffixes:         ".mdx",
+	Features:         siteFeatures | Dollars | Divs | MDX | EscapedIDs,
 	Fences:           []Fence{mathsFence, texFence, {"mdx-code-block", MarkdownFence}},
 	CodeMarks:        MagicComments,
 	Components:       []Table{{JSX, docusaurusComponents}},
@@ -12,7 +13,9 @@ var Docusaurus = &Profile{
 }
 
 var docusaurusComponents = []Component{
-	{Names: "Fragment TOCInline DocCardList", Does: Unwrap},
+	{Names: "Fragment", Does: Unwrap},
+	{Names: "TOCInline", Does: PageContents, Number: "maxHeadingLevel"},
+	{Names: "DocCardList", Does: ChildList},
 	{Names: "Head", Does: Drop},
 	{Names: "Tabs", Does: Group},
 	{Names: "TabItem", Does: Tab, Title: "label", Key: "value"},
@@ -23,4 +26,8 @@ var docusaurusComponents = []Component{
 	{Names: "Link", Does: Link, Address: "{to href}"},
 	{Names: "Image IdealImage", Does: Image, Source: "img src"},
 	{Names: "ThemedImage", Does: Image, Source: "sources.light"},
+
+	// From the packages for videos that its manual recommends.
+	{Names: "LiteYouTubeEmbed", Does: Link, Title: "title", Address: "https://www.youtube.com/watch?v={id}"},
+	{Names: "ReactPlayer", Does: Link, Title: "title", Address: "{url src}"},
 }

@@ -6,6 +6,7 @@ type Features uint64
 // The extensions. Those with a rule of their own have a line in a list of convert/internal/syntax.
 const (
 	GitHub        Features = 1 << iota // tables, tasks, bare links, footnotes, alerts, emoji, ~~deletions~~
+	InnerTildes                        // a~b~c is a deletion too, and so is the middle of "1~2, 3~4"
 	LooseTables                        // a table's header and its rule need not have equally many cells
 	TableCaptions                      // "Table: text" above or below a table
 	GridTables                         // tables drawn with "+", "-" and "|"
@@ -40,6 +41,7 @@ const (
 	PythonHabits   // `#!go code`, "!!! tip" with no body, {.class} at the end of a paragraph
 
 	MDX          // JSX, expressions and imports, in place of HTML and indented code
+	EscapedIDs   // \{#id\} after a heading, where a brace would start an expression
 	Shortcodes   // {{< name >}} and {{< /name >}}
 	TemplateTags // {% name %} and {% endname %}
 

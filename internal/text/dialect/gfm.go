@@ -3,7 +3,7 @@ package dialect
 // GFM is GitHub's Markdown.
 var GFM = &Profile{
 	Name:     "gfm",
-	Features: GitHub | Dollars,
+	Features: GitHub | InnerTildes | Dollars,
 	Slug:     Slug{EmojiNames: true},
 	Fences:   []Fence{mathsFence, texFence},
 }

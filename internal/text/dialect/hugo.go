@@ -8,7 +8,7 @@ var Hugo = &Profile{
 	FrontMatter:      AnyJSON,
 	Includes:         ShortcodeValues,
 	Fences:           []Fence{mathsFence, texFence},
-	Components:       []Table{{Shortcode, hugoShortcodes}, {Shortcode, themeShortcodes}},
+	Components:       []Table{{Shortcode, hugoShortcodes}, {Shortcode, themeShortcodes}, {Shortcode, ownShortcodes}},
 	SmartPunctuation: true,
 }
 
@@ -20,6 +20,8 @@ const (
 
 // hugoShortcodes are built into Hugo.
 var hugoShortcodes = []Component{
+	{Names: "ref relref relRef", Does: PagePath},
+	{Names: "param", Does: Parameter},
 	{Names: "comment", Does: Drop},
 	{Names: "highlight", Does: Code, Lang: "*", Options: "*"},
 	{Names: "figure", Does: Figure, Source: "src *", Caption: "title caption attr", Address: "{link}"},
@@ -34,11 +36,28 @@ var hugoShortcodes = []Component{
 
 // themeShortcodes are those that the common themes agree about.
 var themeShortcodes = []Component{
+	{Names: "include readfile", Does: Include, Folders: ". includes", CodeIf: "code=true"},
+	{Names: "code_sample codenew", Does: Include, Folders: "examples", CodeIf: "file"},
 	{Names: "katex math", Does: Maths},
 	{Names: "mermaid", Does: Code, Lang: "=mermaid"},
 	{Names: "code codeblock code-toggle terminal", Does: Code, Lang: shortcodeLang, Guess: true},
 	{Names: "img image", If: "src", Does: Figure, Source: "src", Caption: "title caption attr", Address: "{link}"},
 	{Names: "expand collapse", Form: Paired, Does: Environment, Env: "details", Title: shortcodeTitle},
+
+	{Names: "button", Form: Paired, Does: Link, Address: "{href link url relref}"},
+	{Names: "badge", Does: Badge, Text: "{content text title *} {value}"},
+	{Names: "icon", Form: Alone, Does: Icon, Title: "name icon *"},
+	{Names: "toc", Form: Alone, Does: PageContents},
+	{Names: "children section", Form: Alone, Does: ChildList},
+	{Names: "asciinema pdf iframe video", Form: Alone, Does: Link, Title: "title name", Address: "{src file url *}"},
+
+	{Names: "cards cardpane columns steps", Form: Paired, Does: Group},
+	{Names: "card", If: "code=true", Does: Code, Lang: shortcodeLang, Title: "header title"},
+	{Names: "card", If: "header", Does: Card, Title: "header", Text: "{title} {subtitle}", Caption: "footer"},
+	{
+		Names: "card", Does: Card, Title: "title name", Text: "{subtitle description content}", Caption: "footer",
+		Address: "{link href url}",
+	},
 
 	{Names: "tabs", Form: Paired, Does: Group},
 	{Names: "tabpane", Form: Paired, Does: Group, CodeIf: "!text=true !code=false"},
@@ -51,4 +70,28 @@ var themeShortcodes = []Component{
 		Kind: "type style color context severity *", NoKinds: "primary secondary default", Title: shortcodeTitle,
 	},
 	{Names: calloutTypes, Form: Paired, Does: Admonition, Kind: "@", Title: shortcodeTitle},
+}
+
+// ownShortcodes are those of one theme each.
+var ownShortcodes = []Component{
+	// Docsy
+	{Names: "_param", Does: Parameter},
+	{Names: "blocks/section", Does: Group},
+	{Names: "blocks/lead", Does: Environment, Env: "lead"},
+	{Names: "blocks/cover", Does: Listing, Title: "title", Caption: "byline"},
+	{Names: "blocks/feature", Does: Card, Title: "title", Address: "{url}"},
+	{Names: "blocks/link-down", Does: Unwrap}, // an arrow that scrolls the page
+	{Names: "glossary_tooltip", Does: Text, Text: "{text term_id}"},
+
+	// Hextra
+	{Names: "filetree/container hextra/feature-grid hextra/hero-container", Does: Group},
+	{Names: "filetree/folder filetree/file", Does: Item, Title: "name"},
+	{Names: "hextra/hero-headline hextra/hero-subtitle hextra/hero-section", Does: Environment, Env: "lead"},
+	{Names: "hextra/hero-badge", Does: Badge},
+	{Names: "hextra/hero-button", Does: Link, Title: "text", Address: "{link}"},
+	{Names: "hextra/feature-card", Does: Card, Title: "title", Text: "{subtitle}", Address: "{link}"},
+	{Names: "term", Form: Alone, Does: Text, Text: "{entry *}"},
+
+	// Book
+	{Names: "html", Form: Paired, Does: Unwrap},
 }

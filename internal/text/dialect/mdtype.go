@@ -1,11 +1,13 @@
 package dialect
 
+const defaultFeatures = siteFeatures | Definitions | Dollars | Divs | Admonitions |
+	References | InlineNotes | TableCaptions | GridTables | TeXMacros
+
 // MDType is the default dialect.
 var MDType = &Profile{
-	Name:   "mdtype",
-	Yields: true,
-	Features: siteFeatures | Definitions | Dollars | Divs | Admonitions |
-		References | InlineNotes | TableCaptions | GridTables | TeXMacros,
+	Name:             "mdtype",
+	Yields:           true,
+	Features:         defaultFeatures,
 	FrontMatter:      TitledJSON | TitleBlock,
 	Slug:             Slug{EmojiNames: true},
 	Fences:           []Fence{mathsFence, texFence, {"{=html}", HTMLFence}},

@@ -11,5 +11,6 @@ var MkDocs = &Profile{
 	Includes:         Snippets,
 	Fences:           []Fence{mathsFence, texFence},
 	CodeMarks:        Annotations,
+	TerminalClasses:  "termy termynal",
 	SmartPunctuation: true,
 }

@@ -24,6 +24,8 @@ type Profile struct {
 	Includes    Includes
 	Fences      []Fence
 	CodeMarks   CodeMarks
+	// TerminalClasses are those of elements whose script shows the code in them as HTML.
+	TerminalClasses Words
 	// Callouts come before the types that all dialects know.
 	Callouts   []Callout
 	Components []Table
@@ -88,6 +90,7 @@ const (
 	BangIncludes                          // {!file!} and {!> file [ln:1-3] !}
 	StarIncludes                          // {* file ln[1:3] hl[2] *}
 	CodeIncludes                          // a link between <!--codeinclude--> and <!--/codeinclude-->
+	RuleLabels                            // r[some.rule] on a line of its own
 )
 
 // Has reports whether any of the kinds j is in i.

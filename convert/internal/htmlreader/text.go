@@ -1,0 +1,49 @@
+package htmlreader
+
+import (
+	"github.com/yuin/goldmark/v2/util"
+
+	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/convert/internal/tree"
+)
+
+// textAndMaths adds the text between two tags. A site's script finds formulas there as it does in
+// any other text.
+func (r *Reader) textAndMaths(src []byte, offset int) {
+	if r.Tree.Preformatted() || r.Line.InCode() {
+		r.text(src, offset)
+		return
+	}
+	from := 0
+	prose := func(to int) {
+		r.Stray.Scan(src, from, to, offset, false)
+		r.text(src[from:to], offset+from)
+	}
+	for found := range syntax.Formulas(src, r.Profile.Features) {
+		prose(found.Start)
+		found.Offset += offset
+		r.Shape.Formula(found.Formula, found.Display)
+		from = found.End
+	}
+	prose(len(src))
+}
+
+// text adds text in which a run of white space counts as one.
+func (r *Reader) text(src []byte, offset int) {
+	if !r.Tree.In(tree.Preformatted) {
+		collapsed := make([]byte, 0, len(src))
+		for _, c := range src {
+			switch last := len(collapsed) - 1; {
+			case !util.IsSpace(c):
+				collapsed = append(collapsed, c)
+			case last >= 0 && util.IsSpace(collapsed[last]):
+			case c == '\n':
+				collapsed = append(collapsed, c)
+			default:
+				collapsed = append(collapsed, ' ')
+			}
+		}
+		src = collapsed
+	}
+	r.Line.WriteProse(src, offset)
+}

@@ -1,0 +1,142 @@
+package include
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+
+	"github.com/mdtype/mdtype/convert/internal/values"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+const whiteSpace = " \t\n"
+
+// templates is the state of Jinja or Liquid on one page.
+type templates struct {
+	scope   *values.Scope // nil until it is needed
+	literal bool          // within {% raw %}
+	depth   int           // of the statements that have a body
+}
+
+// braces is one {{ … }} or {% … %}.
+type braces struct {
+	part
+	code string
+	// A hyphen just inside either end takes away the white space on that side.
+	trimsBefore, trimsAfter bool
+}
+
+// scanBraces reads the braces that p starts with.
+func scanBraces(p part, closer string) (b braces, ok bool) {
+	const opener = len("{{")
+	inside := p.text()[opener:]
+	inside, _, ok = bytes.Cut(inside[:min(len(inside), longestDirective)], []byte(closer))
+	if !ok {
+		return b, false
+	}
+	b.part = p.sub(0, opener+len(inside)+len(closer))
+	inside, b.trimsBefore = bytes.CutPrefix(inside, []byte("-"))
+	inside, b.trimsAfter = bytes.CutSuffix(inside, []byte("-"))
+	b.code = string(bytes.TrimSpace(inside))
+	return b, true
+}
+
+// before acts on the start of braces that are replaced.
+func (e *Expander) before(b braces) {
+	if b.trimsBefore {
+		e.out.trimEnd()
+	}
+}
+
+// rest returns what follows braces in a part.
+func (b braces) rest(p part) part {
+	p.start = b.end
+	if b.trimsAfter {
+		p.start = p.end - len(bytes.TrimLeft(p.text(), whiteSpace))
+	}
+	return p
+}
+
+func (e *Expander) isLiquid() bool { return e.options.Dialect.Includes.Has(dialect.Liquid) }
+
+// scope returns the site's values and the page's. Liquid has the front matter under "page", and
+// the others have its keys by themselves and under "page.meta".
+func (e *Expander) scope() *values.Scope {
+	if e.templates.scope != nil {
+		return e.templates.scope
+	}
+	scope := &values.Scope{}
+	scope.SetAll(e.options.Values)
+	own := values.Merge(e.options.Cascade, e.frontMatter)
+	page := values.Merge(e.options.Values.Get("page"), own)
+	if e.isLiquid() {
+		scope.Complete, scope.ZeroIsTrue = "page include", true
+	} else {
+		scope.SetAll(own)
+		page = values.Merge(page, values.Pair("meta", own))
+	}
+	if scope.Evaluate("page").String() == "" { // a value of that name comes first
+		scope.Set("page", page)
+	}
+	e.templates.scope = scope
+	return scope
+}
+
+// variable replaces {{ name }} if the name has a value.
+func (e *Expander) variable(p part) int {
+	b, ok := scanBraces(p, "}}")
+	if !ok || e.templates.literal || e.refused {
+		return 0
+	}
+	text, known := values.Text(e.scope().Evaluate(b.code))
+	if !known {
+		return 0
+	}
+	e.before(b)
+	e.insert(text, b.pos())
+	return b.rest(p).start - p.start
+}
+
+// output is variable where the site's own engine would have replaced any braces.
+func (e *Expander) output(p part) int {
+	if e.templates.literal {
+		return e.show(p.sub(0, len("{{")))
+	}
+	if taken := e.variable(p); taken > 0 {
+		return taken
+	}
+	b, ok := scanBraces(p, "}}")
+	name := leadingName(b.code)
+	if !ok || name == "" || bytes.HasSuffix(e.out.Bytes, []byte("$")) { // ${{ … }} is another language's
+		return 0
+	}
+	const unknown = "the template value %q is not known, so its source is printed"
+	e.log.Unrun(diag.UnknownValue.Warningf(b.pos(), unknown, name).
+		WithHint("no code of the site's is run; put {%% raw %%} around it if it is meant to be read"))
+	return e.show(b.part)
+}
+
+// leadingName returns the dotted name that an expression starts with, or else the whole of it if
+// it starts with a string.
+func leadingName(code string) string {
+	if strings.IndexAny(code, `"'`) == 0 {
+		return code
+	}
+	isNamePart := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_-.", r) }
+	return code[:len(code)-len(strings.TrimLeftFunc(code, isNamePart))]
+}
+
+// remark drops Jinja's {# comment #}. Without the space it is more likely an ID.
+func (e *Expander) remark(p part) int {
+	text := p.text()
+	if e.templates.literal || len(text) < len("{# #}") || !strings.Contains(whiteSpace+"-", string(text[2])) {
+		return 0
+	}
+	length := bytes.Index(text, []byte("#}"))
+	if length < len("{# ") {
+		e.Afford(p.pos(), len(text)) // the search was in vain, and may be repeated
+		return 0
+	}
+	return length + len("#}")
+}

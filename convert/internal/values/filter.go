@@ -1,0 +1,107 @@
+package values
+
+import (
+	"html"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/mdtype/mdtype/internal/text/data"
+)
+
+// longestValue bounds what a filter may make, since filters can be chained to double a text at will.
+const longestValue = 64 << 10
+
+// filter applies one of Jinja's or Liquid's filters. It returns nil for any that it does not know.
+func (s *Scope) filter(name string, v *data.Node, arguments []*data.Node) *data.Node {
+	if slices.Contains(arguments, nil) {
+		return nil
+	}
+	if (name == "default" || name == "d") && len(arguments) > 0 {
+		if v == nil || v.Kind == data.Null || s.ZeroIsTrue && (size(v) == 0 || !s.IsTrue(v)) {
+			return arguments[0]
+		}
+		return v
+	}
+	if v == nil {
+		return nil
+	}
+	var words [2]string
+	for i, a := range arguments[:min(len(arguments), len(words))] {
+		words[i] = a.Text
+	}
+	switch name {
+	case "size", "length", "count":
+		return Scalar(strconv.Itoa(size(v)))
+	case "first", "last":
+		return member(v, name)
+	case "join":
+		return join(v.Each(), words[0])
+	case "split":
+		return split(v.Text, words[0])
+	}
+	text, printable := Text(v)
+	if !printable || len(text) > longestValue {
+		return nil
+	}
+	return textFilter(name, text, words[0], words[1])
+}
+
+func textFilter(name, text, first, second string) *data.Node {
+	switch name {
+	case "safe", "string", "markdownify":
+	case "upper", "upcase":
+		text = strings.ToUpper(text)
+	case "lower", "downcase":
+		text = strings.ToLower(text)
+	case "capitalize":
+		_, length := utf8.DecodeRuneInString(text)
+		text = strings.ToUpper(text[:length]) + strings.ToLower(text[length:])
+	case "trim", "strip":
+		text = strings.TrimSpace(text)
+	case "e", "escape", "xml_escape":
+		text = html.EscapeString(text)
+	case "append":
+		text += first
+	case "prepend":
+		text = first + text
+	case "replace", "remove":
+		if strings.Count(text, first)*len(second) > longestValue {
+			return nil
+		}
+		text = strings.ReplaceAll(text, first, second)
+	case "relative_url", "absolute_url": // a link from the site's root is what the linker can follow
+		if !strings.Contains(text, "://") {
+			text = "/" + strings.TrimPrefix(text, "/")
+		}
+	default:
+		return nil
+	}
+	return Scalar(text)
+}
+
+func join(items []*data.Node, separator string) *data.Node {
+	var texts []string
+	length := 0
+	for _, item := range items {
+		text, printable := Text(item)
+		if length += len(text) + len(separator); !printable || length > longestValue {
+			return nil
+		}
+		texts = append(texts, text)
+	}
+	return Scalar(strings.Join(texts, separator))
+}
+
+func split(text, separator string) *data.Node {
+	const mostItems = 1024
+	if strings.Count(text, separator) > mostItems {
+		return nil
+	}
+	list := &data.Node{Kind: data.List}
+	for item := range strings.SplitSeq(text, separator) {
+		list.Items = append(list.Items, Scalar(item))
+	}
+	return list
+}
