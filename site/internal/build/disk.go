@@ -117,6 +117,7 @@ func (d Disk) place(name, current string) (file, root string, err error) {
 			return "", "", files.Cause(err)
 		}
 	}
+	configured, isConfiguration := configuredFolder(file)
 	isFolder := info != nil && info.IsDir()
 	switch {
 	case d.Root != "":
@@ -128,17 +129,18 @@ func (d Disk) place(name, current string) (file, root string, err error) {
 	case isFolder:
 		file = files.Resolve(file)
 		root = projectRoot(file)
-	case isConfiguration(file):
-		root = projectRoot(filepath.Dir(file))
+	case isConfiguration:
+		root = projectRoot(configured)
 	default:
 		root = files.LoneRoot(filepath.Dir(file), current)
 	}
 	return file, root, nil
 }
 
-// isConfiguration reports whether a path stands for its folder, as mkdocs.yml and book.toml do.
-func isConfiguration(name string) bool {
-	return slices.Contains([]string{".yaml", ".yml", ".toml", ".js", ".ts"}, filepath.Ext(name))
+// configuredFolder returns the folder that a path stands for, as mkdocs.yml and book.toml do.
+func configuredFolder(name string) (string, bool) {
+	dir, ok := project.ConfigFolder(filepath.ToSlash(name))
+	return filepath.FromSlash(dir), ok
 }
 
 // projectRoot returns the folder of the project that dir is, or is a part of.

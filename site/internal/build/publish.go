@@ -22,8 +22,8 @@ func (d Disk) DefaultOutput(split bool) string {
 	if len(d.Paths) > 0 {
 		name = filepath.Clean(d.Paths[0])
 	}
-	if isConfiguration(name) {
-		name = filepath.Dir(name)
+	if dir, ok := configuredFolder(name); ok {
+		name = dir
 	}
 	if IsStream(name) {
 		if !split {

@@ -1,7 +1,6 @@
 package project
 
 import (
-	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -29,7 +28,7 @@ func (p *Project) ImagePaths(image *doc.Image, page int) []string {
 	// A name may really hold a percent sign, a question mark or a backslash.
 	for _, spelling := range slices.Compact([]string{paths.Slashed(paths.Unescape(bare)), paths.Slashed(bare), source}) {
 		for _, name := range p.imagePlaces(spelling, image, p.Pages[page]) {
-			if !fs.ValidPath(name) {
+			if paths.Leaves(name) {
 				if refused == "" {
 					refused = name
 				}

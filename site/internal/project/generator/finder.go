@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/internal/text/frontmatter"
+	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
@@ -42,14 +43,15 @@ func (f *Finder) Failed() bool {
 
 // Fail reports an error from reading or parsing the named file.
 func (f *Finder) Fail(name string, err error) {
-	if m, ok := errors.AsType[diag.Message](err); ok {
-		f.Report(m)
-		return
+	f.Report(files.Unreadable(diag.Pos{}, "file", f.Show(name), err))
+}
+
+// Show returns a path as the user would type it.
+func (f *Finder) Show(name string) string {
+	if shower, ok := f.Files.(interface{ Show(string) string }); ok {
+		return shower.Show(name)
 	}
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		err = e.Err
-	}
-	f.Report(diag.UnreadableFile.Errorf(diag.Pos{}, "cannot read %q: %v", name, err))
+	return name
 }
 
 // IsDir reports whether a folder exists.
@@ -66,7 +68,7 @@ func (f *Finder) IsFile(name string) bool {
 
 // Stat takes a path that leaves the root for one that does not exist.
 func Stat(files Files, name string) (fs.FileInfo, error) {
-	if !fs.ValidPath(name) {
+	if paths.Leaves(name) {
 		return nil, fs.ErrNotExist
 	}
 	return files.Stat(name)
@@ -84,7 +86,7 @@ func (f *Finder) FirstFile(dir string, names ...string) string {
 
 // List returns what a folder holds, less hidden names, in natural order.
 func (f *Finder) List(dir string) []DirEntry {
-	if !fs.ValidPath(dir) || f.listed > maxListed {
+	if paths.Leaves(dir) || f.listed > maxListed {
 		return nil
 	}
 	entries, ok := f.listings[dir]
@@ -101,10 +103,7 @@ func (f *Finder) List(dir string) []DirEntry {
 func (f *Finder) readDir(dir string) []DirEntry {
 	found, err := f.Files.ReadDir(dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		if e, ok := errors.AsType[*fs.PathError](err); ok {
-			err = e.Err
-		}
-		f.Report(diag.UnreadableFile.Warningf(diag.Pos{}, "cannot look for pages in %q: %v", dir, err))
+		f.Report(diag.UnreadableFile.Warningf(diag.Pos{}, "cannot look for pages in %q: %v", f.Show(dir), files.Cause(err)))
 	}
 	entries := make([]DirEntry, 0, len(found))
 	for _, e := range found {

@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"errors"
 	"os"
 	"path"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
@@ -46,10 +48,25 @@ func (f *Finder) Search(dir string, skip func(path string) bool) *Entry {
 func (f *Finder) Contents(dir string) []DirEntry {
 	return slices.DeleteFunc(slices.Clone(f.List(dir)), func(d DirEntry) bool {
 		if !d.IsDir {
-			return !paths.IsPage(d.Name)
+			return d.IsLink && f.leadsNowhere(path.Join(dir, d.Name)) || !paths.IsPage(d.Name)
 		}
 		return d.IsLink && f.loops(path.Join(dir, d.Name))
 	})
+}
+
+// leadsNowhere reports whether a symbolic link cannot be followed, and warns if pages may be lost by it.
+func (f *Finder) leadsNowhere(link string) bool {
+	_, err := Stat(f.Files, link)
+	if err == nil {
+		return false
+	}
+	mayBeFolder := path.Ext(link) == "" && errors.Is(err, files.ErrOutside)
+	if !paths.IsAside(link) && (paths.IsPage(link) || mayBeFolder) {
+		m := files.Unreadable(diag.Pos{}, "the target of the symbolic link", f.Show(link), err)
+		m.Severity = diag.Warning
+		f.Report(m)
+	}
+	return true
 }
 
 // loops reports whether a symbolic link leads to a folder that it is in. Where the file system
@@ -79,9 +96,13 @@ func Existing(files Files, name string) (spelling string, isDir bool) {
 // Missing makes the message for a page that a navigation file names in vain.
 func (f *Finder) Missing(severity diag.Severity, at diag.Pos, written, name string) {
 	m := diag.Message{Code: diag.MissingPage, Severity: severity, Pos: at, Text: "page " + strconv.Quote(written) + " not found"}
-	if paths.Climbs(name) {
-		m.Text = "page " + strconv.Quote(written) + " is outside the folder that documents may read"
-		m.Hint = "name a wider folder with --root"
+	err := files.ErrOutside
+	if !paths.Leaves(name) {
+		_, err = f.Files.Stat(name)
+	}
+	if errors.Is(err, files.ErrOutside) {
+		m = files.Unreadable(at, "page", written, err)
+		m.Severity = severity
 	} else if len(f.Messages) < MaxHints {
 		var names []string
 		for _, d := range f.Contents(path.Dir(name)) {

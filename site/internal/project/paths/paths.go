@@ -54,6 +54,10 @@ func IsWithin(dir, name string) bool {
 // Climbs reports whether a clean path leaves the folder that it starts from.
 func Climbs(name string) bool { return name == ".." || strings.HasPrefix(name, "../") }
 
+// Leaves reports whether a clean path is not below the root. Unlike fs.ValidPath, it lets a name be
+// in any encoding, as names on a disk are.
+func Leaves(name string) bool { return Climbs(name) || path.IsAbs(name) }
+
 // Relative returns the path that leads from the folder dir to name.
 func Relative(dir, name string) string {
 	up := ""
