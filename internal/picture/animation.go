@@ -16,7 +16,7 @@ import (
 const (
 	// maxCanvasPixels admits a 4K screen. The search holds up to four copies of the canvas.
 	maxCanvasPixels = 9_000_000
-	// searchPixels ends the search after about a second. Each frame counts for its area, and for
+	// searchPixels ends the search within about a second. Each frame counts for its area, and for
 	// frameCost more.
 	searchPixels = 64_000_000
 	frameCost    = 4096

@@ -18,14 +18,40 @@ func (s *Settings) setDate(v *data.Node) error {
 	if err != nil {
 		return err
 	}
-	if written == `\today` {
-		return diag.BadSetting.Errorf(v.Pos, `\today is not printed, since the same input must give the same PDF on any day`).
-			WithHint(`pass the day to the build: --set date="$(date +%%F)"`)
-	}
-	if on, ok := v.Bool(); ok && !on {
+	s.today = meansToday(written)
+	if on, ok := v.Bool(); ok && !on || s.today {
 		written = ""
 	}
 	s.Date, s.day = written, parseDay(written)
+	return nil
+}
+
+// meansToday knows how LaTeX, Quarto, R Markdown and templates ask for the day of the build.
+func meansToday(written string) bool {
+	written = strings.ToLower(written)
+	if code, isR := strings.CutPrefix(written, "`r "); isR {
+		return strings.Contains(code, "sys.date()") || strings.Contains(code, "sys.time()")
+	}
+	switch strings.Trim(written, `\{}() `) {
+	case "today", "now", "last-modified":
+		return true
+	}
+	return false
+}
+
+// SetToday gives the day of the build to a date that asks for it. Call it when all layers are
+// applied. today is zero unless the user has said what day it is.
+func (s *Settings) SetToday(today time.Time) []diag.Message {
+	switch {
+	case !s.today:
+	case today.IsZero():
+		const why = "date: the day of the build is not printed, since the same input must give the same PDF on any day"
+		m := diag.BadSetting.Warningf(s.Origin["date"], why)
+		return []diag.Message{m.WithHint(`pass the day to the build: --set date="$(date +%%F)", or SOURCE_DATE_EPOCH`)}
+	default:
+		s.day = day{today.Year(), int(today.Month()), today.Day()}
+		s.finish()
+	}
 	return nil
 }
 

@@ -19,7 +19,8 @@ type document struct {
 	Keywords        []string
 	Lang            string // a valid BCP 47 tag
 
-	day day // what Date spells, if that is certain, so that a later lang can spell it anew
+	day   day  // what Date spells, if that is certain, so that a later lang can spell it anew
+	today bool // the date is to be the day of the build
 }
 
 func documentRows() []row {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -139,6 +140,21 @@ func TestDates(t *testing.T) {
 	}
 }
 
+func TestToday(t *testing.T) {
+	for _, written := range []string{"today", "Now", `\today`, `\today{}`, "last-modified", "'{{ now() }}'", "'`r Sys.Date()`'"} {
+		s, _ := apply(t, "lang: de\ndate: "+written, false)
+		if m := s.SetToday(time.Time{}); len(m) != 1 || m[0].Severity != diag.Warning || m[0].Pos.File == nil || s.Date != "" {
+			t.Errorf("%s on no day is printed as %q, with %v", written, s.Date, m)
+		}
+		if m := s.SetToday(time.Date(2024, 3, 5, 0, 0, 0, 0, time.UTC)); m != nil || s.Date != "5. März 2024" {
+			t.Errorf("%s is printed as %q, with %v", written, s.Date, m)
+		}
+	}
+	if s, _ := apply(t, "date: today\n---\ndate: Spring", false); s.SetToday(time.Time{}) != nil || s.Date != "Spring" {
+		t.Errorf("a later layer gives %q", s.Date)
+	}
+}
+
 func TestMistakes(t *testing.T) {
 	for _, c := range [][2]string{
 		{"titel: x", `error f:1:1: unknown setting "titel" (the nearest is "title")`},
@@ -162,7 +178,6 @@ func TestMistakes(t *testing.T) {
 		{"macros: [a]", "expected a map"},
 		{"dialect: rst", "unknown dialect"},
 		{"site-url: example.org", "starts with https://"},
-		{`date: \today`, "same PDF on any day"},
 		{"version: 2\nnovelty: x\ntoc: true", "error f:1:10: version: this file has format 2, and this mdtype reads format 1 (install a later mdtype)"},
 		{"version: 1.4.2", "is not a format"},
 		{"toc: true\ntoc: false", "note f:2:1: toc is set twice"},

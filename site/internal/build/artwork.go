@@ -18,6 +18,7 @@ import (
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture"
 	"github.com/mdtype/mdtype/site/internal/files"
+	"github.com/mdtype/mdtype/site/internal/remote"
 )
 
 const (
@@ -96,13 +97,12 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 	}
 	for i, page := range pages {
 		for _, image := range page.Images {
-			switch address := remoteAddress(image.Source); {
+			switch address := remote.Address(image.Source); {
 			case address == "":
 				start(&local, func() { keep(a, a.pictures, image, b.loadImage(image, i)) })
 			case b.Fetcher == nil:
 				a.remote[image] = address
-				b.messages.Add(diag.RemoteImage.Warningf(image.Pos, "a remote image is shown as its alt text and a link").
-					WithHint("--fetch-remote downloads it"))
+				b.messages.Add(notFetched(image))
 			default:
 				a.remote[image] = address
 				start(&network, func() { keep(a, a.pictures, image, b.fetchImage(image, address)) })
@@ -127,15 +127,13 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 	return a
 }
 
-func remoteAddress(source string) string {
-	source = strings.TrimSpace(source)
-	switch {
-	case hasScheme(source, "http:"), hasScheme(source, "https:"):
-		return source
-	case strings.HasPrefix(source, "//"):
-		return "https:" + source
+func notFetched(image *doc.Image) diag.Message {
+	shown := "its alt text and a link"
+	if image.Alt == "" && image.Title == "" {
+		shown = "its address"
 	}
-	return ""
+	m := diag.RemoteImage.Warningf(image.Pos, "a remote image is shown as %s", shown)
+	return m.WithHint("--fetch-remote downloads it")
 }
 
 func hasScheme(source, scheme string) bool {

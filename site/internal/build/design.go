@@ -63,7 +63,7 @@ func (b *build) design(choices *settings.Settings, front *data.Node) (design, []
 		return d, messages
 	}
 	s, more := b.layer(d.theme.Settings, front)
-	d.settings, messages = s, slices.Concat(messages, more, s.Check())
+	d.settings, messages = s, slices.Concat(messages, more, s.Check(), s.SetToday(b.Date))
 	if s.Standard != "" {
 		var err error
 		if d.standard, err = pdf.ParseStandard(s.Standard); err != nil {

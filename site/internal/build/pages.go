@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/files"
+	"github.com/mdtype/mdtype/site/internal/remote/badges"
 )
 
 // pageKey holds the options that front matter can change, so that a page which is converted
@@ -19,6 +20,7 @@ type pageKey struct {
 	path    string
 	profile *dialect.Profile
 	lang    string
+	inBook  bool
 }
 
 type convertedPage struct {
@@ -65,7 +67,7 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.Settings) *markup.Page {
 	options := b.project.OptionsFor(path)
 	options.Dialect, options.Lang, options.ForceLang = profile, s.Lang, b.overrides("lang")
-	c, err := b.pages.Refresh(pageKey{path, profile, s.Lang}, func(old convertedPage, ok bool) (convertedPage, error) {
+	c, err := b.pages.Refresh(pageKey{path, profile, s.Lang, b.project.Book}, func(old convertedPage, ok bool) (convertedPage, error) {
 		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {
 			return old, nil
 		}
@@ -83,6 +85,9 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 			return included, err
 		}
 		c.page = convert.File(file, o)
+		if b.Fetcher == nil {
+			badges.Remove(c.page, b.project.Book)
+		}
 		return c, nil
 	})
 	if err != nil {
