@@ -51,6 +51,7 @@ const gridMargin = 50
 var testFonts = sync.OnceValue(font.NewLibrary)
 
 // trial is a document to lay out. An image named WxH is a picture of that many points.
+// A paragraph such as "%2" starts a page of a site at that level, and "%0" a part.
 type trial struct {
 	markdown, theme string
 	hooks           *hook.Set
@@ -82,7 +83,7 @@ func (tr trial) run(t testing.TB) outcome {
 	for _, layer := range append(slices.Clone(th.Settings), page.FrontMatter) {
 		list.Add(s.Apply(layer, false)...)
 	}
-	d := &doc.Document{Sources: []doc.Source{{Blocks: page.Blocks}}, Targets: map[*doc.Link]doc.Target{}, Pictures: map[*doc.Image]*draw.Picture{}}
+	d := &doc.Document{Sources: sourcesOf(page.Blocks), Targets: map[*doc.Link]doc.Target{}, Pictures: map[*doc.Image]*draw.Picture{}}
 	for _, l := range page.Links {
 		if id, ok := strings.CutPrefix(l.Dest, "#"); ok {
 			d.Targets[l] = doc.Target{ID: id}
@@ -106,6 +107,22 @@ func (tr trial) run(t testing.TB) outcome {
 		t.Fatal(err)
 	}
 	return outcome{laid, append(page.Messages, list.Messages()...)}
+}
+
+func sourcesOf(blocks []doc.Block) []doc.Source {
+	sources := []doc.Source{{}}
+	for i, block := range blocks {
+		var top int
+		if p, ok := block.(*doc.Paragraph); ok {
+			if _, err := fmt.Sscanf(doc.PlainText(p.Inlines), "%%%d", &top); err == nil {
+				sources = append(sources[:min(i, len(sources))], doc.Source{Top: max(top, 1), Shift: max(top-1, 0), Part: top == 0})
+				continue
+			}
+		}
+		last := &sources[len(sources)-1]
+		last.Blocks = append(last.Blocks, block)
+	}
+	return sources
 }
 
 // shown is an item at its place, measured from the corner of the grid theme's text.
@@ -302,7 +319,7 @@ func (o outcome) sizes() string {
 func (o outcome) said() string {
 	var out []string
 	for _, m := range o.messages {
-		out = append(out, [...]string{"warning", "error"}[m.Severity]+" "+m.Error())
+		out = append(out, [...]string{"note", "warning", "error"}[m.Severity-diag.Note]+" "+m.Error())
 	}
 	slices.Sort(out)
 	return strings.Join(slices.Compact(out), "\n")

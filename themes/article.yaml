@@ -30,6 +30,8 @@ headings:
   h4: {like: h3, font: bold italic, before: 1.1em plus 0.43em minus 0.09em, after: 0.4em}
   h5: {like: h4, font: italic}
   h6: {like: h4, font: italic 0.9em}
+  page: {before: 2.4em plus 0.5em minus 0.2em, penalty: -700, top-rule: 0.8pt black, top-rule-sep: 0.7em, scale: 108%}
+  subpage: {top-rule: 0.4pt black, top-rule-sep: 0.5em, trail-font: smallcaps 0.9em/1.6 muted}
 
 title-block: {title-font: 1.73em/1.27, subtitle-font: 1.3em, author-font: 1.2em, date-font: 1.2em, before: 2em, sep: 1.2em, after: 2.5em}
 contents: {top-skip: 1em}

@@ -3,6 +3,7 @@ version: 1
 
 colours:
   accent: black
+  accent-tint: "#f4f5f7"
   muted: "#5c6168"
   hairline: "#c9cdd2"
 
@@ -35,6 +36,13 @@ styles:
   syntax-deleted: "#b3261e"
   syntax-heading: syntax-function
   syntax-prompt: muted
+
+headings:
+  h2: {}
+  page: {like: h2, top-rule: 0.5pt hairline, scale: 112%}
+  subpage: {like: page, scale: 100%, trail: " › ", trail-font: 0.85em muted}
+
+page: {site-header: "{chapter} | | {section}"}
 
 para:
   justify: {para-class: justify}

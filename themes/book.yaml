@@ -36,6 +36,8 @@ headings:
   h4: {font: italic 1.1em/1.25, before: 1.2em plus 0.3em minus 0.1em, after: 0.3em, penalty: -150}
   h5: {like: h4, font: smallcaps}
   h6: {like: h4, font: italic}
+  page: {before: 2.6em plus 0.6em minus 0.3em, penalty: -700, top-rule: 0.9pt accent, top-rule-sep: 0.7em}
+  subpage: {top-rule: 0.4pt accent, top-rule-sep: 0.5em, trail-font: smallcaps 0.92em/1.6 accent}
 
 title-block: {title-font: 2.6em/1.15, subtitle-font: italic 1.4em, author-font: smallcaps 1.2em, sep: 1.2em, after: 3em, rule: 0.5pt accent, page-font: 1.15em, page-drop: 22%}
 contents: {leader-font: muted, part-font: smallcaps accent 1.2em}

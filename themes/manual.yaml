@@ -13,6 +13,7 @@ footer: " | | {page}"
 
 colours:
   accent: "#1a5685"
+  accent-tint: "#eff5fa"
   ink: "#1b1f24"
   shade: "#f4f5f7"
 
@@ -33,6 +34,8 @@ headings:
   h4: {font: display 1.05em/1.3, before: 0.8em plus 0.3em minus 0.1em, after: -0.3em, penalty: -150}
   h5: {like: h4, font: display muted 1em/1.3}
   h6: {like: h4, font: sans italic muted 1em/1.3}
+  page: {before: 2.4em plus 0.6em minus 0.3em, penalty: -700, top-rule: 1.5pt accent, top-rule-sep: 0.55em}
+  subpage: {before: 2.1em plus 0.5em minus 0.3em, top-rule: 0.6pt accent, top-rule-sep: 0.45em, trail-font: sans 0.85em/1.5 accent}
 
 title-block:
   para-instance: heading
@@ -64,7 +67,7 @@ levels:
   - {leftmargin: 1.5em}
 
 blockenv:
-  note: {border: left 2.5pt accent, background: "#eff5fa", heading-font: sans bold accent}
+  note: {border: left 2.5pt accent, background: accent-tint, heading-font: sans bold accent}
   tip: {border: "left 2.5pt #2b6a2f", background: "#f0f7f0", heading-font: "sans bold #2b6a2f"}
   important: {border: "left 2.5pt #6a4a9c", background: "#f5f2fa", heading-font: "sans bold #6a4a9c"}
   warning: {border: "left 2.5pt #b26a00", background: "#fdf6e9", heading-font: "sans bold #8a5200"}

@@ -39,7 +39,16 @@ func Source(name string) ([]byte, bool) {
 // Load loads a theme with those that it extends, and lays extra layers on top. name is a built-in
 // theme, or a file for read to open; from is then the theme that names it, if one does.
 // The theme is nil if any message is an error.
-func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*diag.File, error), extra ...*data.Node) (*themefile.Theme, []diag.Message) {
+func Load(name string, at diag.Pos, read Reader, extra ...*data.Node) (*themefile.Theme, []diag.Message) {
+	return LoadOver(nil, name, at, read, extra...)
+}
+
+// Reader opens a theme's file.
+type Reader func(name string, from *diag.File) (*diag.File, error)
+
+// LoadOver is Load with a layer, which may be nil, that overrides the built-in themes and yields to
+// the user's.
+func LoadOver(under *data.Node, name string, at diag.Pos, read Reader, extra ...*data.Node) (*themefile.Theme, []diag.Message) {
 	if name == "" {
 		name = standard
 	}
@@ -60,7 +69,13 @@ func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*di
 		if start := slices.Index(chain, file.Name); start >= 0 || len(chain) == maxChain {
 			return nil, []diag.Message{diag.BadTheme.Errorf(at, "extends forms a cycle: %s", template.Cycle(chain[max(start, 0):]))}
 		}
-		chain, layers, from = append(chain, file.Name), append(layers, layer), file
+		if _, builtIn := Source(next); builtIn && under != nil {
+			layers = append(layers, under)
+			under = nil
+		}
+		chain = append(chain, file.Name)
+		layers = append(layers, layer)
+		from = file
 		if next == base {
 			break
 		}
@@ -73,7 +88,7 @@ func Load(name string, at diag.Pos, read func(name string, from *diag.File) (*di
 	return themefile.Build(name, append(layers, slices.DeleteFunc(slices.Clone(extra), func(n *data.Node) bool { return n == nil })...))
 }
 
-func open(name string, at diag.Pos, from *diag.File, read func(string, *diag.File) (*diag.File, error)) (*diag.File, error) {
+func open(name string, at diag.Pos, from *diag.File, read Reader) (*diag.File, error) {
 	if text, ok := Source(name); ok {
 		return &diag.File{Name: "built-in theme " + name, Text: text}, nil
 	}

@@ -35,7 +35,7 @@ func navigationRows() []row {
 		value: aSwitch.in(func(s *Settings) *bool { return &s.TOC }),
 		doc:   "A switch for the contents.",
 	}, {
-		name: "toc-depth", initial: "3",
+		name: "toc-depth", initial: "3", usual: "[what fits](themes.md#the-contents)",
 		value: aWholeNumber(0, maxLevel).in(func(s *Settings) *int { return &s.TOCDepth }),
 		doc:   "The deepest level of heading in the contents, up to 6.",
 	}, {

@@ -18,6 +18,7 @@ type Settings struct {
 	page
 	typography
 	navigation
+	identity
 	building
 
 	// Origin says where each key was last set, for messages about its value. A path in a value
@@ -37,6 +38,7 @@ func topics() []topic {
 		{"The page", pageRows()},
 		{"Type", typographyRows()},
 		{"Navigation", navigationRows()},
+		{"Logo and colour", identityRows()},
 		{"The build", buildingRows()},
 		{"Keys of pandoc's", pandocRows()},
 	}

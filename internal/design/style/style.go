@@ -39,7 +39,12 @@ func (t Text) With(c *Change) Text {
 	for _, step := range c.steps {
 		step(&t)
 	}
-	t.Size = min(max(t.Size, smallestSize), largestSize)
+	return t.Resized(t.Size)
+}
+
+// Resized returns the look at a size, or at the nearest that text may have.
+func (t Text) Resized(size unit.Pt) Text {
+	t.Size = min(max(size, smallestSize), largestSize)
 	return t
 }
 

@@ -20,8 +20,8 @@ import (
 // formatVersion is the version of the theme format that this code reads.
 const formatVersion = "1"
 
-// headingNames are the keys of the section headings, by level.
-const headingNames = "part h1 h2 h3 h4 h5 h6"
+// headingNames are the keys of the section headings: those of the levels, then those of pages.
+const headingNames = "part h1 h2 h3 h4 h5 h6 page subpage"
 
 var sections = []string{
 	"colours", "colors", "styles", "cuts", "levels", "maxblocklevels",
@@ -124,6 +124,7 @@ func (b *builder) readKeys(n *data.Node, what string, set func(name string, v te
 func (b *builder) readSheet(layers []*data.Node) {
 	styles := map[string]diag.Pos{}
 	for _, layer := range layers {
+		b.readAccent(layer)
 		for _, section := range []string{"colours", "colors"} {
 			b.readKeys(layer.Get(section), section, func(name string, v template.Value) error {
 				ink, err := b.sheet.Ink(v.Text)
@@ -303,9 +304,14 @@ func (b *builder) finish() {
 		checkPara(p.keys)
 	}
 	names := strings.Fields(headingNames)
-	for level, name := range names {
+	var designs []*Heading
+	for level := range t.Headings {
+		designs = append(designs, &t.Headings[level])
+	}
+	designs = append(designs, &t.PageHeading, &t.SubpageHeading)
+	for i, name := range names {
 		var err error
-		t.Headings[level], err = b.heading.Build(b.sheet, b.headings.Keys(name))
+		*designs[i], err = b.heading.Build(b.sheet, b.headings.Keys(name))
 		b.fail(err)
 		checkPara(b.headings.Keys(name))
 	}

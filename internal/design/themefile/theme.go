@@ -28,8 +28,11 @@ type Theme struct {
 	Hooks          []Hook
 	Rules          []Rule
 
-	Body       Body
-	Headings   [HeadingLevels + 1]Heading
+	Body     Body
+	Headings [HeadingLevels + 1]Heading
+	// The titles of a site's pages within a chapter, and of the pages under those.
+	PageHeading, SubpageHeading Heading
+
 	TitleBlock TitleBlock
 	Contents   Contents
 	Page       Page
@@ -93,21 +96,31 @@ type Heading struct {
 	NumberAbove  bool         `key:"number-above"`
 	Rule         style.Border `key:"rule"`
 	RuleSep      unit.Length  `key:"rule-sep" default:"0.3em"`
+	Scale        unit.Length  `key:"scale" default:"100%"`
+	TopRule      style.Border `key:"top-rule"`
+	TopRuleSep   unit.Length  `key:"top-rule-sep" default:"0.6em"`
+	// Trail parts the titles that the heading stands under. If it is empty, they are not shown.
+	Trail     string       `key:"trail"`
+	TrailFont style.Change `key:"trail-font" default:"0.85em"`
 }
 
 // TitleBlock is the title with its authors and date, at the top of the text or on a page alone.
 type TitleBlock struct {
-	ParaInstance string       `key:"para-instance" default:"center"`
-	TitleFont    style.Change `key:"title-font"`
-	SubtitleFont style.Change `key:"subtitle-font"`
-	AuthorFont   style.Change `key:"author-font"`
-	DateFont     style.Change `key:"date-font"`
-	Before       unit.Length  `key:"before"`
-	Sep          unit.Skip    `key:"sep" default:"1em"`
-	After        unit.Skip    `key:"after" default:"2em"`
-	Rule         style.Border `key:"rule"`
-	PageFont     style.Change `key:"page-font"`
-	PageDrop     unit.Length  `key:"page-drop" default:"25%"`
+	ParaInstance   string       `key:"para-instance" default:"center"`
+	TitleFont      style.Change `key:"title-font"`
+	SubtitleFont   style.Change `key:"subtitle-font"`
+	AuthorFont     style.Change `key:"author-font"`
+	DateFont       style.Change `key:"date-font"`
+	Before         unit.Length  `key:"before"`
+	Sep            unit.Skip    `key:"sep" default:"1em"`
+	After          unit.Skip    `key:"after" default:"2em"`
+	Rule           style.Border `key:"rule"`
+	PageFont       style.Change `key:"page-font"`
+	PageDrop       unit.Length  `key:"page-drop" default:"25%"`
+	LogoHeight     unit.Length  `key:"logo-height" default:"3.6em"`
+	PageLogoHeight unit.Length  `key:"page-logo-height" default:"11%"`
+	LogoWidth      unit.Length  `key:"logo-width" default:"50%"`
+	LogoSep        unit.Skip    `key:"logo-sep" default:"1.6em"`
 }
 
 // Contents is the table of contents.
@@ -129,6 +142,7 @@ type Page struct {
 	FooterSep   unit.Length  `key:"footer-sep" default:"3em"`
 	HeaderRule  style.Border `key:"header-rule"`
 	EvenHeader  string       `key:"even-header"`
+	SiteHeader  string       `key:"site-header"`
 	ColumnSep   unit.Length  `key:"column-sep" default:"1.8em"`
 	FlushBottom bool         `key:"flush-bottom"`
 	MarginFont  style.Change `key:"margin-font" default:"0.75em"`
@@ -143,6 +157,7 @@ type Code struct {
 	Marked     style.Ink    `key:"marked" default:"lightyellow"`
 	TabWidth   int          `key:"tab-width" default:"4"`
 	KeepLines  int          `key:"keep-lines" default:"8"`
+	Smallest   unit.Length  `key:"smallest" default:"85%"`
 }
 
 // Tables is the design of tables.
@@ -165,6 +180,7 @@ type Figures struct {
 	CaptionSep  unit.Skip    `key:"caption-sep" default:"0.6em"`
 	LabelFont   style.Change `key:"label-font"`
 	LabelFormat string       `key:"label-format" default:"#1:"`
+	Smallest    unit.Length  `key:"smallest" default:"75%"`
 	// NumberWithin also holds for tables and equations.
 	NumberWithin blockenv.Within `key:"number-within" default:"none" choices:"none section chapter"`
 }

@@ -26,8 +26,18 @@ type Document struct {
 	// Diagrams holds the drawings that replace code blocks.
 	Diagrams map[*Code]*draw.Picture
 	Cover    *draw.Picture
+	Logo     *Logo
 	// NameAnchors makes every ID a named destination, for links from other PDFs.
 	NameAnchors bool
+}
+
+// IsSite reports whether the sources are pages in a navigation.
+func (d *Document) IsSite() bool { return len(d.Sources) > 1 && d.Sources[0].Top > 0 }
+
+// Logo is the picture above the title.
+type Logo struct {
+	*draw.Picture
+	Pale bool // it was drawn for a dark background
 }
 
 // Source is one page of a site, or a lone file. IDs are scoped to it.

@@ -44,7 +44,7 @@ func (c *Composer) installHooks(program *hook.Set) {
 		if declared := &c.Theme.Hooks[i]; !declared.Remove {
 			t.Add(string(declared.Name), declared.Label, c.themeHook(declared))
 		} else if !t.Remove(string(declared.Name), declared.Label) {
-			c.Messages.Add(diag.BadHook.Warningf(declared.Pos, "hook %s has no label %q to remove", declared.Name, declared.Label))
+			c.Messages.Add(diag.BadHook.Notef(declared.Pos, "hook %s has no label %q to remove", declared.Name, declared.Label))
 		}
 	}
 	for _, r := range c.Theme.Rules {

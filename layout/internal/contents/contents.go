@@ -1,5 +1,5 @@
-// Package contents sets the table of contents. It is late matter: its entries are written when the
-// walk is over, and its page numbers when the pages are final.
+// Package contents sets the table of contents. It is late matter: its entries are chosen and written
+// when the body has been set, and its page numbers when the pages are final.
 package contents
 
 import (
@@ -7,18 +7,20 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/outline"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
 )
 
-// wholeDocument stands for a source's index where all sources are listed.
-const wholeDocument = -1
-
 // Contents sets the tables of contents of one document.
 type Contents struct {
 	c       *compose.Composer
 	outline *outline.Outline
+
+	// The pages that the whole contents stand on.
+	pageHeight unit.Pt
+	columns    int
 }
 
 // New returns the contents of an outline.
@@ -36,22 +38,33 @@ func (t *Contents) Placed() bool {
 // Here answers [TOC]. In a site it lists the page that asks, as it does on the web.
 func (t *Contents) Here(source *doc.Contents) {
 	t.c.EndUnit()
-	if len(t.c.Document.Sources) > 1 {
-		t.add(t.c.Refs.Source)
-	} else {
+	if len(t.c.Document.Sources) == 1 {
 		t.Whole(source.Node, false)
+		return
 	}
+	page := t.c.Refs.Source
+	t.add(func(*paginate.Numbers) []outline.Entry {
+		return t.filter(func(e *outline.Entry) bool { return e.Source == page })
+	})
 }
 
 // Whole sets the contents of the whole document, under their heading.
 func (t *Contents) Whole(at doc.Node, ownPage bool) {
-	if !t.outline.Empty() {
-		t.outline.Generated(t.c.Word("contents"), at, ownPage)
-		t.add(wholeDocument)
+	if t.outline.Empty() {
+		return
 	}
+	t.outline.Generated(t.c.Word("contents"), at, ownPage)
+	t.pageHeight = t.c.PageHeight()
+	t.columns = t.c.Format().Columns
+	t.add(func(numbers *paginate.Numbers) []outline.Entry {
+		if _, given := t.c.Settings.Origin["toc-depth"]; given {
+			return t.filter(t.shallow)
+		}
+		return t.choose(numbers.Count(), ownPage)
+	})
 }
 
-func (t *Contents) add(source int) {
+func (t *Contents) add(list func(*paginate.Numbers) []outline.Entry) {
 	if t.outline.Empty() {
 		return
 	}
@@ -62,19 +75,26 @@ func (t *Contents) add(source int) {
 			if numbers.Known() {
 				return false // the lines keep room for any number
 			}
-			later.Write(func() { t.writeEntries(toc, t.listed(source)) })
+			later.Write(func() {
+				c.Style = c.Font(&c.Theme.Contents.Font)
+				t.writeEntries(toc, list(numbers))
+			})
 			return true
 		})
 	})
 	c.OmitIndent()
 }
 
-func (t *Contents) listed(source int) []outline.Entry {
+func listable(e *outline.Entry) bool { return !e.Heading.Unlisted && e.Title != "" }
+
+func (t *Contents) shallow(e *outline.Entry) bool {
+	return e.Level-t.outline.Top() < t.c.Settings.TOCDepth
+}
+
+func (t *Contents) filter(wanted func(*outline.Entry) bool) []outline.Entry {
 	var entries []outline.Entry
 	for _, e := range t.outline.Entries() {
-		shallow := e.Level-t.outline.Top() < t.c.Settings.TOCDepth
-		wanted := source == wholeDocument && shallow || e.Source == source
-		if wanted && !e.Heading.Unlisted && e.Title != "" {
+		if listable(&e) && wanted(&e) {
 			entries = append(entries, e)
 		}
 	}

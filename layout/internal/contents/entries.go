@@ -1,6 +1,10 @@
 package contents
 
 import (
+	"cmp"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
@@ -9,68 +13,108 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/outline"
 )
 
-// numberGapEms parts the widest number of a level from its title.
+// numberGapEms parts the widest number of a rank from its title.
 const numberGapEms = 0.7
+
+// entryStyle returns the style of an entry whose rank is counted from the highest that is listed.
+func (t *Contents) entryStyle(rank int) *inline.Style {
+	switch design := &t.c.Theme.Contents; rank {
+	case 0:
+		return t.c.Font(&design.PartFont)
+	case 1:
+		return t.c.Font(&design.TopFont)
+	}
+	return t.c.Style
+}
+
+func (t *Contents) spaceBefore(e *outline.Entry) unit.Glue {
+	switch skip := t.c.Theme.Contents.TopSkip; e.Rank {
+	case 0:
+		return t.c.Skip(skip.Scaled(2))
+	case 1:
+		return t.c.Skip(skip)
+	}
+	return unit.Glue{}
+}
+
+// rankAnew counts the ranks of entries from the highest among them, parts aside.
+func rankAnew(entries []outline.Entry) {
+	top := outline.DeepestLevel
+	for _, e := range entries {
+		if e.Rank > 0 {
+			top = min(top, e.Rank)
+		}
+	}
+	for i := range entries {
+		if e := &entries[i]; e.Rank > 0 {
+			e.Rank -= top - 1
+		}
+	}
+}
 
 func (t *Contents) writeEntries(toc *tag.Element, entries []outline.Entry) {
 	c, design := t.c, &t.c.Theme.Contents
-	c.Style = c.Font(&design.Font)
-	top := outline.DeepestLevel
-	for _, e := range entries {
-		if e.Level > 0 {
-			top = min(top, e.Level)
-		}
-	}
-	styleOf := func(level int) *inline.Style {
-		switch level {
-		case 0:
-			return c.Font(&design.PartFont)
-		case top:
-			return c.Font(&design.TopFont)
-		}
-		return c.Style
-	}
-	// The titles of one level line up, and the next level's numbers start under them.
+	rankAnew(entries)
+	// The titles of one rank line up, and the next rank's numbers start under them.
 	var numberWidths [outline.DeepestLevel + 1]unit.Pt
 	for _, e := range entries {
-		if st := styleOf(e.Level); e.Number != "" {
-			numberWidths[e.Level] = max(numberWidths[e.Level], st.TextWidth(e.Number)+numberGapEms*st.Size)
+		if e.Number != "" {
+			numberWidths[e.Rank] = max(numberWidths[e.Rank], numberWidth(e.Number, t.entryStyle(e.Rank)))
 		}
 	}
 	for i, e := range entries {
 		c.Start = 0
-		for level := top; level < e.Level; level++ {
-			c.Start += max(numberWidths[level], c.Length(design.Indent))
+		for rank := 1; rank < e.Rank; rank++ {
+			c.Start += max(numberWidths[rank], c.Length(design.Indent))
 		}
-		if e.Level == 0 {
-			c.AddSkip(design.TopSkip.Scaled(2))
-		} else if e.Level <= top {
-			c.AddSkip(design.TopSkip)
-		}
-		if i > 0 && entries[i-1].Level <= top && entries[i-1].Level < e.Level {
+		c.AddSpace(t.spaceBefore(&e))
+		if i > 0 && entries[i-1].Rank <= 1 && entries[i-1].Rank < e.Rank {
 			c.Keep()
 		}
-		t.writeEntry(toc, &e, styleOf(e.Level), numberWidths[e.Level])
+		c.Refs.Source = e.Source
+		writeLine(c, toc, &line{
+			number:      e.Number,
+			numberWidth: numberWidths[e.Rank],
+			text:        e.Heading.Inlines,
+			pos:         e.Heading.Pos,
+			dest:        e.Dest,
+			style:       t.entryStyle(e.Rank),
+			leaders:     e.Rank > 0,
+		})
 	}
 }
 
-func (t *Contents) writeEntry(toc *tag.Element, e *outline.Entry, st *inline.Style, numberWidth unit.Pt) {
-	c, design := t.c, &t.c.Theme.Contents
+func numberWidth(number string, st *inline.Style) unit.Pt {
+	return st.TextWidth(number) + numberGapEms*st.Size
+}
+
+// line is an entry of any list that leads to pages.
+type line struct {
+	number      string
+	numberWidth unit.Pt
+	text        []doc.Inline
+	pos         diag.Pos
+	dest        *tag.Dest
+	style       *inline.Style
+	leaders     bool
+}
+
+func writeLine(c *compose.Composer, toc *tag.Element, l *line) {
+	design := &c.Theme.Contents
 	item := toc.Add(tag.Standard("TOCI"))
-	item.Extra = &tag.Extra{Refs: []*tag.Element{e.Dest.Element}}
-	c.Refs.Source = e.Source
-	c.RawParagraph(st, item.Add(tag.Standard("P")), "heading", func(p compose.Pen) {
-		p = p.Link(&tag.Link{Dest: e.Dest, Description: e.Title})
+	item.Extra = &tag.Extra{Refs: []*tag.Element{l.dest.Element}}
+	c.RawParagraph(l.style, item.Add(tag.Standard("P")), "heading", func(p compose.Pen) {
+		p = p.Link(&tag.Link{Dest: l.dest, Description: cmp.Or(doc.PlainText(l.text), l.number)})
 		p.Quoting = true
 		p.Text.RightSkip.Width = pageNumberEms * c.Style.Size
-		if e.Number != "" {
-			p.Text.HangIndent = numberWidth
+		if l.number != "" {
+			p.Text.HangIndent = l.numberWidth
 			p.Text.HangAfter = 1
-			p.In(tag.Standard("Lbl")).Boxed(&inline.Label{Width: numberWidth}).Write(e.Number+"\u00a0", e.Heading.Pos)
+			p.In(tag.Standard("Lbl")).Boxed(&inline.Label{Width: l.numberWidth}).Write(l.number+"\u00a0", l.pos)
 		}
-		c.Inlines(p, e.Heading.Inlines)
-		ref := &flow.PageRef{Target: e.Dest, Leaf: c.Tags.Leaf(p.Parent), Style: st, RTL: c.RTL}
-		if e.Level > 0 {
+		c.Inlines(p, l.text)
+		ref := &flow.PageRef{Target: l.dest, Leaf: c.Tags.Leaf(p.Parent), Style: l.style, RTL: c.RTL}
+		if l.leaders {
 			ref.LeaderText = design.Leader
 			ref.Leader = c.Font(&design.LeaderFont)
 		}

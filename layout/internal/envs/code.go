@@ -44,6 +44,7 @@ func (e *Environments) codeParams(source *doc.Code, u *use) inline.CodeParams {
 		FirstLine:     1,
 		MarkColor:     design.Marked.Color,
 		TabWidth:      min(max(design.TabWidth, 1), widestTab),
+		Smallest:      float64(design.Smallest.Resolve(1, 1)),
 		VisibleSpaces: u.Block.VisibleSpaces,
 	}
 	if source.Numbered {

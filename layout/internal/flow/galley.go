@@ -143,6 +143,7 @@ func (s *Setter) node(n *Node, width unit.Pt) []Row {
 		if first.Baseline > 0 {
 			drop = first.Baseline - label.Baseline
 		}
+		first.Give = Give{} // the label would shrink too
 		first.Include(label, -first.X, drop)
 		first.Height = max(first.Height, drop+label.Baseline)
 	}

@@ -22,6 +22,7 @@ type Row struct {
 	Frame      *Frame
 	Header     *Row // goes before it at the top of a page
 	Float      *Float
+	Give       Give
 	StartsNode bool
 }
 
@@ -47,6 +48,8 @@ type Heading struct {
 	Level     int
 	Title     string
 	OpensPage bool
+	// OfSitePage says that it is the title of a page of a site.
+	OfSitePage bool
 }
 
 // PageRef ends a line of the contents with leaders and the page number of a place.
@@ -198,6 +201,12 @@ func scaled(shape draw.Shape, k unit.Pt) draw.Shape {
 		text := *s
 		text.Size, text.WordSpace = s.Size*k, s.WordSpace*k
 		return &text
+	case *draw.Rect:
+		return &draw.Rect{Width: s.Width * k, Height: s.Height * k, Color: s.Color}
+	case *draw.Group:
+		group, m, by := *s, s.Transform, float64(k)
+		group.Transform = draw.Matrix{A: m.A * by, B: m.B * by, C: m.C * by, D: m.D * by, E: m.E * by, F: m.F * by}
+		return &group
 	case *draw.Hotspot:
 		return &draw.Hotspot{Width: s.Width * k, Height: s.Height * k}
 	}

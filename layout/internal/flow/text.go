@@ -49,6 +49,9 @@ func (t *Text) set(s *Setter, width unit.Pt) []Row {
 			rows[i].Pins = append(rows[i].Pins, s.pin(t.Marks[m], at))
 		}
 	}
+	if len(rows) == 1 {
+		rows[0].Give = t.give(&set.Lines[0], width, s.Height)
+	}
 	if line := set.Lines[0]; t.CenterOne && len(rows) == 1 {
 		rows[0].X = (width - line.Left - line.Right) / 2
 	}
@@ -81,6 +84,9 @@ func (c *Code) set(s *Setter, width unit.Pt) []Row {
 		s.Missing.add(c.Pos, m.Text)
 	}
 	rows := lineRows(set.Lines, c.Base, paged.Body)
+	for i := 0; set.Scale > 0 && i < len(rows); i++ {
+		rows[i].scale(set.Scale)
+	}
 	above, below := 0, 0 // lines that have ink
 	for _, line := range set.Lines {
 		if !line.Blank {

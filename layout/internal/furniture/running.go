@@ -36,7 +36,7 @@ func (f *Furniture) headAndFoot(page int, sheet *pages.Sheet, topic topic) {
 	foot := head
 	foot.style = c.Font(&design.FooterFont)
 	foot.use = paged.Footer
-	head.parts, foot.parts = f.parts(page, topic.opening)
+	head.parts, foot.parts = f.parts(page, topic)
 
 	// In a narrow margin they move closer to the text, and stay on the paper.
 	top, em := sheet.Margin.Top, head.style.Size
@@ -57,17 +57,17 @@ func (f *Furniture) headAndFoot(page int, sheet *pages.Sheet, topic topic) {
 }
 
 // parts chooses what a page's head and foot say.
-func (f *Furniture) parts(page int, opening bool) (header, footer settings.Running) {
+func (f *Furniture) parts(page int, topic topic) (header, footer settings.Running) {
 	s, theme := f.c.Settings, f.c.Theme
 	header, footer = s.Header, s.Footer
+	opening := topic.opening
 	themed := theme.Sets(s.Origin["header"])
 	if even := theme.Page.EvenHeader; s.TwoSide && page%2 == 1 && even != "" && themed {
-		parts := append(strings.SplitN(even, "|", 3), "", "")
-		header = settings.Running{
-			Left:   strings.TrimSpace(parts[0]),
-			Center: strings.TrimSpace(parts[1]),
-			Right:  strings.TrimSpace(parts[2]),
-		}
+		header = threeParts(even)
+	}
+	if _, given := s.Origin["header"]; !given && f.c.Document.IsSite() {
+		header = threeParts(theme.Page.SiteHeader)
+		opening = opening || topic.headed
 	}
 	// A page that opens with a title needs no head. Its number, if the head had it, goes to the foot.
 	if opening || page == 0 && themed {
@@ -77,6 +77,15 @@ func (f *Furniture) parts(page int, opening bool) (header, footer settings.Runni
 		header = settings.Running{}
 	}
 	return header, footer
+}
+
+func threeParts(text string) settings.Running {
+	parts := append(strings.SplitN(text, "|", 3), "", "")
+	return settings.Running{
+		Left:   strings.TrimSpace(parts[0]),
+		Center: strings.TrimSpace(parts[1]),
+		Right:  strings.TrimSpace(parts[2]),
+	}
 }
 
 func names(r settings.Running, placeholder string) bool {

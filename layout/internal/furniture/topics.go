@@ -6,6 +6,7 @@ import "github.com/mdtype/mdtype/layout/internal/pages"
 type topic struct {
 	chapter, section string
 	opening          bool // a heading opens the page
+	headed           bool // a chapter starts at its very top, if only by chance
 }
 
 // topics follows the headings from page to page.
@@ -25,12 +26,13 @@ func (t *topics) read(sheet *pages.Sheet) topic {
 		case h.Level <= t.top:
 			t.chapter, t.section = h.Title, ""
 			page.opening = page.opening || h.OpensPage
+			page.headed = page.headed || pin.Top <= sheet.Margin.Top
 			// A chapter that starts far down the page is not what the page is about.
 			if !newChapter && (page.chapter == "" || pin.Top < sheet.Paper.Height/2) {
 				page.chapter, page.section = h.Title, ""
 				newChapter, newSection = true, false
 			}
-		case h.Level == t.top+1:
+		case h.Level == t.top+1 || h.OfSitePage:
 			t.section = h.Title
 			if !newSection && t.chapter == page.chapter {
 				page.section = h.Title

@@ -1,6 +1,7 @@
 package inline
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,14 +30,9 @@ type CodeParams struct {
 	MarkColor     draw.Color
 	TabWidth      int
 	VisibleSpaces bool
+	// Smallest is the scale down to which the block shrinks to spare a line from wrapping.
+	Smallest float64
 }
-
-const (
-	// continuationColumns is how much further than its line a continuation is indented.
-	continuationColumns = 2
-	// wrapShare is how full a line must be for it to wrap at a space and not in mid-token.
-	wrapShare = 0.6
-)
 
 // Measure returns how wide the block would like to be, and the width below which it wraps badly.
 func (c *Code) Measure() Extent {
@@ -70,11 +66,31 @@ type codeSetter struct {
 	tokens         []highlight.Token
 	spaces         [highlight.Classes]*font.Word
 	marked         []bool
+	// widest is the width that the block has at its smallest, and wanted the most up to that which
+	// a wrapped line needs.
+	widest, wanted unit.Pt
 }
 
-// Set highlights the block and wraps its lines to a width.
+// scaleSteps keeps the sizes of code few.
+const scaleSteps = 50
+
+// Set highlights the block and wraps its lines to a width. If a smaller size spares a line from
+// wrapping, they are set to a greater width, and say how far to scale them.
 func (c *Code) Set(width unit.Pt) *Lines {
-	s := codeSetter{setter: newSetter(nil, width), code: c, column: c.column(), tokens: highlight.Tokens(c.Lang, c.Text)}
+	tokens := highlight.Tokens(c.Lang, c.Text)
+	smallest := unit.Pt(min(max(c.Smallest, 0.5), 1))
+	lines, wanted := c.set(tokens, width, width/smallest)
+	if wanted <= width+fitSlop {
+		return lines
+	}
+	scale := max(unit.Pt(math.Floor(float64(width/wanted)*scaleSteps))/scaleSteps, smallest)
+	lines, _ = c.set(tokens, width/scale, 0)
+	lines.Scale = scale
+	return lines
+}
+
+func (c *Code) set(tokens []highlight.Token, width, widest unit.Pt) (lines *Lines, wanted unit.Pt) {
+	s := codeSetter{setter: newSetter(nil, width), code: c, column: c.column(), tokens: tokens, widest: widest}
 	defer s.release()
 	s.gutter = min(c.gutter(), width/2)
 	count := strings.Count(c.Text, "\n") + 1
@@ -85,9 +101,10 @@ func (c *Code) Set(width unit.Pt) *Lines {
 	for text := range strings.SplitSeq(c.Text, "\n") {
 		s.gatherLine(text, offset, draw.Slot(n))
 		s.wrap(n)
-		n, offset = n+1, offset+len(text)+1
+		n++
+		offset += len(text) + 1
 	}
-	return s.result
+	return s.result, s.wanted
 }
 
 func markedLines(ranges []doc.LineRange, count int) []bool {
@@ -152,61 +169,6 @@ func (s *codeSetter) token(text string, class highlight.Class, c cell, x unit.Pt
 		text = text[n:]
 	}
 	return x
-}
-
-func blank(c cell) bool { return c.word.Text == " " || c.word.Text == "\t" }
-
-// wrap draws s.cells as one line or, if they are too wide, as several.
-func (s *codeSetter) wrap(n int) {
-	room := s.width - s.gutter
-	var x, indent unit.Pt
-	inked := false
-	for _, c := range s.cells {
-		if x += c.width; !blank(c) {
-			inked = true
-		} else if !inked {
-			indent = x
-		}
-	}
-	if x <= room+fitSlop {
-		s.paintLine(s.cells, n, 0)
-		return
-	}
-	whole := slices.Clone(s.cells)
-	s.cells = s.cells[:0]
-	for _, c := range whole {
-		from := 0
-		for _, to := range append(clusterStarts(s.points[:0], piece{word: c.word}), len(c.word.Text)) {
-			s.addPart(c, from, to)
-			from = to
-		}
-	}
-	hang := min(indent+continuationColumns*s.column, room/3)
-	for cells, start := s.cells, unit.Pt(0); len(cells) > 0; start = hang {
-		fit := fitting(cells, room-start)
-		s.paintLine(cells[:fit], n, start)
-		if cells = cells[fit:]; !slices.ContainsFunc(cells, func(c cell) bool { return !blank(c) }) {
-			break // spaces at the end earn no line of their own
-		}
-	}
-}
-
-// fitting returns how many cells go on a line: at least one, and up to a space if one is near.
-func fitting(cells []cell, room unit.Pt) int {
-	var x unit.Pt
-	afterSpace := 0
-	for i, c := range cells {
-		if x += c.width; blank(c) && x >= wrapShare*room {
-			afterSpace = i + 1
-		}
-		if x > room+fitSlop {
-			if afterSpace > 0 {
-				return afterSpace
-			}
-			return max(i, 1)
-		}
-	}
-	return len(cells)
 }
 
 // paintLine draws cells of source line n. A line with an indent is a continuation.

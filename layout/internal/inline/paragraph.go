@@ -76,6 +76,8 @@ type Picture struct {
 	Size doc.Size
 	// Decorative makes it an artifact, though its span may still be a link.
 	Decorative bool
+	// Smallest is the scale down to which it may shrink to fit what is left of a page; 0 for none.
+	Smallest float64
 }
 
 // Formula is mathematics in the line.
@@ -97,6 +99,7 @@ func (*Formula) object() {}
 type Lines struct {
 	Lines   []Line
 	Missing []Missing
+	Scale   unit.Pt // at which they are to be drawn; 0 for their own size
 }
 
 // Line is drawn from the left edge of its paragraph, on its baseline.

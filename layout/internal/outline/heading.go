@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
@@ -19,7 +20,9 @@ import (
 func (o *Outline) Heading(h *doc.Heading) {
 	c := o.c
 	c.EndUnit()
-	e := Entry{Heading: h, Level: o.nextLevel(h), Title: doc.PlainText(h.Inlines), Source: c.Refs.Source}
+	e := Entry{Heading: h, Title: doc.PlainText(h.Inlines), Source: c.Refs.Source}
+	e.StartsPage = !o.sourceHasOne && o.source.Top > 0
+	e.Level = o.nextLevel(h)
 	o.inPart = e.Level == 0 || o.inPart && !o.source.Outside
 	e.depth = e.Level
 	if o.inPart {
@@ -27,10 +30,24 @@ func (o *Outline) Heading(h *doc.Heading) {
 	}
 	// A heading in a quote or a callout titles that, and not a division of the document.
 	if !c.Aside {
-		e.Number = o.number(h, e.Level)
+		o.nest(&e)
+		e.Number = o.number(&e)
 	}
 	c.Refs.Describe(h.ID, o.name(&e))
 	o.set(&e, !c.Aside)
+}
+
+// nest finds the place of the next entry among those before it.
+func (o *Outline) nest(e *Entry) {
+	e.Rank = o.numbers.rank(e.Level)
+	if e.StartsPage {
+		o.pageRank = e.Rank
+	}
+	e.RankInPage = max(e.Rank-o.pageRank, 0)
+	e.Parent = len(o.entries) - 1
+	for e.Parent != NoParent && o.entries[e.Parent].Rank >= e.Rank {
+		e.Parent = o.entries[e.Parent].Parent
+	}
 }
 
 // name returns how a heading is referred to.
@@ -51,34 +68,23 @@ func (o *Outline) name(e *Entry) refs.Name {
 func (o *Outline) Generated(title string, at doc.Node, ownPage bool) {
 	h := &doc.Heading{Inlines: []doc.Inline{&doc.Text{Node: at, Text: title}}, Unlisted: true}
 	h.Node = at
-	e := Entry{Heading: h, Level: o.top, Title: title, depth: 1}
+	e := Entry{Heading: h, Level: o.top, Rank: 1, Parent: NoParent, Title: title, Generated: true, depth: 1}
 	if ownPage {
 		e.Level = 1
 	}
 	o.set(&e, ownPage)
 }
 
-func (o *Outline) design(level int) *themefile.Heading {
-	return &o.c.Theme.Headings[min(level, themefile.HeadingLevels)]
-}
-
-// OpensPage reports whether the headings of a level start a page.
-func (o *Outline) OpensPage(level int) bool { return o.eject(level) != flow.NoEject }
-
-func (o *Outline) eject(level int) flow.Eject {
-	isChapter := level == 1 && o.c.Theme.Page.Chapters && o.c.Settings.TitlePage
-	switch where := o.design(level).NewPage; {
-	case where == themefile.OddPage:
-		return flow.OddPage
-	case where == themefile.AnyPage || isChapter:
-		return flow.NewPage
-	}
-	return flow.NoEject
+// GeneratedHeight returns about how much of a page of some height such a heading takes.
+func (o *Outline) GeneratedHeight(page unit.Pt) unit.Pt {
+	c, design := o.c, o.levelDesign(1)
+	space := design.Drop.Resolve(c.Style.Size, page) + c.Length(design.RuleSep) + c.Skip(design.After).Width
+	return space + c.ParSkip.Width + o.font(design).LineHeight()
 }
 
 // set sets a heading, and enters it in the outline unless it stands aside.
 func (o *Outline) set(e *Entry, mayOpenPage bool) {
-	c, h, design := o.c, e.Heading, o.design(e.Level)
+	c, h, design := o.c, e.Heading, o.design(e)
 	c.FlushHeadingLabels()
 	role := tag.Role("H" + strconv.Itoa(min(max(e.depth, 1), DeepestLevel)))
 	element := c.Parent.Add(tag.Standard(role))
@@ -88,14 +94,17 @@ func (o *Outline) set(e *Entry, mayOpenPage bool) {
 	c.Place(h.ID, element)
 	eject := flow.NoEject
 	if mayOpenPage {
-		eject = o.eject(e.Level)
+		eject = o.eject(e.Level, design)
 	}
 	if !c.Aside {
 		o.enter(e, element, eject != flow.NoEject)
 	}
+	stacked := c.AfterHeading() && eject == flow.NoEject
 	o.spaceBefore(design, eject)
-
-	c.RawParagraph(c.Font(&design.Font), element, design.ParaInstance, func(p compose.Pen) {
+	if !stacked && !c.Aside {
+		o.above(e, design)
+	}
+	c.RawParagraph(o.font(design), element, design.ParaInstance, func(p compose.Pen) {
 		o.writeNumber(p, e, design)
 		c.Inlines(p, h.Inlines)
 	})
@@ -117,9 +126,10 @@ func (o *Outline) enter(e *Entry, element *tag.Element, opensPage bool) {
 	o.entries = append(o.entries, *e)
 	o.c.Mark(&flow.Mark{Dest: e.Dest})
 	o.c.Mark(&flow.Mark{Heading: &flow.Heading{
-		Level:     e.Level,
-		Title:     strings.TrimSpace(e.Number + "\u2002" + e.Title),
-		OpensPage: opensPage,
+		Level:      e.Level,
+		Title:      strings.TrimSpace(e.Number + "\u2002" + e.Title),
+		OpensPage:  opensPage,
+		OfSitePage: e.StartsPage,
 	}})
 }
 

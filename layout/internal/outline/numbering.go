@@ -5,44 +5,64 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
-	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
-// numbering is the counters of the headings.
+// numbering is the counters of the headings. They count by rank and not by level, so that a document
+// which skips a level has no zero in its numbers.
 type numbering struct {
+	open     []int // the levels of the headings that the next may stand under
 	counters [DeepestLevel + 1]int
-	// unnumberedFrom is the level of an open heading that has no number, or 0.
+	// unnumberedFrom is the rank of an open heading that has no number, or 0.
 	unnumberedFrom int
 }
 
+// rank opens a heading, and returns its depth among those that are open, from 1. A part has rank 0.
+func (n *numbering) rank(level int) int {
+	for len(n.open) > 0 && n.open[len(n.open)-1] >= level {
+		n.open = n.open[:len(n.open)-1]
+	}
+	if level > 0 {
+		n.open = append(n.open, level)
+	}
+	return len(n.open)
+}
+
+// step counts a heading of a rank, and returns the parts of its number.
+func (n *numbering) step(rank int) []string {
+	n.counters[rank]++
+	clear(n.counters[rank+1:])
+	parts := make([]string, rank)
+	for i := range parts {
+		parts[i] = strconv.Itoa(n.counters[i+1])
+	}
+	return parts
+}
+
 // number steps the counters for a heading, and returns its number if it shows one.
-func (o *Outline) number(h *doc.Heading, level int) string {
+func (o *Outline) number(e *Entry) string {
 	n, s := &o.numbers, o.c.Settings
-	if n.unnumberedFrom >= level {
+	if n.unnumberedFrom >= e.Rank {
 		n.unnumberedFrom = 0
 	}
-	if level <= o.top {
+	if e.Rank <= 1 {
 		o.counters.SetChapter("")
 	}
-	if level == 0 {
-		if !s.NumberSections || h.Unnumbered {
+	if e.Rank == 0 {
+		if !s.NumberSections || e.Heading.Unnumbered {
 			return ""
 		}
 		n.counters[0]++
 		return blockenv.Numeral('I').Format(n.counters[0])
 	}
-	if n.unnumberedFrom == 0 && (h.Unnumbered || o.source.Unnumbered) {
-		n.unnumberedFrom = level
+	// A section of a part's own introduction is in no chapter, and must not take the number of one.
+	introducesPart := o.inPart && e.Rank == 1 && e.Level > o.top
+	if n.unnumberedFrom == 0 && (e.Heading.Unnumbered || o.source.Unnumbered || introducesPart) {
+		n.unnumberedFrom = e.Rank
 	}
-	if !s.NumberSections || n.unnumberedFrom > 0 || level-o.top >= s.NumberDepth {
+	if !s.NumberSections || n.unnumberedFrom > 0 || e.Level-o.top >= s.NumberDepth {
 		return ""
 	}
-	n.counters[level]++
-	clear(n.counters[level+1:])
-	var parts []string
-	for _, count := range n.counters[min(o.top, level) : level+1] {
-		parts = append(parts, strconv.Itoa(count))
-	}
+	parts := n.step(e.Rank)
 	o.counters.SetChapter(parts[0])
 	return strings.Join(parts, ".")
 }

@@ -29,16 +29,25 @@ type Outline struct {
 
 	source       *doc.Source
 	sourceHasOne bool
+	pageRank     int // of the source's title; 0 if it has none
 }
+
+// NoParent is the parent of a heading that stands under none.
+const NoParent = -1
 
 // Entry is a heading as the contents and the bookmarks show it.
 type Entry struct {
 	Heading *doc.Heading
 	Level   int
-	Number  string
-	Title   string
-	Source  int
-	Dest    *tag.Dest
+	// Rank is how deeply it is nested among the headings, whatever levels they skip: 0 for a part,
+	// and 1 for a chapter. RankInPage counts from the title of its page, if that has one.
+	Rank, RankInPage int
+	Parent           int // the index of the entry that it stands under, or NoParent
+	Number, Title    string
+	Source           int
+	Dest             *tag.Dest
+	StartsPage       bool // it is the title of a page of a site
+	Generated        bool // the engine wrote it
 
 	depth int // in the tree of bookmarks
 }
@@ -72,6 +81,7 @@ func (o *Outline) survey(blocks []doc.Block) {
 func (o *Outline) Enter(source *doc.Source) {
 	o.source = source
 	o.sourceHasOne = false
+	o.pageRank = 0
 }
 
 // nextLevel returns the level, in the whole document, of the source's next heading.
@@ -84,7 +94,11 @@ func (o *Outline) nextLevel(h *doc.Heading) int {
 	case first && s.Top > 0:
 		return min(s.Top, DeepestLevel)
 	}
-	return min(max(h.Level+s.Shift, s.Top, 1), DeepestLevel)
+	highest := s.Top + 1
+	if s.Several || s.Part {
+		highest = max(s.Top, 1)
+	}
+	return min(max(h.Level+s.Shift, highest), DeepestLevel)
 }
 
 // Top returns the level of the document's highest headings, parts aside.

@@ -57,11 +57,14 @@ type filler struct {
 	notes    []*flow.Row // all that could go here
 	notesAll unit.Pt     // their height
 	notesMin unit.Pt     // that of as much as must go here
+	// give is how much the pictures can shrink. It stays 0 in a rigid column.
+	give  unit.Pt
+	rigid bool
 }
 
-// fill takes the rows for one column, up to the break that costs least.
-func (d *Design) fill(from cursor, height unit.Pt) (column, cursor) {
-	f := filler{Design: d, height: height, rest: from}
+// fill takes the rows for one column, up to the break that costs least. In a rigid one no picture shrinks.
+func (d *Design) fill(from cursor, height unit.Pt, rigid bool) (column, cursor) {
+	f := filler{Design: d, height: height, rest: from, rigid: rigid}
 	f.takeFloats()
 	f.addNotes(from.notes)
 	f.notesMin = min(f.notesAll, noteShare*height)
@@ -79,7 +82,7 @@ func (d *Design) fill(from cursor, height unit.Pt) (column, cursor) {
 			if row.Eject != flow.NoEject {
 				return f.finish(true)
 			}
-			if f.glue.Width+f.notesMin+inset(f.body, row) <= height+f.glue.Shrink+slop || math.IsInf(least, 1) {
+			if f.glue.Width+f.notesMin+inset(f.body, row) <= f.capacity() || math.IsInf(least, 1) {
 				if cost := f.cost(row); cost <= least {
 					best, least = f, cost
 					best.forced = row.Penalty >= flow.Never
@@ -89,7 +92,7 @@ func (d *Design) fill(from cursor, height unit.Pt) (column, cursor) {
 			return best.finish(true) // what waited for this page goes before the new one
 		}
 		f.take(row, first)
-		if f.glue.Width+f.notesMin > height+f.glue.Shrink+slop && !math.IsInf(least, 1) {
+		if f.glue.Width+f.notesMin > f.capacity() && !math.IsInf(least, 1) {
 			return best.finish(false)
 		}
 	}
@@ -111,6 +114,8 @@ func (f *filler) cost(next *flow.Row) float64 {
 		return cost + emptiness*share*share
 	case -slack <= f.glue.Shrink:
 		return cost + squeezeCost*float64(-slack/f.glue.Shrink)
+	case -slack <= f.glue.Shrink+f.give:
+		return cost + f.pictureCost(-slack)
 	case f.notesAll > 0:
 		return cost + splitNoteCost
 	}
@@ -127,6 +132,9 @@ func (f *filler) put(list *[]*flow.Row, row *flow.Row, glue unit.Glue) {
 		f.glue = f.glue.Plus(glue)
 	}
 	f.glue.Width += row.Height
+	if !f.rigid {
+		f.give += row.Give.Height
+	}
 	*list = append(*list, row)
 	for i := range row.Pins {
 		f.addNotes(row.Pins[i].NoteRows)
@@ -239,6 +247,7 @@ func (f *filler) finish(closed bool) (column, cursor) {
 			f.put(&f.body, &flow.Row{Height: frame.Inset, Frame: frame}, unit.Glue{})
 		}
 	}
+	f.shrinkPictures()
 	room, n := f.height+f.glue.Shrink-f.glue.Width+slop, 0
 	used := f.NoteSep
 	for i, r := range f.notes {

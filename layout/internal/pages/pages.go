@@ -141,10 +141,10 @@ func (b *Book) newSheet(f Format) *Sheet {
 
 // fillPage fills the columns of one page, and balances them if nothing follows on it.
 func (b *Book) fillPage(from cursor, count int, height unit.Pt) ([]column, cursor) {
-	try := func(height unit.Pt) (columns []column, rest cursor, forced bool) {
+	try := func(room unit.Pt) (columns []column, rest cursor, forced bool) {
 		for rest = from; len(columns) < count && !rest.done(); {
 			var c column
-			c, rest = b.fill(rest, height)
+			c, rest = b.fill(rest, room, room < height)
 			columns = append(columns, c)
 			forced = forced || c.forced
 			if c.closed && !rest.carries() {

@@ -102,7 +102,12 @@ func Image(c *compose.Composer, p compose.Pen, img *doc.Image, caption string) {
 			p = p.In(tag.Standard("Figure"))
 			tags.Extra(p.Parent).Alt = alt
 		}
-		p.Content(&inline.Picture{Picture: picture, Size: img.Size, Decorative: !described}, img.Pos)
+		p.Content(&inline.Picture{
+			Picture:    picture,
+			Size:       img.Size,
+			Decorative: !described,
+			Smallest:   float64(c.Theme.Figures.Smallest.Resolve(1, 1)),
+		}, img.Pos)
 	case remote:
 		text := cmp.Or(img.Alt, img.Title, address)
 		if !p.Linked {

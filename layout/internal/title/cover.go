@@ -2,13 +2,9 @@ package title
 
 import (
 	"github.com/mdtype/mdtype/internal/design/settings"
-	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
-	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
-	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/pages"
 	"github.com/mdtype/mdtype/layout/internal/tags"
 )
@@ -26,12 +22,5 @@ func Cover(c *compose.Composer, format pages.Format) {
 
 	figure := c.Tags.Root.Add(tag.Standard("Figure"))
 	tags.Extra(figure).Alt = c.Word("cover") + ": " + Of(&c.Input)
-	// The smallest strut adds nothing under the picture.
-	tiny := c.Style.Look
-	tiny.Leading = 0.54
-	tiny.Size = 0.001
-	c.RawParagraph(c.Styles.Get(tiny), figure, "center", func(p compose.Pen) {
-		size := doc.Size{Width: unit.Length{Pt: width}}
-		p.Content(&inline.Picture{Picture: picture, Size: size}, diag.Pos{})
-	})
+	barePicture(c, picture, width, figure, "center")
 }

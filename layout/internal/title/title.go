@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
@@ -21,15 +22,24 @@ func Of(in *compose.Input) string { return cmp.Or(in.Settings.Title, in.Document
 func Page(c *compose.Composer) {
 	design := &c.Theme.TitleBlock
 	c.Eject(flow.OddPage)
-	c.Drop(design.PageDrop)
+	// The logo stands in the space above the title, which so keeps its place.
+	taken, setLogo := logo(c, design.PageLogoHeight)
+	drop := design.PageDrop.Resolve(c.Style.Size, c.PageHeight())
+	c.Drop(unit.Length{Pt: max(drop-taken, 0)})
+	setLogo()
 	lines(c, c.Font(&design.PageFont), "\n")
 	abstract(c)
 }
 
 // Block sets the title, if there is one, and the abstract at the top of the text.
 func Block(c *compose.Composer) {
+	design := &c.Theme.TitleBlock
+	taken, setLogo := logo(c, design.LogoHeight)
+	setLogo()
 	if c.Settings.Title != "" && !repeatsHeading(c) {
-		c.Drop(c.Theme.TitleBlock.Before)
+		if taken == 0 {
+			c.Drop(design.Before)
+		}
 		lines(c, c.Style, ", ")
 	}
 	abstract(c)

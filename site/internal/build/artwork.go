@@ -35,6 +35,7 @@ type artwork struct {
 	remote   map[*doc.Image]string
 	diagrams map[*doc.Code]*draw.Picture
 	cover    *draw.Picture
+	logo     *doc.Logo
 }
 
 func (a *artwork) attach(d *doc.Document) {
@@ -93,7 +94,10 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 		})
 	}
 	if s.Cover != "" && !b.Split {
-		start(&local, func() { a.cover = b.loadCover(s.Cover, s.Origin["cover"]) })
+		start(&local, func() { a.cover = b.loadNamed("cover", s.Cover, s.Origin["cover"]) })
+	}
+	if s.Logo != "" && !b.Split {
+		start(&local, func() { a.logo = b.loadLogo(s) })
 	}
 	for i, page := range pages {
 		for _, image := range page.Images {
@@ -212,17 +216,17 @@ func (b *build) spellings(dir string) map[string]string {
 	return names
 }
 
-// loadCover loads an image, or the page of a PDF that "#page=N" names.
-func (b *build) loadCover(name string, pos diag.Pos) *draw.Picture {
+// loadNamed loads the image that the setting with a key names, or with "#page=N" a page of a PDF.
+func (b *build) loadNamed(key, name string, pos diag.Pos) *draw.Picture {
 	file, fragment, _ := strings.Cut(name, "#page=")
 	page, _ := strconv.Atoi(fragment)
 	at := b.locate(file, pos.File)
 	blob, err := b.reader(at).Blob(at.path)
 	if err != nil {
-		b.messages.Add(asWarning(files.Unreadable(pos, "cover", file, err)))
+		b.messages.Add(asWarning(files.Unreadable(pos, key, file, err)))
 		return nil
 	}
-	return b.decode("cover "+strconv.Quote(file), pos, blob, page, &at)
+	return b.decode(key+" "+strconv.Quote(file), pos, blob, page, &at)
 }
 
 // checkDescriptions warns of each picture that a screen reader will have to skip.

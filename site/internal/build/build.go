@@ -13,7 +13,9 @@ import (
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/picture"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/layout/hook"
@@ -65,6 +67,7 @@ type caches struct {
 	themes    memo.Cache[themeKey, loadedTheme]
 	fonts     memo.Cache[string, *font.Library]
 	pictures  memo.Cache[pictureKey, decodedPicture]
+	tones     memo.Cache[*draw.Picture, picture.Tone]
 	downloads memo.Cache[string, download]
 	engines   memo.Cache[engineKey, engine]
 }
@@ -204,6 +207,7 @@ func (b *build) sweep(complete bool) {
 	b.themes.Sweep(complete)
 	b.fonts.Sweep(complete)
 	b.pictures.Sweep(complete)
+	b.tones.Sweep(complete)
 	b.downloads.Sweep(complete)
 	b.engines.Sweep(complete)
 	if complete {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -59,7 +60,7 @@ func (b *build) choices(front *data.Node) *settings.Settings {
 func (b *build) design(choices *settings.Settings, front *data.Node) (design, []diag.Message) {
 	var d design
 	var messages []diag.Message
-	if d.theme, messages = b.loadTheme(choices.Theme, choices.Origin["theme"]); d.theme == nil {
+	if d.theme, messages = b.loadTheme(choices); d.theme == nil {
 		return d, messages
 	}
 	s, more := b.layer(d.theme.Settings, front)
@@ -124,6 +125,9 @@ type themeKey struct {
 	name   string
 	file   location   // zero for a built-in theme
 	config *diag.File // mdtype.yaml, if it has theme sections
+
+	accent       style.Ink
+	accentOfSite bool
 }
 
 type loadedTheme struct {
@@ -132,13 +136,17 @@ type loadedTheme struct {
 	reads    reads
 }
 
+func (b *build) siteAccent() style.Ink {
+	s := settings.Default()
+	s.Apply(b.project.Site, true)
+	return s.Accent
+}
+
 var errTheme = errors.New("the theme has errors")
 
-func (b *build) loadTheme(name string, at diag.Pos) (*themefile.Theme, []diag.Message) {
-	if name == "" {
-		name = themes.Names()[0]
-	}
-	key := themeKey{name: name}
+func (b *build) loadTheme(choices *settings.Settings) (*themefile.Theme, []diag.Message) {
+	name, at := cmp.Or(choices.Theme, themes.Names()[0]), choices.Origin["theme"]
+	key := themeKey{name: name, accent: choices.Accent}
 	if _, builtIn := themes.Source(name); !builtIn {
 		key.file = b.locate(name, at.File)
 	}
@@ -149,12 +157,20 @@ func (b *build) loadTheme(name string, at diag.Pos) (*themefile.Theme, []diag.Me
 	for _, layer := range b.Overrides {
 		extra = append(extra, sectionsOf(layer))
 	}
+	// An accent that comes from a site's configuration yields to one that the user's theme has.
+	var siteAccent *data.Node
+	key.accentOfSite = key.accent.Set && key.accent == b.siteAccent()
+	if key.accentOfSite {
+		siteAccent = themefile.AccentLayer(key.accent.Color)
+	} else if key.accent.Set {
+		extra = append(extra, themefile.AccentLayer(key.accent.Color))
+	}
 	t, _ := b.themes.Refresh(key, func(old loadedTheme, ok bool) (loadedTheme, error) {
 		if ok && old.reads.unchanged(b) {
 			return old, nil
 		}
 		var t loadedTheme
-		t.theme, t.messages = themes.Load(name, at, func(name string, from *diag.File) (*diag.File, error) {
+		t.theme, t.messages = themes.LoadOver(siteAccent, name, at, func(name string, from *diag.File) (*diag.File, error) {
 			where, pos := key.file, at
 			if from != nil {
 				where, pos = b.locate(name, from), diag.Pos{File: from}.Find(name)
