@@ -6,7 +6,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"runtime/debug"
 	"slices"
 	"sync"
 	"time"
@@ -15,6 +14,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -108,7 +108,7 @@ type build struct {
 	library  *font.Library
 	listings memo.Cache[string, map[string]string] // see spellings
 
-	background sync.WaitGroup
+	background parallel.Group
 	panicOnce  sync.Once
 	panicked   bool
 	lap        time.Time
@@ -123,7 +123,7 @@ func (s *Session) Build(ctx context.Context, in Input) *Result {
 		b.openReaders()
 		b.run(result)
 	})
-	b.background.Wait()
+	_ = b.background.Wait() // Its jobs report through messages.
 
 	complete := result.Outputs != nil && !b.stopped()
 	result.Messages = slices.DeleteFunc(b.messages.Messages(), b.allowed.silences)
@@ -149,7 +149,10 @@ func (b *build) run(result *Result) {
 	// A lone file's front matter may yet choose another theme or other fonts, but seldom does.
 	guess := b.choices(nil)
 	b.allowed.everywhere = guess.Allow
-	b.background.Go(func() { b.guard(func() { b.warm(guess) }) })
+	b.background.Go(func() error {
+		b.guard(func() { b.warm(guess) })
+		return nil
+	})
 	pages := b.convertPages(guess)
 	if b.stopped() {
 		return
@@ -191,10 +194,11 @@ func (b *build) stopped() bool { return b.ctx.Err() != nil || b.messages.Failed(
 // guard turns a panic in f into an error message.
 func (b *build) guard(f func()) {
 	defer func() {
-		if p := recover(); p != nil {
+		if value := recover(); value != nil {
+			p := parallel.Recovered(value)
 			b.panicOnce.Do(func() {
 				b.panicked = true
-				b.messages.Add(diag.InternalError.Errorf(diag.Pos{}, "internal error: %v", p).WithHint("%s", panicSite(debug.Stack())))
+				b.messages.Add(diag.InternalError.Errorf(diag.Pos{}, "%v", p).WithHint("%s", panicSite(p.Stack)))
 			})
 		}
 	}()
