@@ -92,7 +92,10 @@ func (a *audit) checkStream(s *parse.Stream) {
 	var font *fontCheck
 	var saved []*fontCheck
 	fonts := map[parse.Name]*fontCheck{}
-	for op := range a.Operations(content) {
+	for op, err := range a.Operations(content) {
+		if err != nil {
+			continue // as viewers do
+		}
 		args := op.Operands
 		if len(args) == 0 {
 			args = []parse.Object{nil}
@@ -201,7 +204,10 @@ func codeOf(o parse.Object) int {
 
 func (a *audit) readMap(f *fontCheck, cmap []byte) {
 	budget := 4 << 16 // ranges that overlap cannot cost more
-	for op := range a.Operations(cmap) {
+	for op, err := range a.Operations(cmap) {
+		if err != nil {
+			continue // A map is PostScript, of which only the tables matter.
+		}
 		size := 2
 		if op.Operator == "endbfrange" {
 			size = 3

@@ -87,7 +87,10 @@ func FuzzOperations(f *testing.F) {
 	f.Add([]byte("q [(a\\051)1]TJ /P<</A[x]>>BDC BI/W 1 ID \x80EI\x80 EI Q)"))
 	f.Fuzz(func(t *testing.T, content []byte) {
 		var sources []byte
-		for op := range newFile(nil, small).Operations(content) {
+		for op, err := range newFile(nil, small).Operations(content) {
+			if (err == nil) == (op.Operator == "") {
+				t.Errorf("the operator %q comes with the error %v", op.Operator, err)
+			}
 			sources = append(sources, op.Source...)
 		}
 		if !strings.HasPrefix(string(content), string(sources)) {

@@ -113,7 +113,10 @@ func (f *File) font(o parse.Object) *font {
 		font.widths[byte(p.Int(dict["FirstChar"])+i)] = p.Number(width) / 1000
 	}
 	cmap, _ := p.Data(dict["ToUnicode"]) // without one, each glyph is a fault
-	for op := range p.Operations(cmap) {
+	for op, err := range p.Operations(cmap) {
+		if err != nil {
+			f.fault("a font's map to text cannot be read: %v", err)
+		}
 		for pairs := op.Operands; op.Operator == "endbfchar" && len(pairs) >= 2; pairs = pairs[2:] {
 			code, _ := pairs[0].(parse.String)
 			text, _ := pairs[1].(parse.String)
