@@ -33,6 +33,9 @@ func siteOptions(t testing.TB, archive *txtar.Archive) markup.Options {
 	for _, name := range site.Get("plugins").Each() {
 		options.Plugins = append(options.Plugins, name.Text)
 	}
+	for _, name := range site.Get("appended").Each() {
+		options.Appended = append(options.Appended, name.Text)
+	}
 	options.Values, options.Cascade, options.Params = site.Get("values"), site.Get("cascade"), site.Get("params")
 	options.ProjectDir, options.ContentDir = site.Get("project").String(), site.Get("content").String()
 	options.DetectFormat, _ = site.Get("detect-format").Bool()

@@ -117,11 +117,11 @@ func (e *Expander) value(tag syntax.Tag, c *dialect.Component, at diag.Pos) (str
 		}
 		e.log.Once(diag.UnknownValue.Warningf(at, "parameter %q is not set, so its name is printed", argument))
 		return argument, true
-	case endsBeforeAddress(e.out.Bytes):
+	case endsInAddress(e.out.tail()):
 		// In an address, the shortcode's spaces and quotes would break the link around it.
 		e.log.Unrun(UnknownShortcode(at, tag.Name))
 		return strings.ReplaceAll(argument, " ", "%20"), true
-	case endsInTag(e.out.Bytes):
+	case endsInTag(e.out.tail()):
 		e.log.Unrun(UnknownShortcode(at, tag.Name))
 		return "", true
 	}
@@ -139,27 +139,34 @@ func (e *Expander) parameter(name string) *data.Node {
 	return nil
 }
 
-// endsBeforeAddress reports whether text ends where a link's target or an attribute's value starts.
-func endsBeforeAddress(text []byte) bool {
-	text = bytes.TrimSuffix(text, []byte(" "))
-	definesLink := bytes.HasSuffix(text, []byte("]:")) && !endsNoteLabel(text)
-	return definesLink || bytes.HasSuffix(text, []byte("](")) || bytes.HasSuffix(text, []byte(`="`))
+// endsInAddress reports whether text ends where an attribute's value starts, or within the target
+// of a link or of its definition.
+func endsInAddress(text []byte) bool {
+	wordStart := bytes.LastIndexAny(text, whiteSpace) + 1
+	before, word := bytes.TrimSuffix(text[:wordStart], []byte(" ")), text[wordStart:]
+	if len(word) == 0 {
+		word = before[bytes.LastIndexAny(before, whiteSpace)+1:]
+		return bytes.HasSuffix(word, []byte("](")) || bytes.HasSuffix(word, []byte(`="`)) || definesLink(before)
+	}
+	target := bytes.LastIndex(word, []byte("]("))
+	inTarget := target >= 0 && !bytes.ContainsRune(word[target:], ')')
+	return inTarget || bytes.HasSuffix(word, []byte(`="`)) || definesLink(before) || definesLink(text)
+}
+
+// definesLink reports whether text ends with the "[label]:" of a link, and not of a footnote.
+func definesLink(text []byte) bool {
+	label := text[bytes.LastIndexByte(text, '[')+1:]
+	return bytes.HasSuffix(text, []byte("]:")) && !bytes.HasPrefix(label, []byte("^"))
 }
 
 // endsInTag reports whether text ends among the attributes of an HTML tag.
 func endsInTag(text []byte) bool {
-	text = text[max(0, len(text)-longestDirective):]
 	start := bytes.LastIndexAny(text, "<>`\n")
 	if start < 0 || text[start] != '<' || start > 0 && text[start-1] == '{' {
 		return false
 	}
 	name, attributes, spaced := bytes.Cut(text[start+1:], []byte(" "))
 	return spaced && atom.Lookup(name) != 0 && (len(attributes) == 0 || bytes.ContainsRune(attributes, '='))
-}
-
-func endsNoteLabel(text []byte) bool {
-	text = text[max(0, len(text)-longestDirective):]
-	return bytes.HasPrefix(text[bytes.LastIndexByte(text, '[')+1:], []byte("^"))
 }
 
 // lookUp follows a dotted name, in any case.

@@ -89,14 +89,24 @@ func (p part) has(text string) bool     { return bytes.Contains(p.text(), []byte
 func whole(f *diag.File, from int) part { return part{f, from, len(f.Text)} }
 
 // Expand returns a file from an offset on, with its directives replaced.
-func (e *Expander) Expand(f *diag.File, from int) Text {
-	page := whole(f, from)
-	if !slices.ContainsFunc(e.directives, func(d directive) bool { return page.has(d.trigger) }) {
+func (e *Expander) Expand(f *diag.File, from int) Text { return e.expandFile(whole(f, from), nil) }
+
+// ExpandPage is Expand for the page itself, which the site may add snippets to.
+func (e *Expander) ExpandPage(f *diag.File, from int) Text {
+	return e.expandFile(whole(f, from), e.options.Appended)
+}
+
+func (e *Expander) expandFile(page part, appended []string) Text {
+	hasDirective := slices.ContainsFunc(e.directives, func(d directive) bool { return page.has(d.trigger) })
+	if !hasDirective && len(appended) == 0 {
 		return Plain(page.text(), page.pos())
 	}
 	e.out = Text{pieces: []piece{{0, page.pos()}}}
-	e.chain = append(e.chain, f.Path)
+	e.chain = append(e.chain, page.file.Path)
 	e.expand(page)
+	for _, name := range appended {
+		e.appendSnippet(name, page.file)
+	}
 	e.chain = e.chain[:len(e.chain)-1]
 	if !bytes.HasSuffix(e.out.Bytes, []byte("\n")) {
 		e.out.Bytes = append(e.out.Bytes, '\n')

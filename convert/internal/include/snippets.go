@@ -67,15 +67,7 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 		return
 	}
 	name, selection, _ := strings.Cut(argument, ":")
-	bases := e.options.SnippetBases
-	if len(bases) == 0 {
-		bases = []string{e.options.ProjectDir}
-	}
-	var paths []string
-	for _, base := range bases {
-		paths = append(paths, path.Join(base, name))
-	}
-	included := e.Include(at, name, paths, argument[len(name):], func(f *diag.File) {
+	included := e.Include(at, name, e.snippetPaths(name), argument[len(name):], func(f *diag.File) {
 		selected, found := selectSection(lines(f), selection)
 		if !found {
 			e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, selection))
@@ -87,6 +79,31 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	} else if bytes.HasSuffix(line.text(), []byte("\n")) && !bytes.HasSuffix(e.out.Bytes, []byte("\n")) {
 		e.out.Bytes = append(e.out.Bytes, '\n')
 	}
+}
+
+// appendSnippet adds one of those that end every page, most often links and abbreviations.
+func (e *Expander) appendSnippet(name string, page *diag.File) {
+	paths := e.snippetPaths(name)
+	if slices.Contains(paths, page.Path) {
+		return
+	}
+	at := diag.Pos{File: page}
+	e.Include(at, name, paths, "", func(f *diag.File) {
+		e.insert("\n\n", at)
+		e.expand(whole(f, 0))
+	})
+}
+
+func (e *Expander) snippetPaths(name string) []string {
+	bases := e.options.SnippetBases
+	if len(bases) == 0 {
+		bases = []string{e.options.ProjectDir}
+	}
+	var paths []string
+	for _, base := range bases {
+		paths = append(paths, path.Join(base, name))
+	}
+	return paths
 }
 
 // selectSection picks "", a named section, or ranges such as "4:9,12:". A negative number counts

@@ -72,7 +72,8 @@ func (p *Parser) takeLabelledCallout(n *ast.Paragraph, inQuote bool) bool {
 	end++
 	alert := place(&Alert{Name: strings.ToLower(name)}, first.Start)
 	if rest := text[end:]; hasPrefix(rest, " **") {
-		if title, after, _ := bytes.Cut(rest[len(" **"):], []byte("**")); len(title) < len(rest)-len(" **") && len(bytes.TrimSpace(after)) == 0 {
+		title, after, closed := bytes.Cut(rest[len(" **"):], []byte("**"))
+		if closed && len(bytes.TrimSpace(after)) == 0 {
 			at := first.Start + end + len(" **")
 			alert.AppendChild(newTitle(p.src, at, at+len(bytes.TrimSuffix(title, []byte(".")))))
 			end = len(text)

@@ -62,7 +62,8 @@ func (p *Parser) readDivHead(n *Container, start, stop int) bool {
 	head := p.src[start:stop]
 	name := span(head, func(c byte) bool { return isNameByte(c) || c == '*' })
 	n.Name = string(head[:name])
-	if braced := span(head[min(1, len(head)):], isNameByte); byteAt(head, 0) == '{' && braced > 0 && byteAt(head, 1+braced) == '}' {
+	braced := span(head[min(1, len(head)):], isNameByte)
+	if byteAt(head, 0) == '{' && braced > 0 && byteAt(head, 1+braced) == '}' {
 		n.Name, name = string(head[1:1+braced]), braced+len("{}") // MyST
 	}
 	if next := byteAt(head, name); next > ' ' && next != '[' && next != '{' && next != '|' {

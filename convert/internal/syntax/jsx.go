@@ -143,7 +143,8 @@ func Literal(expression string) (string, bool) {
 	if len(src) > 0 && span(src, func(c byte) bool { return util.IsNumeric(c) || c == '.' }) == len(src) {
 		return string(src), true
 	}
-	if len(src) < len(`""`) || strings.IndexByte("\"'`", src[0]) < 0 || src[len(src)-1] != src[0] || skipToken(src, 0) != len(src) {
+	isQuoted := len(src) >= len(`""`) && strings.IndexByte("\"'`", src[0]) >= 0 && src[len(src)-1] == src[0]
+	if !isQuoted || skipToken(src, 0) != len(src) {
 		return "", false
 	}
 	var value []byte

@@ -69,7 +69,8 @@ func (b bounded) Open(parent ast.Node, r text.Reader, pc parser.Context) (ast.No
 	}
 	if !b.p.tooDeep {
 		b.p.tooDeep = true
-		b.p.warn(diag.LimitReached, peek(r, pc).start, fmt.Sprintf("blocks are nested more than %d deep; deeper markup is printed as text", MaxLevels), "")
+		warning := fmt.Sprintf("blocks are nested more than %d deep; deeper markup is printed as text", MaxLevels)
+		b.p.warn(diag.LimitReached, peek(r, pc).start, warning, "")
 	}
 	return decline()
 }

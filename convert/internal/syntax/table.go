@@ -134,7 +134,8 @@ func (p *Parser) addRows(table *Table, lines []text.Segment) {
 			row = row[:len(row)-1]
 		}
 		if len(row) > columns {
-			p.warn(diag.SurplusCells, row[columns].Start, "a table row has more cells than the header; the surplus joins the last cell", `write \| for a bar in a cell`)
+			const surplus = "a table row has more cells than the header; the surplus joins the last cell"
+			p.warn(diag.SurplusCells, row[columns].Start, surplus, `write \| for a bar in a cell`)
 			row[columns-1].Stop = row[len(row)-1].Stop
 			row = row[:columns]
 		}

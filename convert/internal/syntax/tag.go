@@ -98,8 +98,13 @@ func (p *Parser) tagLineRule() blockRule {
 		indented: p.features.Has(dialect.MDX | dialect.Shortcodes),
 		open:     p.openTagLine,
 		next: func(n ast.Node, l line) parser.State {
-			if l.start >= n.(*TagLine).end {
+			end := n.(*TagLine).end
+			if l.start >= end {
 				return parser.Close
+			}
+			if end < l.end() {
+				l.skip(end - l.start)
+				return parser.Continue | parser.HasChildren
 			}
 			l.consume()
 			return parser.Continue | parser.NoChildren
@@ -128,7 +133,9 @@ func (p *Parser) openTagLine(_ ast.Node, l line) (ast.Node, parser.State) {
 		}
 		alone = alone && len(tags) > 0 && (opens || tags[0].Closing)
 	}
-	if !alone || len(tags) == 0 {
+	// Content that is no Markdown may have blank lines, so no paragraph could hold it.
+	holdsLines := len(tags) > 0 && tags[0].InBraces() && strings.Contains(tags[len(tags)-1].Body, "\n")
+	if !alone && !holdsLines || len(tags) == 0 {
 		p.failed(end - l.start)
 		return decline()
 	}

@@ -35,6 +35,8 @@ type Options struct {
 	IncludeDir string
 	// SnippetBases are MkDocs's base_path folders, from the root.
 	SnippetBases []string
+	// Appended names the snippets that are added to the end of every page.
+	Appended []string
 	// HideLines maps a language to the prefix of the lines that mdBook hides.
 	HideLines map[string]string
 	// MathJax says that the site has turned maths on: dollars in mdBook, and \( \) in Hugo. Without

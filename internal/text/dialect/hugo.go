@@ -38,6 +38,7 @@ var hugoShortcodes = []Component{
 var themeShortcodes = []Component{
 	{Names: "include readfile", Does: Include, Folders: ". includes", CodeIf: "code=true"},
 	{Names: "code_sample codenew", Does: Include, Folders: "examples", CodeIf: "file"},
+	{Names: "katex", Form: Alone, Does: Unwrap}, // it only loads the script
 	{Names: "katex math", Does: Maths},
 	{Names: "mermaid", Does: Code, Lang: "=mermaid"},
 	{Names: "code codeblock code-toggle terminal", Does: Code, Lang: shortcodeLang, Guess: true},
@@ -49,7 +50,7 @@ var themeShortcodes = []Component{
 	{Names: "icon", Form: Alone, Does: Icon, Title: "name icon *"},
 	{Names: "toc", Form: Alone, Does: PageContents},
 	{Names: "children section", Form: Alone, Does: ChildList},
-	{Names: "asciinema pdf iframe video", Form: Alone, Does: Link, Title: "title name", Address: "{src file url *}"},
+	{Names: "asciinema pdf iframe video", Form: Alone, Does: Link, Title: "title name", Address: "{src file url cast *}"},
 
 	{Names: "cards cardpane columns steps", Form: Paired, Does: Group},
 	{Names: "card", If: "code=true", Does: Code, Lang: shortcodeLang, Title: "header title"},

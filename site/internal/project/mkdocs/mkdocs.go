@@ -54,6 +54,9 @@ func open(f *generator.Finder, dir string) *generator.Site {
 			s.Options.SnippetBases = append(s.Options.SnippetBases, path.Join(dir, paths.Slashed(strings.TrimPrefix(base.Text, "$config_dir"))))
 		}
 	}
+	for _, name := range plugin(extensions, "pymdownx.snippets").Get("auto_append").Each() {
+		s.Options.Appended = append(s.Options.Appended, name.Text)
+	}
 	for _, r := range plugin(plugins, "redirects").Get("redirect_maps").Entries() {
 		if paths.Scheme(r.Value.Text) != "" {
 			s.Redirect(r.Key, r.Value.Text)
