@@ -54,7 +54,7 @@ var themeShortcodes = []Component{
 
 	{Names: "cards cardpane columns steps", Form: Paired, Does: Group},
 	{Names: "card", If: "code=true", Does: Code, Lang: shortcodeLang, Title: "header title"},
-	{Names: "card", If: "header", Does: Card, Title: "header", Text: "{title} {subtitle}", Caption: "footer"},
+	{Names: "card", If: "header", Does: Card, Title: "header", Text: "{title}<br>{subtitle}", Caption: "footer"},
 	{
 		Names: "card", Does: Card, Title: "title name", Text: "{subtitle description content}", Caption: "footer",
 		Address: "{link href url}",
