@@ -48,7 +48,11 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.Uses(&preprocessors, p.Key, p.Pos)
 	}
 	if values := config.Get("preprocessor", "variables", "variables"); values != nil {
-		s.Options.Includes, s.Options.Values = dialect.Variables, values
+		s.Options.Includes |= dialect.Variables
+		s.Options.Values = values
+	}
+	if config.Get("preprocessor", "spec") != nil {
+		s.Options.Includes |= dialect.RuleLabels
 	}
 	if host := html.Get("cname").String(); host != "" {
 		s.SetAddress("https://" + host)
@@ -124,7 +128,7 @@ var preprocessors = generator.Plugins{
 	Unknown: generator.Rewrites,
 	Known: []generator.Known{
 		// These are followed.
-		{Patterns: "links index katex mathjax admonish alerts callouts mermaid emojicodes footnote"},
+		{Patterns: "links index katex mathjax admonish alerts callouts mermaid emojicodes footnote shiftinclude template"},
 		{Patterns: "variables", Effect: generator.Expands},
 		// These serve the browser or the authors, or a translation that is not asked for.
 		{Patterns: "pagetoc open-on-gh last-changed git* *linkcheck* external-links *sitemap* theme catppuccin " +
