@@ -55,6 +55,9 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 	case *ast.Paragraph:
 		w.leaf(n)
 	case *ast.Heading:
+		if w.notebook.embedded == 0 {
+			w.notebook.level = n.Level
+		}
 		w.Tree.Within(w.Shape.OpenHeading("", offset, n.Level, nil), func() { w.headingText(n) })
 	case *ast.CodeBlock:
 		w.codeBlock(n)
@@ -78,6 +81,10 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 		if !w.Tree.ClaimAttrs(n.Attrs) {
 			w.Shape.DecorateLast(n.Attrs)
 		}
+	case *syntax.KramdownLine:
+		return w.kramdownLine(n)
+	case *syntax.BlockIDLine:
+		w.blockIDLine(n)
 	case *syntax.PageBreak:
 		w.Shape.PageBreak(offset)
 	case *syntax.Contents:
@@ -126,6 +133,10 @@ func (w *walker) apiEntry(name string, offset int) {
 }
 
 func (w *walker) list(n *ast.List) {
+	if syntax.AsksForContents(n) {
+		w.kramdownContents(n.Pos())
+		return
+	}
 	list := &doc.Env{Name: "itemize", Tight: n.IsTight}
 	f := w.Shape.OpenList("", n.Pos(), list)
 	if n.IsOrdered() {

@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
@@ -44,6 +45,11 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 		readAsMarkdown()
 	case holds == dialect.CalloutFence && !w.Tree.TooDeep(textOffset):
 		w.Tree.Within(w.openCalloutFence(attrs, n.Pos()), readAsMarkdown)
+	case holds == dialect.TypedCalloutFence && !w.Tree.TooDeep(textOffset):
+		w.typedCallout(code, n.Pos(), textOffset)
+	case holds == dialect.QueryFence:
+		w.Log.Unrun(diag.ScriptNotRun.Warningf(w.In.Pos(n.Pos()), "a %s block is not run, so its source is printed in place of its result", code.Lang))
+		fallthrough
 	default:
 		code.BlockNode = w.Tree.BlockAt(n.Pos())
 		w.Shape.PutCode(code, attrs)

@@ -22,7 +22,7 @@ import (
 func File(f *diag.File, o markup.Options) *markup.Page { return convert(f, o, syntax.DefaultPieceSize) }
 
 func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
-	chosen := cmp.Or(o.Dialect, dialect.MDType).ForFile(f.Path)
+	chosen := cmp.Or(o.PageDialect, o.Dialect, dialect.MDType).ForFile(f.Path)
 	head := frontmatter.Read(f, chosen)
 	if !o.ForceDialect {
 		chosen = chosen.ForFrontMatter(head.Values)
@@ -31,15 +31,16 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 		o.Disable |= dialect.MDX
 	}
 	o.Dialect = adjusted(chosen, o)
-	if !rendersTemplates(head.Values) {
-		o.Dialect.Includes &^= dialect.Jinja | dialect.Liquid
+	if !rendersTemplates(head.Values) || !rendersTemplates(o.Cascade) {
+		o.Dialect.Includes &^= dialect.Jinja | dialect.Liquid | dialect.LinkTags
+		o.Dialect.Features &^= dialect.TemplateTags
 	}
 
 	d := draft.New(o, head.Values)
 	d.Log.Messages = head.Messages
 	w := newWalker(d, pieceSize)
 	lead := func() {
-		if value := head.Values.Get(o.Lead); o.Lead != "" && value.String() != "" {
+		if value := cmp.Or(head.Values.Get(o.Lead), o.Cascade.Get(o.Lead)); o.Lead != "" && value.String() != "" {
 			w.document(d.Includes.Expand(diag.Excerpt(value.Pos, value.Text), 0))
 		}
 	}

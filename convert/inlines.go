@@ -57,6 +57,9 @@ func (w *walker) enterInline(node ast.Node) bool {
 		return true
 	case *ast.Link:
 		dest, title := w.target(n.Destination, n.Title, offset)
+		if w.Tree.In(tree.Mentions) {
+			title = doc.Mention
+		}
 		w.Line.Open(line.Span{Link: &doc.Link{Node: w.In.At(offset), Dest: dest, Title: title}})
 		return true
 	case *syntax.Span:
@@ -91,7 +94,16 @@ func (w *walker) target(dest text.SingleLineValue, title text.MultiLineValue, of
 func (w *walker) extensionInline(node ast.Node) {
 	offset := node.Pos()
 	switch n := node.(type) {
+	case *syntax.WikiLink:
+		w.wikiLink(n)
+	case *syntax.BlockID:
+		w.blockID(n)
+	case *syntax.KramdownSpan:
+		w.Tree.Anchor(n.Attrs)
 	case *syntax.Math:
+		if hasNeighbours := n.PreviousSibling() != nil || n.NextSibling() != nil; hasNeighbours && w.Profile.Features.Has(dialect.InlineDoubles) {
+			n.Display = n.Display && strings.HasPrefix(n.TeX, `\begin`)
+		}
 		w.Shape.Formula(n.Formula, n.Display)
 	case *syntax.NoteMark:
 		w.notes.Cite(n)
@@ -141,7 +153,7 @@ func (w *walker) markdownText(n *ast.Text) {
 		w.findStrayMarkup(n)
 		w.Line.WriteMarkdown(at.Start, stop)
 	}
-	if n.HardLineBreak() {
+	if n.HardLineBreak() || n.SoftLineBreak() && w.Profile.Features.Has(dialect.HardBreaks) {
 		w.Line.Break(stop)
 	} else if n.SoftLineBreak() {
 		w.Line.Write("\n", stop)
@@ -192,6 +204,10 @@ func (w *walker) markdownImage(n *ast.Image) {
 	if shape.IsForDarkScreens(source) {
 		return
 	}
+	isWiki := w.Profile.Features.Has(dialect.WikiLinks)
+	if isWiki && w.embedsNote(source, n.Pos()) {
+		return
+	}
 	words, _ := w.Tree.Phrase(func() { w.inlineChildren(n) })
 	p := shape.Picture{Image: &doc.Image{Node: w.In.At(n.Pos()), Source: source, Alt: doc.PlainText(words), Title: title}}
 	if next, ok := n.NextSibling().(*syntax.InlineAttributes); ok && next.Attached {
@@ -199,6 +215,9 @@ func (w *walker) markdownImage(n *ast.Image) {
 	}
 	if w.Profile.ImageCaptions {
 		p.Caption = words
+	}
+	if isWiki {
+		w.sizeFromAlt(&p, n.Pos())
 	}
 	w.Shape.AddPicture(p)
 }

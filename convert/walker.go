@@ -24,6 +24,7 @@ type walker struct {
 	html       *htmlreader.Reader
 	components *component.Reader
 	notes      *notes.Notes
+	notebook   notebook
 }
 
 func newWalker(d *draft.Draft, pieceSize int) *walker {

@@ -68,6 +68,9 @@ func (c *call) find(names dialect.Args, attrs attr.List) attr.Attr {
 			found.Value = c.tag.Name
 		case name[0] == '=':
 			found.Value = name[1:]
+		case strings.HasSuffix(name, "/"):
+			found = attrs.First(strings.TrimSuffix(name, "/"))
+			found.Value = found.Value[strings.LastIndexByte(found.Value, '/')+1:]
 		case isProperty:
 			found.Value = property(attrs.Get(object), key)
 		default:

@@ -93,6 +93,12 @@ func (r *Reader) act(c *call) bool {
 		r.Shape.PageContents(c.tag.Start, cmp.Or(deepest, usualDepth))
 	case dialect.Item:
 		r.item(c)
+	case dialect.List:
+		r.list(c)
+	case dialect.Mentions:
+		r.mentions(c)
+	case dialect.Embed:
+		return r.embed(c)
 	case dialect.Icon:
 		r.Shape.Icon(syntax.Icon(c.arg(c.Title).Value), "", c.tag.Start)
 	case dialect.ChildList:

@@ -11,10 +11,14 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // element acts on the opening tag of an HTML element.
 func (r *Reader) element(tag syntax.Tag) {
+	if r.Profile.Features.Has(dialect.EditorHTML) && r.editorElement(&tag) {
+		return
+	}
 	attrs := tag.Attrs
 	if isBlockElement(tag.Name) {
 		r.blockElement(tag)

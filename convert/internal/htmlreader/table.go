@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // The largest spans of a cell.
@@ -26,6 +27,9 @@ type table struct {
 	inHead   bool
 	inRow    bool
 	rowAlign doc.Align
+
+	attrs   attr.List
+	columns []attr.List // those of the cells of the first row
 }
 
 func (t *table) startRow() {
@@ -40,7 +44,7 @@ func (r *Reader) openTableElement(tag syntax.Tag) *tree.Frame {
 	if tag.Name == "table" {
 		f := r.Tree.Open(tag.Name, tag.Start, r.finishTable)
 		f.Role = tree.Titled
-		r.tables[f] = &table{}
+		r.tables[f] = &table{attrs: tag.Attrs}
 		return f
 	}
 	t := r.returnToTable()
@@ -82,6 +86,9 @@ func (r *Reader) openCell(tag syntax.Tag, t *table) *tree.Frame {
 		t.startRow()
 	}
 	row := len(t.rows) - 1
+	if row == 0 {
+		t.columns = append(t.columns, tag.Attrs)
+	}
 	cell := doc.Cell{
 		Node:    r.In.At(tag.Start),
 		Header:  tag.Name == "th" || t.inHead,
@@ -117,6 +124,9 @@ func (r *Reader) finishTable(f *tree.Frame, stray []doc.Block) {
 	r.Tree.Put(stray...)
 	t := r.tables[f]
 	delete(r.tables, f)
+	if r.Profile.Features.Has(dialect.EditorHTML) && r.putEditorTable(t) {
+		return
+	}
 	for i, row := range t.rows {
 		rowsLeft := len(t.rows) - i
 		for c := range row.Cells {

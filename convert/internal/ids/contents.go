@@ -23,6 +23,14 @@ func (x *Index) Contents(list *doc.Env, deepest int) {
 	x.contents[list] = &contents{list: list, deepest: deepest}
 }
 
+// KeepFromContents leaves a heading out of such lists.
+func (x *Index) KeepFromContents(h *doc.Heading) {
+	if x.unlisted == nil {
+		x.unlisted = map[*doc.Heading]bool{}
+	}
+	x.unlisted[h] = true
+}
+
 // collect is shown each block, in reading order.
 func (x *Index) collect(block doc.Block) {
 	switch block := block.(type) {
@@ -31,7 +39,7 @@ func (x *Index) collect(block doc.Block) {
 			x.lists = append(x.lists, c)
 		}
 	case *doc.Heading:
-		if len(x.lists) == 0 {
+		if len(x.lists) == 0 || x.unlisted[block] {
 			return
 		}
 		if c := x.lists[len(x.lists)-1]; 1 < block.Level && block.Level <= c.deepest && !block.Unlisted {

@@ -13,13 +13,14 @@ import (
 
 // Index holds the IDs of one page.
 type Index struct {
-	rule    dialect.Slug
-	log     *report.Log
-	typed   map[*doc.Heading]string
-	taken   slug.Set
-	unnamed []*doc.Heading
-	notes   map[*doc.Note]bool // those that have been visited
-	page    *markup.Page
+	rule     dialect.Slug
+	log      *report.Log
+	typed    map[*doc.Heading]string
+	unlisted map[*doc.Heading]bool
+	taken    slug.Set
+	unnamed  []*doc.Heading
+	notes    map[*doc.Note]bool // those that have been visited
+	page     *markup.Page
 
 	contents map[*doc.Env]*contents
 	lists    []*contents // those on the page, in order

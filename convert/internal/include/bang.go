@@ -35,7 +35,7 @@ func (e *Expander) bang(p part) int {
 	if name == "" {
 		return 0
 	}
-	included := !e.isRemote(name, use.pos()) && e.Include(use.pos(), name, e.fromBase(p, name), ranges, func(f *diag.File) {
+	included := !e.IsRemote(name, use.pos()) && e.Include(use.pos(), name, e.fromBase(p, name), ranges, func(f *diag.File) {
 		selected := linesOf([]part{e.body(f)})
 		if ranges != "" {
 			all := lines(f)

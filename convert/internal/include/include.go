@@ -33,6 +33,7 @@ type Expander struct {
 	directives  []directive // those of the dialect
 
 	templates templates
+	remarks   map[*diag.File][]remark
 	out       Text
 	indent    []byte   // goes before every included line but the first
 	chain     []string // what is being included, outermost first
@@ -66,8 +67,8 @@ func (e *Expander) body(f *diag.File) part {
 
 func isMarkdown(name string) bool { return dialect.Words(".md .mdx .markdown").Has(path.Ext(name)) }
 
-// isRemote reports whether an included file is named by a web address, and says that it is left out.
-func (e *Expander) isRemote(name string, at diag.Pos) bool {
+// IsRemote reports whether an included file is named by a web address, and says that it is left out.
+func (e *Expander) IsRemote(name string, at diag.Pos) bool {
 	remote := strings.Contains(name, "://")
 	if remote {
 		e.log.Unrun(diag.BadInclude.Warningf(at, "remote snippet %q is not fetched", name))

@@ -22,7 +22,7 @@ func (e *Expander) markdownInclude(p part) int {
 		return 0
 	}
 	name, at := options[0].Value, s.pos()
-	if e.isRemote(name, at) {
+	if e.IsRemote(name, at) {
 		return e.show(s.part)
 	}
 	// Only a path that starts with a dot is from the page, but older versions took any from there.

@@ -62,7 +62,7 @@ func isSectionLine(line part) bool {
 func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	at := line.after(indent).pos()
 	e.copy(line.sub(0, indent))
-	if e.isRemote(argument, at) {
+	if e.IsRemote(argument, at) {
 		e.show(line.after(indent))
 		return
 	}

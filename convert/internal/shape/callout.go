@@ -29,7 +29,7 @@ func (m *Maker) Callout(name string, title []doc.Inline, at doc.Node) *doc.Env {
 // EnvOf returns the environment that a class or an alignment stands for, or nil.
 func (m *Maker) EnvOf(attrs attr.List, at doc.Node) *doc.Env {
 	for _, class := range attrs.Classes() {
-		for _, prefix := range [...]string{"alert--", "alert-", "admonition-", "callout-"} {
+		for _, prefix := range [...]string{"alert--", "alert-", "admonition-", "callout-", "notice--", "prompt-"} {
 			class = strings.TrimPrefix(class, prefix)
 		}
 		if m.IsCallout(class) {

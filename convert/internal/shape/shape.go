@@ -91,6 +91,9 @@ func (m *Maker) PageContents(offset, deepest int) {
 	m.tree.Put(list)
 }
 
+// KeepFromPageContents leaves a heading out of the list that PageContents makes, and of no other.
+func (m *Maker) KeepFromPageContents(h *doc.Heading) { m.index.KeepFromContents(h) }
+
 // OpenHeading starts a heading. Tag is what closes it, here and in the other methods that open.
 func (m *Maker) OpenHeading(tag string, offset, level int, attrs attr.List) *tree.Frame {
 	f := m.tree.Open(tag, offset, func(f *tree.Frame, body []doc.Block) {

@@ -28,6 +28,9 @@ func (p *Parser) takeAlert(n *ast.Paragraph) {
 	}
 	name := span(text[2:], isNameByte)
 	end := name + len("[!]")
+	if byteAt(text, end-1) == '|' && p.features.Has(dialect.WikiLinks) { // options for a style sheet
+		end += max(0, bytes.IndexByte(text[end-1:], ']'))
+	}
 	if name == 0 || byteAt(text, end-1) != ']' || byteAt(text, end) == '(' {
 		return
 	}

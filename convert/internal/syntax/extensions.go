@@ -24,6 +24,8 @@ func (p *Parser) blockExtensions() []blockExtension {
 		{dialect.GitHub, p.noteRule()},
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, p.displayRule()},
 		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags | dialect.MarkdownInHTML, p.tagLineRule()},
+		{dialect.Kramdown, p.kramdownRule()},
+		{dialect.WikiLinks, blockIDRule()},
 		{dialect.Attributes, p.attributeLineRule()},
 		{dialect.Definitions, p.definitionRule()},
 		{dialect.Divs, p.divRule(":")},
@@ -47,6 +49,9 @@ type inlineExtension struct {
 
 func (p *Parser) inlineExtensions() []inlineExtension {
 	return []inlineExtension{
+		{dialect.WikiLinks, "[!", parseWikiLink, beforeCommonMark - 1},
+		{dialect.WikiLinks, "^", p.parseBlockID, beforeCommonMark - 1},
+		{dialect.Kramdown, "{", p.parseKramdownSpan, beforeCommonMark + 2},
 		{dialect.GitHub, "[", p.parseNoteMark, beforeCommonMark},
 		{dialect.References, "@[", p.parseReference, beforeCommonMark + 1},
 		{dialect.Dollars, "$", p.parseDollars, beforeCommonMark},
@@ -71,6 +76,7 @@ var paragraphExtensions = [...]struct {
 }{
 	{dialect.GitHub, (*Parser).takeAlert},
 	{dialect.GitHub, (*Parser).takeTask},
+	{dialect.Kramdown, (*Parser).takeBareTable},
 	{dialect.GitHub, (*Parser).takeTable},
 	{dialect.TableCaptions, (*Parser).takeCaption},
 }

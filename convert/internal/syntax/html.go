@@ -54,12 +54,29 @@ func (h *htmlBlocks) Continue(n ast.Node, r text.Reader, pc parser.Context) pars
 		return parser.Continue | parser.NoChildren
 	}
 	if n.(*ast.HTMLBlock).HTMLBlockKind >= ast.HTMLBlockKind6 {
-		if h.endsAtAttributes(l) {
+		if len(l.text) == 0 && h.p.features.Has(dialect.Kramdown) && h.p.htmlGoesOn(l.start) {
+			return parser.Continue | parser.NoChildren
+		}
+		if h.endsAtAttributes(l) || h.endsAtTag(l) {
 			return parser.Close
 		}
 		h.findComment(l)
 	}
 	return h.BlockParser.Continue(n, r, pc)
+}
+
+// endsAtTag reports whether a line starts with a template's tag, or with kramdown's markup, either
+// of which is read before any HTML is.
+func (h *htmlBlocks) endsAtTag(l line) bool {
+	switch features := h.p.features; {
+	case l.start < h.commentEnd:
+		return false
+	case features.Has(dialect.TemplateTags) && hasPrefix(l.text, "{%"):
+		return !h.p.IsShown(l.start)
+	case features.Has(dialect.Kramdown):
+		return hasPrefix(l.text, "{:") || hasPrefix(l.text, "<") && bytes.Contains(l.text, []byte(" markdown="))
+	}
+	return false
 }
 
 // endsAtAttributes reports whether a line holds the attributes of the element that ends above it.

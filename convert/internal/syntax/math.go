@@ -257,6 +257,9 @@ func (p *Parser) parseDollars(c cursor) ast.Node {
 		c.reader.Advance(length)
 		return newText(c.reader, c.at, c.at+length)
 	}
+	if p.features.Has(dialect.OnlyDoubles) {
+		return nil
+	}
 	stop, ok := p.locateDollar(c.at, c.limit())
 	if !ok {
 		return nil

@@ -95,7 +95,7 @@ func (p *Parser) parseTag(c cursor) ast.Node {
 func (p *Parser) tagLineRule() blockRule {
 	return blockRule{
 		triggers: "<{",
-		indented: p.features.Has(dialect.MDX | dialect.Shortcodes),
+		indented: p.features.Has(dialect.MDX | dialect.Shortcodes | dialect.TemplateTags),
 		open:     p.openTagLine,
 		next: func(n ast.Node, l line) parser.State {
 			end := n.(*TagLine).end

@@ -21,7 +21,7 @@ func ScanTemplateTag(src []byte, at int) (Tag, bool) {
 		return tag, false
 	}
 	name, start := templateTagName(src, at)
-	if len(name) == 0 || !isLetter(name[0]) {
+	if len(name) == 0 || !isLetter(name[0]) && name[0] != '@' {
 		return tag, false
 	}
 	tag.Name, tag.Closing = strings.CutPrefix(string(name), templateEnd)
@@ -42,6 +42,10 @@ func templateTagName(src []byte, at int) (name []byte, end int) {
 		start++
 	}
 	start += span(src[start:], util.IsSpace)
-	name = bytes.TrimRight(src[start:start+span(src[start:], isNameByte)], "-")
+	isPart := isNameByte
+	if byteAt(src, start) == '@' { // @package/name
+		isPart = func(c byte) bool { return isNameByte(c) || c == '@' || c == '/' }
+	}
+	name = bytes.TrimRight(src[start:start+span(src[start:], isPart)], "-")
 	return name, start + len(name)
 }

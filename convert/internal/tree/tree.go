@@ -69,6 +69,7 @@ const (
 	OneLine                       // a heading, caption or title: nothing is displayed
 	TableCell                     // \| is a bar, even in code
 	HTMLTitle                     // a summary or a caption, in which authors write `code` although it is HTML
+	Mentions                      // a link reads as the title of its target
 	Preformatted                  // white space counts
 	Terminal                      // code may be a terminal's output, saved as HTML
 )

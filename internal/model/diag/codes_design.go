@@ -2,14 +2,14 @@ package diag
 
 // The codes of messages about settings, themes and layout. The manual explains each.
 const (
-	BadFormula Code = "bad-formula"
-	BadHook Code = "bad-hook"
-	BadKey Code = "bad-key"
-	BadSetting Code = "bad-setting"
-	BadTheme Code = "bad-theme"
-	BrokenReference Code = "broken-reference"
-	MissingFont Code = "missing-font"
-	MissingGlyph Code = "missing-glyph"
-	NoRoom Code = "no-room"
+	BadFormula         Code = "bad-formula"
+	BadHook            Code = "bad-hook"
+	BadKey             Code = "bad-key"
+	BadSetting         Code = "bad-setting"
+	BadTheme           Code = "bad-theme"
+	BrokenReference    Code = "broken-reference"
+	MissingFont        Code = "missing-font"
+	MissingGlyph       Code = "missing-glyph"
+	NoRoom             Code = "no-room"
 	UnknownEnvironment Code = "unknown-environment"
 )

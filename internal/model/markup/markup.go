@@ -12,6 +12,8 @@ import (
 // Options say how a file is to be read. The zero value reads the default dialect in English.
 type Options struct {
 	Dialect *dialect.Profile
+	// PageDialect, if it is not nil, is that of one page which the site's tool does not read.
+	PageDialect *dialect.Profile
 	// ForceDialect keeps a page's front matter from choosing another.
 	ForceDialect bool
 	// Enable and Disable are the syntax that the site's configuration adds to the dialect's, and
@@ -48,6 +50,8 @@ type Options struct {
 	Cascade *data.Node
 	// Values is a map of what {{ name }} may name, where Includes has a kind of template.
 	Values *data.Node
+	// Callouts maps the classes that the site declares as callouts to their "title" and "color".
+	Callouts *data.Node
 	// Catalogue finds the files that a page embeds by name alone.
 	Catalogue Catalogue
 	// DetectFormat reads only files with one of the dialect's own suffixes as MDX.
@@ -55,7 +59,7 @@ type Options struct {
 	// Plugins names the site's plugins that may change a page and that are not run. With any,
 	// text that looks like markup gets a warning and not a note.
 	Plugins []string
-	// Lead is a key of the front matter whose value is page text, such as "description".
+	// Lead is a key of the front matter, or else of Cascade, whose value is page text, such as "description".
 	Lead string
 }
 

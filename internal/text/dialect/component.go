@@ -98,6 +98,12 @@ const (
 	Listing
 	// Item is an entry of a list with Title as its words. Items in it make a list within the list.
 	Item
+	// List is the list Env, whose items are the tags in it.
+	List
+	// Mentions puts the content in Env, with each link in it reading as the title of its target.
+	Mentions
+	// Embed reads the page Source in the tag's place.
+	Embed
 	// Icon prints the character for the icon that Title names.
 	Icon
 	// PageContents lists the page's own headings, down to the level Number or else 3.
@@ -120,6 +126,7 @@ const (
 //
 //	name       the argument of that name
 //	name.key   a property of an argument that is a JavaScript object
+//	name/      the last element of a path in that argument
 //	*          the next argument that has no name; each is used once
 //	@          the tag's own name
 //	=word      that word

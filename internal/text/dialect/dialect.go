@@ -24,6 +24,9 @@ var all = [...]*Profile{
 	MkDocs,
 	Docusaurus,
 	Hugo,
+	GitBook,
+	Obsidian,
+	Jekyll,
 }
 
 // All returns the dialects, the default first.

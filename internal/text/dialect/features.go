@@ -14,13 +14,16 @@ const (
 	Definitions                        // a term, then ": text"
 	PageMarks                          // [TOC] and \newpage
 	References                         // @fig:id
+	HardBreaks                         // the end of a line is a line break
 	InlineNotes                        // ^[a footnote's text]
 
-	Dollars      // $x$, $$x$$ and bare maths environments
-	Parentheses  // \(x\), and \[x\] as a block
-	Doubtful     // the site has not turned maths on, so those may also be escaped brackets
-	DoubledSlash // \\(x\\) and \\[x\\]
-	TeXMacros    // \newcommand on a line of its own
+	Dollars       // $x$, $$x$$ and bare maths environments
+	Parentheses   // \(x\), and \[x\] as a block
+	Doubtful      // the site has not turned maths on, so those may also be escaped brackets
+	DoubledSlash  // \\(x\\) and \\[x\\]
+	InlineDoubles // $$x$$ among other words is a formula in the line
+	OnlyDoubles   // a single dollar is text
+	TeXMacros     // \newcommand on a line of its own
 
 	Divs             // ::: name
 	SlashBlocks      // /// name | title
@@ -43,9 +46,10 @@ const (
 	MDX          // JSX, expressions and imports, in place of HTML and indented code
 	EscapedIDs   // \{#id\} after a heading, where a brace would start an expression
 	Shortcodes   // {{< name >}} and {{< /name >}}
+	EditorHTML   // tables shown as cards, mentions, icons and expressions, as a block editor saves them
 	TemplateTags // {% name %} and {% endname %}
 
-	WikiLinks // [[Page#Heading|label]]
+	WikiLinks // [[Page#Heading|label]], ![[embeds]], ^names of blocks, and an image's size after its text
 	Roles     // {name}`content`, and the directives and (labels)= that come with them
 	Kramdown  // {: .class} above or below a block, and after a span
 	Citations // [@key, p. 4]

@@ -12,12 +12,14 @@ type FenceContent uint8
 
 // The contents.
 const (
-	CodeFence     FenceContent = iota
-	MathsFence                 // a displayed formula
-	HTMLFence                  // HTML, to be read as such
-	TeXFence                   // raw TeX, of which only a page break is understood
-	MarkdownFence              // more of the page
-	CalloutFence               // a callout, whose type and title follow the language
+	CodeFence         FenceContent = iota
+	MathsFence                     // a displayed formula
+	HTMLFence                      // HTML, to be read as such
+	TeXFence                       // raw TeX, of which only a page break is understood
+	MarkdownFence                  // more of the page
+	QueryFence                     // code that the tool runs, and whose result it shows
+	TypedCalloutFence              // a callout, whose type is in the language and whose title is in its first lines
+	CalloutFence                   // a callout, whose type and title follow the language
 )
 
 // The fences that most dialects have.

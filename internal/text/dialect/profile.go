@@ -89,6 +89,8 @@ const (
 	MarkdownIncludes                      // {% include-markdown "file" %} and {% include "file" start="…" %}
 	BangIncludes                          // {!file!} and {!> file [ln:1-3] !}
 	StarIncludes                          // {* file ln[1:3] hl[2] *}
+	LinkTags                              // {% link file %} and {% post_url name %}
+	Remarks                               // %%private%%, outside code
 	CodeIncludes                          // a link between <!--codeinclude--> and <!--/codeinclude-->
 	RuleLabels                            // r[some.rule] on a line of its own
 )

@@ -7,9 +7,12 @@ import (
 
 	"github.com/mdtype/mdtype/site/internal/project/docusaurus"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/gitbook"
 	"github.com/mdtype/mdtype/site/internal/project/hugo"
+	"github.com/mdtype/mdtype/site/internal/project/jekyll"
 	"github.com/mdtype/mdtype/site/internal/project/mdbook"
 	"github.com/mdtype/mdtype/site/internal/project/mkdocs"
+	"github.com/mdtype/mdtype/site/internal/project/obsidian"
 )
 
 // generators lists the tools whose sites are read. Where two claim a folder, the earlier has it.
@@ -18,6 +21,9 @@ var generators = []*generator.Generator{
 	mkdocs.Generator,
 	docusaurus.Generator,
 	hugo.Generator,
+	gitbook.Generator,
+	jekyll.Generator,
+	obsidian.Generator,
 }
 
 // configNames are the names of our own configuration.

@@ -53,6 +53,9 @@ func (p *Project) entitle(src *doc.Source, at place, page *markup.Page, quotes *
 	blocks := withoutBlankHeadings(page.Blocks)
 	shape := survey(blocks)
 	isOwn := shape.first != nil && p.isTitle(shape, title, front.String() != "" || at.Named, quotes)
+	if isOwn && at.Named && shape.afterText {
+		isOwn = sameTitle(title, doc.PlainText(shape.first.Inlines), quotes)
+	}
 	if isOwn && (title != "" || !isReadme(at.Path) || namesProject(shape)) {
 		src.Shift = src.Top + 1 - cmp.Or(shape.rest, shape.first.Level+1)
 		// The navigation of a book of one page says nothing, so there its headings make the chapters.

@@ -59,6 +59,9 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 		s = yielding
 	case guess != nil:
 		s = guess
+		if s.Plain && config != "" { // it is the project's plain folder, and only its dialect was guessed
+			s.Dir, s.Content = path.Dir(config), path.Dir(config)
+		}
 	case config != "":
 		s = generator.NewPlain(path.Dir(config))
 	case isDir:

@@ -63,3 +63,12 @@ func Overlay(under, over *data.Node) *data.Node {
 	}
 	return merged
 }
+
+// Nested returns maps that hold a value under a path of keys.
+func Nested(value *data.Node, keys ...string) *data.Node {
+	value = cmp.Or(value, new(data.Node))
+	for _, key := range slices.Backward(keys) {
+		value = &data.Node{Kind: data.Map, Fields: []data.Field{{Key: key, Value: value}}}
+	}
+	return value
+}

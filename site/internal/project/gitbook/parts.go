@@ -1,0 +1,90 @@
+package gitbook
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
+)
+
+// part is the one of a repository's languages or spaces that is built unless another is named.
+type part struct {
+	dir             string // empty if the repository has only one
+	title, language *data.Node
+	notes           []diag.Message
+}
+
+func choosePart(f *generator.Finder, dir, content string) part {
+	if name := f.FirstFile(content, languagesName); name != "" {
+		return firstLanguage(f, name)
+	}
+	if name := f.FirstFile(dir, "gitbook-docs.yaml", "docs.yaml"); name != "" && !f.IsFile(path.Join(content, generator.SummaryName)) {
+		return defaultSpace(f, name)
+	}
+	return part{}
+}
+
+// firstLanguage reads a list of links to folders.
+func firstLanguage(f *generator.Finder, list string) part {
+	file, err := f.Files.Text(list)
+	if err != nil {
+		return part{}
+	}
+	for _, l := range generator.ReadSummary(file).Lines {
+		if dir := path.Join(path.Dir(list), paths.Unescape(l.Dest)); l.Dest != "" && f.IsDir(dir) {
+			p := part{dir: dir}
+			if code, _, _ := strings.Cut(path.Base(dir), "-"); len(code) == len("en") {
+				p.language = &data.Node{Kind: data.Scalar, Pos: l.Pos, Text: path.Base(dir)}
+			}
+			return p
+		}
+	}
+	return part{}
+}
+
+// defaultSpace reads the structure of a site that has several spaces. Many programs have a file of
+// that name, so one that cannot be read is no fault.
+func defaultSpace(f *generator.Finder, name string) part {
+	config := (&generator.Finder{Files: f.Files}).ReadData(name)
+	spaces := spacesIn(config.Get("site", "structure"))
+	if len(spaces) == 0 {
+		return part{}
+	}
+	folder := func(space *data.Node) string { return generator.Folder(path.Dir(name), space.Get("directory"), ".") }
+	p := part{dir: folder(spaces[0]), title: config.Get("site", "title"), language: spaces[0].Get("language")}
+	var others []string
+	for _, space := range spaces[1:] {
+		others = append(others, strconv.Quote(paths.Relative(path.Dir(name), folder(space))))
+	}
+	if others != nil {
+		m := diag.OtherContent.Notef(spaces[0].Pos, "the book is the site's default space; there are others in %s", strings.Join(others, ", "))
+		p.notes = append(p.notes, m.WithHint("name a space's folder to build it"))
+	}
+	return p
+}
+
+// spacesIn returns the content of each space that has a folder, the default first.
+func spacesIn(list *data.Node) []*data.Node {
+	rank := func(item *data.Node) int {
+		if generator.IsTrue(item.Get("default")) {
+			return 0
+		}
+		return 1
+	}
+	items := slices.Clone(list.Each())
+	slices.SortStableFunc(items, func(a, b *data.Node) int { return cmp.Compare(rank(a), rank(b)) })
+	var spaces []*data.Node
+	for _, item := range items {
+		if content := item.Get("content"); content.Get("directory").String() != "" {
+			spaces = append(spaces, content)
+		}
+		spaces = append(spaces, spacesIn(item.Get("children"))...)
+	}
+	return spaces
+}
