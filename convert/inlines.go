@@ -205,7 +205,7 @@ func (w *walker) markdownImage(n *ast.Image) {
 		return
 	}
 	isWiki := w.Profile.Features.Has(dialect.WikiLinks)
-	if isWiki && w.embedsNote(source, n.Pos()) {
+	if isWiki && w.embedsPage(source, n.Pos()) {
 		return
 	}
 	words, _ := w.Tree.Phrase(func() { w.inlineChildren(n) })

@@ -38,6 +38,12 @@ func siteOptions(t testing.TB, archive *txtar.Archive) markup.Options {
 	}
 	options.Values, options.Cascade, options.Params = site.Get("values"), site.Get("cascade"), site.Get("params")
 	options.ProjectDir, options.ContentDir = site.Get("project").String(), site.Get("content").String()
+	options.Callouts = site.Get("callouts")
+	var names []string
+	for _, f := range archive.Files {
+		names = append(names, f.Name)
+	}
+	options.Catalogue = markup.NewCatalogue(".", names)
 	options.DetectFormat, _ = site.Get("detect-format").Bool()
 	return options
 }

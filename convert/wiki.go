@@ -105,8 +105,14 @@ func (w *walker) sizeFromAlt(p *shape.Picture, offset int) {
 	}
 }
 
-// embedsNote reads ![](note.md#heading), and reports whether an image's source was that.
-func (w *walker) embedsNote(source string, offset int) bool {
+// embedsPage reads ![](note.md#heading), and the address of a video or a post in its place. It
+// reports whether an image's source was one of those.
+func (w *walker) embedsPage(source string, offset int) bool {
+	const hosts dialect.Words = "youtube.com youtu.be twitter.com x.com"
+	if u, err := url.Parse(source); err == nil && hosts.Has(strings.TrimPrefix(u.Host, "www.")) {
+		w.Line.Link(source, source, offset)
+		return true
+	}
 	name, fragment, _ := strings.Cut(source, "#")
 	name, errName := url.PathUnescape(name)
 	fragment, errFragment := url.PathUnescape(fragment)

@@ -72,6 +72,7 @@ func (e *Expander) scope() *values.Scope {
 	page := values.Merge(e.options.Values.Get("page"), own)
 	if e.isLiquid() {
 		scope.Complete, scope.ZeroIsTrue = "page include", true
+		scope.Partial, scope.Rendered = "site", "content excerpt output"
 	} else {
 		scope.SetAll(own)
 		page = values.Merge(page, values.Pair("meta", own))

@@ -52,7 +52,7 @@ func (p *Parser) scanBraces(src []byte, at int) (Tag, bool) {
 		return tag, true
 	}
 	body := src[tag.End:stop]
-	isFenced := hasPrefix(util.TrimLeftSpace(body), "```")
+	isFenced := tag.Kind == dialect.Shortcode && hasPrefix(util.TrimLeftSpace(body), "```")
 	if closer, ok := ScanBraces(src, stop, p.features); ok && !isFenced {
 		tag.Body = string(body)
 		tag.Empty, tag.End = true, closer.End

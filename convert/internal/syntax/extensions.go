@@ -52,7 +52,7 @@ func (p *Parser) inlineExtensions() []inlineExtension {
 		{dialect.WikiLinks, "[!", parseWikiLink, beforeCommonMark - 1},
 		{dialect.WikiLinks, "^", p.parseBlockID, beforeCommonMark - 1},
 		{dialect.Kramdown, "{", p.parseKramdownSpan, beforeCommonMark + 2},
-		{dialect.GitHub, "[", p.parseNoteMark, beforeCommonMark},
+		{dialect.GitHub, "[!", p.parseNoteMark, beforeCommonMark},
 		{dialect.References, "@[", p.parseReference, beforeCommonMark + 1},
 		{dialect.Dollars, "$", p.parseDollars, beforeCommonMark},
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, `\`, p.parseSlashMath, beforeCommonMark},

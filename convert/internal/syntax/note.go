@@ -48,6 +48,14 @@ func (p *Parser) noteRule() blockRule {
 }
 
 func (p *Parser) parseNoteMark(c cursor) ast.Node {
+	if c.rest[0] == '!' { // a sentence may end so, and then no image starts
+		label := noteLabel(c.rest[1:])
+		if len(label) == 0 || byteAt(c.rest, len(label)+len("![^]")) == '(' {
+			return nil
+		}
+		c.reader.Advance(1)
+		return newText(c.reader, c.at, c.at+1)
+	}
 	label := noteLabel(c.rest)
 	length := len(label) + len("[^]")
 	// In a document without notes, [^1.2](url) is a link and [^a-z] is text.

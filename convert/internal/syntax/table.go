@@ -175,6 +175,8 @@ func (p *Parser) cells(dst []text.Segment, line text.Segment, keepSpans bool) []
 		case c == '|' && p.src[i-1] != '\\':
 			add(i)
 			start = i + 1
+		case keepSpans && p.features.Has(dialect.WikiLinks) && hasPrefix(p.src[i:line.Stop], "[["):
+			i = max(i, p.find("]]", i, line.Stop))
 		case keepSpans && (c == '`' || c == '$' && isLetter(byteAt(p.src, i+1)) || c == '$' && byteAt(p.src, i+1) >= '\\'):
 			opener := p.src[i : i+run(p.src[i:line.Stop], c)]
 			i = max(i, p.find(string(opener), i+len(opener), line.Stop)) + len(opener) - 1

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/text/data"
@@ -41,6 +42,9 @@ func (s *Scope) filter(name string, v *data.Node, arguments []*data.Node) *data.
 	case "split":
 		return split(v.Text, words[0])
 	}
+	if v.Kind == data.List && s.ZeroIsTrue {
+		return listFilter(name, v, words[0], words[1])
+	}
 	text, printable := Text(v)
 	if !printable || len(text) > longestValue {
 		return nil
@@ -50,7 +54,7 @@ func (s *Scope) filter(name string, v *data.Node, arguments []*data.Node) *data.
 
 func textFilter(name, text, first, second string) *data.Node {
 	switch name {
-	case "safe", "string", "markdownify":
+	case "safe", "string", "markdownify", "smartify":
 	case "upper", "upcase":
 		text = strings.ToUpper(text)
 	case "lower", "downcase":
@@ -62,6 +66,11 @@ func textFilter(name, text, first, second string) *data.Node {
 		text = strings.TrimSpace(text)
 	case "e", "escape", "xml_escape":
 		text = html.EscapeString(text)
+	case "slugify":
+		isMark := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+		text = strings.Join(strings.FieldsFunc(strings.ToLower(text), isMark), "-")
+	case "strip_newlines":
+		text = strings.ReplaceAll(text, "\n", "")
 	case "append":
 		text += first
 	case "prepend":

@@ -246,7 +246,7 @@ func (p *parser) primary() *data.Node {
 // path reads the ".key" and "[index]" after a name.
 func (p *parser) path(name string) *data.Node {
 	value := p.scope.names[name]
-	complete := p.scope.Complete.Has(name)
+	complete := p.scope.Complete.Has(name) || value != nil && p.scope.Partial != "" && !p.scope.Partial.Has(name)
 	for {
 		var key *data.Node
 		switch {
@@ -265,5 +265,6 @@ func (p *parser) path(name string) *data.Node {
 			value, complete = nil, false
 		}
 		value = member(value, key.String())
+		complete = complete && !p.scope.Rendered.Has(key.String())
 	}
 }

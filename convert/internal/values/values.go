@@ -16,6 +16,9 @@ type Scope struct {
 	// Complete names the maps that are known in full, so that a key which they lack has no value.
 	// Any other name that is absent may have come from code, and so is unknown.
 	Complete dialect.Words
+	// Partial, if it is not empty, makes every map that has a name complete, but for these. Rendered
+	// are the keys that even a complete map may get from code.
+	Partial, Rendered dialect.Words
 	// ZeroIsTrue makes only false and nil false, as in Liquid. In Jinja, 0 and what is empty are too.
 	ZeroIsTrue bool
 

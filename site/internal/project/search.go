@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/language"
+
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
@@ -127,7 +129,17 @@ func (f *finder) foldersIn(dir string) []string {
 			folders = append(folders, path.Join(dir, d.Name))
 		}
 	}
+	// Of translations that lie side by side, the English one is taken for the original.
+	if english := path.Join(dir, "en"); slices.Contains(folders, english) {
+		folders = slices.DeleteFunc(folders, func(name string) bool { return name != english && isLanguageCode(path.Base(name)) })
+	}
 	return folders
+}
+
+func isLanguageCode(name string) bool {
+	code, _, _ := strings.Cut(strings.ReplaceAll(name, "_", "-"), "-")
+	_, err := language.ParseBase(code)
+	return len(code) == len("en") && err == nil
 }
 
 // weigh counts the pages of the site whose configuration is in dir. Its faults wait until it is built.

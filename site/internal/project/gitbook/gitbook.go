@@ -42,12 +42,16 @@ type book struct {
 func open(f *generator.Finder, dir string) *generator.Site {
 	var config *data.Node
 	if name := f.FirstFile(dir, ".gitbook.yaml", ".gitbook.yml"); name != "" {
-		config = f.ReadData(name)
+		config = f.ReadLeniently(name)
 	}
 	legacy := readLegacy(f, dir)
 	settings := generator.Overlay(legacy, config)
 	content := generator.Folder(dir, settings.Get("root"), ".")
 	part := choosePart(f, dir, content)
+	if above := path.Dir(dir); above != dir && part.dir == "" && isTranslation(f, dir) {
+		dir, part.dir, part.language = above, dir, languageOf(dir, f.Start(path.Join(above, languagesName)))
+		legacy = readLegacy(f, above)
+	}
 	if part.dir != "" {
 		content = part.dir
 		legacy = generator.Overlay(legacy, readLegacy(f, content))
@@ -67,16 +71,10 @@ func open(f *generator.Finder, dir string) *generator.Site {
 
 // readLegacy returns what book.json holds, or nil if there is none.
 func readLegacy(f *generator.Finder, dir string) *data.Node {
-	name := f.FirstFile(dir, legacyConfig)
-	if name == "" {
-		return nil
+	if name := f.FirstFile(dir, legacyConfig); name != "" {
+		return f.ReadLeniently(name)
 	}
-	before := len(f.Messages)
-	config := f.ReadData(name)
-	for i := range f.Messages[before:] {
-		f.Messages[before+i].Severity = diag.Warning // the book is whole without it
-	}
-	return cmp.Or(config, new(data.Node))
+	return nil
 }
 
 func newBook(f *generator.Finder, dir, content string, structure *data.Node) *book {
@@ -95,7 +93,7 @@ func newBook(f *generator.Finder, dir, content string, structure *data.Node) *bo
 	b.Links.Rooted, b.Links.FindAnchor = generator.AtSite, findAnchor
 	b.Generated = func(route string) bool { return strings.HasPrefix(route, "spaces/") }
 	if name := f.FirstFile(path.Join(content, ownFolder), "vars.yaml"); name != "" {
-		b.Options.Values = generator.Nested(f.ReadData(name), "space", "vars")
+		b.Options.Values = generator.Nested(f.ReadLeniently(name), "space", "vars")
 	}
 	return b
 }

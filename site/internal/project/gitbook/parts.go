@@ -38,14 +38,23 @@ func firstLanguage(f *generator.Finder, list string) part {
 	}
 	for _, l := range generator.ReadSummary(file).Lines {
 		if dir := path.Join(path.Dir(list), paths.Unescape(l.Dest)); l.Dest != "" && f.IsDir(dir) {
-			p := part{dir: dir}
-			if code, _, _ := strings.Cut(path.Base(dir), "-"); len(code) == len("en") {
-				p.language = &data.Node{Kind: data.Scalar, Pos: l.Pos, Text: path.Base(dir)}
-			}
-			return p
+			return part{dir: dir, language: languageOf(dir, l.Pos)}
 		}
 	}
 	return part{}
+}
+
+// isTranslation reports whether a folder is one of the languages of the book above it.
+func isTranslation(f *generator.Finder, dir string) bool {
+	return f.IsFile(path.Join(path.Dir(dir), languagesName)) && f.IsFile(path.Join(dir, generator.SummaryName))
+}
+
+// languageOf returns a folder's name if that looks like the code of a language, or nil.
+func languageOf(dir string, at diag.Pos) *data.Node {
+	if code, _, _ := strings.Cut(path.Base(dir), "-"); len(code) != len("en") {
+		return nil
+	}
+	return &data.Node{Kind: data.Scalar, Pos: at, Text: path.Base(dir)}
 }
 
 // defaultSpace reads the structure of a site that has several spaces. Many programs have a file of

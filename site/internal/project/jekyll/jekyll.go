@@ -32,8 +32,9 @@ type site struct {
 
 	pages  []*page // those that are published; nil until they are needed
 	byPath map[string]*page
-	others []string   // pages that are not Markdown
-	values *data.Node // what Liquid calls "site"
+	others []string          // pages that are not Markdown
+	urls   map[string]string // of the pages that are built
+	values *data.Node        // what Liquid calls "site"
 }
 
 func open(f *generator.Finder, dir string) *generator.Site {
@@ -41,7 +42,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	if name == "" || f.IsFile(path.Join(dir, "_toc.yml")) { // Jupyter Book's
 		return nil
 	}
-	config := f.ReadData(name)
+	config := f.ReadLeniently(name)
 	if isHexo(f, dir, config) || !isInUse(f, dir, config) {
 		return nil
 	}
@@ -119,6 +120,7 @@ func hasOwnMarkup(f *generator.Finder, name string) bool {
 
 func newSite(f *generator.Finder, dir string, config *data.Node) *site {
 	s := &site{Site: generator.NewSite(dialect.Jekyll, dir, generator.Folder(dir, config.Get("source"), ".")), config: config}
+	s.urls = map[string]string{}
 	if s.Suffix = ".html"; strings.HasSuffix(s.postPattern(), "/") {
 		s.Suffix = "/"
 	}
@@ -135,6 +137,13 @@ func newSite(f *generator.Finder, dir string, config *data.Node) *site {
 			c.Routes = append(c.Routes, l.FromFolder(), l.FromFile())
 		}
 		return c
+	}
+	s.Links.Locate = func(written, from string) string { return s.fileFromAddress(f, written, from) }
+	s.Links.FindAnchor = func(fragment string, ids []string) string {
+		if strings.HasPrefix(fragment, "fn:") && len(ids) > 0 { // a footnote has no anchor on paper
+			return ids[0]
+		}
+		return ""
 	}
 	s.Generated = func(route string) bool { return s.isGenerated(f, route) }
 	return s

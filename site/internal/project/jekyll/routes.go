@@ -95,6 +95,19 @@ func (s *site) routes(p *page) []string {
 
 func routeOf(url string) string { return paths.FileKey(path.Join(".", url)) }
 
+// fileFromAddress returns the file that a browser reaches by a relative path from where a page is
+// published, if that is no page.
+func (s *site) fileFromAddress(f *generator.Finder, written, from string) string {
+	url := s.urls[from]
+	if url == "" || path.IsAbs(written) || paths.IsPage(written) || strings.HasSuffix(written, ".html") {
+		return ""
+	}
+	if name := path.Join(s.Content, path.Join(path.Dir(url), written)); f.IsFile(name) {
+		return name
+	}
+	return ""
+}
+
 // isGenerated reports whether a route is that of a page in HTML, a feed or an archive.
 func (s *site) isGenerated(f *generator.Finder, route string) bool {
 	const archives dialect.Words = "tags tag categories category archives"

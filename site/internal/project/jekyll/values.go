@@ -35,7 +35,7 @@ func (s *site) adjust(f *generator.Finder, name string, o *markup.Options) {
 	if p == nil { // it is built alone, or although it is not published
 		p = cmp.Or(s.readPage(f, name, loose, s.Content), &page{})
 	}
-	o.Cascade = p.values()
+	s.urls[name], o.Cascade = p.url, p.values()
 	if lead := s.lead(p); lead != "" {
 		o.Lead = leadKey
 		text := &data.Node{Kind: data.Scalar, Pos: f.Start(name), Text: lead}
