@@ -39,6 +39,7 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	d := draft.New(o, head.Values)
 	d.Log.Messages = head.Messages
 	w := newWalker(d, pieceSize)
+	w.notebook.page = f.Path
 	lead := func() {
 		if value := cmp.Or(head.Values.Get(o.Lead), o.Cascade.Get(o.Lead)); o.Lead != "" && value.String() != "" {
 			w.document(d.Includes.Expand(diag.Excerpt(value.Pos, value.Text), 0))

@@ -20,8 +20,9 @@ import (
 
 // notebook is what the walker keeps for wiki links.
 type notebook struct {
-	level    int // of the latest heading of the page itself
-	embedded int // how many notes are open within the page
+	page     string // its path
+	level    int    // of the latest heading of the page itself
+	embedded int    // how many notes are open within the page
 }
 
 const (
@@ -132,6 +133,10 @@ func (w *walker) embedNote(name, fragment string, offset int) bool {
 	}
 	// The link says that there is no such note, or that the file is none.
 	if !dialect.Words(".md .markdown").Has(strings.ToLower(path.Ext(found))) || w.Tree.TooDeep(offset) {
+		return false
+	}
+	if found == w.notebook.page && fragment == "" {
+		w.Log.Once(diag.BadInclude.Warningf(at, "%q embeds itself, so a link stands in its place", name))
 		return false
 	}
 	selection, exists := "", false
