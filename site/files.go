@@ -60,7 +60,7 @@ func newJob(f Files, o Options) (*job, error) {
 		return nil, badOption("standard input or a pipe cannot be built together with other paths")
 	case f.Split && j.output == build.Standard:
 		return nil, badOption("a split build writes a folder, which cannot go to standard output")
-	case !f.Split && (ext == ".md" || ext == ".markdown" || ext == ".mdx"):
+	case !f.Split && slices.Contains([]string{".md", ".markdown", ".mdx", ".ipynb"}, ext):
 		// "-o *.md" would otherwise destroy the first file.
 		return nil, badOption("the output %s would overwrite a Markdown input; its name should end in .pdf", j.output)
 	}

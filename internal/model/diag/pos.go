@@ -15,7 +15,8 @@ type File struct {
 	Path string // slash-separated, from the root that documents may read; empty if it is no file
 	Text []byte
 
-	origin     Pos // where an excerpt stands
+	origin     Pos    // where an excerpt stands
+	marks      []Mark // of a derived file
 	indexOnce  sync.Once
 	lineStarts []int
 }
@@ -77,6 +78,9 @@ func (p Pos) outside() Pos {
 	if p.File == nil || p.File.origin.File == nil {
 		return p
 	}
+	if p.File.marks != nil {
+		return p.inSource()
+	}
 	// YAML folds lines, so only a word is sure to be spelt there as it is here. Indentation and
 	// quotes push it somewhat further from the start.
 	const longestWord, drift = 40, 4 << 10
@@ -90,7 +94,7 @@ func (p Pos) outside() Pos {
 	if i := bytes.Index(text[from:min(from+drift, len(text))], word); i >= 0 {
 		origin.Offset = from + i
 	}
-	return origin
+	return origin.outside() // A setting may stand in a derived file.
 }
 
 // Compare orders positions by file and offset, and puts those that are nowhere last.

@@ -60,7 +60,7 @@ func (b *build) findProject() *project.Project {
 	if b.in.disk != nil {
 		request.RootName = filepath.Base(b.in.disk.Base)
 	}
-	p, messages := project.Find(b.root, request)
+	p, messages := project.Find(files.Pages{Reader: b.root}, request)
 	b.messages.Add(messages...)
 	return p
 }
@@ -134,6 +134,16 @@ func (r *reads) text(b *build, at location) (*diag.File, error) {
 		return now == file && sameError(err, errNow)
 	})
 	return file, err
+}
+
+// page is text for the page itself. An include takes a notebook as the JSON that it is.
+func (r *reads) page(b *build, path string) (*diag.File, []diag.Message, error) {
+	file, messages, err := b.root.Page(path)
+	*r = append(*r, func(b *build) bool {
+		now, _, errNow := b.root.Page(path)
+		return now == file && sameError(err, errNow)
+	})
+	return file, messages, err
 }
 
 func (r *reads) bytes(b *build, at location) ([]byte, error) {

@@ -72,7 +72,7 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 			return old, nil
 		}
 		c := convertedPage{options: options}
-		file, err := c.reads.text(b, location{path: path})
+		file, messages, err := c.reads.page(b, path)
 		if err != nil {
 			return c, err
 		}
@@ -85,6 +85,7 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 			return included, err
 		}
 		c.page = convert.File(file, o)
+		c.page.Messages = append(c.page.Messages, messages...)
 		if b.Fetcher == nil {
 			badges.Remove(c.page, b.project.Book)
 		}

@@ -57,6 +57,7 @@ type Reader struct {
 type Cache struct {
 	texts   memo.Cache[cacheKey, text]
 	digests memo.Cache[cacheKey, digest]
+	pages   memo.Cache[*diag.File, derived]
 }
 
 type cacheKey struct{ path, name string }
@@ -77,6 +78,7 @@ type digest struct {
 func (c *Cache) Sweep(complete bool) {
 	c.texts.Sweep(complete)
 	c.digests.Sweep(complete)
+	c.pages.Sweep(complete)
 }
 
 // stamp tells without reading a file that it is as it was.
