@@ -8,6 +8,7 @@ chapters:
   - markdown.md
   - images.md
   - maths.md
+  - notebooks.md
   - fonts.md
   - settings.md
   - part: Publishing

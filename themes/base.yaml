@@ -64,6 +64,7 @@ blockenv:
   quotation: {like: quote, tag-name: quotation, block-instance: quotationblock}
   verbatim: {tag-name: verbatim, role: Code, level-increase: false, block-instance: verbatimblock}
   verbatim*: {like: verbatim, visible-spaces: true}
+  verbatim-output: {like: verbatim, background: none, border: none, colour: muted}
 
   list: {tag-name: list, tag-class: list, tagging-recipe: list, block-instance: list, inner-instance: legacy}
   trivlist: {like: list, level-increase: false, block-instance: displayblock, inner-instance: description}

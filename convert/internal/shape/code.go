@@ -14,6 +14,9 @@ import (
 // PutCode adds a block of code, less the marks in it that are meant for the dialect's tool.
 func (m *Maker) PutCode(code *doc.Code, attrs attr.List) {
 	fence.StripSequences(code)
+	if code.Lang == "output" {
+		code.Env = "verbatim-output"
+	}
 	if m.tree.In(tree.Terminal) {
 		fence.StripHTML(code)
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/base64"
 	"html"
+	"maps"
 	"strconv"
 	"strings"
 
@@ -59,6 +60,7 @@ func (w *writer) printed(at int, written string) {
 // display writes the one of an output's forms that is best on paper.
 func (w *writer) display(c cell, output object) {
 	forms := output["data"].object()
+	maps.DeleteFunc(forms, func(kind string, _ value) bool { return isRecord(kind) })
 	if latex := forms["text/latex"]; isMaths(latex.String()) {
 		w.add(latex.at, displayed(latex.String()), "\n\n")
 		return
@@ -89,6 +91,11 @@ func (w *writer) display(c cell, output object) {
 	if !standsIn {
 		w.printed(plain.at, plain.String())
 	}
+}
+
+// isRecord recognises the forms in which a cell keeps a value for another page, and shows nothing.
+func isRecord(kind string) bool {
+	return strings.HasPrefix(kind, "application/papermill.record") || strings.HasPrefix(kind, "application/scrapbook.")
 }
 
 func isWidget(forms object) bool { return forms["application/vnd.jupyter.widget-view+json"].raw != nil }

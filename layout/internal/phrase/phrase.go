@@ -110,6 +110,8 @@ func Image(c *compose.Composer, p compose.Pen, img *doc.Image, caption string) {
 		}, img.Pos)
 	case remote:
 		text := cmp.Or(img.Alt, img.Title, address)
+		// The frame tells it from the words and the images beside it.
+		p = p.Named("placeholder")
 		if !p.Linked {
 			p = p.Link(&tag.Link{URI: address, Description: text}).Named("link")
 		}
