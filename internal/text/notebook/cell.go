@@ -1,8 +1,6 @@
 package notebook
 
 import (
-	"cmp"
-	"net/url"
 	"strings"
 )
 
@@ -122,56 +120,4 @@ func (w *writer) languageOf(c cell) string {
 		return strings.TrimPrefix(magic, "%%")
 	}
 	return w.language
-}
-
-// markdown writes a text, with a data URI in place of each address of an attachment.
-func (w *writer) markdown(at int, t text, attachments object) {
-	const scheme = "attachment:"
-	uris := attachmentURIs(attachments)
-	copied := 0
-	for from := 0; uris != nil && !w.full(); {
-		found := strings.Index(t.content[from:], scheme)
-		if found < 0 {
-			break
-		}
-		start := from + found
-		from = start + len(scheme)
-		if uri, length := attachmentAt(t.content[from:], uris); uri != "" {
-			w.copy(t, copied, start)
-			w.add(at, uri)
-			from += length
-			copied = from
-		}
-	}
-	w.copy(t, copied, len(t.content))
-	w.endMarkdown(at, t.content)
-}
-
-// attachmentURIs maps each name to its picture.
-func attachmentURIs(attachments object) (uris map[string]string) {
-	for name, bundle := range attachments {
-		if _, uri := bestPicture(bundle.object()); uri != "" {
-			if uris == nil {
-				uris = map[string]string{}
-			}
-			uris[name] = uri
-		}
-	}
-	return uris
-}
-
-// attachmentAt returns the picture whose name a text starts with, and the length of that name. It
-// may hold spaces and brackets, or be percent-encoded.
-func attachmentAt(text string, uris map[string]string) (uri string, length int) {
-	const longestName = 255
-	for end := 1; end <= min(len(text), longestName); end++ {
-		if end < len(text) && !strings.ContainsRune(")\"'> \n", rune(text[end])) {
-			continue
-		}
-		decoded, _ := url.PathUnescape(text[:end])
-		if uri := cmp.Or(uris[text[:end]], uris[decoded]); uri != "" {
-			return uri, end
-		}
-	}
-	return "", 0
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/notebook"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -100,7 +101,7 @@ func (r *reader) pages(dir string, v *data.Node) []*generator.Entry {
 	switch {
 	case isDir:
 		return []*generator.Entry{r.folder(name)}
-	case name != "" && paths.IsPage(name):
+	case name != "" && (paths.IsPage(name) || notebook.Is(name)):
 		return []*generator.Entry{{Path: name, Pos: v.Pos}}
 	case name != "" && dialect.Words(".html .htm .rst .adoc .py").Has(path.Ext(name)):
 		r.Report(generator.Unread(v.Pos, name))
@@ -108,7 +109,7 @@ func (r *reader) pages(dir string, v *data.Node) []*generator.Entry {
 		return generator.Spread(r.folder(dir))
 	case paths.HasWildcard(written):
 		return slices.DeleteFunc(r.Glob(dir, written), func(e *generator.Entry) bool { return r.skips(e.Path) })
-	case paths.IsPage(written):
+	case paths.IsPage(written), notebook.Is(written):
 		r.Missing(diag.Warning, v.Pos, v.Text, path.Join(dir, written))
 	}
 	return nil
