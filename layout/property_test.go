@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/unit"
 )
@@ -76,6 +77,15 @@ func TestRandomDocumentsLoseNothingAndStayOnThePage(t *testing.T) {
 		tr, width := trial{markdown: s.blocks(2) + "\n\n" + s.blocks(3) + "\n", theme: "papersize: 280ptx260pt"}, unit.Pt(180)
 		if seed%3 == 0 {
 			tr.theme, width = "columns: 2\npapersize: 480ptx260pt", 380
+			tr.edit = each(func(b doc.Block) {
+				wide := (uint64(b.Position().Offset)+seed)%2 == 0
+				switch b := b.(type) {
+				case *doc.Figure:
+					b.Wide = wide
+				case *doc.Table:
+					b.Wide = wide
+				}
+			})
 		}
 		o := tr.run(t)
 		tags := strings.NewReplacer(`"`, "", "\n", "").Replace(o.tags())

@@ -79,7 +79,7 @@ func (w *walker) block(block doc.Block, following []doc.Block) {
 		if c.Document.Diagrams[block] != nil {
 			w.figures.Diagram(block)
 		} else {
-			w.envs.Code(block)
+			w.figures.Listing(block, w.envs.Code)
 		}
 	case *doc.Table:
 		tables.Set(c, w.captions, block)

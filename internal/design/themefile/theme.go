@@ -181,6 +181,9 @@ type Figures struct {
 	LabelFont   style.Change `key:"label-font"`
 	LabelFormat string       `key:"label-format" default:"#1:"`
 	Smallest    unit.Length  `key:"smallest" default:"75%"`
+	PartFont    style.Change `key:"part-font" default:"0.94em"`
+	PartFormat  string       `key:"part-format" default:"(#1)"`
+	PartSep     unit.Length  `key:"part-sep" default:"1em"`
 	// NumberWithin also holds for tables and equations.
 	NumberWithin blockenv.Within `key:"number-within" default:"none" choices:"none section chapter"`
 }

@@ -21,7 +21,7 @@ func (f *Figures) Diagram(code *doc.Code) {
 		title = []doc.Inline{&doc.Text{Node: code.Node, Text: code.Title}}
 	}
 	caption := f.captions.For(captions.Figure, &code.BlockNode, title, false)
-	f.set(code.ID, caption, doc.Stay, func() {
+	f.set(code.ID, caption, placement{}, func() {
 		f.picture(func(p compose.Pen) {
 			// With no title, its source is the only true description that there is.
 			source := c.Word("diagram") + ": " + strings.Join(strings.Fields(code.Text), " ")

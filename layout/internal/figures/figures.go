@@ -4,6 +4,7 @@ package figures
 import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/captions"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
@@ -14,6 +15,17 @@ import (
 type Figures struct {
 	c        *compose.Composer
 	captions *captions.Captions
+
+	// While a part of a figure is set: the line in which its picture's width is measured, if that is
+	// not the part's own, and whether it ended in a caption.
+	line           unit.Pt
+	endedInCaption bool
+}
+
+// placement says where a figure may go.
+type placement struct {
+	Float doc.Float
+	Wide  bool // across all the columns of the page
 }
 
 // New returns the figures of a composer.
@@ -24,14 +36,26 @@ func (f *Figures) Figure(source *doc.Figure) {
 	c := f.c
 	c.EndUnit()
 	caption := f.captions.For(captions.Figure, &source.BlockNode, source.Caption, source.Unnumbered)
-	f.set(source.ID, caption, source.Float, func() {
+	f.set(source.ID, caption, placement{Float: source.Float, Wide: source.Wide}, func() {
 		if img := loneImage(source.Body); img != nil {
-			f.picture(func(p compose.Pen) { phrase.Image(c, p, img, doc.PlainText(source.Caption)) })
+			f.picture(func(p compose.Pen) { phrase.SizedImage(c, p, img, f.size(img), doc.PlainText(source.Caption)) })
 			return
 		}
 		c.Para = c.ParaInstance("center")
-		c.Blocks(source.Body)
+		if countParts(source.Body) > 1 && (caption.Numbered() || source.Columns > 0) {
+			f.captions.PartsOf(caption, func() { f.parts(source) })
+		} else {
+			c.Blocks(source.Body)
+		}
 	})
+}
+
+func (f *Figures) size(img *doc.Image) doc.Size {
+	size := img.Size
+	if f.line > 0 {
+		size.Width = unit.Length{Pt: size.Width.Resolve(f.c.Style.Size, f.line)}
+	}
+	return size
 }
 
 func loneImage(body []doc.Block) *doc.Image {
@@ -60,7 +84,7 @@ func (f *Figures) picture(write func(compose.Pen)) {
 }
 
 // set puts a body above its caption, in the text or in a float.
-func (f *Figures) set(id string, caption *captions.Caption, place doc.Float, body func()) {
+func (f *Figures) set(id string, caption *captions.Caption, place placement, body func()) {
 	c, design := f.c, &f.c.Theme.Figures
 	outer := c.Scope
 	build := func() {
@@ -68,7 +92,7 @@ func (f *Figures) set(id string, caption *captions.Caption, place doc.Float, bod
 		if !caption.Empty() {
 			c.Parent = c.Parent.Add(tag.Float)
 		}
-		c.Place(id, c.Parent)
+		caption.Place(id, c.Parent)
 		c.MaxHeight = max(c.MaxHeight-caption.Height(), c.MaxHeight/3)
 		body()
 		c.EndUnit()
@@ -76,12 +100,16 @@ func (f *Figures) set(id string, caption *captions.Caption, place doc.Float, bod
 			c.SetGap(flow.Gap{Glue: c.Skip(design.CaptionSep), Penalty: flow.Never})
 			caption.Set(c.Parent, true)
 		}
+		f.endedInCaption = !caption.Empty()
 	}
 	sep := c.Skip(design.Sep)
-	if place == doc.Stay || !c.CanFloat() {
+	switch {
+	case place.Wide && c.CanSpan():
+		c.Spanning(caption.Numbered() || place.Float != doc.Stay, func() { c.Display(sep, build) })
+	case place.Float == doc.Stay || !c.CanFloat():
 		c.Display(sep, build)
-	} else {
-		float := &flow.Float{Place: place, Sep: sep.Plus(c.ParSkip)}
+	default:
+		float := &flow.Float{Place: place.Float, Sep: sep.Plus(c.ParSkip)}
 		c.Within(&float.Galley, c.Room(), build)
 		c.AddFloat(float)
 	}

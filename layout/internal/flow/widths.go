@@ -104,6 +104,12 @@ func (t *Table) fit(columns []column, available unit.Pt) (widths []unit.Pt, scal
 	return widths, scale
 }
 
+// Cramped reports whether the table would have to shrink more than a little to fit a width.
+func (t *Table) Cramped(width unit.Pt) bool {
+	_, scale := t.fit(t.columnExtents(width, inTurn), width)
+	return scale < proseScale
+}
+
 func root(x unit.Pt) unit.Pt { return unit.Pt(math.Sqrt(float64(x))) }
 
 // grow raises each width to what it asks for at the highest level that fits, found by bisection.

@@ -247,6 +247,7 @@ func (f *filler) finish(closed bool) (column, cursor) {
 			f.put(&f.body, &flow.Row{Height: frame.Inset, Frame: frame}, unit.Glue{})
 		}
 	}
+	f.forced = f.forced || f.glue.Width+f.notesMin > f.capacity() // a note is parted from its mark
 	f.shrinkPictures()
 	room, n := f.height+f.glue.Shrink-f.glue.Width+slop, 0
 	used := f.NoteSep

@@ -4,6 +4,7 @@ package pages
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/paged"
@@ -35,6 +36,8 @@ type Section struct {
 	Format
 	Rows      []*flow.Row
 	Continues bool
+	// Floats lets it wait for the top of the next page if it does not fit, while the text goes on.
+	Floats bool
 }
 
 // LeastPages returns about how many pages the rows would take if every page were full.
@@ -60,8 +63,6 @@ func (d *Design) ColumnWidth(f *Format) unit.Pt {
 }
 
 const (
-	// leastShare of a page must be left for a section to continue on it.
-	leastShare = 0.25
 	// A flush bottom may stretch the glue this far. Beyond it, the page stays short.
 	mostStretch = 2
 	bisections  = 12
@@ -71,8 +72,9 @@ const (
 type Book struct {
 	*Design
 	sheets []*Sheet
-	starts []int   // for each section, how many sheets came before it
-	used   unit.Pt // of the last sheet, by sections that another may continue
+	starts []int // for each section, how many sheets came before its chain
+	// How much of the last sheet is taken from its top, and from its foot by notes and floats.
+	used, foot unit.Pt
 }
 
 // NewBook returns a book with no sheets.
@@ -82,42 +84,26 @@ func (d *Design) NewBook() *Book { return &Book{Design: d} }
 // they were in the last call, and keep their sheets.
 func (b *Book) Break(ctx context.Context, sections []Section, from int) []*Sheet {
 	from = min(from, len(sections)-1)
-	// An empty section leaves the last sheet open to the next one.
-	for from > 0 && (sections[from].Continues || len(sections[from].Rows) == 0) {
+	for from > 0 && sections[from].Continues {
 		from--
 	}
 	if from < len(b.starts) {
 		b.sheets = b.sheets[:b.starts[from]]
 		b.starts = b.starts[:from]
 	}
-	for i := from; i < len(sections); i++ {
-		b.starts = append(b.starts, len(b.sheets))
-		b.section(ctx, &sections[i])
+	for from < len(sections) {
+		end := from + 1
+		for end < len(sections) && sections[end].Continues {
+			end++
+		}
+		b.starts = append(b.starts, slices.Repeat([]int{len(b.sheets)}, end-from)...)
+		b.chain(ctx, sections[from:end])
+		from = end
 	}
 	if len(b.sheets) == 0 {
 		b.newSheet(sections[len(sections)-1].Format)
 	}
 	return b.sheets
-}
-
-func (b *Book) section(ctx context.Context, s *Section) {
-	rest := cursor{rows: s.Rows}
-	for first := true; !rest.done() && ctx.Err() == nil; first = false {
-		eject := flow.NoEject
-		if len(rest.rows) > 0 && !rest.carries() {
-			eject = rest.rows[0].Eject
-		}
-		top := unit.Pt(0)
-		hasRoom := len(b.sheets) > 0 && b.used < (1-leastShare)*s.TextHeight()
-		if first && s.Continues && eject == flow.NoEject && hasRoom {
-			top = b.used + rest.rows[0].Glue.Width
-		} else {
-			b.turnPage(s.Format, eject == flow.OddPage)
-		}
-		var columns []column
-		columns, rest = b.fillPage(rest, s.Columns, s.TextHeight()-top)
-		b.place(columns, &s.Format, top)
-	}
 }
 
 func (b *Book) turnPage(f Format, odd bool) {
@@ -136,6 +122,7 @@ func (b *Book) newSheet(f Format) *Sheet {
 		s.Left, s.Right = f.Margin.Right, f.Paper.Width-f.Margin.Left
 	}
 	b.sheets = append(b.sheets, s)
+	b.used, b.foot = 0, 0
 	return s
 }
 
@@ -176,7 +163,8 @@ func (b *Book) fillPage(from cursor, count int, height unit.Pt) ([]column, curso
 // place puts columns on the last sheet, from top down.
 func (b *Book) place(columns []column, f *Format, top unit.Pt) {
 	sheet, width := b.sheets[len(b.sheets)-1], b.ColumnWidth(f)
-	bottom := f.Paper.Height - f.Margin.Bottom
+	bottom := f.Paper.Height - f.Margin.Bottom - b.foot
+	room := f.TextHeight() - top - b.foot
 	b.used = top
 	for i, c := range columns {
 		x := sheet.Left + unit.Pt(i)*(width+b.ColumnSep)
@@ -184,7 +172,7 @@ func (b *Book) place(columns []column, f *Format, top unit.Pt) {
 			x = sheet.Right - width - unit.Pt(i)*(width+b.ColumnSep)
 		}
 		var ratio float64
-		switch slack := f.TextHeight() - top - c.glue.Width; {
+		switch slack := room - c.glue.Width; {
 		case slack < 0 && c.glue.Shrink > 0:
 			ratio = max(float64(slack/c.glue.Shrink), -1)
 		case b.FlushBottom && !c.closed && slack > 0 && slack <= mostStretch*c.glue.Stretch:
@@ -200,10 +188,10 @@ func (b *Book) place(columns []column, f *Format, top unit.Pt) {
 		notesTop := bottom
 		if len(c.notes) > 0 {
 			notesTop -= notesHeight + b.NoteSep
-			b.used = f.TextHeight()
 		}
 		foot, _ := flow.Stack(c.foot, notesTop-footHeight, ratio)
 		sheet.Add(foot, x, width)
+		b.foot = max(b.foot, f.Paper.Height-f.Margin.Bottom-notesTop+footHeight)
 		if len(c.notes) > 0 {
 			b.placeNotes(sheet, c.notes, x, notesTop, width)
 		}

@@ -17,6 +17,7 @@ type Section struct {
 	Galley *flow.Galley
 	// Continues says that it goes on on the last page of the section before it.
 	Continues bool
+	Floats    bool // see pages.Section
 }
 
 // Matter is content that depends on the pages.

@@ -22,6 +22,7 @@ func newSetting(sources []*Section, design *pages.Design, setter *flow.Setter) *
 		s.sections = append(s.sections, pages.Section{
 			Format:    source.Format,
 			Continues: source.Continues,
+			Floats:    source.Floats,
 			Rows:      flow.Join(rows),
 		})
 	}

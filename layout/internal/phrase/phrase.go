@@ -90,6 +90,11 @@ const longestSource = 80
 
 // Image adds a picture. Its caption describes it if nothing else does.
 func Image(c *compose.Composer, p compose.Pen, img *doc.Image, caption string) {
+	SizedImage(c, p, img, img.Size, caption)
+}
+
+// SizedImage is Image at another size than the one that is written.
+func SizedImage(c *compose.Composer, p compose.Pen, img *doc.Image, size doc.Size, caption string) {
 	picture := c.Document.Pictures[img]
 	address, remote := c.Document.Remote[img]
 	switch {
@@ -104,7 +109,7 @@ func Image(c *compose.Composer, p compose.Pen, img *doc.Image, caption string) {
 		}
 		p.Content(&inline.Picture{
 			Picture:    picture,
-			Size:       img.Size,
+			Size:       size,
 			Decorative: !described,
 			Smallest:   float64(c.Theme.Figures.Smallest.Resolve(1, 1)),
 		}, img.Pos)

@@ -12,12 +12,28 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/flow"
 )
 
-// Set sets a table with its caption.
+// Set sets a table with its caption. On a page with columns, one that is too wide for its own runs
+// across them all.
 func Set(c *compose.Composer, all *captions.Captions, t *doc.Table) {
 	c.EndUnit()
+	caption := all.For(captions.Table, &t.BlockNode, t.Caption, false)
+	switch {
+	case !c.CanSpan():
+		display(c, t, caption)
+	case t.Wide:
+		c.Spanning(caption.Numbered(), func() { display(c, t, caption) })
+	default:
+		c.MaySpan(caption.Numbered(), func() bool {
+			table := display(c, t, caption)
+			return table != nil && table.Cramped(c.Room())
+		})
+	}
+}
+
+// display returns the table that it added, or nil if that has no cells.
+func display(c *compose.Composer, t *doc.Table, caption *captions.Caption) (table *flow.Table) {
 	design := &c.Theme.Tables
 	outer := c.Scope
-	caption := all.For(captions.Table, &t.BlockNode, t.Caption, false)
 	rows, heads := withoutEmptyHeader(t)
 	grid, columns := makeGrid(rows, heads)
 	c.Display(c.Skip(design.Sep), func() {
@@ -25,7 +41,7 @@ func Set(c *compose.Composer, all *captions.Captions, t *doc.Table) {
 		if columns > 0 {
 			element.Type = tag.Standard("Table")
 		}
-		c.Place(t.ID, element)
+		caption.Place(t.ID, element)
 		if !caption.Empty() {
 			caption.Set(element, design.Centered)
 			c.Keep()
@@ -35,12 +51,13 @@ func Set(c *compose.Composer, all *captions.Captions, t *doc.Table) {
 			return
 		}
 		c.Style = c.Font(&design.Font)
-		table := newTable(c, columns, heads)
+		table = newTable(c, columns, heads)
 		fillRows(c, table, grid, element)
 		c.Style = outer.Style
 		c.AddTagged(table, element)
 	})
 	c.Scope = outer
+	return table
 }
 
 // withoutEmptyHeader returns a table's rows, and how many are its header. A pipe table cannot be
