@@ -75,6 +75,8 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 		return w.definitions(n, offset)
 	case *syntax.Container:
 		w.container(n)
+	case *syntax.Snippet:
+		w.snippet(n)
 	case *syntax.Display:
 		w.Shape.Equation(n.Formula)
 	case *syntax.AttributeLine:

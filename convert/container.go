@@ -49,6 +49,8 @@ func (w *walker) openContainer(n *syntax.Container, name string, title []doc.Inl
 	offset := n.Pos()
 	isDiv := n.Marker == ':' && !w.Profile.DivsAreCallouts
 	switch {
+	case w.Profile.Groups.Has(name):
+		return w.Tree.OpenPlain("", offset)
 	case name == "tab" || name == "details":
 		return w.Shape.OpenEnv("", offset, &doc.Env{Name: name, Title: title})
 	case n.Marker == '/' && strings.HasSuffix(name, "caption"):
@@ -59,7 +61,7 @@ func (w *walker) openContainer(n *syntax.Container, name string, title []doc.Inl
 		if name == "admonition" {
 			name = n.Attrs.Get("type")
 		}
-		return w.openCallout(offset, name, title, n.NoTitle)
+		return w.openCallout(offset, name, title, n.NoTitle || n.Attrs.Has("no-title"))
 	case name == "figure" || name == "" && strings.HasPrefix(n.Attrs.Get("id"), "fig:"):
 		f := w.Shape.OpenFigure("", offset, n.Attrs, true)
 		f.Title = title

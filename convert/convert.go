@@ -45,7 +45,10 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 			w.document(d.Includes.Expand(diag.Excerpt(value.Pos, value.Text), 0))
 		}
 	}
-	page := d.Page(lead, func() { w.document(d.Includes.ExpandPage(f, head.BodyStart)) })
+	page := d.Page(lead, func() {
+		w.components.Matter()
+		w.document(d.Includes.ExpandPage(f, head.BodyStart))
+	})
 	page.Dialect = chosen
 	return page
 }

@@ -60,6 +60,12 @@ func (w *walker) enterInline(node ast.Node) bool {
 		if w.Tree.In(tree.Mentions) {
 			title = doc.Mention
 		}
+		if title != "" && w.Profile.Features.Has(dialect.ColonOptions) {
+			if w.includeLink(n) {
+				return false
+			}
+			title, _ = syntax.CutOptions(title, offset)
+		}
 		w.Line.Open(line.Span{Link: &doc.Link{Node: w.In.At(offset), Dest: dest, Title: title}})
 		return true
 	case *syntax.Span:
@@ -212,6 +218,9 @@ func (w *walker) markdownImage(n *ast.Image) {
 	p := shape.Picture{Image: &doc.Image{Node: w.In.At(n.Pos()), Source: source, Alt: doc.PlainText(words), Title: title}}
 	if next, ok := n.NextSibling().(*syntax.InlineAttributes); ok && next.Attached {
 		p.Attrs = next.Attrs
+	}
+	if w.Profile.Features.Has(dialect.ColonOptions) && !w.sizeFromTitle(&p, n.Pos()) {
+		return
 	}
 	if w.Profile.ImageCaptions {
 		p.Caption = words

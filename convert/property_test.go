@@ -30,6 +30,8 @@ var hiding = []string{
 	"<Tabs>", "<TabItem label=\"W\">", "</TabItem>", "<CodeBlock>", "{`", "`}", "\nimport A from './a.md'\n", "<A/>", "{{< a >}}", "{{< /a >}}", "{{< tab >}}", "{{< /tab >}}", "{{< highlight go >}}",
 	"{{< /highlight >}}", "{{< figure src=a >}}", "\n/// caption\n", "\n///\n", "\nNOTE: ", "{++", "++}", "{~~", "~>", "~~}", "++", "==", "^", "\n*[W]: a\n", "\\(", "\\)", "\\[", "\\]", "\\begin{align}", "\\end{align}",
 	"\n```mdx-code-block\n", "\n```admonish\n", "<div markdown>", "@fig:a", "-", "www.", "a@b.cd", ":smile:", "&#x301;", "é", "\x00", "<a id=a>", "<span class=caption>", "<q>", "</q>", "<img src=a id=b>",
+	"\n<<< ./a.md#b{1 c} [d]\n", "<!--@include: ./a.md#b{1,2}-->", "\n:::tabs\n", "\n== W\n", "{{ 'W' }}", "<A @b\n", "\n<Steps>\n", "</Steps>",
+	"\n<!-- tabs:start -->\n", "\n<!-- tabs:end -->\n", "\n#### **W**\n", "\n!> ", " :id=a", "[W](a.md ':include')", "// [!code ++]",
 }
 
 // soup mixes fragments at random, and returns the words that it put in.
@@ -56,7 +58,8 @@ func TestNoWordIsLost(t *testing.T) {
 	word := regexp.MustCompile(`w\d+x`)
 	for seed := range uint64(propertyRuns) {
 		text, words := soup(seed, keeping)
-		page := File(file("in.md", text), markup.Options{Dialect: dialectFor(seed)})
+		// What is indented under MkDocs's "::: name" are a plugin's options, and no text.
+		page := File(file("in.md", text), markup.Options{Dialect: dialectFor(seed), Disable: dialect.APIDirectives})
 		page.Messages = nil
 		got := word.FindAllString(dump(page), -1)
 		for _, w := range words {

@@ -21,6 +21,7 @@ styles:
   keyboard: sans upright 0.86em outline=hairline
   smallcaps: smallcaps
   small: 0.85em
+  badge: sans upright regular 0.72em accent outline=accent
   placeholder: sans upright 0.85em muted outline=muted
   syntax-keyword: "#8a2459"
   syntax-type: "#0f6470"
@@ -73,6 +74,7 @@ blockenv:
   description: {like: list, tag-name: description, tag-class: description, inner-instance: description}
   itemize*: {like: itemize, block-instance: inlineblock}
   enumerate*: {like: enumerate, block-instance: inlineblock}
+  steps: {like: enumerate, tag-name: steps, inner-instance: steps}
 
   theorem-like: {tag-name: theorem-like, role: Sect, tagging-recipe: standalone, level-increase: false, block-instance: theoremblock}
   callout: {like: theorem-like, tag-name: callout, block-instance: calloutblock}
@@ -86,6 +88,8 @@ blockenv:
   abstract: {like: theorem-like, tag-name: abstract, block-instance: abstractblock}
   lead: {like: displayblock, tagging-recipe: standalone, tag-name: Div, block-instance: pagelead, para-instance: ragged}
   card: {like: callout, tag-name: card, block-instance: linkcard, para-instance: ragged}
+  hero: {like: callout, tag-name: hero, block-instance: heroblock, para-instance: ragged}
+  filetree: {like: displayblock, tagging-recipe: standalone, tag-name: Div, block-instance: treeblock, para-instance: ragged}
 
 theorems:
   theorem: {title: "{theorem}"}
@@ -118,6 +122,8 @@ block:
   abstractblock: {like: quoteblock, heading: "{abstract}", font: 0.92em}
   pagelead: {like: displayblock, font: italic 1.08em, beginsep: 0pt, begin-par-skip: 0pt, end-skip: 0.6em plus 0.2em, endpenalty: 500}
   linkcard: {like: displayblock, font: 0.96em, beginsep: 0.4em plus 0.1em, par-skip: 0.3em, border: 0.5pt hairline, padding: 0.5em 0.8em 0.55em, heading-sep: 0.1em}
+  heroblock: {like: displayblock, font: 1.15em muted, heading-font: bold 1.3em accent, heading-sep: 0.2em}
+  treeblock: {like: displayblock, font: mono upright 0.85em, par-skip: 0pt, border: 0.5pt hairline, padding: 0.5em 0.4em}
 
 list:
   legacy: {}
@@ -127,8 +133,10 @@ list:
   enum-2: {item-label: (a)}
   enum-3: {item-label: i.}
   enum-4: {item-label: A.}
+  steps: {like: enum, item-label: "1.", item-instance: step}
   description: {label-indent: 0pt, label-width: 0pt, item-instance: description}
 
 item:
   basic: {}
+  step: {label-font: upright bold accent}
   description: {label-font: bold, label-align: left, label-boxed: false}

@@ -13,6 +13,11 @@ import (
 // code adds a component's content or its Text as code, and reports whether it had either.
 func (r *Reader) code(c *call) bool {
 	tag := c.tag
+	if c.Source != "" {
+		if tag.Body = r.textOf(c.find(c.Source, tag.Attrs)); tag.Body == "" {
+			return false
+		}
+	}
 	if tag.Body == "" && c.Text == "" {
 		// In braces, content that the parser did not take as it stands has been read as Markdown.
 		if tag.InBraces() {
@@ -34,6 +39,13 @@ func (r *Reader) code(c *call) bool {
 		return true
 	}
 	code.Title = doc.PlainText(c.phrase(c.Title))
+	if c.Source != "" {
+		options = append(options, c.lineLists()...)
+		code.BlockNode = r.Tree.BlockAt(tag.Start)
+		fence.Configure(code, options)
+		r.Shape.PutCode(code, options)
+		return true
+	}
 	r.putCode(c, code, options)
 	return true
 }
@@ -58,4 +70,15 @@ func (r *Reader) maths(c *call) bool {
 		r.Shape.Equation(syntax.Formula{TeX: tex, Offset: tag.Start})
 	}
 	return true
+}
+
+// lineLists returns the arguments such as ins={[2, 3]}, as the options of a fence would give them.
+func (c *call) lineLists() attr.List {
+	var lists attr.List
+	for _, a := range c.tag.Attrs {
+		if a.Value = strings.Trim(a.Value, "{[]}"); a.Name == "ins" || a.Name == "del" || a.Name == "mark" {
+			lists = append(lists, a)
+		}
+	}
+	return lists
 }

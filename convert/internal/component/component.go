@@ -65,6 +65,9 @@ func (r *Reader) act(c *call) bool {
 		r.Tree.OpenPlain(c.tag.Key(), c.tag.Start).Attrs = c.tag.Attrs
 	case dialect.Environment:
 		r.environment(c, c.Env, c.phrase(c.Title))
+	case dialect.NamedList:
+		r.Tree.Flush()
+		r.Shape.OpenDiv(c.tag.Start, c.Env, nil).Tag = c.tag.Key()
 	case dialect.Admonition:
 		r.admonition(c)
 	case dialect.Tab:

@@ -19,6 +19,7 @@ func (r *Reader) text(c *call) bool {
 func (r *Reader) badge(c *call) bool {
 	offset := c.tag.Start
 	style := line.Span{Pos: r.In.Pos(offset), Kind: doc.Styled, Value: "badge"}
+	defer r.Line.ForgetFrom(r.Line.Recorded()) // an argument is no part of a heading's ID
 	words := r.Shape.Phrase(c.fill(c.Text))
 	if !r.In.IsPaired(c.tag) {
 		r.Line.Within(style, func() { r.Line.AddAll(words) })

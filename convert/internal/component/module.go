@@ -2,6 +2,7 @@ package component
 
 import (
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
@@ -88,6 +89,11 @@ func (r *Reader) imported(name string, offset int, use func(*diag.File)) {
 	if fromSite := strings.TrimPrefix(name, "@site"); strings.HasPrefix(fromSite, "/") {
 		file = path.Join(r.Options.ProjectDir, "."+fromSite)
 	}
+	for _, alias := range slices.Backward(r.Options.Aliases) {
+		if rest, ok := strings.CutPrefix(name, alias.Prefix); ok {
+			file = path.Join(alias.Dir, rest)
+		}
+	}
 	r.Includes.Include(at, name, []string{file}, "", use)
 }
 
@@ -95,15 +101,15 @@ func (r *Reader) imported(name string, offset int, use func(*diag.File)) {
 func (r *Reader) expression(tag syntax.Tag) {
 	code, offset := tag.Body, tag.Start
 	value, known := r.evaluate(code)
-	binding, _ := r.binding(code)
+	raw := r.rawImport(code)
 	switch {
 	case known:
 		if r.Includes.Afford(r.In.Pos(offset), len(value)) {
 			r.Line.Write(value, offset)
 		}
 	case code == "" || strings.HasPrefix(code, "/*") && strings.HasSuffix(code, "*/"):
-	case strings.Contains(binding.Value, "raw-loader!"):
-		r.imported(afterLoaders(binding.Value), offset, func(f *diag.File) {
+	case raw != "":
+		r.imported(raw, offset, func(f *diag.File) {
 			r.Line.WriteAt(string(f.Text), diag.Pos{File: f})
 		})
 	default:
@@ -111,6 +117,30 @@ func (r *Reader) expression(tag syntax.Tag) {
 		r.Log.Unrun(diag.ScriptNotRun.Warningf(r.In.Pos(offset), unevaluated))
 		r.Line.Write("{"+strings.Join(strings.Fields(code), " ")+"}", offset)
 	}
+}
+
+// rawImport returns the file whose text a name stands for, or "".
+func (r *Reader) rawImport(name string) string {
+	binding, _ := r.binding(name)
+	if file, isRaw := strings.CutSuffix(binding.Value, "?raw"); isRaw || strings.Contains(file, "raw-loader!") {
+		return afterLoaders(file)
+	}
+	return ""
+}
+
+// textOf returns an argument's value, which may be a constant or the text of an imported file.
+func (r *Reader) textOf(a attr.Attr) string {
+	code := strings.Trim(a.Value, "{ }")
+	if !attr.IsExpression(a.Value) || strings.ContainsAny(code, ":\n") && !strings.Contains(code, "`") {
+		return a.Value
+	}
+	text, _ := r.evaluate(code)
+	if file := r.rawImport(code); file != "" {
+		r.imported(file, a.Offset, func(f *diag.File) { text = string(f.Text) })
+	} else if !r.Includes.Afford(r.In.Pos(a.Offset), len(text)) {
+		return ""
+	}
+	return text
 }
 
 // evaluate knows literals, constants, props and front matter.
@@ -121,7 +151,7 @@ func (r *Reader) evaluate(code string) (value string, known bool) {
 	if name, ok := strings.CutPrefix(code, "props."); ok {
 		return r.module.props.Value(name)
 	}
-	if name, ok := strings.CutPrefix(code, "frontMatter."); ok {
+	if object, name, _ := strings.Cut(code, "."); strings.EqualFold(object, "frontMatter") {
 		value = r.FrontMatter.Get(strings.Split(name, ".")...).String()
 		return value, value != ""
 	}

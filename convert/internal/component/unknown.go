@@ -38,7 +38,7 @@ func (r *Reader) reportUnknown(tag syntax.Tag) {
 		r.Log.Unrun(diag.UnknownTag.Warningf(at, "unknown tag {%% %s %%}: only its text is printed", tag.Name))
 	default:
 		m := diag.UnknownTag.Warningf(at, "unknown tag <%s>: only its text is printed", r.HTML.Spelling(tag))
-		if tag.Kind == dialect.JSX || len(r.Options.Plugins) > 0 {
+		if tag.Kind == dialect.JSX || r.Profile.Features.Has(dialect.Vue) || len(r.Options.Plugins) > 0 {
 			r.Log.Unrun(m)
 		} else {
 			r.Log.Once(m) // a browser would show no more of it

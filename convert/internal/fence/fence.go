@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -17,6 +18,7 @@ const maxLine = 1 << 30
 // Parse sets a block's language and options from its info string, which stands at offset. It
 // returns the attributes, less the language.
 func Parse(code *doc.Code, info string, offset int) attr.List {
+	info, code.Title = cutLabel(info)
 	attrs := attr.Fields([]byte(info), offset)
 	for i, a := range attrs {
 		if i == 0 && a.Bare && !isLineList(a.Name) && !isNumberingFlag(a.Name) || a.Name == "class" && !isNumberingFlag(a.Value) {
@@ -27,6 +29,9 @@ func Parse(code *doc.Code, info string, offset int) attr.List {
 	}
 	if raw, ok := attrs.Lookup(""); ok && code.Lang == "" && strings.HasPrefix(info, "{=") {
 		code.Lang = raw.Value
+	}
+	if len(attrs) > 0 && code.Lang == "" && strings.HasSuffix(attrs[0].Name, ":line-numbers") { // js:line-numbers=5
+		code.Lang, attrs[0].Name, _ = strings.Cut(attrs[0].Name, ":")
 	}
 	// Both "js:line-numbers" and "js:src/app.js" occur.
 	if lang, suffix, ok := strings.Cut(code.Lang, ":"); ok {
@@ -42,6 +47,17 @@ func Parse(code *doc.Code, info string, offset int) attr.List {
 	return attrs
 }
 
+// cutLabel takes a title in brackets, which may hold spaces, out of an info string.
+func cutLabel(info string) (rest, label string) {
+	before, after, _ := strings.Cut(info, "[")
+	label, after, found := strings.Cut(after, "]")
+	isValue := strings.HasSuffix(before, "=") || strings.ContainsAny(before, `"'/`) || strings.Trim(label, "0123456789-, ") == ""
+	if !found || isValue || !strings.ContainsAny(label, " ,") {
+		return info, ""
+	}
+	return before + strings.Repeat(" ", len(label)+len("[]")) + after, label
+}
+
 // Configure sets a block's title, numbering and marked lines.
 func Configure(code *doc.Code, attrs attr.List) {
 	first := 1
@@ -51,6 +67,7 @@ func Configure(code *doc.Code, attrs attr.List) {
 		switch name := strings.ToLower(a.Name); {
 		case name == "title", name == "filename", name == "file", name == "caption":
 			code.Title = cmp.Or(a.Value, code.Title)
+		case name == "mark" && strings.ContainsFunc(a.Value, unicode.IsLetter): // a text, and no lines
 		case name == "hl_lines", name == "highlight", name == "emphasize-lines", name == "mark":
 			code.Marked = append(code.Marked, lineRanges(a.Value)...)
 		case name == "linenostart", name == "startfrom", name == "firstnumber":

@@ -3,13 +3,15 @@ package fence
 import (
 	"strings"
 
+	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // Settings are what a site or a fence says about the marks in its code.
 type Settings struct {
-	HidePrefix string // starts a line that is not printed
+	HidePrefix string    // starts a line that is not printed
+	Options    attr.List // those of the fence
 }
 
 // ApplyMarks acts on the marks of the given kinds, and takes them out of the code.
@@ -20,6 +22,8 @@ func ApplyMarks(code *doc.Code, kinds dialect.CodeMarks, s Settings) {
 	}{
 		{dialect.HiddenLines, hideLines},
 		{dialect.MagicComments, applyMagicComments},
+		{dialect.Notations, applyNotations},
+		{dialect.TextMarkers, applyTextMarkers},
 		{dialect.Annotations, plainAnnotations},
 	} {
 		if kinds.Has(mark.kind) {

@@ -25,6 +25,7 @@ func directives() []directive {
 		{dialect.Helpers, `\{{#`, false, (*Expander).escapedHelper},
 		{dialect.Helpers, "{{#", false, (*Expander).helper},
 		{dialect.Snippets, scissors, true, (*Expander).snippet},
+		{dialect.CommentIncludes, "<!--", false, (*Expander).commentInclude},
 		{dialect.ShortcodeValues, "{{", false, (*Expander).shortcode},
 		{dialect.MarkdownIncludes, "{%", false, (*Expander).markdownInclude},
 		{dialect.Remarks, remarkMark, false, (*Expander).privateRemark},

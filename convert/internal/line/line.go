@@ -138,6 +138,12 @@ func (w *Writer) Record(words string) {
 // HasRecorded reports whether the latest recording holds any text.
 func (w *Writer) HasRecorded() bool { return len(w.typed) > 0 }
 
+// Recorded returns the length of the recording, for ForgetFrom.
+func (w *Writer) Recorded() int { return len(w.typed) }
+
+// ForgetFrom takes back what was recorded after some length.
+func (w *Writer) ForgetFrom(length int) { w.typed = w.typed[:min(length, len(w.typed))] }
+
 // StopRecording returns the text since StartRecording.
 func (w *Writer) StopRecording() string {
 	w.recording = false

@@ -21,7 +21,7 @@ func (m *Maker) PutCode(code *doc.Code, attrs attr.List) {
 		fence.StripHTML(code)
 	}
 	hidden := cmp.Or(attrs.Get("hidelines"), m.hideLines[code.Lang])
-	fence.ApplyMarks(code, m.profile.CodeMarks, fence.Settings{HidePrefix: hidden})
+	fence.ApplyMarks(code, m.profile.CodeMarks, fence.Settings{HidePrefix: hidden, Options: attrs})
 	for _, key := range m.Keys(attrs) {
 		if isBlockKey(key.Name) {
 			code.Keys = append(code.Keys, key)

@@ -27,6 +27,9 @@ func Make(text string, rule dialect.Slug) string {
 		}, text)
 	}
 	id := strings.Map(func(r rune) rune { return convert(r, rule) }, strings.TrimSpace(text))
+	if rule.StripAccents { // what is left of Hangul and kana is joined again, as it is in links
+		id = norm.NFC.String(id)
+	}
 	for rule.Collapse && strings.Contains(id, "--") {
 		id = strings.ReplaceAll(id, "--", "-")
 	}
@@ -51,6 +54,8 @@ func convert(r rune, rule dialect.Slug) rune {
 		return '-'
 	case unicode.IsLetter(r) || unicode.IsNumber(r):
 		return unicode.ToLower(r)
+	case rule.Spared != nil && unicode.Is(rule.Spared, r):
+		return r
 	case r == '-' || r == '_' || strings.ContainsRune(rule.Keep, r):
 		return r
 	case unicode.IsMark(r) && !unicode.Is(unicode.Variation_Selector, r) && !rule.StripAccents:

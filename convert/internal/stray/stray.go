@@ -11,6 +11,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/input"
 	"github.com/mdtype/mdtype/convert/internal/report"
+	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -91,6 +92,9 @@ func (f *Finder) inspect(p place, base int, startsLine bool) {
 			continue
 		}
 		if k.onlyPlugins && len(f.options.Plugins) == 0 || f.in.IsShown(base+p.at) || !k.matches(p) {
+			continue
+		}
+		if k.isTemplate && f.options.Dialect.Interpolates && syntax.IsPreserved(f.in.Bytes[:min(base+p.at, len(f.in.Bytes))]) {
 			continue
 		}
 		f.found[i] = true

@@ -11,7 +11,7 @@ import (
 
 // serialFeatures have rules that depend on what was parsed before, so a large source with any of
 // them is not parsed in pieces.
-const serialFeatures = dialect.Shortcodes | dialect.TemplateTags
+const serialFeatures = dialect.Vue | dialect.ColonOptions | dialect.Shortcodes | dialect.TemplateTags
 
 type blockExtension struct {
 	needs dialect.Features
@@ -23,9 +23,12 @@ func (p *Parser) blockExtensions() []blockExtension {
 	return []blockExtension{
 		{dialect.GitHub, p.noteRule()},
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, p.displayRule()},
-		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags | dialect.MarkdownInHTML, p.tagLineRule()},
+		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags | dialect.MarkdownInHTML | dialect.Vue, p.tagLineRule()},
 		{dialect.Kramdown, p.kramdownRule()},
 		{dialect.WikiLinks, blockIDRule()},
+		{dialect.Vue, snippetRule()},
+		{dialect.ColonOptions, p.tabGroupRule()},
+		{dialect.Vue | dialect.ColonOptions, p.tabRule()},
 		{dialect.Attributes, p.attributeLineRule()},
 		{dialect.Definitions, p.definitionRule()},
 		{dialect.Divs, p.divRule(":")},
@@ -63,7 +66,9 @@ func (p *Parser) inlineExtensions() []inlineExtension {
 		{dialect.Insertions | dialect.Scripts, "^", p.parseMark, beforeCommonMark},
 		{dialect.GitHub | dialect.Scripts, "~", p.parseMark, beforeCommonMark},
 		{dialect.Attributes, "{", p.parseAttributes, beforeCommonMark + 1},
-		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags, "<{", p.parseTag, commonMark + 3},
+		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags | dialect.Vue, "<{", p.parseTag, commonMark + 3},
+		{dialect.Vue, "{", p.parseInterpolation, beforeCommonMark},
+		{dialect.ColonOptions, ":{", p.parseHeadingOption, beforeCommonMark},
 		{dialect.GitHub, ":.@", p.parseBareLink, afterCommonMark},
 		{dialect.GitHub, ":", p.parseEmoji, afterCommonMark + 1},
 	}
@@ -75,6 +80,7 @@ var paragraphExtensions = [...]struct {
 	take  func(*Parser, *ast.Paragraph)
 }{
 	{dialect.GitHub, (*Parser).takeAlert},
+	{dialect.ColonOptions, (*Parser).takeSignedCallout},
 	{dialect.GitHub, (*Parser).takeTask},
 	{dialect.Kramdown, (*Parser).takeBareTable},
 	{dialect.GitHub, (*Parser).takeTable},

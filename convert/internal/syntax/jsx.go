@@ -63,7 +63,7 @@ func scanElement(src []byte, at int) (tag Tag, ok bool) {
 }
 
 func scanProperty(src []byte, at int) (a attr.Attr, end int, ok bool) {
-	end = at + span(src[at:], func(c byte) bool { return isElementNameByte(c) || c == ':' })
+	end = at + span(src[at:], func(c byte) bool { return isElementNameByte(c) || c == ':' || c == '@' || c == '#' })
 	a = attr.Attr{Name: string(src[at:end]), Offset: at}
 	if a.Name == "className" {
 		a.Name = "class"

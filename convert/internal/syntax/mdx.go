@@ -81,14 +81,23 @@ func (p *Parser) moduleEnd(start int) int {
 
 func bindings(module string) []Binding {
 	var found []Binding
+	rest := []byte(module)
 	for statement := range strings.Lines(module) {
-		words := strings.Fields(statement)
+		words, here := strings.Fields(statement), rest
+		rest = rest[len(statement):]
 		switch {
 		case len(words) < 4: // import Name from "path"
+		case words[0] == "import" && strings.Contains(statement, "Content as "): // the body of a page in Astro
+			_, name, _ := strings.Cut(statement, "Content as ")
+			found = append(found, Binding{name[:span([]byte(name), isNameByte)], FirstString(statement), true})
 		case words[0] == "import":
 			found = append(found, Binding{strings.TrimSuffix(words[1], ","), FirstString(statement), true})
 		case words[0] == "export" && words[3] == "=":
 			_, expression, _ := strings.Cut(statement, "=")
+			if start := len(statement) - len(strings.TrimLeft(expression, " ")); byteAt(here, start) == '`' { // it may have several lines
+				end := skipToken(here, start)
+				expression = string(here[start:end]) + string(restOfLine(here, end))
+			}
 			if value, ok := Literal(strings.TrimRight(expression, "; \n")); ok {
 				found = append(found, Binding{Name: words[2], Value: value})
 			}

@@ -71,6 +71,8 @@ func (p *Parser) scanTag(at, limit int) (tag Tag, ok bool) {
 		tag, ok = p.scanBraces(src, at)
 	case c == '{' && p.features.Has(dialect.MDX):
 		tag, ok = scanExpression(src, at)
+	case c == '<' && p.features.Has(dialect.Vue):
+		tag, ok = scanVueTag(src, at)
 	case c == '<' && p.features.Has(dialect.MDX|dialect.MarkdownInHTML):
 		tag, ok = scanElement(src, at)
 		if !p.features.Has(dialect.MDX) { // in HTML, a capital means nothing

@@ -46,6 +46,7 @@ var known = [...]Code{
 	UnclosedMarkup,
 	UndefinedLabel,
 	UnknownEnvironment,
+	UnknownGenerator,
 	UnknownIcon,
 	UnknownTag,
 	UnknownValue,

@@ -31,6 +31,8 @@ type Options struct {
 	ProjectDir string
 	// ContentDir is the folder of the site's pages, from the root.
 	ContentDir string
+	// Aliases are for the paths of imports. The first that fits is taken.
+	Aliases []Alias
 	// TemplateDir is where {% include %} starts, from the root. If it is empty, ContentDir is.
 	TemplateDir string
 	// IncludeDir is where {!file!} and {* file *} start, from the root. If it is empty, ProjectDir is.
@@ -62,6 +64,9 @@ type Options struct {
 	// Lead is a key of the front matter, or else of Cascade, whose value is page text, such as "description".
 	Lead string
 }
+
+// Alias is a prefix of paths that stands for a folder, from the root.
+type Alias struct{ Prefix, Dir string }
 
 // Page is one converted file.
 type Page struct {

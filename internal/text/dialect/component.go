@@ -15,6 +15,7 @@ const (
 	Shortcode                  // {{< name >}}
 	TemplateTag                // {% name %}
 	Expression                 // {code}, in MDX
+	Matter                     // a map in the front matter, or each of a list of them; its name is a path such as "hero.actions"
 )
 
 // Table lists the components of one kind. Profiles may share a table.
@@ -70,13 +71,15 @@ const (
 	Group
 	// Environment puts the content in Env, under Title.
 	Environment
+	// NamedList makes the list that is its content a use of Env.
+	NamedList
 	// Admonition makes a callout of the type Kind, under Title.
 	Admonition
 	// Tab prints the content under Title, or else under the label that its group's "values" give
 	// to Key. If it holds code, that is in Lang.
 	Tab
-	// Code sets the content, or else Text, as code in Lang, under Title. Options holds further
-	// options of a fence.
+	// Code sets the content, or else Text or the value of Source, as code in Lang, under Title.
+	// Options holds further options of a fence.
 	Code
 	// Maths sets the content as TeX.
 	Maths

@@ -49,6 +49,9 @@ const (
 	EditorHTML   // tables shown as cards, mentions, icons and expressions, as a block editor saves them
 	TemplateTags // {% name %} and {% endname %}
 
+	Vue          // its attributes such as @click, {{ $frontmatter.key }}, "<<< file" and "== Tab"
+	ColonOptions // ':include' and ':size=50' as titles, ":id=x" in headings, "!>", "?>" and <!-- tabs:start -->
+
 	WikiLinks // [[Page#Heading|label]], ![[embeds]], ^names of blocks, and an image's size after its text
 	Roles     // {name}`content`, and the directives and (labels)= that come with them
 	Kramdown  // {: .class} above or below a block, and after a span

@@ -45,6 +45,8 @@ type CodeMarks uint16
 const (
 	HiddenLines   CodeMarks = 1 << iota // "# " in Rust, or a prefix that the site or the fence names
 	MagicComments                       // "// highlight-next-line"
+	Notations                           // "// [!code ++]", and the comments for Twoslash
+	TextMarkers                         // ins={2}, del={3} and "text" after the language; a file's name in a first comment
 	Annotations                         // "# (1)!"
 )
 

@@ -29,6 +29,8 @@ type Profile struct {
 	// Callouts come before the types that all dialects know.
 	Callouts   []Callout
 	Components []Table
+	// Groups are the names of containers that only hold their blocks together.
+	Groups Words
 
 	// SmartPunctuation curls quotation marks, and makes dashes and ellipses.
 	SmartPunctuation bool
@@ -82,6 +84,7 @@ type Includes uint32
 const (
 	Helpers          Includes = 1 << iota // {{#include file:range}}
 	Snippets                              // --8<-- "file:range"
+	CommentIncludes                       // <!--@include: ./file.md#region{3,9}-->
 	ShortcodeValues                       // {{< param name >}}, {{< ref page >}}, {{< include file >}}
 	Variables                             // {{ name }}, where the name has a value; any other braces stay
 	Jinja                                 // {{ name | filter }}, and the statements that need no code: raw, include, set, if

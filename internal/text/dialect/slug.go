@@ -1,10 +1,14 @@
 package dialect
 
+import "unicode"
+
 // Slug is the rule by which a heading's text becomes its ID. In any rule letters and digits stay,
 // in lower case, and a space becomes a hyphen. The zero value is GitHub's rule.
 type Slug struct {
 	Keep    string // punctuation that stays, beside "-" and "_"
 	Hyphens string // punctuation that becomes a hyphen; any other is dropped
+	// Spared are characters that stay, although they are no letters. It may be nil.
+	Spared *unicode.RangeTable
 
 	StripAccents bool
 	// ASCII drops other letters. Sites in other scripts configure a rule that keeps them, so such

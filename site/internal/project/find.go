@@ -41,6 +41,9 @@ func (f *finder) find(r Request) *Project {
 	if r.Dialect != nil {
 		f.impose(r.Dialect, s, first, isDir)
 	}
+	if s.Plain && isDir && s.Config == nil && r.Dialect == nil {
+		f.noteForeignSite(first)
+	}
 	p := &Project{Config: s.Config, files: f.Files, site: s}
 	p.Options = options(s, r.Dialect)
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdtype/mdtype/site/internal/project/docsify"
 	"github.com/mdtype/mdtype/site/internal/project/docusaurus"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/gitbook"
@@ -13,6 +14,8 @@ import (
 	"github.com/mdtype/mdtype/site/internal/project/mdbook"
 	"github.com/mdtype/mdtype/site/internal/project/mkdocs"
 	"github.com/mdtype/mdtype/site/internal/project/obsidian"
+	"github.com/mdtype/mdtype/site/internal/project/starlight"
+	"github.com/mdtype/mdtype/site/internal/project/vitepress"
 )
 
 // generators lists the tools whose sites are read. Where two claim a folder, the earlier has it.
@@ -20,6 +23,9 @@ var generators = []*generator.Generator{
 	mdbook.Generator,
 	mkdocs.Generator,
 	docusaurus.Generator,
+	vitepress.Generator,
+	starlight.Generator,
+	docsify.Generator,
 	hugo.Generator,
 	gitbook.Generator,
 	jekyll.Generator,

@@ -74,6 +74,9 @@ func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
 
 func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 	dest := strings.TrimPrefix(strings.TrimSpace(link.Dest), l.site.Links.Verbatim)
+	if l.site.Links.Rewrite != nil && dest != "" {
+		dest = l.site.Links.Rewrite(dest)
+	}
 	if strings.HasPrefix(dest, "//") {
 		dest = "https:" + dest
 	}

@@ -70,6 +70,9 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 		s = generator.NewPlain(".")
 		s.Read = nil
 	}
+	if s.Translation != nil {
+		s = cmp.Or(s.Translation(f.Finder, name), s)
+	}
 	if config == "" && s.Dir == name && s.Content != name {
 		config = f.configIn(s.Content)
 	}

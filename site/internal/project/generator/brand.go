@@ -50,6 +50,24 @@ func (s *Site) has(key string) bool {
 	return slices.ContainsFunc(s.About, func(f data.Field) bool { return f.Key == key })
 }
 
+// StyleSheets returns those in a folder, and in the folders directly below it.
+func (f *Finder) StyleSheets(dir string) []string {
+	var sheets []string
+	add := func(name string) {
+		if dialect.Words(".css .scss .less").Has(path.Ext(name)) {
+			sheets = append(sheets, name)
+		}
+	}
+	for _, d := range f.List(dir) {
+		if add(path.Join(dir, d.Name)); d.IsDir {
+			for _, inner := range f.List(path.Join(dir, d.Name)) {
+				add(path.Join(dir, d.Name, inner.Name))
+			}
+		}
+	}
+	return sheets
+}
+
 // StyleValue returns the first value that some style sheets give to a variable of CSS or Sass. That
 // is the one for a light page, since dark schemes follow it. A value that names another variable
 // takes that one's.

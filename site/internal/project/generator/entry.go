@@ -63,6 +63,18 @@ func Unlisted(all, listed []*Entry) []*Entry {
 	return rest
 }
 
+// Without returns entries less those that are unwanted, and less the headings that are then left empty.
+func Without(entries []*Entry, isUnwanted func(*Entry) bool) []*Entry {
+	var kept []*Entry
+	for _, e := range entries {
+		c := *e
+		if c.Children = Without(e.Children, isUnwanted); !isUnwanted(e) && (c.Path != "" || len(c.Children) > 0) {
+			kept = append(kept, &c)
+		}
+	}
+	return kept
+}
+
 // Spread puts a folder's own page before the others, at their level.
 func Spread(folder *Entry) []*Entry {
 	if folder.Path == "" {

@@ -13,8 +13,10 @@ import (
 type LinkRules struct {
 	// Verbatim is a prefix that keeps the tool from changing an address. It is dropped.
 	Verbatim string
-	Aliases  []Alias
-	Rooted   Rooting
+	// Rewrite spells a link that has a form of the tool's own as an ordinary one. It may be nil.
+	Rewrite func(dest string) string
+	Aliases []Alias
+	Rooted  Rooting
 	// Widen adds the tool's own readings of a relative link to the usual ones, or replaces them.
 	Widen func(Link, Candidates) Candidates
 	// Fold is what the tool does to a route when it publishes it, such as lower its case.

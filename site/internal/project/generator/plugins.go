@@ -96,6 +96,12 @@ func (s *Site) UsesScripts(kind *Plugins, list *data.Node) {
 	}
 }
 
+// SetsMaths reports whether a plugin's name says that it typesets formulas.
+func SetsMaths(name string) bool {
+	name = strings.ToLower(name)
+	return strings.Contains(name, "math") || strings.Contains(name, "katex") || strings.Contains(name, "latex")
+}
+
 // ScriptName returns a string's text. For code it returns what a reader would call it by: the
 // module that it requires, or else its first name.
 func ScriptName(n *data.Node) string {

@@ -74,3 +74,9 @@ func Lookup(n *data.Node, keys ...string) *data.Node {
 	}
 	return n
 }
+
+// NoSuchPage returns the warning for a line of a sidebar that leads nowhere.
+func NoSuchPage(at diag.Pos, address string) diag.Message {
+	return diag.MissingPage.Warningf(at, "the sidebar names %q, but there is no such page", address).
+		WithHint("if a script generates the page, run that first")
+}

@@ -24,6 +24,8 @@ type Site struct {
 
 	// Read returns the site's navigation. It is called at most once, and only if it is needed.
 	Read func(*Finder) Navigation
+	// Translation returns the site in the language whose folder holds a name, or nil. It may be nil.
+	Translation func(f *Finder, name string) *Site
 	// Adjust changes the Options for one page, as by what its folders hand down. It may be nil.
 	Adjust func(f *Finder, page string, o *markup.Options)
 	// LoneTitle returns the title that the tool prints above a page that is built alone. It may be nil.

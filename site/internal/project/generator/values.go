@@ -2,6 +2,7 @@ package generator
 
 import (
 	"cmp"
+	"net/url"
 	"path"
 	"slices"
 	"strings"
@@ -71,4 +72,19 @@ func Nested(value *data.Node, keys ...string) *data.Node {
 		value = &data.Node{Kind: data.Map, Fields: []data.Field{{Key: key, Value: value}}}
 	}
 	return value
+}
+
+// With returns a copy of a map, which may be nil, in which a key has a value.
+func With(n *data.Node, key string, value *data.Node) *data.Node {
+	fields := append(slices.Clone(n.Entries()), data.Field{Key: key, Pos: value.Pos, Value: value})
+	return &data.Node{Kind: data.Map, Pos: value.Pos, Fields: fields}
+}
+
+// Origin returns the scheme and the host of a web address, or "".
+func Origin(address string) string {
+	u, err := url.Parse(address)
+	if err != nil || u.Host == "" {
+		return ""
+	}
+	return u.Scheme + "://" + u.Host
 }
