@@ -64,7 +64,7 @@ func (p *Project) entitle(src *doc.Source, at place, page *markup.Page, quotes *
 		}
 		// A logo or an anchor above the title would stay at the end of the chapter before.
 		above := slices.DeleteFunc(slices.Clone(blocks[:shape.index]), isSpacer)
-		src.Blocks = slices.Concat(blocks[shape.index:shape.index+1], page.Lead, above, blocks[shape.index+1:])
+		src.Blocks = slices.Concat(blocks[shape.index:shape.index+1], leadOf(page), above, blocks[shape.index+1:])
 		return ""
 	}
 	if pos.File == nil && len(blocks) > 0 {
@@ -74,7 +74,7 @@ func (p *Project) entitle(src *doc.Source, at place, page *markup.Page, quotes *
 		title = logoName(page, shape)
 	}
 	h := newHeading(cmp.Or(title, paths.Title(at.Path)), pos, 1, page.IDs, quotes)
-	src.Blocks = slices.Concat([]doc.Block{h}, page.Lead, blocks)
+	src.Blocks = slices.Concat([]doc.Block{h}, leadOf(page), blocks)
 	src.Shift = src.Top + 1 - cmp.Or(shape.highest, 2)
 	return h.ID
 }
@@ -85,7 +85,14 @@ func (p *Project) sources(pages []*markup.Page, s *settings.Settings) (sources [
 	sources, supplied = make([]doc.Source, len(outline)), make([]string, len(outline))
 	for i := range outline {
 		sources[i], supplied[i] = p.source(outline[i], pages, s)
-		if i == 0 || outline[i].depth != outline[i-1].depth+1 || !repeatsTitle(sources[i-1], sources[i]) {
+		if i == 0 || len(outline[i-1].Children) == 0 || !repeatsTitle(sources[i-1], sources[i]) {
+			continue
+		}
+		if outline[i-1].Part {
+			// The page introduces its part, unless it has a number or pages under it to keep.
+			if !s.NumberSections && len(outline[i].Children) == 0 {
+				sources[i-1].Blocks, sources[i].Part = nil, true
+			}
 			continue
 		}
 		// The page takes the place of its group, and the group's other pages come under it.
@@ -101,7 +108,7 @@ func (p *Project) sources(pages []*markup.Page, s *settings.Settings) (sources [
 
 // repeatsTitle reports whether a group is only a heading that its first page has too, or that is blank.
 func repeatsTitle(group, first doc.Source) bool {
-	if len(group.Blocks) != 1 || group.Part {
+	if len(group.Blocks) != 1 {
 		return false
 	}
 	title := firstHeading(group.Blocks)

@@ -116,9 +116,22 @@ func (r *reader) isPrinted(name string, front *data.Node) bool {
 	if generator.IsTrue(get("draft")) || generator.IsTrue(get("headless")) || generator.IsFalse(render) || render.String() == "never" {
 		return false
 	}
-	if get("layout").String() != "search" && cmp.Or(get("manualLink"), get("manualLinkRelref"), get("bookHref"), get("redirect")) == nil {
+	layout := get("layout")
+	isLink := cmp.Or(get("manualLink"), get("manualLinkRelref"), get("bookHref"), get("redirect")) != nil
+	if layout == nil && !isLink || r.hasText(name) {
 		return true
 	}
+	if isLink || layout.Text == "search" {
+		return false
+	}
+	if !strings.HasPrefix(path.Base(name), "_index") {
+		r.messages = append(r.messages, diag.PluginNotRun.Warningf(layout.Pos, "a page that only its layout fills is empty, since layouts are not run").
+			WithHint("write its text into the page, or mark it as a draft"))
+	}
+	return true
+}
+
+func (r *reader) hasText(name string) bool {
 	file, err := r.Files.Text(name)
 	return err != nil || len(bytes.TrimSpace(file.Text[frontmatter.Read(file, dialect.Hugo).BodyStart:])) > 0
 }

@@ -140,7 +140,7 @@ func newContent(dir, content string, config *data.Node) *generator.Site {
 	s.Adjust = handed.adjust
 	s.Read = func(f *generator.Finder) generator.Navigation {
 		r := reader{Finder: f, cascades: handed}
-		nav := generator.Navigation{Entries: generator.Spread(r.section(".").Entry)}
+		nav := generator.Navigation{Entries: r.withMainPart(generator.Spread(r.section(".").Entry))}
 		nav.Messages = append(r.messages, versionsNote(f, t)...)
 		nav.Plugins = r.adapters
 		return nav

@@ -1,0 +1,46 @@
+package hugo
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/site/internal/project/generator"
+)
+
+// withMainPart makes a part of a section that is most of the site, as docs is beside a blog. It
+// would otherwise be one chapter as long as a book.
+func (r *reader) withMainPart(top []*generator.Entry) []*generator.Entry {
+	hasChildren := func(e *generator.Entry) bool { return len(e.Children) > 0 }
+	all := countPages(top)
+	i := slices.IndexFunc(top, func(e *generator.Entry) bool {
+		return slices.ContainsFunc(e.Children, hasChildren) && 2*countPages(e.Children) > all
+	})
+	// With nothing beside it, the project makes chapters of what it holds.
+	if i < 0 || countPages(top[i:i+1]) == all && top[i].Path == "" {
+		return top
+	}
+	main := top[i]
+	part := &generator.Entry{Part: true, Found: true, Title: main.Title, Folder: main.Folder, Children: generator.Spread(main)}
+	if main.Path == "" {
+		part.Routes = main.Routes
+	} else {
+		short := generator.Field(r.FrontMatter(main.Path, dialect.Hugo), "linkTitle").String()
+		part.Title, part.Folder = cmp.Or(short, main.Title), ""
+	}
+	top[i] = part
+	for _, e := range top[i+1:] {
+		e.Outside = true
+	}
+	return top
+}
+
+func countPages(entries []*generator.Entry) int {
+	n := 0
+	generator.Walk(entries, func(e *generator.Entry) {
+		if e.Path != "" {
+			n++
+		}
+	})
+	return n
+}
