@@ -6,6 +6,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -50,4 +51,35 @@ func siteOptions(t testing.TB, archive *txtar.Archive) markup.Options {
 
 func withEveryPlugin() markup.Options {
 	return markup.Options{Dialect: dialect.MkDocs, Includes: ^dialect.Liquid, Plugins: []string{"a"}}
+}
+
+// directives are the markup of templates, plugins and themes.
+var directives = []string{
+	"{% if a %}", "{%- if 1 -%}", "{% else %}", "{%- else -%}", "{% endif %}", "{%- endif -%}", "{% raw %}", "{% endraw %}",
+	"{% for a in [1, 2] %}", "{% endfor %}", "{% capture a %}", "{% endcapture %}", "{{- a -}}", "{{- 1 -}}",
+	"{{", "}}", "{%", "%}", "{# ", "#}", `{% include "a" %}`, `{% include-markdown "a" heading-offset=1 start="w" %}`,
+	"{!a!}", `\{!`, "\n{* a *}\n", "\n<!--codeinclude-->\n", "<!--/codeinclude-->", "[a](b) block:start",
+	"{{#template a b=c}}", "{{#playground a}}", "\nr[a]\n", "\x1b", "\x1b]", "<form>", "</form>", "<button>", "</button>",
+	"<TOCInline/>", `\{#a\}`, "{{< toc >}}", "{{< card title=a >}}", "{{< /card >}}", "{{< badge a >}}",
+	"{{< filetree/file name=a >}}", "{{< readfile file=a code=true >}}",
+}
+
+func TestAnyMixOfDirectivesGivesASoundTree(t *testing.T) {
+	sites := []markup.Options{
+		withEveryPlugin(),
+		{Dialect: dialect.Docusaurus},
+		{Dialect: dialect.MdBook},
+		{Dialect: dialect.Hugo, Plugins: []string{"a"}},
+		{Includes: dialect.Liquid, Enable: dialect.TemplateTags},
+	}
+	fragments := slices.Concat(keeping, hiding, directives, directives)
+	for seed := range uint64(propertyRuns) {
+		text, _ := soup(seed, fragments)
+		included, _ := soup(seed, keeping)
+		options := sites[seed%uint64(len(sites))]
+		options.Read = func(path string) (*diag.File, error) { return file(path, included+"[[#b c]]"), nil }
+		if checkInvariants(t, File(file("in.md", text), options)); t.Failed() {
+			t.Fatalf("seed %d: %q", seed, text)
+		}
+	}
 }

@@ -30,7 +30,7 @@ func (w *Writer) WriteAt(s string, pos diag.Pos) {
 	afterSpace := w.before == 0 || w.before == ' ' || w.before == '\n'
 	if afterSpace && !w.isLiteral() {
 		trimmed := strings.TrimLeft(s, WhiteSpace)
-		pos.Offset += len(s) - len(trimmed)
+		pos.Offset = min(pos.Offset+len(s)-len(trimmed), len(pos.File.Text)) // inserted text may outrun its file
 		s = trimmed
 	}
 	if s == "" || w.in.Muted {

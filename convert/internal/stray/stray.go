@@ -44,7 +44,7 @@ const longestMarkup = 256
 func (p place) line() string {
 	rest := p.src[p.at:min(len(p.src), p.at+longestMarkup)]
 	rest, _, _ = bytes.Cut(rest, []byte("\n"))
-	return string(rest)
+	return util.BytesToReadOnlyString(rest)
 }
 
 // plain returns the part of the line that is printed as it stands.
