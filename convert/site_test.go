@@ -53,6 +53,17 @@ func withEveryPlugin() markup.Options {
 	return markup.Options{Dialect: dialect.MkDocs, Includes: ^dialect.Liquid, Plugins: []string{"a"}}
 }
 
+func TestASiteMayChooseItsDelimiters(t *testing.T) {
+	options := markup.Options{
+		Includes:   dialect.Jinja,
+		Delimiters: markup.Delimiters{Value: markup.Marks{Open: "«", Close: "»"}, Statement: markup.Marks{Open: "<%", Close: "%>"}},
+	}
+	const text = "<% set a = 2 %><% if a %>« a »<% endif %> `{{ a }}` <% raw %>« a »<% endraw %>"
+	if got, want := dump(File(file("in.md", text), options)), `p "2 " (code "{{ a }}") " « a »"`+"\n"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 // directives are the markup of templates, plugins and themes.
 var directives = []string{
 	"{% if a %}", "{%- if 1 -%}", "{% else %}", "{%- else -%}", "{% endif %}", "{%- endif -%}", "{% raw %}", "{% endraw %}",

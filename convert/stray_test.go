@@ -22,6 +22,7 @@ func TestStrayMarkupIsNamed(t *testing.T) {
 		"a {{ site.b | c }}":        "a template's value",
 		"<p>{{ a }}</p>":            "a template's value",
 		"{%- hint style=\"a\" %}":   "a template's tag",
+		"{%\n  include \"a\"\n%}":   "a template's tag",
 		"{!a.py!}":                  "an include in {! !}",
 		"{* a.py hl[1] *}":          "an include in {* *}",
 		"a\n--8<-- \"b.md\"":        "a snippet",

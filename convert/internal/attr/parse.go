@@ -13,7 +13,8 @@ const longestList = 4096
 // strict, because braces that hold anything else are text.
 func Braces(src []byte, at int) (list List, end int, ok bool) {
 	s := scanner{src: src[:min(len(src), at+longestList)], at: at + 1, stops: "{}\""}
-	if s.peek() == ':' { // kramdown and Python-Markdown
+	hasColon := s.peek() == ':'
+	if hasColon { // kramdown and Python-Markdown
 		s.at++
 	}
 	for {
@@ -22,6 +23,9 @@ func Braces(src []byte, at int) (list List, end int, ok bool) {
 			return list, s.at + 1, len(list) > 0
 		}
 		a, ok := s.attribute()
+		if ok && hasColon && len(list) > 0 && a.Bare && isName(a.Name) && !isFlag(a.Name) {
+			continue // these braces are surely no text, and the word is for the site's own script
+		}
 		if !ok || !isName(a.Name) || a.Bare && !isFlag(a.Name) {
 			return nil, 0, false
 		}

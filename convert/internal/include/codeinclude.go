@@ -62,10 +62,15 @@ func (e *Expander) includeLink(p part) int {
 	return len(p.text()) - len(after)
 }
 
-// selectBlocks picks each block in braces that opens on or after a line with a word.
+// selectBlocks picks each block in braces that opens on or after a line with a word or, if no line
+// has that word, with a part of one.
 func selectBlocks(all []part, word string, withEnds bool) (selected []part) {
+	opens := func(line part) bool { return hasWord(line.text(), word) }
+	if !slices.ContainsFunc(all, opens) {
+		opens = func(line part) bool { return line.has(word) }
+	}
 	for i := 0; i < len(all); i++ {
-		if !hasWord(all[i].text(), word) {
+		if !opens(all[i]) {
 			continue
 		}
 		first, opening, depth := i, -1, 0

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/mdtype/mdtype/convert/internal/fence"
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -19,7 +20,7 @@ type directive struct {
 }
 
 // directives lists them all. Of two that start at one place, the first is asked first.
-func directives() []directive {
+func directives(marks markup.Delimiters) []directive {
 	return []directive{
 		{everyDialect, fence.Escape, false, (*Expander).terminalSequence},
 		{dialect.Helpers, `\{{#`, false, (*Expander).escapedHelper},
@@ -27,14 +28,14 @@ func directives() []directive {
 		{dialect.Snippets, scissors, true, (*Expander).snippet},
 		{dialect.CommentIncludes, "<!--", false, (*Expander).commentInclude},
 		{dialect.ShortcodeValues, "{{", false, (*Expander).shortcode},
-		{dialect.MarkdownIncludes, "{%", false, (*Expander).markdownInclude},
+		{dialect.MarkdownIncludes, marks.Include.Open, false, (*Expander).markdownInclude},
 		{dialect.Remarks, remarkMark, false, (*Expander).privateRemark},
 		{dialect.LinkTags, "{%", false, (*Expander).linkTag},
 		{dialect.LinkTags, "{{", false, (*Expander).ownOrigin},
-		{dialect.Jinja | dialect.Liquid, "{%", false, (*Expander).statement},
-		{dialect.Jinja | dialect.Liquid, "{{", false, (*Expander).output},
-		{dialect.Jinja, "{#", false, (*Expander).remark},
-		{dialect.Variables, "{{", false, (*Expander).variable},
+		{dialect.Jinja | dialect.Liquid, marks.Statement.Open, false, (*Expander).statement},
+		{dialect.Jinja | dialect.Liquid, marks.Value.Open, false, (*Expander).output},
+		{dialect.Jinja, marks.Comment.Open, false, (*Expander).remark},
+		{dialect.Variables, marks.Value.Open, false, (*Expander).variable},
 		{dialect.BangIncludes, `\{!`, false, (*Expander).escapedBang},
 		{dialect.BangIncludes, "{!", false, (*Expander).bang},
 		{dialect.StarIncludes, "{*", true, (*Expander).star},

@@ -44,8 +44,9 @@ type Expander struct {
 
 // NewExpander returns an expander for the dialect of the options.
 func NewExpander(o markup.Options, frontMatter *data.Node, log *report.Log) *Expander {
+	o.Delimiters = withUsualMarks(o.Delimiters)
 	isOff := func(d directive) bool { return d.kind != everyDialect && !o.Dialect.Includes.Has(d.kind) }
-	return &Expander{options: o, frontMatter: frontMatter, log: log, directives: slices.DeleteFunc(directives(), isOff)}
+	return &Expander{options: o, frontMatter: frontMatter, log: log, directives: slices.DeleteFunc(directives(o.Delimiters), isOff)}
 }
 
 // BodyStart returns the offset after the front matter of an included page.

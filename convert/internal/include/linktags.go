@@ -12,7 +12,7 @@ import (
 // linkTag replaces {% link page.md %} and {% post_url 2024-03-01-name %} by the source's path from
 // the top of the site, which the linker follows.
 func (e *Expander) linkTag(p part) int {
-	s, ok := scanStatement(p)
+	s, ok := scanStatement(p, e.options.Delimiters.Statement)
 	if !ok || e.templates.literal || s.name != "link" && s.name != "post_url" {
 		return 0
 	}
@@ -32,7 +32,7 @@ func (e *Expander) linkTag(p part) int {
 // ownOrigin drops the {{ site.url }} that starts an address, which then names a file of the site
 // and not one on the web.
 func (e *Expander) ownOrigin(p part) int {
-	b, ok := scanBraces(p, "}}")
+	b, ok := scanBraces(p, e.options.Delimiters.Value)
 	if !ok || e.templates.literal || b.code != "site.url" && b.code != "site.github.url" {
 		return 0
 	}

@@ -13,7 +13,7 @@ import (
 // markdownInclude replaces {% include-markdown "file" start="a" end="b" heading-offset=1 %}, and
 // the {% include %} of the same plugin.
 func (e *Expander) markdownInclude(p part) int {
-	s, ok := scanStatement(p)
+	s, ok := scanStatement(p, e.options.Delimiters.Include)
 	if !ok || e.templates.literal || s.name != "include-markdown" && s.name != "include" {
 		return 0
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/values"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
@@ -20,8 +21,8 @@ type statement struct {
 	name, arguments string
 }
 
-func scanStatement(p part) (s statement, ok bool) {
-	if s.braces, ok = scanBraces(p, "%}"); ok {
+func scanStatement(p part, marks markup.Marks) (s statement, ok bool) {
+	if s.braces, ok = scanBraces(p, marks); ok {
 		s.name = leadingName(s.code)
 		s.arguments = strings.TrimSpace(s.code[len(s.name):])
 	}
@@ -31,9 +32,9 @@ func scanStatement(p part) (s statement, ok bool) {
 // statement replaces those of Jinja and Liquid that need no code. Any other stays in the text.
 func (e *Expander) statement(p part) int {
 	if e.templates.literal {
-		return e.show(p.sub(0, len("{%")))
+		return e.show(p.sub(0, len(e.options.Delimiters.Statement.Open)))
 	}
-	s, ok := scanStatement(p)
+	s, ok := scanStatement(p, e.options.Delimiters.Statement)
 	if !ok {
 		return 0
 	}
@@ -94,16 +95,17 @@ func (e *Expander) block(opener statement, p part) int {
 // branches cuts a block at its own "elif" and "else", and finds its end.
 func (e *Expander) branches(opener statement, p part) (found []branch, end statement, closed bool) {
 	isLiteral := opener.name == "raw" || opener.name == "comment"
+	marks := e.options.Delimiters.Statement
 	current, depth := opener, 0
 	for rest := opener.rest(p); !e.refused; {
-		next := bytes.Index(rest.text(), []byte("{%"))
+		next := bytes.Index(rest.text(), []byte(marks.Open))
 		if next < 0 {
 			e.Afford(p.pos(), len(rest.text()))
 			break
 		}
 		e.Afford(p.pos(), next+longestDirective/8) // every block around this one reads it again
-		s, ok := scanStatement(rest.after(next))
-		rest = rest.after(next + len("{%"))
+		s, ok := scanStatement(rest.after(next), marks)
+		rest = rest.after(next + len(marks.Open))
 
 		ends := s.name == "end"+opener.name && depth == 0
 		parts := dialect.Words("elif elsif else").Has(s.name) && depth == 0 && !isLiteral

@@ -2,11 +2,13 @@ package include
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode"
 
 	"github.com/mdtype/mdtype/convert/internal/values"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -19,6 +21,19 @@ type templates struct {
 	depth   int           // of the statements that have a body
 }
 
+// withUsualMarks fills in the delimiters that a site has not chosen.
+func withUsualMarks(d markup.Delimiters) markup.Delimiters {
+	or := func(own markup.Marks, opener, closer string) markup.Marks {
+		return markup.Marks{Open: cmp.Or(own.Open, opener), Close: cmp.Or(own.Close, closer)}
+	}
+	return markup.Delimiters{
+		Value:     or(d.Value, "{{", "}}"),
+		Statement: or(d.Statement, "{%", "%}"),
+		Comment:   or(d.Comment, "{#", "#}"),
+		Include:   or(d.Include, "{%", "%}"),
+	}
+}
+
 // braces is one {{ … }} or {% … %}.
 type braces struct {
 	part
@@ -28,14 +43,13 @@ type braces struct {
 }
 
 // scanBraces reads the braces that p starts with.
-func scanBraces(p part, closer string) (b braces, ok bool) {
-	const opener = len("{{")
-	inside := p.text()[opener:]
-	inside, _, ok = bytes.Cut(inside[:min(len(inside), longestDirective)], []byte(closer))
+func scanBraces(p part, marks markup.Marks) (b braces, ok bool) {
+	inside := p.text()[len(marks.Open):]
+	inside, _, ok = bytes.Cut(inside[:min(len(inside), longestDirective)], []byte(marks.Close))
 	if !ok {
 		return b, false
 	}
-	b.part = p.sub(0, opener+len(inside)+len(closer))
+	b.part = p.sub(0, len(marks.Open)+len(inside)+len(marks.Close))
 	inside, b.trimsBefore = bytes.CutPrefix(inside, []byte("-"))
 	inside, b.trimsAfter = bytes.CutSuffix(inside, []byte("-"))
 	b.code = string(bytes.TrimSpace(inside))
@@ -86,7 +100,7 @@ func (e *Expander) scope() *values.Scope {
 
 // variable replaces {{ name }} if the name has a value.
 func (e *Expander) variable(p part) int {
-	b, ok := scanBraces(p, "}}")
+	b, ok := scanBraces(p, e.options.Delimiters.Value)
 	if !ok || e.templates.literal || e.refused {
 		return 0
 	}
@@ -102,12 +116,12 @@ func (e *Expander) variable(p part) int {
 // output is variable where the site's own engine would have replaced any braces.
 func (e *Expander) output(p part) int {
 	if e.templates.literal {
-		return e.show(p.sub(0, len("{{")))
+		return e.show(p.sub(0, len(e.options.Delimiters.Value.Open)))
 	}
 	if taken := e.variable(p); taken > 0 {
 		return taken
 	}
-	b, ok := scanBraces(p, "}}")
+	b, ok := scanBraces(p, e.options.Delimiters.Value)
 	name := leadingName(b.code)
 	if !ok || name == "" || bytes.HasSuffix(e.out.Bytes, []byte("$")) { // ${{ … }} is another language's
 		return 0
@@ -130,14 +144,15 @@ func leadingName(code string) string {
 
 // remark drops Jinja's {# comment #}. Without the space it is more likely an ID.
 func (e *Expander) remark(p part) int {
-	text := p.text()
-	if e.templates.literal || len(text) < len("{# #}") || !strings.Contains(whiteSpace+"-", string(text[2])) {
+	marks := e.options.Delimiters.Comment
+	inside := p.text()[len(marks.Open):]
+	if e.templates.literal || len(inside) == 0 || !strings.Contains(whiteSpace+"-", string(inside[:1])) {
 		return 0
 	}
-	length := bytes.Index(text, []byte("#}"))
-	if length < len("{# ") {
-		e.Afford(p.pos(), len(text)) // the search was in vain, and may be repeated
+	length := bytes.Index(inside, []byte(marks.Close))
+	if length < 0 {
+		e.Afford(p.pos(), len(inside)) // the search was in vain, and may be repeated
 		return 0
 	}
-	return length + len("#}")
+	return len(marks.Open) + length + len(marks.Close)
 }

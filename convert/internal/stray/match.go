@@ -63,7 +63,11 @@ func isValue(p place) bool {
 	return ok && p.before() != '$' && startsWithName(strings.TrimLeft(inside, "-$. \"'")) && !isSet
 }
 
-func isTag(p place) bool { return p.before() != '{' && startsWithName(p.line()[len("{%"):]) }
+// isTag looks past the line's end, where the name of a long one often stands.
+func isTag(p place) bool {
+	rest := p.src[p.at+len("{%") : min(len(p.src), p.at+longestMarkup)]
+	return p.before() != '{' && startsWithName(string(bytes.TrimLeft(rest, "- \n")))
+}
 
 func isBangInclude(p place) bool {
 	inside, ok := between(p.line(), "{!", "!")

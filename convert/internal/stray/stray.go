@@ -107,7 +107,7 @@ func (f *Finder) inspect(p place, base int, startsLine bool) {
 func (f *Finder) report(k *kind, at diag.Pos) {
 	const text = "%s is printed as it stands"
 	switch own, plugins := f.options.Dialect, f.options.Plugins; {
-	case k.isTemplate && k.isReadBy(own):
+	case k.isTemplate && k.isReadBy(own) && f.options.Delimiters == markup.Delimiters{}:
 		f.log.Unrun(diag.RawMarkup.Warningf(at, text, k.name).WithHint("it needs code of the site's, which is not run"))
 	case len(plugins) > 0 && !k.isNative:
 		f.log.Unrun(diag.RawMarkup.Warningf(at, text, k.name).

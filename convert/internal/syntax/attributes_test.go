@@ -11,6 +11,7 @@ func TestAttributes(t *testing.T) {
 		{"# A {#b .c}", "Heading[‹A › InlineAttributes{(id=b class=c)}]"},
 		{"a\n{.b}", "Paragraph[‹a›] AttributeLine{(class=b)}"},
 		{"`a`{.b}", "Paragraph[CodeSpan InlineAttributes{(class=b) Attached}]"},
+		{"# A {: #b own-word }", "Heading[‹A › InlineAttributes{(id=b)}]"},
 		{"a {b} c", "Paragraph[‹a {b} c›]"},
 	})
 }

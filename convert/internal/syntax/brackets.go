@@ -106,7 +106,7 @@ func (b *brackets) meaning(o opener, c cursor) (ast.Node, int) {
 		if attrs, end, ok := attr.Braces(p.src[:c.limit()], c.at+1); ok {
 			return place(&Span{Attrs: attrs}, o.offset), end
 		}
-	case next == '[' && p.features.Has(dialect.APIDirectives):
+	case next == '[' && p.features.Has(dialect.ForeignLabels):
 		name := span(c.rest[2:], func(c byte) bool { return isNameByte(c) || c == '.' })
 		before := byteAt(p.src, o.offset-1)
 		if byteAt(c.rest, 2+name) == ']' && !util.IsAlphaNumeric(before) && before != ']' && !util.IsNumeric(c.rest[2]) {

@@ -103,7 +103,7 @@ func withInline(i parser.InlineParser, priority int) parser.Option {
 func (p *Parser) blockOptions() []parser.Option {
 	list, indented := parser.NewListParser(), parser.NewCodeBlockParser()
 	if p.features.Has(dialect.FourSpaceLists) {
-		list = fourSpaceLists{list}
+		list = fourSpaceLists{list, map[*ast.ListItem]int{}}
 	}
 	if p.features.Has(dialect.MDX) {
 		indented = indentRule()

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"bytes"
+	"cmp"
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
@@ -10,17 +11,32 @@ import (
 
 // fourSpaceLists lets an item's content be indented by four spaces whatever the width of its
 // marker, as in Python-Markdown. The lines just after the marker's settle which rule applies.
-type fourSpaceLists struct{ parser.BlockParser }
+type fourSpaceLists struct {
+	parser.BlockParser
+	narrow map[*ast.ListItem]int // the indents that items had by CommonMark's rule
+}
 
 func (f fourSpaceLists) Continue(list ast.Node, r text.Reader, pc parser.Context) parser.State {
 	item := list.LastChild().(*ast.ListItem)
-	if l := peek(r, pc); len(l.text) > 0 && item.FirstChild() == item.LastChild() && ast.IsParagraph(item.FirstChild()) {
+	l := peek(r, pc)
+	narrow, widened := f.narrow[item]
+	switch {
+	case len(l.text) == 0:
+	case widened && narrow <= l.indent && l.indent < fullIndent && continuesText(l):
+		item.SetOffset(narrow)
+	case item.FirstChild() == item.LastChild() && ast.IsParagraph(item.FirstChild()):
 		markerIndented := item.Offset() > fullIndent && !isOrdered(list)
 		if l.indent == fullIndent && !markerIndented || l.indent > fullIndent && item.Offset() < fullIndent {
+			f.narrow[item] = min(item.Offset(), cmp.Or(narrow, fullIndent))
 			item.SetOffset(fullIndent)
 		}
 	}
 	return f.BlockParser.Continue(list, r, pc)
+}
+
+// continuesText reports whether a line is words straight after another block, as after a fence.
+func continuesText(l line) bool {
+	return isLetter(l.text[0]) && !l.inVerbatim() && !FollowsBlankLine(l.reader.Source(), l.start)
 }
 
 func isOrdered(list ast.Node) bool { return list.(*ast.List).IsOrdered() }

@@ -56,6 +56,8 @@ type Options struct {
 	Callouts *data.Node
 	// Catalogue finds the files that a page embeds by name alone.
 	Catalogue Catalogue
+	// Delimiters are those that the site has chosen for its templates.
+	Delimiters Delimiters
 	// DetectFormat reads only files with one of the dialect's own suffixes as MDX.
 	DetectFormat bool
 	// Plugins names the site's plugins that may change a page and that are not run. With any,
@@ -67,6 +69,13 @@ type Options struct {
 
 // Alias is a prefix of paths that stands for a folder, from the root.
 type Alias struct{ Prefix, Dir string }
+
+// Delimiters mark a template's {{ value }}, {% statement %} and {# comment #}, and the directives
+// of the plugin include-markdown.
+type Delimiters struct{ Value, Statement, Comment, Include Marks }
+
+// Marks open and close something. One that is empty stands for the usual one.
+type Marks struct{ Open, Close string }
 
 // Page is one converted file.
 type Page struct {

@@ -40,7 +40,8 @@ const (
 
 	FourSpaceLists // an item's content may be indented by four spaces, whatever its marker
 	MarkdownInHTML // in an element with the markdown attribute, and after an inline tag
-	APIDirectives  // "::: some.name" and [text][some.name], which a plugin would fill in
+	APIDirectives  // "::: some.name", which a plugin would fill in
+	ForeignLabels  // [text][some.name], whose label a plugin would define
 	PythonHabits   // `#!go code`, "!!! tip" with no body, {.class} at the end of a paragraph
 
 	MDX          // JSX, expressions and imports, in place of HTML and indented code

@@ -5,7 +5,7 @@ var MkDocs = &Profile{
 	Name: "mkdocs",
 	Features: siteFeatures | Definitions | Dollars | Parentheses | SlashBlocks | Admonitions | LabelledCallouts |
 		Highlights | Insertions | Scripts | Critic | Keys | Icons | Abbreviations |
-		FourSpaceLists | MarkdownInHTML | APIDirectives | PythonHabits,
+		FourSpaceLists | MarkdownInHTML | APIDirectives | ForeignLabels | PythonHabits,
 	WithoutMaths:     Doubtful,
 	Slug:             Slug{StripAccents: true, ASCII: true, Collapse: true, Repeat: "_", MayBeEmpty: true},
 	Includes:         Snippets,

@@ -3,6 +3,7 @@ package mkdocs
 import (
 	"slices"
 
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
@@ -37,11 +38,20 @@ func followIncludes(f *generator.Finder, s *generator.Site, config *data.Node) {
 			case d.includes == dialect.Jinja:
 				o.Values = generator.Overlay(o.Values, macroValues(f, s.Dir, config, p.Value))
 				o.TemplateDir = generator.Folder(s.Dir, base, paths.Relative(s.Dir, s.Content))
+				o.Delimiters.Value = marks(p.Value, "j2_variable_start_string", "j2_variable_end_string")
+				o.Delimiters.Statement = marks(p.Value, "j2_block_start_string", "j2_block_end_string")
+				o.Delimiters.Comment = marks(p.Value, "j2_comment_start_string", "j2_comment_end_string")
+			case d.includes == dialect.MarkdownIncludes:
+				o.Delimiters.Include = marks(p.Value, "opening_tag", "closing_tag")
 			case base != nil:
 				o.IncludeDir = generator.Folder(s.Dir, base, "")
 			}
 		}
 	}
+}
+
+func marks(options *data.Node, opener, closer string) markup.Marks {
+	return markup.Marks{Open: options.Get(opener).String(), Close: options.Get(closer).String()}
 }
 
 // macroValues returns what {{ name }} may name: the configuration, what is under its extra, and the
@@ -59,6 +69,11 @@ func macroValues(f *generator.Finder, dir string, config, options *data.Node) *d
 			return f.ReadData(file)
 		}
 		return nil
+	}
+	for key := range dialect.Words("site_name site_author site_url repo_url repo_name").All() {
+		if extra.Get(key) == nil {
+			add(key, config.Get(key))
+		}
 	}
 	add("extra", extra)
 	add("config", config)

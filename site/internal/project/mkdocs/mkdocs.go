@@ -22,7 +22,7 @@ var Generator = &generator.Generator{
 	Open:    open,
 }
 
-var configNames = []string{"mkdocs.yml", "mkdocs.yaml", "zensical.toml"}
+var configNames = []string{"mkdocs.yml", "mkdocs.yaml", "zensical.toml", "properdocs.yml"}
 
 func open(f *generator.Finder, dir string) *generator.Site {
 	name := f.FirstFile(dir, configNames...)
