@@ -131,7 +131,8 @@ func (e *Expander) value(tag syntax.Tag, c *dialect.Component, at diag.Pos) (str
 // parameter looks for a value in the page, then in the sections above it, then in the site.
 func (e *Expander) parameter(name string) *data.Node {
 	own, inherited := e.frontMatter, e.options.Cascade
-	for _, scope := range [...]*data.Node{own, lookUp(own, "params"), inherited, lookUp(inherited, "params"), e.options.Params} {
+	scopes := [...]*data.Node{own, lookUp(own, "params"), inherited, lookUp(inherited, "params"), e.options.Params}
+	for _, scope := range scopes {
 		if value := lookUp(scope, name); value != nil && value.Kind == data.Scalar {
 			return value
 		}

@@ -46,7 +46,8 @@ type Expander struct {
 func NewExpander(o markup.Options, frontMatter *data.Node, log *report.Log) *Expander {
 	o.Delimiters = withUsualMarks(o.Delimiters)
 	isOff := func(d directive) bool { return d.kind != everyDialect && !o.Dialect.Includes.Has(d.kind) }
-	return &Expander{options: o, frontMatter: frontMatter, log: log, directives: slices.DeleteFunc(directives(o.Delimiters), isOff)}
+	own := slices.DeleteFunc(directives(o.Delimiters), isOff)
+	return &Expander{options: o, frontMatter: frontMatter, log: log, directives: own}
 }
 
 // BodyStart returns the offset after the front matter of an included page.

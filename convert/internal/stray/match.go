@@ -99,7 +99,7 @@ func isDiv(p place) bool {
 func isCallout(p place) bool {
 	name, rest := cutName(p.line()[len("!!! "):], "-")
 	hasTitle := strings.HasPrefix(rest, ` "`) && strings.HasSuffix(rest, `"`)
-	return name != "" && (hasTitle || rest == "" && dialect.MDType.NearestCallout(name) != "")
+	return name != "" && (hasTitle || rest == "" && dialect.IsCommonCallout(name))
 }
 
 // isAttributes leaves out the shell's ${#name}, and the {.a,.b} of a pattern for files.

@@ -18,6 +18,9 @@ var commonCallouts = [...]Callout{
 const calloutTypes = "note info question seealso tip hint success important attention warning warn " +
 	"caution danger error failure bug"
 
+// IsCommonCallout reports whether every dialect knows a type of callout.
+func IsCommonCallout(name string) bool { return Words(calloutTypes).Has(name) }
+
 // NearestCallout returns which of the five callouts a type is, or "".
 func (p *Profile) NearestCallout(name string) string {
 	for _, table := range [...][]Callout{p.Callouts, commonCallouts[:]} {
