@@ -289,3 +289,14 @@ func BenchmarkDrawPage(b *testing.B) {
 		b.SetBytes(int64(len(renderPage(&d.Pages[0], "hash", nil))))
 	}
 }
+
+func TestNotesComeLastAndAreNoWarnings(t *testing.T) {
+	messages := []Message{{Severity: diag.Note, Code: "set-twice"}, {Code: "broken-link"}}
+	var s state
+	if err := json.Unmarshal(encodeState(&edition{document: new(paged.Document)}, built, messages), &s); err != nil {
+		t.Fatal(err)
+	}
+	if s.Warnings != 1 || s.Notes != 1 || s.Messages[0].Code != "broken-link" || s.Messages[0].Note || !s.Messages[1].Note {
+		t.Errorf("the state is %+v", s)
+	}
+}
