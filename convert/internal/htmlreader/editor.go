@@ -26,6 +26,8 @@ func (r *Reader) editorElement(tag *syntax.Tag) bool {
 	switch attrs := tag.Attrs; {
 	case tag.Name == "a" && attrs.Has("data-mention"):
 		set("title", doc.Mention)
+	case tag.Name == "a" && attrs.HasClass("button") && r.Line.Before() != 0:
+		r.Line.Write(" ", tag.Start) // buttons stand apart with no space between them
 	case tag.Name == "img" && attrs.Get("data-size") == "line":
 		set("height", "1.1em")
 	case tag.Name == "i" && bytes.HasPrefix(content, []byte(":")) && bytes.HasSuffix(content, []byte(":")):
@@ -48,6 +50,7 @@ func (r *Reader) editorElement(tag *syntax.Tag) bool {
 // putEditorTable drops the columns that an editor's table hides, and puts a table that is shown as
 // cards as one card for each row. It reports whether it has put the table.
 func (r *Reader) putEditorTable(t *table) bool {
+	areCards := t.attrs.Get("data-view") == "cards"
 	targets := make([]*doc.Link, len(t.rows))
 	for i := range t.rows {
 		var shown []doc.Cell
@@ -57,18 +60,18 @@ func (r *Reader) putEditorTable(t *table) bool {
 				column = t.columns[c]
 			}
 			link := firstLink(tree.Flatten(cell.Body))
-			if link != nil && column.Has("data-card-target") {
-				targets[i] = link
-			} else if link != nil && column.Get("data-type") == "content-ref" {
+			if link != nil && column.Get("data-type") == "content-ref" {
 				link.Title = doc.Mention
 			}
-			if !column.Has("data-hidden") {
+			if areCards && column.Has("data-card-target") {
+				targets[i] = link
+			} else if !column.Has("data-hidden") {
 				shown = append(shown, cell)
 			}
 		}
 		t.rows[i].Cells = shown
 	}
-	if t.attrs.Get("data-view") != "cards" {
+	if !areCards {
 		return false
 	}
 	for i := t.headRows; i < len(t.rows); i++ {

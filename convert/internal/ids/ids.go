@@ -18,6 +18,7 @@ type Index struct {
 	typed    map[*doc.Heading]string
 	unlisted map[*doc.Heading]bool
 	taken    slug.Set
+	titled   []*doc.Env
 	unnamed  []*doc.Heading
 	notes    map[*doc.Note]bool // those that have been visited
 	page     *markup.Page
@@ -43,6 +44,11 @@ func (x *Index) Complete(page *markup.Page) {
 	for _, h := range x.unnamed {
 		x.name(h)
 	}
+	for _, env := range x.titled {
+		if id := slug.Make(doc.PlainText(env.Title), x.rule); x.taken.Claim(id) {
+			env.ID = id
+		}
+	}
 	x.fillContents()
 	page.IDs = x.taken.All
 }
@@ -62,6 +68,10 @@ func (x *Index) block(block doc.Block) {
 	case *doc.Heading:
 		if block.ID == "" {
 			x.unnamed = append(x.unnamed, block)
+		}
+	case *doc.Env:
+		if block.ID == "" && x.rule.Titled.Has(block.Name) {
+			x.titled = append(x.titled, block)
 		}
 	case *doc.Code:
 		x.page.Codes = append(x.page.Codes, block)

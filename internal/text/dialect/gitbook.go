@@ -4,6 +4,7 @@ package dialect
 var GitBook = &Profile{
 	Name:             "gitbook",
 	Features:         siteFeatures | Definitions | Dollars | InlineDoubles | OnlyDoubles | TemplateTags | EditorHTML,
+	Slug:             Slug{Titled: "details tab"},
 	Fences:           []Fence{mathsFence, texFence},
 	Components:       []Table{{TemplateTag, gitBookTags}, {TemplateTag, gitBookAPITags}},
 	SmartPunctuation: true,

@@ -21,6 +21,9 @@ type Slug struct {
 	DigitPrefix string // goes before an ID that starts with a digit
 	EmojiNames  bool   // :smile: counts as the word
 
+	// Titled names the environments whose titles are anchors too, if no heading has that ID.
+	Titled Words
+
 	// Repeat goes between an ID that is taken and a number. If it is empty, a hyphen does.
 	Repeat string
 	// MayBeEmpty gives a heading with no letters only a number, and not the ID "section".

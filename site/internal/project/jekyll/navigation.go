@@ -52,6 +52,7 @@ func (r *reader) isPlaced(p *page) bool {
 
 func (r *reader) place(p *page) *generator.Entry {
 	r.placed[p] = &generator.Entry{Path: p.path, Title: p.title(), Routes: r.routes(p), Found: true}
+	r.placed[p].Named = p.get("title") != ""
 	return r.placed[p]
 }
 
