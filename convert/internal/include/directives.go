@@ -96,7 +96,7 @@ func (e *Expander) expand(p part) {
 		searches[i].directive = &e.directives[i]
 		searches[i].advance(p, p.start)
 	}
-	for at := p.start; at < p.end; {
+	for at := p.start; at < p.end && e.templates.jump == ""; {
 		first := &searches[0]
 		for i := range searches {
 			s := &searches[i]

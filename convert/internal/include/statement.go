@@ -51,6 +51,12 @@ func (e *Expander) statement(p part) int {
 		if !e.includeTemplate(s) {
 			return e.show(s.part)
 		}
+	case "break", "continue":
+		if e.templates.loops == 0 {
+			return 0
+		}
+		e.before(s.braces)
+		e.templates.jump = s.name
 	case "raw", "comment", "if", "unless", "for", "capture":
 		return e.block(s, p)
 	default:
@@ -184,10 +190,22 @@ func (e *Expander) loop(branches []branch) {
 		}
 		scope.Set(name, item)
 		scope.Set(counter, loopCounter(i, len(items)))
-		e.expand(b.body)
+		if !e.turn(b.body) {
+			break
+		}
 	}
 	scope.Set(name, outerItem)
 	scope.Set(counter, outerCounter)
+}
+
+// turn adds a loop's body once, and reports whether the loop goes on.
+func (e *Expander) turn(body part) bool {
+	e.templates.loops++
+	e.expand(body)
+	e.templates.loops--
+	jump := e.templates.jump
+	e.templates.jump = ""
+	return jump != "break"
 }
 
 func loopCounter(i, count int) *data.Node {

@@ -16,6 +16,8 @@ const whiteSpace = " \t\n"
 
 // templates is the state of Jinja or Liquid on one page.
 type templates struct {
+	loops   int           // that are under way
+	jump    string        // "break" or "continue", until its loop has seen it
 	scope   *values.Scope // nil until it is needed
 	literal bool          // within {% raw %}
 	depth   int           // of the statements that have a body

@@ -16,6 +16,7 @@ type htmlBlocks struct {
 	parser.BlockParser
 	p          *Parser
 	commentEnd int
+	gapEnd     int // of the blank lines that the block is known to go on after
 }
 
 func (h *htmlBlocks) Open(parent ast.Node, r text.Reader, pc parser.Context) (ast.Node, parser.State) {
@@ -28,7 +29,7 @@ func (h *htmlBlocks) Open(parent ast.Node, r text.Reader, pc parser.Context) (as
 	}
 	n, state := h.BlockParser.Open(parent, r, pc)
 	if n != nil {
-		h.commentEnd = 0
+		h.commentEnd, h.gapEnd = 0, 0
 		h.findComment(l)
 	}
 	return n, state
@@ -54,7 +55,7 @@ func (h *htmlBlocks) Continue(n ast.Node, r text.Reader, pc parser.Context) pars
 		return parser.Continue | parser.NoChildren
 	}
 	if n.(*ast.HTMLBlock).HTMLBlockKind >= ast.HTMLBlockKind6 {
-		if len(l.text) == 0 && h.p.features.Has(dialect.Kramdown) && h.p.htmlGoesOn(l.start) {
+		if len(l.text) == 0 && h.p.features.Has(dialect.Kramdown) && h.goesOn(l.start) {
 			return parser.Continue | parser.NoChildren
 		}
 		if h.endsAtAttributes(l) || h.endsAtTag(l) {

@@ -169,13 +169,14 @@ func (p *Parser) takeBareTable(n *ast.Paragraph) {
 	n.Parent().RemoveChild(n)
 }
 
-// htmlGoesOn reports whether more tags follow the blank line at an offset, so far indented that
-// they would be taken for code. kramdown reads an element to its end.
-func (p *Parser) htmlGoesOn(offset int) bool {
-	rest := p.window(offset, len(p.src))[offset:]
-	blank := span(rest, util.IsSpace)
-	p.failed(blank)
-	indent := rest[bytes.LastIndexByte(rest[:blank], '\n')+1 : blank]
-	width, _ := util.IndentWidth(indent, 0)
-	return width >= fullIndent && byteAt(rest, blank) == '<'
+// goesOn reports whether more tags follow the blank line at an offset, so far indented that they
+// would be taken for code. kramdown reads an element to its end.
+func (h *htmlBlocks) goesOn(offset int) bool {
+	if offset < h.gapEnd {
+		return true
+	}
+	src := h.p.src
+	h.gapEnd = offset + span(src[offset:], util.IsSpace)
+	width, _ := util.IndentWidth(src[bytes.LastIndexByte(src[:h.gapEnd], '\n')+1:h.gapEnd], 0)
+	return width >= fullIndent && byteAt(src, h.gapEnd) == '<'
 }

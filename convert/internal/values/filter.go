@@ -71,6 +71,10 @@ func textFilter(name, text, first, second string) *data.Node {
 		text = strings.Join(strings.FieldsFunc(strings.ToLower(text), isMark), "-")
 	case "strip_newlines":
 		text = strings.ReplaceAll(text, "\n", "")
+	case "truncate", "plus", "minus":
+		return numberFilter(name, text, first)
+	case "strip_html":
+		text = withoutTags(text)
 	case "append":
 		text += first
 	case "prepend":
@@ -113,4 +117,37 @@ func split(text, separator string) *data.Node {
 		list.Items = append(list.Items, Scalar(item))
 	}
 	return list
+}
+
+// numberFilter applies a filter whose argument is a whole number, or returns nil.
+func numberFilter(name, text, argument string) *data.Node {
+	const ellipsis = "..."
+	n, err := strconv.Atoi(argument)
+	own, errOwn := strconv.Atoi(text)
+	switch letters := []rune(text); {
+	case err != nil:
+		return nil
+	case name == "truncate" && len(letters) > n:
+		return Scalar(string(letters[:max(0, max(0, n)-len(ellipsis))]) + ellipsis)
+	case name == "truncate":
+		return Scalar(text)
+	case errOwn != nil:
+		return nil
+	case name == "minus":
+		n = -n
+	}
+	return Scalar(strconv.Itoa(own + n))
+}
+
+func withoutTags(text string) string {
+	var plain strings.Builder
+	for {
+		before, rest, _ := strings.Cut(text, "<")
+		_, after, closed := strings.Cut(rest, ">")
+		if !closed {
+			return plain.String() + text
+		}
+		plain.WriteString(before)
+		text = after
+	}
 }

@@ -14,7 +14,7 @@ var gitBookTags = []Component{
 	{Names: "hint", Does: Admonition, Kind: "style"},
 	{Names: "tabs code-tabs columns column updates", Does: Group},
 	{Names: "tab code-tabs-item", Does: Tab, Title: "title"},
-	{Names: "stepper", Does: List, Env: "enumerate"},
+	{Names: "stepper", Does: List, Env: "steps"},
 	{Names: "step", Does: Item},
 	{Names: "code", Does: Listing, File: "title"},
 	{Names: "update prompt", Does: Listing, Title: "date description"},

@@ -21,8 +21,9 @@ type LinkRules struct {
 	Widen func(Link, Candidates) Candidates
 	// Fold is what the tool does to a route when it publishes it, such as lower its case.
 	Fold func(route string) string
-	// Locate returns the file that the file from means by a link or an image, or "". It is asked first.
-	Locate func(written, from string) string
+	// Locate returns the file that a link or an image means, or "". It is asked first. That was
+	// written in the file from, which is the page or is included by it.
+	Locate func(written, from, page string) string
 	// FindAnchor returns which of a page's IDs a fragment means that is none of them, or "".
 	FindAnchor func(fragment string, ids []string) string
 
@@ -55,9 +56,9 @@ func (r *LinkRules) Located(written string, at diag.Pos, page string) string {
 		return ""
 	}
 	if at.File != nil && at.File.Path != "" {
-		page = at.File.Path
+		return r.Locate(written, at.File.Path, page)
 	}
-	return r.Locate(written, page)
+	return r.Locate(written, page, page)
 }
 
 // Rooting says where an address that starts with a slash starts.

@@ -7,6 +7,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -48,8 +49,8 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	}
 	s := newSite(f, dir, config)
 	s.Yields = true // the output of any tool may be published by GitHub Pages
-	s.Set("title", cmp.Or(config.Get("title"), config.Get("name")))
-	s.Set("subtitle", plain(cmp.Or(config.Get("tagline"), config.Get("subtitle"), config.Get("description"))))
+	s.Set("title", cmp.Or(config.Get("title"), config.Get("site_title"), config.Get("name")))
+	s.Set("subtitle", subtitle(cmp.Or(config.Get("tagline"), config.Get("subtitle"), config.Get("description"))))
 	s.Set("author", cmp.Or(config.Get("author", "name"), scalar(config.Get("author")), config.Get("social", "name")))
 	s.Set("lang", s.language())
 	s.setAddress(f)
@@ -65,9 +66,10 @@ func scalar(v *data.Node) *data.Node {
 	return v
 }
 
-// plain puts a text on one line.
-func plain(v *data.Node) *data.Node {
-	if scalar(v) == nil {
+// subtitle puts a text on one line. It is nil for a description that was written for search engines.
+func subtitle(v *data.Node) *data.Node {
+	const longest = 160
+	if scalar(v) == nil || utf8.RuneCountInString(v.Text) > longest {
 		return nil
 	}
 	return &data.Node{Kind: data.Scalar, Pos: v.Pos, Text: strings.Join(strings.Fields(v.Text), " ")}
@@ -133,12 +135,15 @@ func newSite(f *generator.Finder, dir string, config *data.Node) *site {
 	}
 	s.Links.Rooted = generator.AtSite
 	s.Links.Widen = func(l generator.Link, c generator.Candidates) generator.Candidates {
-		if l.NeedsRoute() { // a permalink may be a folder or a file, whatever the site's style
+		// A permalink may be a folder or a file, whatever the site's style.
+		if url := s.urls[l.PagePath]; l.NeedsRoute() && url != "" {
+			c.Routes = slices.Insert(c.Routes, 0, path.Join(".", path.Dir(url), l.Path))
+		} else if l.NeedsRoute() {
 			c.Routes = append(c.Routes, l.FromFolder(), l.FromFile())
 		}
 		return c
 	}
-	s.Links.Locate = func(written, from string) string { return s.fileFromAddress(f, written, from) }
+	s.Links.Locate = func(written, _, page string) string { return s.fileFromAddress(f, written, page) }
 	s.Links.FindAnchor = func(fragment string, ids []string) string {
 		if strings.HasPrefix(fragment, "fn:") && len(ids) > 0 { // a footnote has no anchor on paper
 			return ids[0]

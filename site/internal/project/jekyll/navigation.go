@@ -9,6 +9,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/frontmatter"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -75,15 +76,17 @@ func (r *reader) withoutEmpty(entries []*generator.Entry) []*generator.Entry {
 }
 
 // remaining returns the pages that have no place yet: the loose ones, then each collection, and
-// last the posts, as parts unless they are all that there is.
+// last the posts. A collection is a part, unless it is only what a menu left over.
 func (r *reader) remaining() []*generator.Entry {
 	entries := r.byFolders(loose)
 	for _, name := range append(r.collections(), posts) {
+		isPart := name != posts && !slices.ContainsFunc(r.sorted(name), func(p *page) bool { return r.placed[p] != nil })
 		own := r.byFolders(name)
 		if name == "tabs" { // the pages of the theme Chirpy
 			entries = append(entries, own...)
 		} else if len(own) > 0 {
-			entries = append(entries, &generator.Entry{Title: paths.Humanize(name), Part: true, Found: true, Children: own})
+			group := &generator.Entry{Title: paths.Humanize(name), Part: isPart, Outside: !isPart, Found: true, Children: own}
+			entries = append(entries, group)
 		}
 	}
 	return entries
@@ -185,11 +188,15 @@ func compareValues(a, b string) int {
 func (r *reader) noteOtherFormats() {
 	for _, name := range r.others {
 		file, err := r.Files.Text(name)
-		front := r.FrontMatter(name, dialect.Jekyll)
-		if err != nil || front == nil || generator.IsFalse(front.Get("published")) || front.Get("redirect_to") != nil {
+		if err != nil {
 			continue
 		}
-		isList := strings.Contains(string(file.Text), " in site.") || strings.Contains(string(file.Text), " in paginator.")
+		head := frontmatter.Read(file, dialect.Jekyll)
+		front, body := head.Values, strings.TrimSpace(string(file.Text[head.BodyStart:]))
+		if front == nil || body == "" || generator.IsFalse(front.Get("published")) || front.Get("redirect_to") != nil {
+			continue
+		}
+		isList := strings.Contains(body, " in site.") || strings.Contains(body, " in paginator.")
 		route := routeOf(cmp.Or(front.Get("permalink").String(), paths.Relative(r.Content, name)))
 		if route != "." && route != "404" && route != "search" && !isList {
 			r.nav.Messages = append(r.nav.Messages, generator.Unread(r.Start(name), name))

@@ -77,7 +77,7 @@ func newVault(f *generator.Finder, dir string) *vault {
 // followNames makes a site's links, images and embeds find their files anywhere in the vault.
 func followNames(s *generator.Site, files func() markup.Catalogue) {
 	s.Adjust = func(_ *generator.Finder, _ string, o *markup.Options) { o.Catalogue = files() }
-	s.Links.Locate = func(written, from string) string { return files().Find(written, from) }
+	s.Links.Locate = func(written, from, _ string) string { return files().Find(written, from) }
 	s.Links.FindAnchor, s.Links.FilesFirst = findAnchor, true
 }
 
