@@ -99,7 +99,7 @@ func (c *call) otherProse() [][]doc.Inline {
 // isProse tells an argument that is for the reader from one that is for the browser.
 func isProse(a attr.Attr) bool {
 	name := strings.ToLower(a.Name)
-	for word := range dialect.Words("class style icon color option attr size image alt src").All() {
+	for word := range dialect.Words("class style icon color option attr size height width image alt src").All() {
 		if strings.Contains(name, word) {
 			return false
 		}

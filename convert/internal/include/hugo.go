@@ -116,6 +116,9 @@ func (e *Expander) value(tag syntax.Tag, c *dialect.Component, at diag.Pos) (str
 			return value.Text, true
 		}
 		e.log.Once(diag.UnknownValue.Warningf(at, "parameter %q is not set, so its name is printed", argument))
+		if endsInAddress(e.out.tail()) {
+			return "{{" + argument + "}}", true // so that the linker does not call the link broken
+		}
 		return argument, true
 	case endsInAddress(e.out.tail()):
 		// In an address, the shortcode's spaces and quotes would break the link around it.

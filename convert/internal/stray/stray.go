@@ -86,8 +86,12 @@ func (f *Finder) Scan(src []byte, start, stop, base int, startsLine bool) {
 }
 
 func (f *Finder) inspect(p place, base int, startsLine bool) {
+	first := p.src[p.at]
 	for i := range kinds {
 		k := &kinds[i]
+		if k.opener != "" && k.opener[0] != first { // this is asked at the start of every line
+			continue
+		}
 		if k.startsLine != startsLine || !bytes.HasPrefix(p.src[p.at:], []byte(k.opener)) || f.found[i] {
 			continue
 		}

@@ -111,6 +111,9 @@ func (p *Parser) parseAttributes(c cursor) ast.Node {
 	switch atEnd := end == len(src); {
 	case atEnd && (isHeading || isTitle) && !isImage:
 		n.Attached = false
+		if isHeading {
+			c.dropClosingHashes()
+		}
 	case p.features.Has(dialect.MDX) && !n.Attached:
 		return nil
 	case n.Attached, attrs[0].Name == "id" && isLetter(byteAt([]byte(attrs[0].Value), 0)) && !c.followsWord():
@@ -121,6 +124,16 @@ func (p *Parser) parseAttributes(c cursor) ast.Node {
 	}
 	c.advanceTo(end)
 	return n
+}
+
+// dropClosingHashes takes back the "##" that may stand between a heading and its attributes.
+func (c cursor) dropClosingHashes() {
+	_, before := c.textBefore()
+	hashed := util.TrimRightSpace(before)
+	words := bytes.TrimRight(hashed, "#")
+	if len(words) < len(hashed) && bytes.HasSuffix(words, []byte(" ")) {
+		c.takeBack(len(before) - len(words))
+	}
 }
 
 // commentID reads {/* #id */}, which gives a heading its ID in MDX.

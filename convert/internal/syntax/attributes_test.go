@@ -12,6 +12,8 @@ func TestAttributes(t *testing.T) {
 		{"a\n{.b}", "Paragraph[‹a›] AttributeLine{(class=b)}"},
 		{"`a`{.b}", "Paragraph[CodeSpan InlineAttributes{(class=b) Attached}]"},
 		{"# A {: #b own-word }", "Heading[‹A › InlineAttributes{(id=b)}]"},
+		{"## A ## {#b}", "Heading[‹A › InlineAttributes{(id=b)}]"},
+		{"## C# {#b}", "Heading[‹C# › InlineAttributes{(id=b)}]"},
 		{"a {b} c", "Paragraph[‹a {b} c›]"},
 	})
 }

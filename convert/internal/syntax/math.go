@@ -238,11 +238,16 @@ func (p *Parser) parseSlashMath(c cursor) ast.Node {
 	}
 	start, stop, end, ok := p.locate(d, c.at, c.limit())
 	// Within a line, \[ mostly escapes a bracket.
-	if !ok || d.opener == `\[` && !bytes.ContainsAny(p.src[start:stop], `\^=`) {
+	if !ok || d.opener == `\[` && !looksLikeTeX(p.src[start:stop]) {
 		p.failed(max(0, end-c.at))
 		return nil
 	}
 	return p.takeMath(c, d, start, stop, end)
+}
+
+// looksLikeTeX asks for a sign of TeX that is not part of a web address.
+func looksLikeTeX(text []byte) bool {
+	return bytes.ContainsAny(text, `\^=`) && !bytes.Contains(text, []byte("://"))
 }
 
 func (p *Parser) parseDollars(c cursor) ast.Node {

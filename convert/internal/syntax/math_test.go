@@ -17,5 +17,6 @@ func TestDollars(t *testing.T) {
 func TestDoubtfulParentheses(t *testing.T) {
 	check(t, dialect.Parentheses|dialect.Doubtful, []example{
 		{`\(x^2\) \(words\)`, `Paragraph[Math{{x^2}} ‹ \(words\)›]`},
+		{`a \[[1](https://example.org?b=c)\]`, `Paragraph[‹a \[› Link[‹1›] ‹\]›]`},
 	})
 }
