@@ -1,12 +1,13 @@
 module github.com/mdtype/mdtype
 
-go 1.26.0
+go 1.26.5
 
 require (
 	codeberg.org/go-fonts/dejavu v0.4.0
 	codeberg.org/go-fonts/latin-modern v0.5.0
 	codeberg.org/go-fonts/stix v0.3.0
 	github.com/alecthomas/chroma/v3 v3.0.0-alpha.6
+	github.com/d2lang/dagro v0.2.1
 	github.com/dlclark/regexp2/v2 v2.10.1
 	github.com/fsnotify/fsnotify v1.10.1
 	github.com/go-text/typesetting v0.3.5
