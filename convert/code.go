@@ -51,6 +51,7 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 		w.Log.Unrun(diag.ScriptNotRun.Warningf(w.In.Pos(n.Pos()), "a %s block is not run, so its source is printed in place of its result", code.Lang))
 		fallthrough
 	default:
+		attrs = w.Shape.DescribeDiagram(code, attrs, textOffset)
 		code.BlockNode = w.Tree.BlockAt(n.Pos())
 		w.Shape.PutCode(code, attrs)
 	}

@@ -7,6 +7,7 @@ chapters:
   - getting-started.md
   - markdown.md
   - images.md
+  - diagrams.md
   - maths.md
   - notebooks.md
   - fonts.md

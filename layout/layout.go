@@ -16,6 +16,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/picture/mermaid"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
@@ -27,6 +28,7 @@ import (
 // Job is what one run needs.
 type Job struct {
 	Document *doc.Document
+	Mermaid  map[*doc.Node]*mermaid.Diagram // those that blocks of code and images stand for
 	Theme    *themefile.Theme
 	Settings *settings.Settings
 	Fonts    *font.Library
@@ -54,6 +56,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	}
 	in := compose.Input{
 		Document: job.Document,
+		Mermaid:  job.Mermaid,
 		Theme:    job.Theme,
 		Settings: job.Settings,
 		Styles:   styles.New(job.Theme, job.Settings, job.Fonts, earlier),

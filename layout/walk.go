@@ -76,7 +76,7 @@ func (w *walker) block(block doc.Block, following []doc.Block) {
 	case *doc.Item:
 		w.envs.StrayItem(block)
 	case *doc.Code:
-		if c.Document.Diagrams[block] != nil {
+		if c.Document.Diagrams[block] != nil || c.Mermaid[&block.Node] != nil {
 			w.figures.Diagram(block)
 		} else {
 			w.figures.Listing(block, w.envs.Code)

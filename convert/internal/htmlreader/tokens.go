@@ -127,6 +127,11 @@ func (r *Reader) tokens(f *fragment, at, stop int) {
 			for _, a := range token.Attr {
 				tag.Attrs = append(tag.Attrs, attr.Attr{Name: a.Key, Value: a.Val, Offset: offset})
 			}
+			if used := r.diagram(tag, f.text[at:stop]); used > 0 {
+				at += used
+				z = html.NewTokenizer(bytes.NewReader(f.text[at:stop]))
+				continue
+			}
 			if tag.Empty || tag.Name != "script" && tag.Name != "style" && tag.Name != "textarea" {
 				z.NextIsNotRawText()
 			}

@@ -92,6 +92,7 @@ func (h *htmlBlocks) endsAtAttributes(l line) bool {
 }
 
 func (h *htmlBlocks) findComment(l line) {
+	h.findDiagram(l)
 	if i := bytes.LastIndex(l.text, []byte("<!--")); i >= 0 && l.start+i >= h.commentEnd {
 		h.commentEnd = h.p.find("-->", l.start+i+len("<!"), len(h.p.src))
 	}

@@ -31,6 +31,8 @@ func (v Visitor) Walk(blocks []doc.Block) {
 		case *doc.Figure:
 			v.Walk(block.Body)
 			v.Inlines(block.Caption)
+		case *doc.Code:
+			v.Inlines(block.Caption)
 		case *doc.Table:
 			v.Inlines(block.Caption)
 			for _, row := range block.Rows {

@@ -27,6 +27,7 @@ var sections = []string{
 	"colours", "colors", "styles", "cuts", "levels", "maxblocklevels",
 	"blockenv", "block", "para", "list", "item", "theorems", "hooks",
 	"body", "headings", "title-block", "contents", "page", "code", "tables", "figures", "footnotes", "equations",
+	"diagrams",
 }
 
 // IsSection reports whether a top-level key belongs to the design, and not to the settings.
@@ -64,6 +65,7 @@ func newBuilder(name string) *builder {
 		newPart(b, "body", &t.Body), newPart(b, "title-block", &t.TitleBlock), newPart(b, "contents", &t.Contents),
 		newPart(b, "page", &t.Page), newPart(b, "code", &t.Code), newPart(b, "tables", &t.Tables),
 		newPart(b, "figures", &t.Figures), newPart(b, "footnotes", &t.Footnotes), newPart(b, "equations", &t.Equations),
+		newPart(b, "diagrams", &t.Diagrams),
 	}
 	return b
 }

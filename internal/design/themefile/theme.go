@@ -39,6 +39,7 @@ type Theme struct {
 	Code       Code
 	Tables     Tables
 	Figures    Figures
+	Diagrams   Diagrams
 	Footnotes  Footnotes
 	Equations  Equations
 }

@@ -12,6 +12,7 @@ const (
 	NoAltText      Code = "no-alt-text"
 	OutsideRoot    Code = "outside-root"
 	RemoteImage    Code = "remote-image"
+	SmallDiagram   Code = "small-diagram"
 	StandardNotMet Code = "standard-not-met"
 	UnreadableFile Code = "unreadable-file"
 	WriteFailed    Code = "write-failed"

@@ -39,6 +39,7 @@ var known = [...]Code{
 	RemoteImage,
 	ScriptNotRun,
 	SetTwice,
+	SmallDiagram,
 	StandardNotMet,
 	StrictFailed,
 	SurplusCells,

@@ -76,6 +76,7 @@ type Code struct {
 	Text      string // no final newline; tabs are kept
 	Title     string
 	Caption   []Inline // with one, or an ID that starts with "lst:", it is a numbered listing
+	Alt       string   // describes the diagram that it is the source of
 	Numbered  bool
 	FirstLine int         // the first line's number if Numbered
 	Marked    []LineRange // highlighted lines, counted from 1 within Text

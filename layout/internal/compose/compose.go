@@ -12,6 +12,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/picture/mermaid"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/layout/internal/pages"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
@@ -23,6 +24,7 @@ import (
 // Input is what a run reads and never changes, and where it reports.
 type Input struct {
 	Document *doc.Document
+	Mermaid  map[*doc.Node]*mermaid.Diagram
 	Theme    *themefile.Theme
 	Settings *settings.Settings
 	Styles   *styles.Set

@@ -16,18 +16,25 @@ import (
 func (f *Figures) Diagram(code *doc.Code) {
 	c := f.c
 	c.EndUnit()
-	var title []doc.Inline
-	if code.Title != "" {
-		title = []doc.Inline{&doc.Text{Node: code.Node, Text: code.Title}}
+	caption := f.captions.For(captions.Figure, &code.BlockNode, captionOf(code), false)
+	if d := f.nativeCode(code); d.Diagram != nil {
+		f.setNative(d, code.ID, caption, placement{})
+		return
 	}
-	caption := f.captions.For(captions.Figure, &code.BlockNode, title, false)
 	f.set(code.ID, caption, placement{}, func() {
 		f.picture(func(p compose.Pen) {
 			// With no title, its source is the only true description that there is.
 			source := c.Word("diagram") + ": " + strings.Join(strings.Fields(code.Text), " ")
 			p = p.In(tag.Standard("Figure"))
-			tags.Extra(p.Parent).Alt = cmp.Or(code.Title, source)
+			tags.Extra(p.Parent).Alt = cmp.Or(code.Alt, code.Title, source)
 			p.Content(&inline.Picture{Picture: c.Document.Diagrams[code]}, code.Pos)
 		})
 	})
+}
+
+func captionOf(code *doc.Code) []doc.Inline {
+	if code.Caption == nil && code.Title != "" {
+		return []doc.Inline{&doc.Text{Node: code.Node, Text: code.Title}}
+	}
+	return code.Caption
 }

@@ -16,6 +16,8 @@ type Figures struct {
 	c        *compose.Composer
 	captions *captions.Captions
 
+	drewAhead bool
+
 	// While a part of a figure is set: the line in which its picture's width is measured, if that is
 	// not the part's own, and whether it ended in a caption.
 	line           unit.Pt
@@ -36,7 +38,12 @@ func (f *Figures) Figure(source *doc.Figure) {
 	c := f.c
 	c.EndUnit()
 	caption := f.captions.For(captions.Figure, &source.BlockNode, source.Caption, source.Unnumbered)
-	f.set(source.ID, caption, placement{Float: source.Float, Wide: source.Wide}, func() {
+	place := placement{Float: source.Float, Wide: source.Wide}
+	if d := f.loneNative(source.Body); d.Diagram != nil {
+		f.setNative(d, source.ID, caption, place)
+		return
+	}
+	f.set(source.ID, caption, place, func() {
 		if img := loneImage(source.Body); img != nil {
 			f.picture(func(p compose.Pen) { phrase.SizedImage(c, p, img, f.size(img), doc.PlainText(source.Caption)) })
 			return

@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/compose"
+	"github.com/mdtype/mdtype/layout/internal/diagrams"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/tags"
 )
@@ -96,6 +97,9 @@ func Image(c *compose.Composer, p compose.Pen, img *doc.Image, caption string) {
 // SizedImage is Image at another size than the one that is written.
 func SizedImage(c *compose.Composer, p compose.Pen, img *doc.Image, size doc.Size, caption string) {
 	picture := c.Document.Pictures[img]
+	if d := c.Mermaid[&img.Node]; d != nil && !p.Quoting {
+		picture, caption = diagrams.InLine(c, d, img.Pos), d.Reading(c.Settings.Lang)
+	}
 	address, remote := c.Document.Remote[img]
 	switch {
 	case p.Quoting:

@@ -76,7 +76,7 @@ func (s *Set) Get(look inline.Look) *inline.Style {
 		Look:     look,
 		Patterns: hyphen.For(look.Lang),
 		Spread:   s.settings.LineStretch,
-		Stack:    s.fonts.Stack(s.family(&look), look.Class, face, look.Lang),
+		Stack:    s.fonts.Stack(s.Family(&look), look.Class, face, look.Lang),
 	}
 	st := s.earlier[value]
 	if st == nil {
@@ -87,7 +87,11 @@ func (s *Set) Get(look inline.Look) *inline.Style {
 	return st
 }
 
-func (s *Set) family(look *inline.Look) string {
+// Fonts returns the library that the styles come from.
+func (s *Set) Fonts() *font.Library { return s.fonts }
+
+// Family returns the name of the family that has a look.
+func (s *Set) Family(look *inline.Look) string {
 	family := [...]string{
 		font.Serif: s.settings.MainFont,
 		font.Sans:  s.settings.SansFont,

@@ -17,6 +17,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture"
+	"github.com/mdtype/mdtype/internal/picture/mermaid"
 	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/site/internal/remote"
 )
@@ -34,6 +35,7 @@ type artwork struct {
 	pictures map[*doc.Image]*draw.Picture
 	remote   map[*doc.Image]string
 	diagrams map[*doc.Code]*draw.Picture
+	mermaid  map[*doc.Node]*mermaid.Diagram // those that no program draws
 	cover    *draw.Picture
 	logo     *doc.Logo
 }
@@ -81,6 +83,7 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 		pictures: map[*doc.Image]*draw.Picture{},
 		remote:   map[*doc.Image]string{},
 		diagrams: map[*doc.Code]*draw.Picture{},
+		mermaid:  map[*doc.Node]*mermaid.Diagram{},
 	}
 	var local, network parallel.Group
 	local.SetLimit(min(runtime.GOMAXPROCS(0), maxDecoders))
@@ -103,7 +106,7 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 		for _, image := range page.Images {
 			switch address := remote.Address(image.Source); {
 			case address == "":
-				start(&local, func() { keep(a, a.pictures, image, b.loadImage(image, i)) })
+				start(&local, func() { keep(a, a.pictures, image, b.loadImage(a, image, i)) })
 			case b.Fetcher == nil:
 				a.remote[image] = address
 				b.messages.Add(notFetched(image))
@@ -115,6 +118,8 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 		for _, code := range page.Codes {
 			if b.Diagrams.Handles(code.Lang) {
 				start(&local, func() { keep(a, a.diagrams, code, b.drawDiagram(code)) })
+			} else if isMermaid(code.Lang) {
+				start(&local, func() { b.readMermaidCode(a, code) })
 			} else if command := diagramCommand(code.Lang); command != "" {
 				b.messages.Add(diag.BadDiagram.Warningf(code.Pos, "a %s diagram is shown as code", code.Lang).
 					WithHint("to draw it, name a program that writes SVG, as in --diagram '%s=%s'", code.Lang, command))
@@ -145,7 +150,7 @@ func hasScheme(source, scheme string) bool {
 }
 
 // loadImage loads an image on a page from a file or a data URI.
-func (b *build) loadImage(image *doc.Image, page int) *draw.Picture {
+func (b *build) loadImage(a *artwork, image *doc.Image, page int) *draw.Picture {
 	source := strings.TrimSpace(image.Source)
 	if hasScheme(source, "data:") {
 		content, err := picture.DataURI(source)
@@ -168,6 +173,9 @@ func (b *build) loadImage(image *doc.Image, page int) *draw.Picture {
 	failure := fs.ErrNotExist
 	for _, name := range paths {
 		blob, err := b.root.Blob(name)
+		if err == nil && isMermaidFile(name) {
+			return b.loadMermaidFile(a, image, name, blob)
+		}
 		if err == nil {
 			return b.decode(imageName(image), image.Pos, blob, image.Page, &location{path: name})
 		}

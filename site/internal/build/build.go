@@ -68,6 +68,7 @@ type caches struct {
 	fonts     memo.Cache[string, *font.Library]
 	pictures  memo.Cache[pictureKey, decodedPicture]
 	tones     memo.Cache[*draw.Picture, picture.Tone]
+	mermaid   memo.Cache[string, parsedDiagram]
 	downloads memo.Cache[string, download]
 	engines   memo.Cache[engineKey, engine]
 }
@@ -177,6 +178,7 @@ func (b *build) run(result *Result) {
 	if b.stopped() {
 		return
 	}
+	d.mermaid = art.mermaid
 	b.end("pictures")
 
 	if !b.Incremental {
@@ -212,6 +214,7 @@ func (b *build) sweep(complete bool) {
 	b.fonts.Sweep(complete)
 	b.pictures.Sweep(complete)
 	b.tones.Sweep(complete)
+	b.mermaid.Sweep(complete)
 	b.downloads.Sweep(complete)
 	b.engines.Sweep(complete)
 	if complete {

@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/pdf"
+	"github.com/mdtype/mdtype/internal/picture/mermaid"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/layout"
 	"github.com/mdtype/mdtype/site/internal/files"
@@ -26,6 +27,7 @@ type design struct {
 	fonts    *font.Library
 	standard pdf.Standard
 	abstract []doc.Block
+	mermaid  map[*doc.Node]*mermaid.Diagram
 }
 
 // settle works out the design, once the front matter is known.

@@ -73,7 +73,7 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 // layOut returns nil if the build has failed or was cancelled.
 func (b *build) layOut(document *doc.Document, d design, e engine) *paged.Document {
 	job := layout.Job{
-		Document: document, Theme: d.theme, Settings: d.settings, Fonts: d.fonts,
+		Document: document, Mermaid: d.mermaid, Theme: d.theme, Settings: d.settings, Fonts: d.fonts,
 		Hooks: b.Hooks, Messages: b.messages, Cache: e.layout,
 		TracePara: b.Trace.Para, TraceBlocks: b.Trace.Blocks, TraceHooks: b.Trace.Hooks,
 	}
