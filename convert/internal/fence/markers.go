@@ -65,6 +65,9 @@ func takeFileName(code *doc.Code) {
 	const searched = 4
 	lines := strings.SplitN(code.Text, "\n", searched+2)
 	for i, line := range lines[:min(len(lines), searched)] {
+		if strings.HasPrefix(strings.TrimSpace(line), "```") { // the comment belongs to a block that is shown
+			return
+		}
 		if name := fileNameIn(line); name != "" && len(lines) > 1 {
 			next := i + 1
 			if next < len(lines) && strings.TrimSpace(lines[next]) == "" {

@@ -14,9 +14,14 @@ func applyNotations(code *doc.Code, s Settings) {
 	if s.Options.Has("twoslash") {
 		dropTwoslash(code)
 	}
-	if !strings.Contains(code.Text, "[!code ") {
-		return
+	if strings.Contains(code.Text, "!code ") {
+		markNotedLines(code)
+		// These are how a page shows a notation.
+		code.Text = strings.NewReplacer(`[\!code `, "[!code ", "[!!code ", "[!code ").Replace(code.Text)
 	}
+}
+
+func markNotedLines(code *doc.Code) {
 	var added, removed []doc.LineRange
 	rewrite(code, func(line string, number int) (string, bool) {
 		rest, notations := cutNotations(line)

@@ -31,8 +31,14 @@ var starlightComponents = []Component{
 
 // starlightPlugins come from the packages that its sites use most.
 var starlightPlugins = []Component{
-	{Names: "PackageManagers", If: "pkg !type !args !dev", Does: Code, Lang: "=sh", Text: "npm i {pkg}"},
-	{Names: "PackageManagers", If: "pkg !type !args dev", Does: Code, Lang: "=sh", Text: "npm i -D {pkg}"},
+	{Names: "PackageManagers", If: "type=create", Does: Code, Lang: "=sh", Text: "npm create {pkg} {args}"},
+	{Names: "PackageManagers", If: "type=dlx", Does: Code, Lang: "=sh", Text: "npx {pkg} {args}"},
+	{Names: "PackageManagers", If: "type=exec", Does: Code, Lang: "=sh", Text: "npx {pkg} {args}"},
+	{Names: "PackageManagers", If: "type=run", Does: Code, Lang: "=sh", Text: "npm run {args}"},
+	{Names: "PackageManagers", If: "type=remove", Does: Code, Lang: "=sh", Text: "npm uninstall {pkg}"},
+	{Names: "PackageManagers", If: "type=install", Does: Code, Lang: "=sh", Text: "npm install"},
+	{Names: "PackageManagers", If: "pkg dev", Does: Code, Lang: "=sh", Text: "npm i -D {pkg} {args}"},
+	{Names: "PackageManagers", If: "pkg", Does: Code, Lang: "=sh", Text: "npm i {pkg} {args}"},
 	{Names: "YouTube", If: "id", Does: Link, Title: "title", Address: "https://www.youtube.com/watch?v={id}"},
 }
 

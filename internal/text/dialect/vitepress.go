@@ -5,7 +5,7 @@ import "unicode"
 // VitePress is the Markdown of VitePress, in which Vue's components are elements.
 var VitePress = &Profile{
 	Name:      "vitepress",
-	Features:  siteFeatures | Divs | Vue,
+	Features:  siteFeatures | Divs | InlineNotes | Vue,
 	WithMaths: Dollars,
 	Slug: Slug{
 		Hyphens: "~`!@#$%^&*()_+=[]{}|\\;:\"'“”‘’<>,.?/",

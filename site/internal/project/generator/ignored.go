@@ -9,8 +9,8 @@ import (
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
-// MadeByScripts returns a plugin for each place among a site's pages that git ignores and that is
-// absent. Such pages are generated before the site is built.
+// MadeByScripts returns a plugin for each place among a site's pages that git ignores and that has
+// none. Such pages are generated before the site is built.
 func (f *Finder) MadeByScripts(s *Site) []Plugin {
 	const (
 		farthest               = 3 // folders above the site's
@@ -30,7 +30,7 @@ func (f *Finder) MadeByScripts(s *Site) []Plugin {
 			mayBePages := !noPages.Has(first) && !strings.HasPrefix(first, ".") && (path.Ext(rel) == "" || paths.IsPage(rel))
 			// Where the pages lie beside the file, it also names what has nothing to do with them.
 			isMeant := dir != s.Content && !strings.ContainsAny(line, "#!") && !paths.HasWildcard(rel)
-			if isContent && isMeant && mayBePages && !f.IsFile(name) && !f.IsDir(name) {
+			if isContent && isMeant && mayBePages && !f.IsFile(name) && len(f.Contents(name)) == 0 {
 				makers = append(makers, Plugin{Kind: "script that writes", Name: rel, Pos: at, Effect: AddsPages, Under: paths.FileKey(rel)})
 			}
 		}

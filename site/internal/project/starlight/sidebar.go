@@ -10,6 +10,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -52,7 +53,8 @@ func (p *project) navigation(f *generator.Finder, s *generator.Site, locale stri
 		entries, s.NavPos = listed, sidebar.Pos
 		r.nav.Messages = append(r.nav.Messages, r.missing...)
 	}
-	if home := r.pages[prefixOf(locale)]; home != nil && !home.Intended && !isListed(home, entries, s.NavPos) {
+	home := r.pages[prefixOf(locale)]
+	if home != nil && !home.Intended && !isListed(home, entries, s.NavPos) && !f.IsBlank(home.Path, dialect.Starlight) {
 		first := *home
 		first.Found, first.Unnumbered = false, true
 		entries = append([]*generator.Entry{&first}, entries...)

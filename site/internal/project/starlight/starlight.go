@@ -146,6 +146,7 @@ func (p *project) site(f *generator.Finder, locale string) *generator.Site {
 	}
 	s.Links.RenamesFiles = true
 	s.Links.FromIncluded = true
+	s.Links.Rewrite = func(dest string) string { return strings.Replace(dest, "#_top", "#top", 1) } // the ID of every title
 	for _, a := range s.Options.Aliases {
 		s.Links.Aliases = append(s.Links.Aliases, generator.Alias(a))
 	}

@@ -20,7 +20,10 @@ type reader struct {
 	locale string
 	pages  map[string]*generator.Entry // by route
 	listed map[string]bool             // by path
-	nav    generator.Navigation
+	// sidebars are all the language's, and current is the one that is being read.
+	sidebars []sidebar
+	current  sidebar
+	nav      generator.Navigation
 }
 
 func (p *project) navigation(f *generator.Finder, s *generator.Site, config *data.Node, locale string) generator.Navigation {
@@ -34,7 +37,8 @@ func (p *project) navigation(f *generator.Finder, s *generator.Site, config *dat
 			sidebar = &data.Node{Pos: wrapped.Pos}
 		}
 	}
-	entries := r.sections(sidebarsOf(sidebar), config.Get("themeConfig", "nav"))
+	r.sidebars = sidebarsOf(sidebar)
+	entries := r.sections(config.Get("themeConfig", "nav"))
 	switch {
 	case r.Computed != nil:
 		r.nav.Entries, r.nav.Messages = all, []diag.Message{generator.ComputedOrder(r.Computed.Pos)}
@@ -94,6 +98,9 @@ type sidebar struct {
 	items  *data.Node
 }
 
+func (s sidebar) list() *data.Node { return cmp.Or(s.items.Get("items"), s.items) }
+func (s sidebar) place() diag.Pos  { return s.list().Pos }
+
 func sidebarsOf(all *data.Node) []sidebar {
 	if all == nil || all.Kind != data.Map {
 		return []sidebar{{"/", all}}
@@ -107,28 +114,25 @@ func sidebarsOf(all *data.Node) []sidebar {
 
 // sections returns the home page, the sidebars, and the pages that only the top bar leads to. Several
 // sidebars become parts, in the order and under the names that the top bar gives them.
-func (r *reader) sections(sidebars []sidebar, bar *data.Node) []*generator.Entry {
+func (r *reader) sections(bar *data.Node) []*generator.Entry {
 	links := barLinks(bar)
 	var parts []*generator.Entry
-	add := func(i int, label *data.Node) {
-		s := sidebars[i]
-		sidebars[i].items = nil
-		if entries := r.items(cmp.Or(s.items.Get("items"), s.items), s.items.Get("base")); len(entries) > 0 {
-			part := &generator.Entry{Title: paths.Humanize(path.Base(s.prefix)), Pos: s.items.Pos, Part: true, Children: entries}
-			if s.prefix == "/" {
-				part.Title = r.config.Get("title").String()
-			}
-			part.Title = cmp.Or(generator.Label(label), part.Title)
-			parts = append(parts, part)
+	isRead := map[diag.Pos]bool{} // one sidebar may be shown under several prefixes
+	add := func(s sidebar, label *data.Node) {
+		if s.items == nil || isRead[s.place()] {
+			return
+		}
+		isRead[s.place()], r.current = true, s
+		if entries := r.items(s.list(), s.items.Get("base")); len(entries) > 0 {
+			title := cmp.Or(generator.Label(label), r.nameOf(s))
+			parts = append(parts, &generator.Entry{Title: title, Pos: s.items.Pos, Part: true, Children: entries})
 		}
 	}
 	for _, link := range links {
-		if i := shownAt(sidebars, link.Get("link").String()); i >= 0 {
-			add(i, link.Get("text"))
-		}
+		add(r.shownAt(link.Get("link").String()), link.Get("text"))
 	}
-	for i := range sidebars {
-		add(i, nil)
+	for _, s := range r.sidebars {
+		add(s, nil)
 	}
 	if len(parts) == 0 {
 		return nil
@@ -158,25 +162,33 @@ func barLinks(items *data.Node) []*data.Node {
 	return links
 }
 
-// shownAt returns the sidebar with the longest prefix of an address, or -1.
-func shownAt(sidebars []sidebar, address string) int {
-	address, best := "/"+strings.TrimPrefix(address, "/"), -1
-	for i, s := range sidebars {
-		if strings.HasPrefix(address+"/", s.prefix) && (best < 0 || len(s.prefix) > len(sidebars[best].prefix)) {
-			best = i
+// shownAt returns the sidebar with the longest prefix of an address. If there is none, it has no items.
+func (r *reader) shownAt(address string) sidebar {
+	address = path.Join("/", address) + "/"
+	var best sidebar
+	for _, s := range r.sidebars {
+		if strings.HasPrefix(address, s.prefix) && len(s.prefix) > len(best.prefix) {
+			best = s
 		}
 	}
 	return best
 }
 
-// home returns the first page of the site, unless a sidebar has it or it is only a theme's component.
+func (r *reader) nameOf(s sidebar) string {
+	if s.prefix == "/" {
+		return r.config.Get("title").String()
+	}
+	return paths.Humanize(path.Base(s.prefix))
+}
+
+// home returns the first page of the site, unless a sidebar has it or it is only a component.
 func (r *reader) home() []*generator.Entry {
 	top := "."
 	if r.locale != rootLocale {
 		top = r.locale
 	}
 	e := r.page(top, nil)
-	if e == nil {
+	if e == nil || r.IsBlank(e.Path, dialect.VitePress) {
 		return nil
 	}
 	front := r.FrontMatter(e.Path, dialect.VitePress)
@@ -202,7 +214,7 @@ func (r *reader) items(list, base *data.Node) []*generator.Entry {
 				address = base.Text + address
 			}
 			r.checkLink(address, link.Pos)
-			e = cmp.Or(r.page(address, item.Get("text")), e)
+			e = cmp.Or(r.sidebarPage(address, item.Get("text")), e)
 		}
 		e.Children = r.items(item.Get("items"), base)
 		if e.Title == "" && e.Path == "" {
@@ -235,11 +247,20 @@ func (r *reader) page(address string, label *data.Node) *generator.Entry {
 	return e
 }
 
+// sidebarPage is page for a line of a sidebar. One that leads into another sidebar gives way to that one's line.
+func (r *reader) sidebarPage(address string, label *data.Node) *generator.Entry {
+	e := r.page(address, label)
+	if own := r.shownAt(address); e != nil && own.items != nil && own.place() != r.current.place() {
+		e.Found, r.listed[e.Path] = true, false
+	}
+	return e
+}
+
 // checkLink warns of a line of the sidebar that leads nowhere.
 func (r *reader) checkLink(address string, at diag.Pos) {
 	route := routeOf(address)
 	isMade := generator.IsMade(r.nav.Plugins, route)
-	isFile := r.IsFile(path.Join(r.source, "public", address))
+	isFile := r.IsFile(path.Join(r.source, "public", address)) || dialect.Words(".txt .xml .json .pdf .zip .rss").Has(path.Ext(route))
 	if r.pages[route] == nil && r.localeOf(route) == r.locale && !isMade && !isFile {
 		r.nav.Messages = append(r.nav.Messages, generator.NoSuchPage(at, address))
 	}
