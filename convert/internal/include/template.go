@@ -148,7 +148,7 @@ func leadingName(code string) string {
 func (e *Expander) remark(p part) int {
 	marks := e.options.Delimiters.Comment
 	inside := p.text()[len(marks.Open):]
-	if e.templates.literal || len(inside) == 0 || !strings.Contains(whiteSpace+"-", string(inside[:1])) {
+	if e.templates.literal || len(inside) == 0 || strings.IndexByte(whiteSpace+"-", inside[0]) < 0 {
 		return 0
 	}
 	length := bytes.Index(inside, []byte(marks.Close))

@@ -50,7 +50,7 @@ func (*Parser) parseHeadingOption(c cursor) ast.Node {
 // takeSignedCallout reads a paragraph that starts with "!>" or "?>".
 func (p *Parser) takeSignedCallout(n *ast.Paragraph) {
 	first := n.Source()[0]
-	name := ""
+	var name string
 	switch text := first.Bytes(p.src); {
 	case hasPrefix(text, "!>"):
 		name = "important"

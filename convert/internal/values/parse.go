@@ -45,7 +45,7 @@ func tokenLength(text string) int {
 		return len(strings.TrimRight(digits, "."))
 	case isNameStart(text):
 		return len(text) - len(strings.TrimLeftFunc(text, isNameRune))
-	case len(text) > 1 && text[1] == '=' && strings.Contains("=!<>", text[:1]):
+	case len(text) > 1 && text[1] == '=' && strings.IndexByte("=!<>", text[0]) >= 0:
 		return len("==")
 	}
 	return 1
