@@ -24,6 +24,8 @@ var hostilePatterns = []string{
 	"# a\n", "a[^№]\n\n[^№]: b\n\n", "a[^0]\n\n§[^№]: b[^№0]\n", "[№]: u\n", "*[a №]: b\n", "{{<", "{{< a \"", "{{< a >}}", "{{< highlight a >}}", "{{</*", "{{#", "{{#include a}}", "--8<--\n", "import {\n\n", "/ ", " ", "\t-",
 	"{% a", "{% if a %}", "§{% if a %}§{% endif %}", "{% raw %}", "{% for a in [1, 2] %}", "§{% for a in [1, 2] %}§{% endfor %}", "{{ a", " {{- 1 -}} ", "{# ", "{!a", "{* a *}\n",
 	"<!--codeinclude-->\n", "[[a", "[@a", "\\abc{", "\x1b[", "\x1b]", "<button>", "<form>", "<p>§$a ", "<p>§\\(", "<TOCInline/>\n\n## a\n\n", "r[a]\n",
+	"%%", "%% `a", "%%a%% $$", "![[a]]", "[[a]] ^a\n", "^a\n", "{:", "{: .a}\n", "{::comment}\n", "|a\n", "<div>§\n§    <p>",
+	"{% step %}\n", "{% stepper %}\n", "{% link ", "<table data-view=cards><td><a href=a>a", "§<i>:§</i>",
 	"```§ a", "```§ {1}", "    a\n\n", "<b>\n\n§a\n\n", "§::: a\n§:::\n", "§:::: a\n§x\n",
 }
 

@@ -16,6 +16,7 @@ type htmlBlocks struct {
 	parser.BlockParser
 	p          *Parser
 	commentEnd int
+	openDivs   int
 	gapEnd     int // of the blank lines that the block is known to go on after
 }
 
@@ -29,7 +30,8 @@ func (h *htmlBlocks) Open(parent ast.Node, r text.Reader, pc parser.Context) (as
 	}
 	n, state := h.BlockParser.Open(parent, r, pc)
 	if n != nil {
-		h.commentEnd, h.gapEnd = 0, 0
+		h.commentEnd, h.gapEnd, h.openDivs = 0, 0, 0
+		h.countDivs(l)
 		h.findComment(l)
 	}
 	return n, state
@@ -62,6 +64,7 @@ func (h *htmlBlocks) Continue(n ast.Node, r text.Reader, pc parser.Context) pars
 			return parser.Close
 		}
 		h.findComment(l)
+		h.countDivs(l)
 	}
 	return h.BlockParser.Continue(n, r, pc)
 }

@@ -234,7 +234,7 @@ func (p *parser) primary() *data.Node {
 		return Scalar(token)
 	case strings.EqualFold(token, "true") || strings.EqualFold(token, "false"):
 		return Scalar(strings.ToLower(token))
-	case strings.EqualFold(token, "none") || token == "nil":
+	case strings.EqualFold(token, "none") || token == "nil" || token == "null":
 		return null()
 	case isNameStart(token):
 		return p.path(token)

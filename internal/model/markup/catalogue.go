@@ -47,6 +47,7 @@ func (c Catalogue) Find(written, from string) string {
 func (c Catalogue) find(written, from string) string {
 	dir := path.Dir(from)
 	atTop, beside := path.Join(fold(c.top), written), path.Join(fold(dir), written)
+	tail := path.Join("/", written) // a path that climbs too far still ends in the right names
 	isRelative := strings.HasPrefix(written, "./") || strings.HasPrefix(written, "../")
 	best, bestRank := "", 0
 	for _, name := range c.named(path.Base(written)) {
@@ -58,7 +59,7 @@ func (c Catalogue) find(written, from string) string {
 			rank = 4
 		case folded == beside:
 			rank = 3
-		case !strings.HasSuffix(folded, "/"+written):
+		case !strings.HasSuffix("/"+folded, tail):
 		case strings.HasPrefix(name, dir+"/"):
 			rank = 2
 		default:

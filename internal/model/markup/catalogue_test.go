@@ -16,6 +16,7 @@ func TestCatalogueFindsTheNearestFile(t *testing.T) {
 		{"a/Plan", "v/b/Map.md", "v/a/Plan.md"},
 		{"./a/Plan", "v/b/Map.md", "v/b/a/Plan.md"},
 		{"../Plan", "v/a/Plan.md", "v/Plan.md"},
+		{"../../../deep/Map", "v/b/Map.md", "v/a/deep/Map.md"},
 		{"/b/Map", "v/a/Plan.md", "v/b/Map.md"},
 		{"Map", "v/a/Plan.md", "v/a/deep/Map.md"},
 		{"Map", "v/Plan.md", "v/b/Map.md"},

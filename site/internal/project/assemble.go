@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -135,6 +136,10 @@ func (p *Project) title(pages []*markup.Page) string {
 	heading := firstHeading(first.Blocks)
 	if shape := survey(first.Blocks); isReadme(p.Pages[0]) && !namesProject(shape) {
 		heading = logoName(first, shape)
+	}
+	const openings dialect.Words = "introduction overview welcome home readme"
+	if p.Book && !p.site.Plain && openings.Has(strings.ToLower(heading)) {
+		heading = ""
 	}
 	return cmp.Or(generator.PlainTitle(generator.Field(first.FrontMatter, "title").String()), heading, p.name)
 }

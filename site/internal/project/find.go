@@ -84,6 +84,10 @@ func (f *finder) find(r Request) *Project {
 			dir = path.Dir(first)
 		} else if !s.Plain {
 			dir = s.Dir
+			// The project around such a folder has the name.
+			if dialect.Words("doc docs documentation en").Has(path.Base(dir)) {
+				dir = path.Dir(dir)
+			}
 		}
 		p.name = paths.Humanize(folderName(dir, r.RootName))
 	}

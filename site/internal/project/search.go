@@ -95,7 +95,8 @@ func (f *finder) candidates(top string, d *dialect.Profile) []candidate {
 		for _, dir := range level {
 			if c, ok := f.weigh(dir, d); ok {
 				rel, _ := paths.Within(top, dir)
-				c.aside = slices.ContainsFunc(strings.Split(strings.ToLower(rel), "/"), seldomSites.Has)
+				words := strings.FieldsFunc(strings.ToLower(rel), func(r rune) bool { return r == '/' || r == '_' })
+				c.aside = slices.ContainsFunc(words, seldomSites.Has)
 				found = append(found, c)
 			} else if depth < searchDepth {
 				next = append(next, f.foldersIn(dir)...)

@@ -30,8 +30,12 @@ func (v *vault) navigation(f *generator.Finder) generator.Navigation {
 	for i, item := range order {
 		r.ranks[item.Text] = i - len(order)
 	}
-	home := cmp.Or(v.publish.Get("indexFile").String(), "Home")
-	r.ranks[strings.TrimSuffix(home, ".md")+".md"] = -len(order) - 1
+	for _, home := range []string{"Introduction", "Welcome", "Start here", "Start Here", "Home"} {
+		if order == nil {
+			r.ranks[home+".md"] = -1
+		}
+	}
+	r.ranks[strings.TrimSuffix(v.publish.Get("indexFile").String(), ".md")+".md"] = -len(order) - 2
 	r.readExclusions()
 
 	top := f.Search(v.Dir, r.skips)
