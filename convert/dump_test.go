@@ -78,7 +78,7 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 		case *doc.Heading:
 			line(fmt.Sprint("h", b.Level), when(b.Unnumbered, "unnumbered")+when(b.Unlisted, "unlisted")+d.named("", b.Inlines))
 		case *doc.Env:
-			line(b.Name, when(b.Tight, "tight")+when(b.NoTitle, "untitled")+d.named("title ", b.Title))
+			line(b.Name, when(b.Ordered, "ordered")+when(b.Tight, "tight")+when(b.NoTitle, "untitled")+d.named("title ", b.Title))
 			d.blocks(b.Body, depth+1)
 		case *doc.Item:
 			line("item", when(b.Task == doc.Open, "open")+when(b.Task == doc.Done, "done")+d.named("label ", b.Label))

@@ -10,6 +10,7 @@ chapters:
   - diagrams.md
   - maths.md
   - notebooks.md
+  - books.md
   - fonts.md
   - settings.md
   - part: Publishing

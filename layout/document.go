@@ -30,6 +30,8 @@ func (w *walker) document() {
 		c.EndUnit()
 	}
 	c.Style = body
+	w.askedLists(w.unplaced(backLists), w.outline.OpensPage(1))
+	w.checkIndex()
 	c.Finish()
 }
 
@@ -50,11 +52,12 @@ func (w *walker) frontPages(format pages.Format) {
 		c.NewPages(format)
 		title.Page(c)
 	}
+	format.Numbering = paged.Roman
+	c.NewPages(format)
 	if w.opensWithContents() {
-		format.Numbering = paged.Roman
-		c.NewPages(format)
 		w.contents.Whole(doc.Node{}, true)
 	}
+	w.askedLists(w.unplaced(frontLists), true)
 	c.SetGap(flow.Gap{})
 }
 
@@ -65,7 +68,30 @@ func (w *walker) opening() {
 	if s.Columns > 1 {
 		c.NewColumns(s.Columns)
 	}
+	ownPages := s.TitlePage || w.outline.OpensPage(1)
 	if w.opensWithContents() {
-		w.contents.Whole(doc.Node{}, s.TitlePage || w.outline.OpensPage(1))
+		w.contents.Whole(doc.Node{}, ownPages)
+	}
+	w.askedLists(w.unplaced(frontLists), ownPages)
+}
+
+// divide starts a part of a book. All that comes before the main matter is front matter, and its pages
+// have Roman numbers.
+func (w *walker) divide(matter doc.Matter) {
+	c := w.c
+	c.EndUnit()
+	w.outline.Divide(matter)
+	if w.hasMainMatter || !c.CanFloat() {
+		return
+	}
+	switch matter {
+	case doc.FrontMatter:
+		c.NumberAsFront()
+	case doc.MainMatter:
+		w.hasMainMatter = true
+		c.NumberAsFront()
+		format := c.Format()
+		format.Numbering = paged.Arabic
+		c.NewPages(format)
 	}
 }

@@ -96,6 +96,7 @@ func (tr trial) run(t testing.TB) outcome {
 			d.Pictures[img] = &p
 		}
 	}
+	standIns(d)
 	if tr.edit != nil {
 		tr.edit(d)
 	}

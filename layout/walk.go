@@ -3,6 +3,7 @@ package layout
 import (
 	"context"
 	"strings"
+	"sync"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/layout/internal/captions"
@@ -11,6 +12,8 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/envs"
 	"github.com/mdtype/mdtype/layout/internal/figures"
 	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/glossary"
+	"github.com/mdtype/mdtype/layout/internal/index"
 	"github.com/mdtype/mdtype/layout/internal/maths"
 	"github.com/mdtype/mdtype/layout/internal/notes"
 	"github.com/mdtype/mdtype/layout/internal/outline"
@@ -31,6 +34,12 @@ type walker struct {
 	figures  *figures.Figures
 	notes    *notes.Notes
 	maths    *maths.Maths
+	index    *index.Index
+	// These read the whole tree, and are made at their first use.
+	survey   func() *survey
+	glossary func() *glossary.Glossary
+
+	hasMainMatter bool // a division has started it
 }
 
 func newWalker(ctx context.Context, in compose.Input, job *Job) *walker {
@@ -45,6 +54,9 @@ func newWalker(ctx context.Context, in compose.Input, job *Job) *walker {
 	w.figures = figures.New(c, w.captions)
 	w.notes = notes.New(c)
 	w.maths = maths.New(c, counters, job.Fonts)
+	w.index = index.New(c)
+	w.survey = sync.OnceValue(func() *survey { return surveyOf(in.Document) })
+	w.glossary = sync.OnceValue(w.newGlossary)
 	return w
 }
 
@@ -56,19 +68,21 @@ func (w *walker) Blocks(blocks []doc.Block) {
 		}
 		outer := w.c.RTL
 		w.c.BeginBlock(block)
-		w.block(block, blocks[i+1:])
+		w.block(block, blocks[:i], blocks[i+1:])
 		w.c.RTL = outer
 	}
 }
 
 // Block implements compose.Walker.
-func (w *walker) Block(block doc.Block) { w.block(block, nil) }
+func (w *walker) Block(block doc.Block) { w.block(block, nil, nil) }
 
-func (w *walker) block(block doc.Block, following []doc.Block) {
+func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 	c := w.c
 	switch block := block.(type) {
 	case *doc.Paragraph:
-		c.Paragraph(block)
+		if !w.index.MarksAlone(block) {
+			c.Paragraph(block)
+		}
 	case *doc.Heading:
 		w.outline.Heading(block)
 	case *doc.Env:
@@ -96,6 +110,11 @@ func (w *walker) block(block doc.Block, following []doc.Block) {
 		c.Eject(flow.NewPage)
 	case *doc.Contents:
 		w.contents.Here(block)
+	case *doc.Generated:
+		w.placedList(block, endsInHeading(preceding))
+	case *doc.Division:
+		w.divide(block.Matter)
+	case *doc.Definition: // the survey finds it
 	}
 }
 
@@ -124,6 +143,10 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 			phrase.Break(p, in)
 		case *doc.Anchor:
 			p.Place(in.ID)
+		case *doc.IndexMark:
+			w.index.Mark(p, in)
+		case *doc.Term:
+			w.glossary().Term(p, in)
 		}
 		previous = in
 	}

@@ -33,7 +33,7 @@ headings:
   page: {before: 2.4em plus 0.5em minus 0.2em, penalty: -700, top-rule: 0.8pt black, top-rule-sep: 0.7em, scale: 108%}
   subpage: {top-rule: 0.4pt black, top-rule-sep: 0.5em, trail-font: smallcaps 0.9em/1.6 muted}
 
-title-block: {title-font: 1.73em/1.27, subtitle-font: 1.3em, author-font: 1.2em, date-font: 1.2em, before: 2em, sep: 1.2em, after: 2.5em}
+title-block: {title-font: 1.73em/1.27, subtitle-font: 1.3em, author-font: 1.2em, affiliation-font: italic 0.9em, date-font: 1.2em, before: 2em, sep: 1.2em, after: 2.5em}
 contents: {top-skip: 1em}
 code: {title-font: serif italic}
 equations: {sep: 0.8em plus 0.2em minus 0.3em}

@@ -13,6 +13,7 @@ styles:
   code: mono upright
   link: ""
   reference: link
+  term: ""
   deleted: strike
   inserted: underline
   marked: background=#fff1a8
@@ -86,6 +87,9 @@ blockenv:
   tab: {like: callout, tag-name: tab, block-instance: panelblock}
   details: {like: tab, tag-name: details, heading: "{details}"}
   abstract: {like: theorem-like, tag-name: abstract, block-instance: abstractblock}
+  keywords: {like: theorem-like, tag-name: keywords, block-instance: keywordline, para-instance: ragged}
+  glossary: {like: description}
+  abbreviations: {like: description, inner-instance: abbreviations, para-instance: ragged}
   lead: {like: displayblock, tagging-recipe: standalone, tag-name: Div, block-instance: pagelead, para-instance: ragged}
   card: {like: callout, tag-name: card, block-instance: linkcard, para-instance: ragged}
   hero: {like: callout, tag-name: hero, block-instance: heroblock, para-instance: ragged}
@@ -120,6 +124,7 @@ block:
   calloutblock: {like: displayblock, border: 0.4pt black, padding: 0.6em 0.8em, heading-sep: 0.2em}
   panelblock: {like: displayblock, border: left 1pt hairline, padding: 0.1em 0pt 0.1em 0.9em, heading-sep: 0.2em}
   abstractblock: {like: quoteblock, heading: "{abstract}", font: 0.92em}
+  keywordline: {like: abstractblock, heading: "{keywords}", heading-run-in: true, heading-end: ":", heading-sep: 0.4em, parindent: 0pt}
   pagelead: {like: displayblock, font: italic 1.08em, beginsep: 0pt, begin-par-skip: 0pt, end-skip: 0.6em plus 0.2em, endpenalty: 500}
   linkcard: {like: displayblock, font: 0.96em, beginsep: 0.4em plus 0.1em, par-skip: 0.3em, border: 0.5pt hairline, padding: 0.5em 0.8em 0.55em, heading-sep: 0.1em}
   heroblock: {like: displayblock, font: 1.15em muted, heading-font: bold 1.3em accent, heading-sep: 0.2em}
@@ -135,8 +140,10 @@ list:
   enum-4: {item-label: A.}
   steps: {like: enum, item-label: "1.", item-instance: step}
   description: {label-indent: 0pt, label-width: 0pt, item-instance: description}
+  abbreviations: {label-indent: 0pt, label-width: auto, label-sep: 1.5em, item-instance: abbreviation}
 
 item:
   basic: {}
   step: {label-font: upright bold accent}
+  abbreviation: {label-font: bold, label-align: left}
   description: {label-font: bold, label-align: left, label-boxed: false}

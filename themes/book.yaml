@@ -39,8 +39,9 @@ headings:
   page: {before: 2.6em plus 0.6em minus 0.3em, penalty: -700, top-rule: 0.9pt accent, top-rule-sep: 0.7em}
   subpage: {top-rule: 0.4pt accent, top-rule-sep: 0.5em, trail-font: smallcaps 0.92em/1.6 accent}
 
-title-block: {title-font: 2.6em/1.15, subtitle-font: italic 1.4em, author-font: smallcaps 1.2em, sep: 1.2em, after: 3em, rule: 0.5pt accent, page-font: 1.15em, page-drop: 22%}
+title-block: {title-font: 2.6em/1.15, subtitle-font: italic 1.4em, author-font: smallcaps 1.2em, affiliation-font: italic 0.9em, sep: 1.2em, after: 3em, rule: 0.5pt accent, page-font: 1.15em, page-drop: 22%}
 contents: {leader-font: muted, part-font: smallcaps accent 1.2em}
+index-page: {font: 0.88em/1.3, letter-font: accent 1.35em/1.3}
 code: {title-font: serif italic 1.1em, number-font: "#8f8b84", marked: "#f8ecc4"}
 equations: {font: 1.05em, sep: 0.7em plus 0.2em minus 0.2em}
 footnotes: {font: 0.84em/1.3, mark-font: upright regular raise=0.36em 0.7em, rule-width: 25%}

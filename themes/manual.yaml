@@ -42,6 +42,8 @@ title-block:
   title-font: display 2.6em/1.1
   subtitle-font: sans 1.45em/1.25 muted
   author-font: sans 1.1em
+  affiliation-font: sans 0.92em/1.3 muted
+  address-font: sans 0.85em/1.3 muted
   date-font: sans muted
   sep: 0.7em
   after: 2.2em
@@ -49,6 +51,7 @@ title-block:
   page-font: 1.25em
 
 contents: {font: /1.36, top-font: display 1.05em, part-font: display accent 1.2em, leader-font: muted}
+index-page: {font: 0.9em/1.32, letter-font: sans bold accent 1.3em/1.3}
 code: {title-font: sans bold 1.05em muted, number-font: "#8b9199", marked: "#fdf0c2"}
 equations: {font: 1.05em, sep: 0.75em plus 0.2em minus 0.1em}
 footnotes: {font: 0.84em/1.32, mark-font: upright regular raise=0.36em 0.7em accent, rule: 0.5pt hairline, rule-width: 30%}
@@ -67,7 +70,7 @@ levels:
   - {leftmargin: 1.5em}
 
 blockenv:
-  note: {border: left 2.5pt accent, background: accent-tint, heading-font: sans bold accent}
+  note: {border: "left 2.5pt #1a5685", background: "#eff5fa", heading-font: "sans bold #1a5685"}
   tip: {border: "left 2.5pt #2b6a2f", background: "#f0f7f0", heading-font: "sans bold #2b6a2f"}
   important: {border: "left 2.5pt #6a4a9c", background: "#f5f2fa", heading-font: "sans bold #6a4a9c"}
   warning: {border: "left 2.5pt #b26a00", background: "#fdf6e9", heading-font: "sans bold #8a5200"}

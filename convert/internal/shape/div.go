@@ -76,10 +76,8 @@ func mergeDiv(name string, div doc.BlockNode, only doc.Block) bool {
 }
 
 func renameList(list *doc.Env, name string, keys []doc.Key) {
-	// If the name turns out to be no list, only this key says that the items were numbered.
-	if list.Name == "enumerate" && len(list.Keys) == 0 && name != "" && !IsListName(name) {
-		list.Keys = []doc.Key{{Name: "start", Value: "1", Pos: list.Pos}}
-	}
+	// If the name turns out to be no list, only this says that the items were numbered.
+	list.Ordered = list.Name == "enumerate" && name != "" && !IsListName(name)
 	if slices.ContainsFunc(keys, func(k doc.Key) bool { return k.Name == "resume" }) {
 		list.Keys = slices.DeleteFunc(list.Keys, func(k doc.Key) bool { return k.Name == "start" })
 	}

@@ -19,24 +19,34 @@ type document struct {
 	Keywords        []string
 	Lang            string // a valid BCP 47 tag
 
-	day   day  // what Date spells, if that is certain, so that a later lang can spell it anew
-	today bool // the date is to be the day of the build
+	// The title, the subtitle and the authors with any markup. The fields above have their plain words.
+	WrittenTitle, WrittenSubtitle string
+	People                        []Person
+
+	affiliations []affiliation
+	day          day  // what Date spells, if that is certain, so that a later lang can spell it anew
+	today        bool // the date is to be the day of the build
 }
 
 func documentRows() []row {
 	return []row{{
 		name: "title", scope: wholeBook, clearable: true,
-		value: aLine.in(func(s *Settings) *string { return &s.Title }),
-		doc: "Plain text, whose quotation marks are curled on the page. " +
+		value: titled(func(s *Settings) (*string, *string) { return &s.Title, &s.WrittenTitle }),
+		doc: "Text, which may have [inline Markdown](books.md#the-title-block). " +
 			"Without it, the PDF's metadata has the first heading, or else the file's name.",
 	}, {
 		name: "subtitle", scope: wholeBook, clearable: true,
-		value: aLine.in(func(s *Settings) *string { return &s.Subtitle }),
-		doc:   "Plain text, set under the title.",
+		value: titled(func(s *Settings) (*string, *string) { return &s.Subtitle, &s.WrittenSubtitle }),
+		doc:   "The same, set under the title.",
 	}, {
 		name: "author", aliases: "authors", scope: wholeBook, clearable: true,
-		value: kind[[]string]{authors, authorsShape}.in(func(s *Settings) *[]string { return &s.Authors }),
-		doc:   "A name, a list of names, or a list of maps that have a `name`. Commas do not split a name.",
+		value: value{(*Settings).setAuthors, authorsShape},
+		doc: "A name, a list of names, or a list of maps that have a `name` and may have `affiliation`, " +
+			"`email` and `orcid`. Commas do not split a name.",
+	}, {
+		name: "affiliations", aliases: "affiliation institute", scope: wholeBook, clearable: true,
+		value: value{(*Settings).setAffiliations, authorsShape},
+		doc:   "The authors' places of work: names, or maps with a `name` and an `id` for authors to mention.",
 	}, {
 		name: "date", scope: wholeBook, clearable: true,
 		value: value{(*Settings).setDate, jsonschema.Text},
@@ -48,7 +58,7 @@ func documentRows() []row {
 	}, {
 		name: "keywords", clearable: true,
 		value: aList.in(func(s *Settings) *[]string { return &s.Keywords }),
-		doc:   "A list, or text with commas.",
+		doc:   "A list, or text with commas. They are printed under the title and the abstract.",
 	}, {
 		name: "lang", ownAliases: "language", initial: "en",
 		value: kind[string]{languageTag, languageShape}.in(func(s *Settings) *string { return &s.Lang }),
@@ -65,24 +75,15 @@ func languageShape() *jsonschema.Schema {
 	return jsonschema.Matching(`^([a-zA-Z]{2,3}|[ixIX])([-_.].*)?$`)
 }
 
-// authors does not split a text at commas, since "Lovelace, Ada" is one person.
-func authors(v *data.Node) ([]string, error) {
-	var names []string
-	for _, item := range v.Each() {
-		if item.Kind == data.Map {
-			item = item.Get("name")
+// titled returns the value of a title, which is kept both as one line and as it was written.
+func titled(fields func(*Settings) (plain, written *string)) value {
+	return value{func(s *Settings, v *data.Node) error {
+		plain, written := fields(s)
+		if err := assign(written)(text(v)); err != nil {
+			return err
 		}
-		if given, family := item.Get("given"), item.Get("family"); family != nil {
-			item = &data.Node{Text: given.String() + " " + family.Text}
-		}
-		if item == nil || item.Kind == data.List || item.Kind == data.Map {
-			return nil, shapeError("a name, a list of names, or a list of maps that have a name")
-		}
-		if s, _ := line(item); s != "" {
-			names = append(names, s)
-		}
-	}
-	return names, nil
+		return assign(plain)(line(v))
+	}, jsonschema.Text}
 }
 
 // LanguageTag returns the BCP 47 tag for a language as people write it, such as "en_US.UTF-8".

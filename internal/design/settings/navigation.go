@@ -17,6 +17,7 @@ type navigation struct {
 	TOCDepth         int
 	NumberSections   bool
 	NumberDepth      int
+	NumberOffset     []int // by level, from the top
 	ParagraphNumbers bool
 	LineNumbers      bool // for every code block
 }
@@ -46,6 +47,10 @@ func navigationRows() []row {
 		name: "number-depth", aliases: "secnumdepth", initial: "3",
 		value: aWholeNumber(0, maxLevel).in(func(s *Settings) *int { return &s.NumberDepth }),
 		doc:   "The deepest level that is numbered, up to 6.",
+	}, {
+		name: "number-offset", scope: wholeBook, initial: "0",
+		value: kind[[]int]{numberOffset, listShape}.in(func(s *Settings) *[]int { return &s.NumberOffset }),
+		doc:   "The number before that of the first heading: `2` starts at 3, and `2,4` at 2.5 if that is a subsection.",
 	}, {
 		name: "paragraph-numbers", initial: "off",
 		value: aSwitch.in(func(s *Settings) *bool { return &s.ParagraphNumbers }),

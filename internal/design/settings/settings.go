@@ -18,6 +18,7 @@ type Settings struct {
 	page
 	typography
 	navigation
+	apparatus
 	identity
 	building
 
@@ -38,6 +39,7 @@ func topics() []topic {
 		{"The page", pageRows()},
 		{"Type", typographyRows()},
 		{"Navigation", navigationRows()},
+		{"Lists and the index", apparatusRows()},
 		{"Logo and colour", identityRows()},
 		{"The build", buildingRows()},
 		{"Keys of pandoc's", pandocRows()},

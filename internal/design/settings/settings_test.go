@@ -34,7 +34,8 @@ func changes(s Settings) string {
 	var list []string
 	now, was := reflect.ValueOf(s), reflect.ValueOf(Default())
 	for _, field := range reflect.VisibleFields(now.Type()) {
-		if !field.IsExported() || field.Name == "Origin" {
+		// People and the written titles say the same again, and have their own tests.
+		if !field.IsExported() || field.Name == "Origin" || field.Name == "People" || strings.HasPrefix(field.Name, "Written") {
 			continue
 		}
 		value := now.FieldByIndex(field.Index).Interface()

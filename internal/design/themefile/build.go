@@ -28,6 +28,7 @@ var sections = []string{
 	"blockenv", "block", "para", "list", "item", "theorems", "hooks",
 	"body", "headings", "title-block", "contents", "page", "code", "tables", "figures", "footnotes", "equations",
 	"diagrams",
+	"index-page",
 }
 
 // IsSection reports whether a top-level key belongs to the design, and not to the settings.
@@ -66,6 +67,7 @@ func newBuilder(name string) *builder {
 		newPart(b, "page", &t.Page), newPart(b, "code", &t.Code), newPart(b, "tables", &t.Tables),
 		newPart(b, "figures", &t.Figures), newPart(b, "footnotes", &t.Footnotes), newPart(b, "equations", &t.Equations),
 		newPart(b, "diagrams", &t.Diagrams),
+		newPart(b, "index-page", &t.Index),
 	}
 	return b
 }

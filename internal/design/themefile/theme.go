@@ -35,6 +35,7 @@ type Theme struct {
 
 	TitleBlock TitleBlock
 	Contents   Contents
+	Index      Index
 	Page       Page
 	Code       Code
 	Tables     Tables
@@ -107,21 +108,23 @@ type Heading struct {
 
 // TitleBlock is the title with its authors and date, at the top of the text or on a page alone.
 type TitleBlock struct {
-	ParaInstance   string       `key:"para-instance" default:"center"`
-	TitleFont      style.Change `key:"title-font"`
-	SubtitleFont   style.Change `key:"subtitle-font"`
-	AuthorFont     style.Change `key:"author-font"`
-	DateFont       style.Change `key:"date-font"`
-	Before         unit.Length  `key:"before"`
-	Sep            unit.Skip    `key:"sep" default:"1em"`
-	After          unit.Skip    `key:"after" default:"2em"`
-	Rule           style.Border `key:"rule"`
-	PageFont       style.Change `key:"page-font"`
-	PageDrop       unit.Length  `key:"page-drop" default:"25%"`
-	LogoHeight     unit.Length  `key:"logo-height" default:"3.6em"`
-	PageLogoHeight unit.Length  `key:"page-logo-height" default:"11%"`
-	LogoWidth      unit.Length  `key:"logo-width" default:"50%"`
-	LogoSep        unit.Skip    `key:"logo-sep" default:"1.6em"`
+	ParaInstance    string       `key:"para-instance" default:"center"`
+	TitleFont       style.Change `key:"title-font"`
+	SubtitleFont    style.Change `key:"subtitle-font"`
+	AuthorFont      style.Change `key:"author-font"`
+	DateFont        style.Change `key:"date-font"`
+	AffiliationFont style.Change `key:"affiliation-font" default:"0.9em"`
+	AddressFont     style.Change `key:"address-font" default:"0.8em"`
+	Before          unit.Length  `key:"before"`
+	Sep             unit.Skip    `key:"sep" default:"1em"`
+	After           unit.Skip    `key:"after" default:"2em"`
+	Rule            style.Border `key:"rule"`
+	PageFont        style.Change `key:"page-font"`
+	PageDrop        unit.Length  `key:"page-drop" default:"25%"`
+	LogoHeight      unit.Length  `key:"logo-height" default:"3.6em"`
+	PageLogoHeight  unit.Length  `key:"page-logo-height" default:"11%"`
+	LogoWidth       unit.Length  `key:"logo-width" default:"50%"`
+	LogoSep         unit.Skip    `key:"logo-sep" default:"1.6em"`
 }
 
 // Contents is the table of contents.
@@ -133,6 +136,19 @@ type Contents struct {
 	Indent     unit.Length  `key:"indent" default:"1.5em"`
 	Leader     string       `key:"leader" default:"."`
 	LeaderFont style.Change `key:"leader-font"`
+}
+
+// Index is the index at the back of a book.
+type Index struct {
+	Font       style.Change `key:"font" default:"0.9em"`
+	Columns    int          `key:"columns" default:"2"`
+	Indent     unit.Length  `key:"indent" default:"1.2em"`
+	Hang       unit.Length  `key:"hang" default:"2.4em"`
+	Letters    bool         `key:"letters" default:"true"`
+	LetterFont style.Change `key:"letter-font" default:"bold 1.15em"`
+	LetterSkip unit.Skip    `key:"letter-skip" default:"1em plus 0.3em minus 0.2em"`
+	MainFont   style.Change `key:"main-font" default:"bold"`
+	SeeFont    style.Change `key:"see-font" default:"italic"`
 }
 
 // Page is the running heads and feet, and how pages are filled.

@@ -8,8 +8,10 @@ const (
 	BadSetting         Code = "bad-setting"
 	BadTheme           Code = "bad-theme"
 	BrokenReference    Code = "broken-reference"
+	EmptyList          Code = "empty-list"
 	MissingFont        Code = "missing-font"
 	MissingGlyph       Code = "missing-glyph"
 	NoRoom             Code = "no-room"
 	UnknownEnvironment Code = "unknown-environment"
+	UnprintedIndex     Code = "unprinted-index"
 )

@@ -45,6 +45,7 @@ type Env struct {
 	Name    string
 	Title   []Inline // a callout's title, a theorem's note, a tab's label
 	NoTitle bool     // the author asked for no title at all
+	Ordered bool     // its Items were numbered, which still counts if Name turns out to be no list
 	Tight   bool     // a list with no blank lines between its items
 	Body    []Block
 }

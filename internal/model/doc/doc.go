@@ -15,6 +15,8 @@ type Document struct {
 	Title string
 	// Abstract is the setting of that name, read as Markdown.
 	Abstract []Block
+	// Phrases holds the texts of the title block that have markup, by how they were written.
+	Phrases map[string][]Inline
 	// Definitions are the settings glossary and abbreviations, read as Markdown.
 	Definitions []*Definition
 	// Targets says where each link leads. A link that is absent is set as plain text.

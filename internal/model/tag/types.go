@@ -12,6 +12,7 @@ var (
 	Footnote      = Type{"footnote", "FENote"}
 	FootnoteMark  = Type{"footnotemark", "Lbl"}
 	FootnoteLabel = Type{"footnotelabel", "Lbl"}
+	Index         = Type{"index", "Sect"}
 	// Float holds a figure or a listing beside its caption.
 	Float = Type{"float", "Sect"}
 )

@@ -123,7 +123,12 @@ func (caption *Caption) Set(parent *tag.Element, centered bool) {
 	}
 	text := c.RawParagraph(st, parent.Add(tag.Standard("Caption")), "ragged", func(p compose.Pen) {
 		if caption.Numbered() {
-			p.In(tag.Standard("Lbl")).With(&design.LabelFont).Write(caption.label(), caption.Pos)
+			label := p.In(tag.Standard("Lbl")).With(&design.LabelFont)
+			if look := label.Style.Look; caption.letter != "" {
+				look.SmallCaps = false // references show the small letter
+				label.Style = c.Styles.Get(look)
+			}
+			label.Write(caption.label(), caption.Pos)
 		}
 		c.Inlines(p, caption.Text)
 	})

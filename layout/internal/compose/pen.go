@@ -2,6 +2,7 @@ package compose
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -68,6 +69,22 @@ func (p Pen) Content(o inline.Object, pos diag.Pos) {
 func (p Pen) Mark(m *flow.Mark) {
 	p.Object(inline.Mark(len(p.Text.Marks)))
 	p.Text.Marks = append(p.Text.Marks, m)
+}
+
+// MarkWord is Mark for something that belongs to the word that it touches, and so stays on the line
+// of a word that it follows.
+func (p Pen) MarkWord(m *flow.Mark) {
+	afterWord := false
+	for _, span := range slices.Backward(*p.spans) {
+		if _, isMark := span.Object.(inline.Mark); !isMark {
+			afterWord = span.Object != nil || strings.TrimRight(span.Text, " \n\t") == span.Text
+			break
+		}
+	}
+	p.Mark(m)
+	if afterWord {
+		p.Object(inline.Kern(0))
+	}
 }
 
 // Place puts an ID on the line that the pen is on.

@@ -2,6 +2,7 @@ package compose
 
 import (
 	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/pages"
@@ -63,6 +64,15 @@ func (c *Composer) newSection(format pages.Format, continues bool) {
 	c.main.galley = s.Galley
 	c.main.width = c.Pages.ColumnWidth(&format)
 	c.MaxHeight = pictureShare * format.TextHeight()
+}
+
+// NumberAsFront gives Roman numbers to all pages so far that have any, and to those that follow.
+func (c *Composer) NumberAsFront() {
+	for _, s := range c.sections {
+		if s.Numbering == paged.Arabic {
+			s.Numbering = paged.Roman
+		}
+	}
 }
 
 // TurnPages starts or ends landscape pages. It reports false where that cannot be done.

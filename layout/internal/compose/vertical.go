@@ -98,6 +98,21 @@ func (c *Composer) node(content flow.Content) *flow.Node {
 // Mark puts a mark at the top of the next node.
 func (c *Composer) Mark(m *flow.Mark) { c.v.marks = append(c.v.marks, m) }
 
+// MarkLast puts a mark at the end of the last paragraph, or else on the last node.
+func (c *Composer) MarkLast(m *flow.Mark) {
+	nodes := c.v.galley.Nodes
+	if len(nodes) == 0 {
+		c.Mark(m)
+		return
+	}
+	last := nodes[len(nodes)-1]
+	if text, ok := last.Content.(*flow.Text); ok {
+		Pen{c: c, Text: text, spans: &text.Spans, Style: text.Style}.Mark(m)
+	} else {
+		last.Marks = append(last.Marks, m)
+	}
+}
+
 // Place puts an ID at the top of the next node.
 func (c *Composer) Place(id string, element *tag.Element) {
 	if m := c.claim(id, element); m != nil {

@@ -1,5 +1,6 @@
-// Package contents sets the table of contents. It is late matter: its entries are chosen and written
-// when the body has been set, and its page numbers when the pages are final.
+// Package contents sets the table of contents and the lists of figures. They are late matter: their
+// entries are chosen and written when the body has been set, and their page numbers when the
+// pages are final.
 package contents
 
 import (
@@ -70,6 +71,11 @@ func (t *Contents) add(list func(*paginate.Numbers) []outline.Entry) {
 	}
 	c := t.c
 	toc := c.Parent.Add(tag.Standard("TOC"))
+	addLate(c, func(numbers *paginate.Numbers) { t.writeEntries(toc, list(numbers)) })
+}
+
+// addLate leaves the place for lines that end in page numbers. write is called once, in their font.
+func addLate(c *compose.Composer, write func(*paginate.Numbers)) {
 	c.Display(c.Skip(c.Theme.Contents.TopSkip), func() {
 		c.AddLater(func(later *compose.Later, numbers *paginate.Numbers) bool {
 			if numbers.Known() {
@@ -77,7 +83,7 @@ func (t *Contents) add(list func(*paginate.Numbers) []outline.Entry) {
 			}
 			later.Write(func() {
 				c.Style = c.Font(&c.Theme.Contents.Font)
-				t.writeEntries(toc, list(numbers))
+				write(numbers)
 			})
 			return true
 		})

@@ -68,7 +68,8 @@ func (t *Contents) writeEntries(toc *tag.Element, entries []outline.Entry) {
 			c.Start += max(numberWidths[rank], c.Length(design.Indent))
 		}
 		c.AddSpace(t.spaceBefore(&e))
-		if i > 0 && entries[i-1].Rank <= 1 && entries[i-1].Rank < e.Rank {
+		opensChapter := i > 0 && entries[i-1].Rank <= 1 && entries[i-1].Rank < e.Rank
+		if opensChapter || i > 0 && i == len(entries)-1 { // the last entry gets no page to itself
 			c.Keep()
 		}
 		c.Refs.Source = e.Source

@@ -62,7 +62,7 @@ func (e *Environments) StrayItem(item *doc.Item) {
 }
 
 // wrapItems returns the body of an environment that is no list. If the environment was put around
-// a list, and so has taken its items, they become a list again: a numbered one if it has a start.
+// a list, and so has taken its items, they become a list again: a numbered one if they were.
 func wrapItems(source *doc.Env) []doc.Block {
 	notItem := func(b doc.Block) bool {
 		_, ok := b.(*doc.Item)
@@ -73,6 +73,9 @@ func wrapItems(source *doc.Env) []doc.Block {
 	}
 	list := &doc.Env{Name: "itemize", Tight: source.Tight, Body: source.Body}
 	list.Pos = source.Body[0].Position()
+	if source.Ordered {
+		list.Name = "enumerate"
+	}
 	if i := slices.IndexFunc(source.Keys, func(k doc.Key) bool { return k.Name == "start" }); i >= 0 {
 		list.Name = "enumerate"
 		list.Keys = source.Keys[i : i+1]

@@ -3,6 +3,8 @@ package notes
 
 import (
 	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -18,6 +20,8 @@ import (
 type Notes struct {
 	c     *compose.Composer
 	cited map[*doc.Note]*note
+	// How many have a number, and how many a sign.
+	numbered, signed int
 }
 
 type note struct {
@@ -45,7 +49,7 @@ func (all *Notes) Mark(p compose.Pen, m *doc.NoteMark, afterMark bool) {
 	galley := &flow.Galley{}
 	n, seen := all.cited[m.Note]
 	if !seen {
-		n = &note{number: strconv.Itoa(len(all.cited) + 1), element: p.Parent.Add(tag.Footnote)}
+		n = &note{number: all.next(), element: p.Parent.Add(tag.Footnote)}
 		n.dest.Element = n.element
 		n.back.Element = mark.Parent
 		all.cited[m.Note] = n
@@ -63,6 +67,18 @@ func (all *Notes) Mark(p compose.Pen, m *doc.NoteMark, afterMark bool) {
 	}
 }
 
+// next returns the mark of a new note. When the signs run out, they are doubled.
+func (all *Notes) next() string {
+	if !all.c.SignedNotes {
+		all.numbered++
+		return strconv.Itoa(all.numbered)
+	}
+	signs := [...]string{"*", "†", "‡", "§", "¶"}
+	n := all.signed
+	all.signed++
+	return strings.Repeat(signs[n%len(signs)], 1+n/len(signs))
+}
+
 // pictureShare of a page's height is the most that a picture in a note takes.
 const pictureShare = 0.35
 
@@ -78,7 +94,7 @@ func (all *Notes) body(n *note, source *doc.Note, description string) {
 	c.ParIndent = 0
 	c.ParSkip = unit.Glue{Width: 2 * c.Length(design.Skip)}
 	c.MaxHeight = pictureShare * c.PageHeight()
-	c.Start = max(c.Length(design.Indent), unit.Pt(len(n.number)+1)*c.Style.Size/2)
+	c.Start = max(c.Length(design.Indent), unit.Pt(utf8.RuneCountInString(n.number)+1)*c.Style.Size/2)
 
 	c.StartWithSpace(unit.Glue{Width: c.Length(design.Skip)})
 	c.Mark(&flow.Mark{Dest: &n.dest})

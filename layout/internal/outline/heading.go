@@ -32,6 +32,7 @@ func (o *Outline) Heading(h *doc.Heading) {
 	if !c.Aside {
 		o.nest(&e)
 		e.Number = o.number(&e)
+		e.appendix = o.matter == doc.Appendices && e.Rank == 1
 	}
 	c.Refs.Describe(h.ID, o.name(&e))
 	o.set(&e, !c.Aside)
@@ -58,6 +59,8 @@ func (o *Outline) name(e *Entry) refs.Name {
 		return refs.Name{Label: e.Title}
 	case e.Level == 0:
 		kind = "part"
+	case e.appendix:
+		kind = "appendix"
 	case o.OpensPage(e.Level):
 		kind = "chapter"
 	}
@@ -66,13 +69,36 @@ func (o *Outline) name(e *Entry) refs.Name {
 
 // Generated sets the heading of matter that the engine makes, which the contents do not list.
 func (o *Outline) Generated(title string, at doc.Node, ownPage bool) {
-	h := &doc.Heading{Inlines: []doc.Inline{&doc.Text{Node: at, Text: title}}, Unlisted: true}
+	e := o.generated(title, at, ownPage)
+	e.Heading.Unlisted = true
+	o.set(&e, ownPage)
+}
+
+// Listed is Generated for a heading that the contents do list.
+func (o *Outline) Listed(title string, at doc.Node, ownPage bool) {
+	e := o.generated(title, at, ownPage)
+	o.set(&e, ownPage)
+}
+
+func (o *Outline) generated(title string, at doc.Node, ownPage bool) Entry {
+	h := &doc.Heading{Inlines: []doc.Inline{&doc.Text{Node: at, Text: title}}}
 	h.Node = at
-	e := Entry{Heading: h, Level: o.top, Rank: 1, Parent: NoParent, Title: title, Generated: true, depth: 1}
+	e := Entry{
+		Heading:    h,
+		Level:      o.top,
+		Rank:       1,
+		RankInPage: 1,
+		Parent:     NoParent,
+		Title:      title,
+		Source:     o.c.Refs.Source,
+		StartsPage: o.c.Document.IsSite(),
+		Generated:  true,
+		depth:      o.top,
+	}
 	if ownPage {
 		e.Level = 1
 	}
-	o.set(&e, ownPage)
+	return e
 }
 
 // GeneratedHeight returns about how much of a page of some height such a heading takes.
@@ -96,11 +122,12 @@ func (o *Outline) set(e *Entry, mayOpenPage bool) {
 	if mayOpenPage {
 		eject = o.eject(e.Level, design)
 	}
+	// The title of a page stands close only to the heading that it stands under.
+	stacked := c.AfterHeading() && eject == flow.NoEject && (!e.StartsPage || e.Parent == len(o.entries)-1)
 	if !c.Aside {
 		o.enter(e, element, eject != flow.NoEject)
 	}
-	stacked := c.AfterHeading() && eject == flow.NoEject
-	o.spaceBefore(design, eject)
+	o.spaceBefore(design, eject, stacked)
 	if !stacked && !c.Aside {
 		o.above(e, design)
 	}
@@ -136,13 +163,13 @@ func (o *Outline) enter(e *Entry, element *tag.Element, opensPage bool) {
 // stackedShare of its space is left to a heading that follows another.
 const stackedShare = 0.4
 
-func (o *Outline) spaceBefore(design *themefile.Heading, eject flow.Eject) {
+func (o *Outline) spaceBefore(design *themefile.Heading, eject flow.Eject, stacked bool) {
 	c := o.c
 	switch {
 	case eject != flow.NoEject:
 		c.Eject(eject)
 		c.Drop(design.Drop)
-	case c.AfterHeading():
+	case stacked:
 		c.AddSkip(design.Before.Scaled(stackedShare))
 	default:
 		c.AddPenalty(design.Penalty)
@@ -157,7 +184,11 @@ func (o *Outline) writeNumber(p compose.Pen, e *Entry, design *themefile.Heading
 	}
 	pos := e.Heading.Pos
 	number := p.In(tag.SectionNumber).With(&design.NumberFont)
-	number.Write(blockenv.Fill(o.c.Words(design.NumberFormat), e.Number), pos)
+	format := design.NumberFormat
+	if e.appendix {
+		format = strings.NewReplacer("{chapter}", "{appendix}", "{section}", "{appendix}").Replace(format)
+	}
+	number.Write(blockenv.Fill(o.c.Words(format), e.Number), pos)
 	if design.NumberAbove {
 		number.Content(inline.Break{}, pos)
 		return

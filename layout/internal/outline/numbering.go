@@ -5,13 +5,15 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
 // numbering is the counters of the headings. They count by rank and not by level, so that a document
 // which skips a level has no zero in its numbers.
 type numbering struct {
-	open     []int // the levels of the headings that the next may stand under
-	counters [DeepestLevel + 1]int
+	open       []int // the levels of the headings that the next may stand under
+	counters   [DeepestLevel + 1]int
+	appendices int // they count apart from the chapters
 	// unnumberedFrom is the rank of an open heading that has no number, or 0.
 	unnumberedFrom int
 }
@@ -27,13 +29,31 @@ func (n *numbering) rank(level int) int {
 	return len(n.open)
 }
 
-// step counts a heading of a rank, and returns the parts of its number.
-func (n *numbering) step(rank int) []string {
-	n.counters[rank]++
+// offset starts the counters as if headings with some numbers, from a top level down, had gone before.
+func (n *numbering) offset(numbers []int, top int) {
+	copy(n.counters[1:], numbers)
+	if len(numbers) > 1 {
+		top = 1 // the text may start within a chapter, and have none of its own
+	}
+	for i := 0; i < len(numbers) && numbers[i] > 0 && top+i < DeepestLevel; i++ {
+		n.open = append(n.open, top+i)
+	}
+}
+
+// step counts a heading of a rank, and returns the parts of its number. The first may be a letter.
+func (n *numbering) step(rank int, lettered bool) []string {
+	if lettered && rank == 1 {
+		n.appendices++
+	} else {
+		n.counters[rank]++
+	}
 	clear(n.counters[rank+1:])
 	parts := make([]string, rank)
 	for i := range parts {
 		parts[i] = strconv.Itoa(n.counters[i+1])
+	}
+	if lettered {
+		parts[0] = blockenv.Numeral('A').Format(n.appendices)
 	}
 	return parts
 }
@@ -46,6 +66,9 @@ func (o *Outline) number(e *Entry) string {
 	}
 	if e.Rank <= 1 {
 		o.counters.SetChapter("")
+	}
+	if o.matter == doc.FrontMatter || o.matter == doc.BackMatter {
+		return ""
 	}
 	if e.Rank == 0 {
 		if !s.NumberSections || e.Heading.Unnumbered {
@@ -62,7 +85,7 @@ func (o *Outline) number(e *Entry) string {
 	if !s.NumberSections || n.unnumberedFrom > 0 || e.Level-o.top >= s.NumberDepth {
 		return ""
 	}
-	parts := n.step(e.Rank)
+	parts := n.step(e.Rank, o.matter == doc.Appendices)
 	o.counters.SetChapter(parts[0])
 	return strings.Join(parts, ".")
 }

@@ -26,6 +26,7 @@ type Outline struct {
 	entries []Entry
 	numbers numbering
 	inPart  bool
+	matter  doc.Matter
 
 	source       *doc.Source
 	sourceHasOne bool
@@ -49,7 +50,8 @@ type Entry struct {
 	StartsPage       bool // it is the title of a page of a site
 	Generated        bool // the engine wrote it
 
-	depth int // in the tree of bookmarks
+	depth    int  // in the tree of bookmarks
+	appendix bool // it heads one
 }
 
 // New returns the outline of a composer's document. It tells counters when a chapter starts.
@@ -59,6 +61,10 @@ func New(c *compose.Composer, counters *refs.Counters) *Outline {
 		o.Enter(&c.Document.Sources[i])
 		o.survey(o.source.Blocks)
 	}
+	if !o.hasAny {
+		o.top = 1
+	}
+	o.numbers.offset(c.Settings.NumberOffset, o.top)
 	return o
 }
 
@@ -82,6 +88,17 @@ func (o *Outline) Enter(source *doc.Source) {
 	o.source = source
 	o.sourceHasOne = false
 	o.pageRank = 0
+}
+
+// Divide starts a part of a book. Its headings stand under none before it.
+func (o *Outline) Divide(matter doc.Matter) {
+	if matter == o.matter {
+		return
+	}
+	o.matter = matter
+	o.inPart = false
+	o.numbers.open = nil
+	o.counters.SetChapter("")
 }
 
 // nextLevel returns the level, in the whole document, of the source's next heading.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/style"
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -27,8 +28,8 @@ func Page(c *compose.Composer) {
 	drop := design.PageDrop.Resolve(c.Style.Size, c.PageHeight())
 	c.Drop(unit.Length{Pt: max(drop-taken, 0)})
 	setLogo()
-	lines(c, c.Font(&design.PageFont), "\n")
-	abstract(c)
+	lines(c, c.Font(&design.PageFont), true)
+	summary(c, c.Settings.Keywords)
 }
 
 // Block sets the title, if there is one, and the abstract at the top of the text.
@@ -36,13 +37,15 @@ func Block(c *compose.Composer) {
 	design := &c.Theme.TitleBlock
 	taken, setLogo := logo(c, design.LogoHeight)
 	setLogo()
-	if c.Settings.Title != "" && !repeatsHeading(c) {
-		if taken == 0 {
-			c.Drop(design.Before)
-		}
-		lines(c, c.Style, ", ")
+	if c.Settings.Title == "" || repeatsHeading(c) {
+		summary(c, nil)
+		return
 	}
-	abstract(c)
+	if taken == 0 {
+		c.Drop(design.Before)
+	}
+	lines(c, c.Style, false)
+	summary(c, c.Settings.Keywords)
 }
 
 // repeatsHeading reports whether a title block would only say what the first heading says.
@@ -56,53 +59,78 @@ func repeatsHeading(c *compose.Composer) bool {
 	return ok && c.Curled(doc.PlainText(h.Inlines)) == c.Curled(s.Title)
 }
 
-func abstract(c *compose.Composer) {
-	if len(c.Document.Abstract) == 0 {
-		return
+// summary sets the abstract, and keywords under it.
+func summary(c *compose.Composer, keywords []string) {
+	env := func(name string, body ...doc.Block) {
+		e := &doc.Env{Name: name, Body: body}
+		e.Pos = c.Settings.Origin[name]
+		c.Block(e)
+		c.OmitIndent()
 	}
-	env := &doc.Env{Name: "abstract", Body: c.Document.Abstract}
-	env.Pos = c.Settings.Origin["abstract"]
-	c.Block(env)
-	c.OmitIndent()
+	if len(c.Document.Abstract) > 0 {
+		env("abstract", c.Document.Abstract...)
+	}
+	if len(keywords) > 0 {
+		at := doc.Node{Pos: c.Settings.Origin["keywords"]}
+		p := &doc.Paragraph{Inlines: []doc.Inline{&doc.Text{Node: at, Text: c.Curled(strings.Join(keywords, ", "))}}}
+		p.Node = at
+		env("keywords", p)
+	}
 }
 
-// lines sets the title block in a style, with a separator between the authors.
-func lines(c *compose.Composer, st *inline.Style, between string) {
+// lines sets the title block in a style.
+func lines(c *compose.Composer, st *inline.Style, ownPage bool) {
 	s, design := c.Settings, &c.Theme.TitleBlock
-	body := c.Style
+	outer := c.Scope
 	c.Style = st
-	line(c, "title", s.Title, "Title", &design.TitleFont)
+	c.SignedNotes = true // numbers would be taken for those of the affiliations
+	setting(c, "title", s.WrittenTitle, s.Title, "Title", &design.TitleFont)
 	c.AddSkip(design.Sep.Scaled(0.5))
-	line(c, "subtitle", s.Subtitle, "P", &design.SubtitleFont)
+	setting(c, "subtitle", s.WrittenSubtitle, s.Subtitle, "P", &design.SubtitleFont)
 	c.AddSkip(design.Sep)
 	if rule := c.Rule(design.Rule); rule.Thickness > 0 {
 		c.Add(&flow.Band{Thickness: rule.Thickness, Color: rule.Color})
 		c.Keep()
 		c.AddSkip(design.Sep)
 	}
-	line(c, "author", strings.Join(s.Authors, between), "P", &design.AuthorFont)
+	authors(c, ownPage)
 	c.AddSkip(design.Sep.Scaled(0.5))
-	line(c, "date", s.Date, "P", &design.DateFont)
-	c.Style = body
+	setting(c, "date", "", s.Date, "P", &design.DateFont)
+	c.Scope = outer
 	c.SetGap(flow.Gap{Glue: c.Skip(design.After)})
 	c.EndHeading()
 }
 
-// line sets the text of the setting with a key, if there is any.
-func line(c *compose.Composer, key, text string, role tag.Role, font *style.Change) {
-	if text == "" {
+// setting sets the text of the setting with a key, if there is any: as it was written if that has
+// markup, and else its plain words.
+func setting(c *compose.Composer, key, written, plain string, role tag.Role, font *style.Change) {
+	if plain == "" {
 		return
 	}
-	pos := c.Settings.Origin[key]
+	if c.Document.Phrases[written] == nil {
+		written = plain
+	}
+	line(c, role, font, plain, func(p compose.Pen) { write(c, p, written, c.Settings.Origin[key]) })
+}
+
+// line adds a line of the title block, which runs in the direction of some words.
+func line(c *compose.Composer, role tag.Role, font *style.Change, words string, fill func(compose.Pen)) {
 	element := c.Tags.Root.Add(tag.Standard(role))
 	c.RawParagraph(c.Font(font), element, c.Theme.TitleBlock.ParaInstance, func(p compose.Pen) {
-		p.Text.RTL = c.InlineDirection([]doc.Inline{&doc.Text{Text: text}})
-		for i, part := range strings.Split(c.Curled(text), "\n") {
-			if i > 0 {
-				p.Content(inline.Break{}, pos)
-			}
-			p.Write(part, pos)
-		}
+		p.Text.RTL = c.InlineDirection([]doc.Inline{&doc.Text{Text: words}})
+		fill(p)
 	})
 	c.Keep()
+}
+
+func write(c *compose.Composer, p compose.Pen, written string, pos diag.Pos) {
+	c.Inlines(p, inlinesOf(c, written, pos))
+}
+
+// inlinesOf returns the text of a setting with its markup, if it has any.
+func inlinesOf(c *compose.Composer, written string, pos diag.Pos) []doc.Inline {
+	if inlines := c.Document.Phrases[written]; inlines != nil {
+		return inlines
+	}
+	return []doc.Inline{&doc.Text{Node: doc.Node{Pos: pos}, Text: c.Curled(written)}}
 }

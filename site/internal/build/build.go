@@ -171,6 +171,7 @@ func (b *build) run(result *Result) {
 		return
 	}
 	d.abstract = b.readAbstract(pages, profile, d.settings)
+	d.front = b.readFront(pages, profile, d.settings)
 	b.end("theme and fonts")
 
 	b.begin("loading pictures")

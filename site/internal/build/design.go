@@ -28,6 +28,7 @@ type design struct {
 	standard pdf.Standard
 	abstract []doc.Block
 	mermaid  map[*doc.Node]*mermaid.Diagram
+	front    front
 }
 
 // settle works out the design, once the front matter is known.

@@ -43,6 +43,7 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 		return
 	}
 	art.attach(document)
+	d.front.attach(document)
 	document.Logo = art.logo
 	document.Cover, document.Abstract = art.cover, d.abstract
 	if b.project.Book && d.settings.TitlePage && d.settings.Title == "" {

@@ -33,6 +33,7 @@ func (b *build) renderSplit(result *Result, pages []*markup.Page, art *artwork, 
 		progress.Unlock()
 
 		art.attach(piece.Document)
+		d.front.attach(piece.Document)
 		d := d
 		d.settings = b.pieceSettings(d.settings, piece)
 		if d.settings.Abstract != "" {
@@ -72,6 +73,7 @@ func (b *build) pieceSettings(book *settings.Settings, piece project.Piece) *set
 		return &s
 	}
 	s.Title, s.Subtitle, s.Abstract, s.Cover, s.TitlePage = "", "", "", "", false
+	s.DropLists()
 	s.TOC = s.TOC && b.overrides("toc")
 	// Every PDF would start again from 1.
 	s.NumberSections = s.NumberSections && b.overrides("numbersections")

@@ -87,3 +87,19 @@ func TestALogoThatCannotBeShownCostsNothingElse(t *testing.T) {
 		}
 	}
 }
+
+func TestATitleIsMarkdownOnlyIfItHasMarkup(t *testing.T) {
+	for written, want := range map[string]string{
+		"Growth of *Mytilus* in CO$_2$^[Revised.]": "Growth of Mytilus in CO2",
+		`One \* two`:                      "One * two",
+		"The __init__ method":             "The __init__ method",
+		"The <b> and <T> tags":            "The <b> and <T> tags",
+		"From $5 to $10 with --all":       "From $5 to $10 with --all",
+		"1. snake_case and a * b [draft]": "1. snake_case and a * b [draft]",
+	} {
+		result := buildFolder(t, map[string]string{"mdtype.yaml": "title: '" + written + "'", "a.md": "Text."})
+		if got := result.Document.Title; got != want || len(result.Messages) > 0 {
+			t.Errorf("%s gives %q %v", written, got, result.Messages)
+		}
+	}
+}
