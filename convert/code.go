@@ -48,7 +48,8 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 	case holds == dialect.TypedCalloutFence && !w.Tree.TooDeep(textOffset):
 		w.typedCallout(code, n.Pos(), textOffset)
 	case holds == dialect.QueryFence:
-		w.Log.Unrun(diag.ScriptNotRun.Warningf(w.In.Pos(n.Pos()), "a %s block is not run, so its source is printed in place of its result", code.Lang))
+		const notRun = "a %s block is not run, so its source is printed in place of its result"
+		w.Log.Unrun(diag.ScriptNotRun.Warningf(w.In.Pos(n.Pos()), notRun, code.Lang))
 		fallthrough
 	default:
 		attrs = w.Shape.DescribeDiagram(code, attrs, textOffset)

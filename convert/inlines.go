@@ -107,7 +107,8 @@ func (w *walker) extensionInline(node ast.Node) {
 	case *syntax.KramdownSpan:
 		w.Tree.Anchor(n.Attrs)
 	case *syntax.Math:
-		if hasNeighbours := n.PreviousSibling() != nil || n.NextSibling() != nil; hasNeighbours && w.Profile.Features.Has(dialect.InlineDoubles) {
+		hasNeighbours := n.PreviousSibling() != nil || n.NextSibling() != nil
+		if hasNeighbours && w.Profile.Features.Has(dialect.InlineDoubles) {
 			n.Display = n.Display && strings.HasPrefix(n.TeX, `\begin`)
 		}
 		w.Shape.Formula(n.Formula, n.Display)

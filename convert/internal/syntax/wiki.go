@@ -43,7 +43,8 @@ func parseWikiLink(c cursor) ast.Node {
 	target, label, _ := strings.Cut(strings.ReplaceAll(string(inside), `\|`, "|"), "|")
 	file, fragment, _ := strings.Cut(target, "#")
 	isLinkText := hasPrefix(after, "(") && !embed && bytes.IndexByte(after, ')') > 0 && label == "" // [[1]](address)
-	if !closed || isLinkText || strings.ContainsAny(file, "[]") || strings.Contains(label, "[[") || strings.TrimSpace(file+fragment) == "" {
+	hasBrackets := strings.ContainsAny(file, "[]") || strings.Contains(label, "[[")
+	if !closed || isLinkText || hasBrackets || strings.TrimSpace(file+fragment) == "" {
 		return nil
 	}
 	c.reader.Advance(min(len(c.rest), longest) - len(after))

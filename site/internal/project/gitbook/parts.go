@@ -72,7 +72,8 @@ func defaultSpace(f *generator.Finder, name string) part {
 		others = append(others, strconv.Quote(paths.Relative(path.Dir(name), folder(space))))
 	}
 	if others != nil {
-		m := diag.OtherContent.Notef(spaces[0].Pos, "the book is the site's default space; there are others in %s", strings.Join(others, ", "))
+		const text = "the book is the site's default space; there are others in %s"
+		m := diag.OtherContent.Notef(spaces[0].Pos, text, strings.Join(others, ", "))
 		p.notes = append(p.notes, m.WithHint("name a space's folder to build it"))
 	}
 	return p

@@ -91,7 +91,7 @@ func isInUse(f *generator.Finder, dir string, config *data.Node) bool {
 		return true
 	}
 	dirs, seen := []string{content}, 0
-	for i := 0; i < min(len(dirs), mostFolders); i++ {
+	for i := 0; i < len(dirs) && i < mostFolders; i++ {
 		for _, d := range f.Contents(dirs[i]) {
 			switch name := path.Join(dirs[i], d.Name); {
 			case paths.IsAside(name):

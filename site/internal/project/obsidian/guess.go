@@ -70,7 +70,7 @@ func sample(f *generator.Finder, asked string) []string {
 	quiet := &generator.Finder{Files: f.Files}
 	var notes []string
 	dirs := []string{asked}
-	for i := 0; i < min(len(dirs), mostOpened) && len(notes) < mostSampled; i++ {
+	for i := 0; i < len(dirs) && i < mostOpened && len(notes) < mostSampled; i++ {
 		for _, d := range quiet.Contents(dirs[i]) {
 			switch name := path.Join(dirs[i], d.Name); {
 			case paths.IsAside(name):

@@ -148,6 +148,9 @@ func loneTitle(f *generator.Finder, note string) string {
 var plugins = generator.Plugins{
 	Kind: "plugin",
 	Known: []generator.Known{
-		{Patterns: "dataview datacore obsidian-tasks-plugin *charts* *leaflet* obsidian-tracker *plantuml *tikz*", Effect: generator.Expands},
+		{
+			Patterns: "dataview datacore obsidian-tasks-plugin *charts* *leaflet* obsidian-tracker *plantuml *tikz*",
+			Effect:   generator.Expands,
+		},
 	},
 }
