@@ -2,12 +2,14 @@ package component
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/fence"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // code adds a component's content or its Text as code, and reports whether it had either.
@@ -17,6 +19,10 @@ func (r *Reader) code(c *call) bool {
 		if tag.Body = r.textOf(c.find(c.Source, tag.Attrs)); tag.Body == "" {
 			return false
 		}
+	}
+	needsCode := func(a attr.Attr) bool { return attr.IsExpression(a.Value) && isNamed(c.Component, a.Name) }
+	if tag.Kind == dialect.JSX && c.Text != "" && slices.ContainsFunc(tag.Attrs, needsCode) { // a command would lack a word
+		return false
 	}
 	if tag.Body == "" && c.Text == "" {
 		// In braces, content that the parser did not take as it stands has been read as Markdown.

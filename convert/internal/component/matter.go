@@ -43,7 +43,7 @@ func (r *Reader) matter(entry *dialect.Component, value *data.Node) {
 	r.Tree.Part()
 }
 
-// isNamed reports whether an entry asks for a key. The others are for the look of the web page.
+// isNamed reports whether an entry prints an argument.
 func isNamed(entry *dialect.Component, key string) bool {
 	return entry.Title.Has(key) || entry.Caption.Has(key) || strings.Contains(string(entry.Text+entry.Address), "{"+key+"}")
 }

@@ -9,6 +9,7 @@ var Starlight = &Profile{
 	Fences:           []Fence{mathsFence, texFence},
 	CodeMarks:        TextMarkers,
 	Components:       []Table{{JSX, starlightComponents}, {JSX, starlightPlugins}, {Matter, starlightHome}},
+	Groups:           "div section article", // directives that sites turn into plain elements
 	SmartPunctuation: true,
 	DivsAreCallouts:  true,
 }

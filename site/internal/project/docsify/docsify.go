@@ -110,7 +110,7 @@ func (p *project) site(f *generator.Finder, top string) *generator.Site {
 		}
 		return c
 	}
-	s.Set("title", cmp.Or(plain(p.config.Get("name")), p.shell.title))
+	s.Set("title", p.title())
 	s.Set("subtitle", p.shell.description)
 	s.Set("author", p.shell.author)
 	s.Set("lang", p.shell.language)
@@ -122,6 +122,8 @@ func (p *project) site(f *generator.Finder, top string) *generator.Site {
 	s.Read = func(f *generator.Finder) generator.Navigation { return p.navigation(f, s, top) }
 	return s
 }
+
+func (p *project) title() *data.Node { return cmp.Or(plain(p.config.Get("name")), p.shell.title) }
 
 // plain returns a name without the HTML that it may hold, or nil if nothing is left.
 func plain(name *data.Node) *data.Node {

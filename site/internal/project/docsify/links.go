@@ -67,6 +67,10 @@ func (p *project) plainAddress(f *generator.Finder) func(dest string) string {
 		if to, ok := p.unalias(dest); ok && dest != "" {
 			dest = to
 		}
+		isHome := dest != "" && paths.FileKey(path.Join(".", dest)) == "."
+		if home := p.config.Get("homepage").String(); isHome && paths.Scheme(home) != "" {
+			dest = home
+		}
 		// Version 5 keeps the runs of hyphens that earlier ones join.
 		for strings.Contains(fragment, "--") {
 			fragment = strings.ReplaceAll(fragment, "--", "-")

@@ -43,8 +43,16 @@ func (p *project) navigation(f *generator.Finder, s *generator.Site, top string)
 	var entries []*generator.Entry
 	for _, name := range []string{cover, home} {
 		if name != "" && !r.seen[name] {
-			entries, r.seen[name] = append(entries, &generator.Entry{Path: name, Unnumbered: true}), true
+			e := &generator.Entry{Path: name, Unnumbered: true}
+			if name == cover {
+				e.Title = p.title().String()
+			}
+			entries, r.seen[name] = append(entries, e), true
 		}
+	}
+	if named := p.config.Get("homepage"); paths.Scheme(named.String()) != "" {
+		m := diag.MissingPage.Warningf(named.Pos, "the home page is %s, which is not fetched", named.Text)
+		r.nav.Messages = append(r.nav.Messages, m.WithHint("to print it, keep a copy among the pages"))
 	}
 	if len(listed) > 0 {
 		s.NavPos = listed[0].Pos
@@ -167,7 +175,7 @@ func (r *reader) list(name string) []*generator.Entry {
 func (r *reader) listed(l *generator.SummaryLine, dir string) string {
 	address, _, _ := strings.Cut(r.site.Links.Rewrite(l.Dest), "#")
 	if paths.Scheme(address) != "" || strings.HasPrefix(address, "//") {
-		if address != l.Dest && paths.IsPage(address) {
+		if address != l.Dest && paths.IsPage(address) && address != r.config.Get("homepage").String() {
 			m := diag.MissingPage.Warningf(l.Pos, "the page %q is an alias of %s, which is not fetched", l.Dest, address)
 			r.nav.Messages = append(r.nav.Messages, m.WithHint("to print it, keep a copy among the pages"))
 		}

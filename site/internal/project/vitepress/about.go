@@ -11,7 +11,12 @@ import (
 
 // describe takes what the title page shows, and the site's address.
 func describe(f *generator.Finder, s *generator.Site, config *data.Node) {
-	s.Set("title", config.Get("title"))
+	title := config.Get("title")
+	if title != nil && title.Kind == data.Null { // it is computed
+		home := f.FrontMatter(path.Join(s.Content, "index.md"), s.Options.Dialect)
+		title = cmp.Or(meta(config, "og:site_name"), home.Get("hero", "name"), home.Get("title"), meta(config, "og:title"))
+	}
+	s.Set("title", title)
 	s.Set("subtitle", config.Get("description"))
 	s.Set("lang", config.Get("lang"))
 	s.Set("author", meta(config, "author"))
