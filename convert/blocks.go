@@ -77,6 +77,12 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 		w.container(n)
 	case *syntax.Snippet:
 		w.snippet(n)
+	case *syntax.Directive:
+		w.directives.Directive(n, func() { w.children(n) })
+	case *syntax.Target:
+		return w.labelled(n)
+	case *syntax.Field:
+		return w.fields(n)
 	case *syntax.Display:
 		w.Shape.Equation(n.Formula)
 	case *syntax.AttributeLine:

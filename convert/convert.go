@@ -15,6 +15,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/directives"
 	"github.com/mdtype/mdtype/internal/text/frontmatter"
 )
 
@@ -26,6 +27,9 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	head := frontmatter.Read(f, chosen)
 	if !o.ForceDialect {
 		chosen = chosen.ForFrontMatter(head.Values)
+		if shown := directives.Dialect(f.Text[head.BodyStart:], chosen); shown != chosen {
+			chosen, head = shown, frontmatter.Read(f, shown)
+		}
 	}
 	if !isMDX(chosen, o, f.Path, head.Values) {
 		o.Disable |= dialect.MDX
@@ -47,6 +51,7 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	}
 	page := d.Page(lead, func() {
 		w.components.Matter()
+		w.directives.Macros()
 		w.document(d.Includes.ExpandPage(f, head.BodyStart))
 	})
 	page.Dialect = chosen

@@ -149,6 +149,12 @@ func (d *dumper) inline(in doc.Inline) string {
 		return fmt.Sprintf("(note %d)", d.numbers[in.Note])
 	case *doc.Ref:
 		return "(ref " + in.ID + when(in.Bare, "bare") + ")"
+	case *doc.IndexMark:
+		text := "(index" + when(in.Main, "main")
+		for _, term := range in.Path {
+			text += d.named("", term.Inlines)
+		}
+		return text + d.named("see ", in.See) + d.named("also ", in.SeeAlso) + ")"
 	case *doc.Anchor:
 		return "(anchor " + in.ID + ")"
 	}

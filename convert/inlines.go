@@ -8,6 +8,7 @@ import (
 	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
 
+	"github.com/mdtype/mdtype/convert/internal/directive"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
@@ -57,6 +58,9 @@ func (w *walker) enterInline(node ast.Node) bool {
 		return true
 	case *ast.Link:
 		dest, title := w.target(n.Destination, n.Title, offset)
+		if w.Profile.SharedLabels && w.labelLink(n, dest) {
+			return false
+		}
 		if w.Tree.In(tree.Mentions) {
 			title = doc.Mention
 		}
@@ -73,7 +77,7 @@ func (w *walker) enterInline(node ast.Node) bool {
 		w.Line.Open(w.Shape.SpanOf(n.Attrs, offset))
 		return true
 	case *ast.AutoLink:
-		w.Line.Link(n.Destination.Value(w.In.Bytes), n.Label.Value(w.In.Bytes), offset)
+		w.autoLink(n)
 	case *ast.Image:
 		w.markdownImage(n)
 	case *ast.RawHTML:
@@ -112,6 +116,10 @@ func (w *walker) extensionInline(node ast.Node) {
 			n.Display = n.Display && strings.HasPrefix(n.TeX, `\begin`)
 		}
 		w.Shape.Formula(n.Formula, n.Display)
+	case *syntax.Role:
+		w.directives.Role(n)
+	case *syntax.Substitution:
+		w.substitution(n)
 	case *syntax.NoteMark:
 		w.notes.Cite(n)
 	case *syntax.InlineNote:
@@ -208,6 +216,14 @@ func isAddress(words []byte) bool {
 
 func (w *walker) markdownImage(n *ast.Image) {
 	source, title := w.target(n.Destination, n.Title, n.Pos())
+	if w.Profile.SharedLabels && directive.IsLabel(source) {
+		w.directives.Embed(source, n.Pos())
+		if words, _ := w.Tree.Phrase(func() { w.inlineChildren(n) }); words != nil {
+			w.Line.Write(": ", n.Pos())
+			w.Line.AddAll(words)
+		}
+		return
+	}
 	if shape.IsForDarkScreens(source) {
 		return
 	}

@@ -45,6 +45,7 @@ func siteOptions(t testing.TB, archive *txtar.Archive) markup.Options {
 		names = append(names, f.Name)
 	}
 	options.Catalogue = markup.NewCatalogue(".", names)
+	options.LinkRoles = site.Get("link-roles")
 	options.DetectFormat, _ = site.Get("detect-format").Bool()
 	return options
 }
@@ -64,8 +65,8 @@ func TestASiteMayChooseItsDelimiters(t *testing.T) {
 	}
 }
 
-// directives are the markup of templates, plugins and themes.
-var directives = []string{
+// includeForms are the markup of templates, plugins and themes.
+var includeForms = []string{
 	"{% if a %}", "{%- if 1 -%}", "{% else %}", "{%- else -%}", "{% endif %}", "{%- endif -%}", "{% raw %}", "{% endraw %}",
 	"{% for a in [1, 2] %}", "{% endfor %}", "{% capture a %}", "{% endcapture %}", "{{- a -}}", "{{- 1 -}}",
 	"{{", "}}", "{%", "%}", "{# ", "#}", `{% include "a" %}`, `{% include-markdown "a" heading-offset=1 start="w" %}`,
@@ -83,7 +84,7 @@ func TestAnyMixOfDirectivesGivesASoundTree(t *testing.T) {
 		{Dialect: dialect.Hugo, Plugins: []string{"a"}},
 		{Includes: dialect.Liquid, Enable: dialect.TemplateTags},
 	}
-	fragments := slices.Concat(keeping, hiding, directives, directives)
+	fragments := slices.Concat(keeping, hiding, includeForms, includeForms)
 	for seed := range uint64(propertyRuns) {
 		text, _ := soup(seed, fragments)
 		included, _ := soup(seed, keeping)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/component"
+	"github.com/mdtype/mdtype/convert/internal/directive"
 	"github.com/mdtype/mdtype/convert/internal/draft"
 	"github.com/mdtype/mdtype/convert/internal/htmlreader"
 	"github.com/mdtype/mdtype/convert/internal/include"
@@ -23,6 +24,7 @@ type walker struct {
 	parser     *syntax.Parser
 	html       *htmlreader.Reader
 	components *component.Reader
+	directives *directive.Reader
 	notes      *notes.Notes
 	notebook   notebook
 }
@@ -30,6 +32,7 @@ type walker struct {
 func newWalker(d *draft.Draft, pieceSize int) *walker {
 	w := &walker{Draft: d, parser: syntax.NewParser(d.Profile, pieceSize)}
 	w.components = component.New(d, w.partial)
+	w.directives = directive.New(d, w.components, w.document)
 	w.html = w.components.HTML
 	w.notes = notes.New(d, func(n *syntax.NoteDefinition) { w.children(n) })
 	d.Shape.Markdown = w.markdown

@@ -65,7 +65,7 @@ func (r *Reader) card(c *call) bool {
 	if title == nil && dest != "" {
 		title = line.Words(dest, at)
 	}
-	if title == nil && words == nil && !r.In.IsPaired(c.tag) {
+	if title == nil && words == nil && c.tag.Kind != dialect.Directive && !r.In.IsPaired(c.tag) {
 		return false
 	}
 	env := &doc.Env{Name: cmp.Or(c.Env, "card")}

@@ -55,6 +55,16 @@ func (r *Reader) Open(tag syntax.Tag) {
 	}
 }
 
+// Around does what an entry asks to the blocks that fill adds, for markup that has no closing tag.
+func (r *Reader) Around(entry *dialect.Component, tag syntax.Tag, fill func()) {
+	depth := r.Tree.Depth()
+	r.act(r.newCall(tag, entry))
+	if r.Tree.Depth() == depth {
+		r.Tree.OpenPlain("", tag.Start)
+	}
+	r.Tree.Within(r.Tree.Top(), fill)
+}
+
 // act does what an entry asks, and reports whether the tag had what that needs.
 func (r *Reader) act(c *call) bool {
 	switch c.Does {

@@ -2,6 +2,8 @@
 package ids
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/convert/internal/report"
 	"github.com/mdtype/mdtype/convert/internal/slug"
 	"github.com/mdtype/mdtype/convert/internal/tree"
@@ -41,6 +43,7 @@ func (x *Index) Complete(page *markup.Page) {
 	x.page = page
 	x.walk(page.Lead)
 	x.walk(page.Blocks)
+	page.Labels = x.taken.All
 	for _, h := range x.unnamed {
 		x.name(h)
 	}
@@ -66,7 +69,7 @@ func (x *Index) block(block doc.Block) {
 	}
 	switch block := block.(type) {
 	case *doc.Heading:
-		if block.ID == "" {
+		if block.ID == "" || x.rule.Always {
 			x.unnamed = append(x.unnamed, block)
 		}
 	case *doc.Env:
@@ -101,6 +104,12 @@ func (x *Index) inlines(inlines []doc.Inline) {
 
 func (x *Index) name(h *doc.Heading) {
 	text := x.typed[h]
+	if h.ID != "" {
+		if h.ID != slug.Make(text, x.rule) {
+			h.Inlines = append(slices.Clip(h.Inlines), &doc.Anchor{Node: h.Node, ID: x.taken.Name(text, x.rule)})
+		}
+		return
+	}
 	h.ID = x.taken.Name(text, x.rule)
 	if !x.rule.ASCII {
 		return

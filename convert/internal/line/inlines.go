@@ -27,7 +27,7 @@ func Content(in doc.Inline) []doc.Inline {
 func AnyVisible(inlines []doc.Inline) bool {
 	return slices.ContainsFunc(inlines, func(in doc.Inline) bool {
 		switch in.(type) {
-		case *doc.Anchor, *doc.Break:
+		case *doc.Anchor, *doc.IndexMark, *doc.Break:
 			return false
 		case *doc.Span, *doc.Link:
 			return AnyVisible(Content(in))
@@ -36,10 +36,19 @@ func AnyVisible(inlines []doc.Inline) bool {
 	})
 }
 
-// AppendAnchors appends the anchors among inlines, however deep they lie.
+// IsMark reports whether an inline only marks its place, as an anchor or an entry of the index does.
+func IsMark(in doc.Inline) bool {
+	switch in.(type) {
+	case *doc.Anchor, *doc.IndexMark:
+		return true
+	}
+	return false
+}
+
+// AppendAnchors appends the marks among inlines, however deep they lie.
 func AppendAnchors(anchors, inlines []doc.Inline) []doc.Inline {
 	for _, in := range inlines {
-		if _, ok := in.(*doc.Anchor); ok {
+		if IsMark(in) {
 			anchors = append(anchors, in)
 		}
 		anchors = AppendAnchors(anchors, Content(in))
@@ -67,7 +76,7 @@ func trimEnd(inlines []doc.Inline) []doc.Inline {
 	for i := len(inlines) - 1; i >= 0; i-- {
 		empty := false
 		switch in := inlines[i].(type) {
-		case *doc.Anchor:
+		case *doc.Anchor, *doc.IndexMark:
 			continue
 		case *doc.Break:
 			empty = true

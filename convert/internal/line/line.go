@@ -94,7 +94,7 @@ func (w *Writer) Add(in doc.Inline) {
 	case *doc.Break:
 		w.text = w.text[:len(bytes.TrimRight(w.text, WhiteSpace))]
 		w.before = '\n'
-	case *doc.Anchor:
+	case *doc.Anchor, *doc.IndexMark:
 	default:
 		w.before = objectCharacter
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -128,7 +129,7 @@ func (m *Maker) floatOf(attrs attr.List) doc.Float {
 func soleInline(inlines []doc.Inline) doc.Inline {
 	var sole doc.Inline
 	for _, in := range inlines {
-		if _, isAnchor := in.(*doc.Anchor); !isAnchor {
+		if !line.IsMark(in) {
 			if sole != nil {
 				return nil
 			}

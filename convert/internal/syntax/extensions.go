@@ -11,7 +11,7 @@ import (
 
 // serialFeatures have rules that depend on what was parsed before, so a large source with any of
 // them is not parsed in pieces.
-const serialFeatures = dialect.Vue | dialect.ColonOptions | dialect.Shortcodes | dialect.TemplateTags
+const serialFeatures = dialect.Roles | dialect.Vue | dialect.ColonOptions | dialect.Shortcodes | dialect.TemplateTags
 
 type blockExtension struct {
 	needs dialect.Features
@@ -29,6 +29,9 @@ func (p *Parser) blockExtensions() []blockExtension {
 		{dialect.Vue, snippetRule()},
 		{dialect.ColonOptions, p.tabGroupRule()},
 		{dialect.Vue | dialect.ColonOptions, p.tabRule()},
+		{dialect.Roles, p.fencedRule()},
+		{dialect.Roles, p.targetRule()},
+		{dialect.Roles, p.fieldRule()},
 		{dialect.Attributes, p.attributeLineRule()},
 		{dialect.Definitions, p.definitionRule()},
 		{dialect.Divs, p.divRule(":")},
@@ -60,6 +63,7 @@ func (p *Parser) inlineExtensions() []inlineExtension {
 		{dialect.Dollars, "$", p.parseDollars, beforeCommonMark},
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, `\`, p.parseSlashMath, beforeCommonMark},
 		{dialect.EscapedIDs, `\`, p.parseEscapedID, beforeCommonMark + 1},
+		{dialect.Roles, "{", p.parseRole, beforeCommonMark},
 		{dialect.Critic, "{", p.parseCritic, beforeCommonMark},
 		{dialect.Keys, "+", p.parseKeys, beforeCommonMark},
 		{dialect.Highlights, "=", p.parseMark, beforeCommonMark},

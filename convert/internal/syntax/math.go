@@ -118,7 +118,12 @@ func isEscaped(src []byte, at int) bool {
 }
 
 // attributesAfter reads the {#eq:id} that may follow a display.
-func attributesAfter(src []byte, end int) (attr.List, int) {
+func (p *Parser) attributesAfter(src []byte, end int) (attr.List, int) {
+	if p.features.Has(dialect.Roles) {
+		if attrs, after := labelAfter(src, end); attrs != nil {
+			return attrs, after
+		}
+	}
 	if at := end + span(src[end:], isBlank); byteAt(src, at) == '{' {
 		if attrs, after, ok := attr.Braces(src, at); ok {
 			return attrs, after
@@ -187,7 +192,7 @@ func (p *Parser) openDisplay(_ ast.Node, l line) (ast.Node, parser.State) {
 	if !ok {
 		return decline()
 	}
-	attrs, end := attributesAfter(p.src, end)
+	attrs, end := p.attributesAfter(p.src, end)
 	standsAlone := len(l.text) == len(d.opener) || d.kept
 	if !util.IsBlank(restOfLine(p.src, end)) || !staysInBlock(p.src[l.start:stop], standsAlone) {
 		p.failed(end - l.start)
@@ -275,11 +280,12 @@ func (p *Parser) parseDollars(c cursor) ast.Node {
 // locateDollar finds the end of the formula that a single dollar opens.
 func (p *Parser) locateDollar(at, limit int) (stop int, ok bool) {
 	src := p.window(at, limit)
-	if byteAt(src, at+1) <= ' ' {
+	isLoose := p.features.Has(dialect.SpacedDollars)
+	if byteAt(src, at+1) <= ' ' && !isLoose {
 		return 0, false
 	}
 	stop = closingDollar(src, at+1)
-	if byteAt(src, stop) != '$' || !closesMath(src[stop-1], byteAt(p.src, stop+1)) {
+	if byteAt(src, stop) != '$' || !isLoose && !closesMath(src[stop-1], byteAt(p.src, stop+1)) {
 		p.failed(stop - at)
 		return 0, false
 	}
@@ -325,7 +331,7 @@ func (p *Parser) takeMath(c cursor, d mathDelimiters, start, stop, end int) ast.
 	c.advanceTo(start)
 	n.TeX = finishTeX(c.advanceTo(stop), d.escaped)
 	if d.display {
-		n.Attrs, end = attributesAfter(p.src[:c.limit()], end)
+		n.Attrs, end = p.attributesAfter(p.src[:c.limit()], end)
 	}
 	c.advanceTo(end)
 	return n

@@ -100,6 +100,8 @@ func (l line) inVerbatim() bool {
 	switch n := l.pc.LastOpenedBlock().Node.(type) {
 	case *ast.CodeBlock:
 		return n.CodeBlockKind == ast.CodeBlockKindFenced
+	case *Directive:
+		return n.Verbatim
 	case *Display:
 		return l.start < n.end
 	case *TagLine:

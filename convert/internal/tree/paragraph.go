@@ -109,7 +109,10 @@ func (s *Stack) TakeAnchor() string {
 	if last < 0 {
 		return ""
 	}
-	id := s.anchors[last].(*doc.Anchor).ID
+	anchor, ok := s.anchors[last].(*doc.Anchor)
+	if !ok {
+		return ""
+	}
 	s.anchors = s.anchors[:last]
-	return id
+	return anchor.ID
 }

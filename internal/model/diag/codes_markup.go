@@ -7,6 +7,7 @@ const (
 	BadInclude     Code = "bad-include"
 	DuplicateID    Code = "duplicate-id"
 	FormLeftOut    Code = "form-left-out"
+	OtherFormat    Code = "other-format"
 	PluginNotRun   Code = "plugin-not-run"
 	RawMarkup      Code = "raw-markup"
 	ScriptNotRun   Code = "script-not-run"

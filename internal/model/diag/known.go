@@ -33,6 +33,7 @@ var known = [...]Code{
 	NoPages,
 	NoRoom,
 	OtherContent,
+	OtherFormat,
 	OutsideRoot,
 	PlainLink,
 	PluginNotRun,

@@ -54,6 +54,8 @@ type Options struct {
 	Values *data.Node
 	// Callouts maps the classes that the site declares as callouts to their "title" and "color".
 	Callouts *data.Node
+	// LinkRoles maps the name of a role to a list of an address and words, in which "%s" is its content.
+	LinkRoles *data.Node
 	// Catalogue finds the files that a page embeds by name alone.
 	Catalogue Catalogue
 	// Delimiters are those that the site has chosen for its templates.
@@ -88,6 +90,8 @@ type Page struct {
 	Unrun *diag.Message
 	// IDs holds every ID and anchor, slugged by the dialect's rules.
 	IDs []string
+	// Labels are those of the IDs that the author gave.
+	Labels []string
 	// Links, Images and Codes hold all such nodes, those in footnotes and captions too.
 	Links  []*doc.Link
 	Images []*doc.Image

@@ -16,6 +16,8 @@ const (
 	TemplateTag                // {% name %}
 	Expression                 // {code}, in MDX
 	Matter                     // a map in the front matter, or each of a list of them; its name is a path such as "hero.actions"
+	Directive                  // ```{name} argument
+	Role                       // {name}`content`
 )
 
 // Table lists the components of one kind. Profiles may share a table.
@@ -44,6 +46,8 @@ type Component struct {
 	CodeIf Condition
 	// Folders are where a file may be, within the page's folder or any above it.
 	Folders Words
+	// RunsOn says that the argument of a Directive may be the start of its content.
+	RunsOn bool
 	// Guess marks a name that themes define differently, and which therefore still gets a warning.
 	Guess bool
 }

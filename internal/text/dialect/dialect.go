@@ -27,6 +27,7 @@ var all = [...]*Profile{
 	MkDocs,
 	Docusaurus,
 	Hugo,
+	MyST,
 	GitBook,
 	Obsidian,
 	Jekyll,

@@ -23,6 +23,7 @@ const (
 	DoubledSlash  // \\(x\\) and \\[x\\]
 	InlineDoubles // $$x$$ among other words is a formula in the line
 	OnlyDoubles   // a single dollar is text
+	SpacedDollars // any two dollars hold a formula, as in $ x $
 	TeXMacros     // \newcommand on a line of its own
 
 	Divs             // ::: name

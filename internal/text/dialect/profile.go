@@ -39,6 +39,9 @@ type Profile struct {
 	// LayoutKeys says that attributes are meant for mdtype, which checks them. A site's are meant
 	// for its own tool.
 	LayoutKeys bool
+	// SharedLabels says that the IDs which authors give are known on every page, that a link may name
+	// one in place of a file, and that a link with no words reads as its target.
+	SharedLabels bool
 	// Interpolates says that the tool replaces {{ … }} in the text by running code.
 	Interpolates bool
 	// DivsAreCallouts makes ":::name" a callout whatever the name, and not an environment of the theme.

@@ -23,6 +23,8 @@ type Slug struct {
 
 	// Titled names the environments whose titles are anchors too, if no heading has that ID.
 	Titled Words
+	// Always makes a heading answer to its slug even if its author gave it an ID.
+	Always bool
 
 	// Repeat goes between an ID that is taken and a number. If it is empty, a hyphen does.
 	Repeat string

@@ -34,7 +34,7 @@ func prune(entries []*generator.Entry) []*generator.Entry {
 			seen[c.Path] = c.Path != ""
 			c.Children = keep(e.Children)
 			// A draft chapter never had a page, and holds its number.
-			isDraft := e.Path == "" && len(e.Children) == 0 && !e.Part && !e.Found
+			isDraft := e.Path == "" && len(e.Children) == 0 && !e.Part && !e.Found && e.Unread == ""
 			if c.Path != "" || len(c.Children) > 0 || isDraft {
 				kept = append(kept, &c)
 			}

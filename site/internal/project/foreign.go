@@ -43,6 +43,7 @@ var foreignTools = [...]foreignTool{
 	{"Quartz", "quartz.config.ts", "", "content"},
 	{"dumi", ".dumirc.ts .dumirc.js", "", "docs"},
 	{"Vocs", "vocs.config.ts vocs.config.tsx", "", "docs pages"},
+	{"Sphinx", "conf.py", "html_theme", ""},
 	{"Pelican", "pelicanconf.py", "", "content"},
 	{"Writerside", "writerside.cfg", "", "topics"},
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/site/internal/project/jekyll"
 	"github.com/mdtype/mdtype/site/internal/project/mdbook"
 	"github.com/mdtype/mdtype/site/internal/project/mkdocs"
+	"github.com/mdtype/mdtype/site/internal/project/myst"
 	"github.com/mdtype/mdtype/site/internal/project/obsidian"
 	"github.com/mdtype/mdtype/site/internal/project/starlight"
 	"github.com/mdtype/mdtype/site/internal/project/vitepress"
@@ -27,6 +28,7 @@ var generators = []*generator.Generator{
 	starlight.Generator,
 	docsify.Generator,
 	hugo.Generator,
+	myst.Generator,
 	gitbook.Generator,
 	jekyll.Generator,
 	obsidian.Generator,

@@ -18,6 +18,8 @@ type index struct {
 	byName  map[string]*page   // if a name alone finds a page; nil where two pages share it
 	plugins []generator.Plugin // those among the pages
 	places  []*page            // as Project.outline
+
+	labelMaker string // as in the navigation
 }
 
 // page is a place that links can lead to.
@@ -36,6 +38,8 @@ func newIndex(p *Project, nav generator.Navigation) *index {
 		byName:  map[string]*page{},
 		plugins: nav.Plugins,
 		places:  make([]*page, n),
+
+		labelMaker: nav.LabelMaker,
 	}
 	published := map[string]*generator.Entry{}
 	var all []*generator.Entry

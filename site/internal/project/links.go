@@ -30,6 +30,8 @@ type linker struct {
 	anchors  []map[string]bool  // for each place, made when first needed
 	made     map[int][]madeLink // by place
 	mentions map[*doc.Link]doc.Target
+	labels   *labels                      // made when first needed
+	blocks   map[int]map[string]doc.Block // by place and ID, likewise
 	onDisk   map[string]diskName
 	messages []diag.Message
 }
@@ -44,6 +46,7 @@ func newLinker(p *Project, pages []*markup.Page, s *settings.Settings) *linker {
 	l := &linker{Project: p, pages: pages, site: *p.site, supplied: make([]string, len(p.outline)), anchors: make([]map[string]bool, len(p.outline))}
 	l.made = map[int][]madeLink{}
 	l.mentions = map[*doc.Link]doc.Target{}
+	l.blocks = map[int]map[string]doc.Block{}
 	l.onDisk = map[string]diskName{}
 	l.site.SetAddress(s.SiteURL)
 	return l
@@ -64,8 +67,9 @@ func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
 	}
 	if page := l.outline[from].page; page >= 0 {
 		for _, link := range l.pages[page].Links {
-			if t, ok := l.resolve(link, from); ok {
-				l.noteMention(link, t)
+			t, ok := l.resolve(link, from)
+			l.noteMention(link, from, t, ok)
+			if ok {
 				found(link, t)
 			}
 		}
@@ -76,6 +80,12 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 	dest := strings.TrimPrefix(strings.TrimSpace(link.Dest), l.site.Links.Verbatim)
 	if l.site.Links.Rewrite != nil && dest != "" {
 		dest = l.site.Links.Rewrite(dest)
+	}
+	if l.sharesLabels(from) {
+		dest = strings.TrimPrefix(strings.TrimPrefix(dest, "project:"), "path:")
+		if t, found, isLabel := l.byLabel(link, dest, from); isLabel {
+			return t, found
+		}
 	}
 	if strings.HasPrefix(dest, "//") {
 		dest = "https:" + dest

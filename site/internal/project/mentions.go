@@ -6,58 +6,48 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 )
 
-// noteMention keeps the place that a link leads to, if the link is to show its title.
-func (l *linker) noteMention(link *doc.Link, t doc.Target) {
-	if l.site.Links.Mentions && link.Title == doc.Mention && t.URI == "" {
+// noteMention keeps the place that a link leads to, if the link is to show its title or its number.
+func (l *linker) noteMention(link *doc.Link, from int, t doc.Target, found bool) {
+	isMention := link.Title == doc.Mention || link.Title == doc.NumberMention
+	switch {
+	case !isMention || !l.site.Links.Mentions && !l.sharesLabels(from):
+	case found && t.URI == "":
 		l.mentions[link] = t
+	case link.Title == doc.NumberMention:
+		l.mentions[link] = doc.Target{Source: nowhere}
 	}
 }
 
-// titleMentions returns blocks in which each mention reads as the title of its target, and adds the
-// new links to targets. titleOf returns the title of any place. The nodes that change are copies.
+// titleMentions returns blocks in which each mention reads as its target, and adds the new links to
+// targets. titleOf returns the title of any place. The nodes that change are copies.
 func (l *linker) titleMentions(blocks []doc.Block, targets map[*doc.Link]doc.Target, titleOf func(place int) string) []doc.Block {
 	if len(l.mentions) == 0 {
 		return blocks
 	}
 	r := relinker{notes: map[*doc.Note]*doc.Note{}}
-	r.change = func(link *doc.Link) *doc.Link {
+	r.change = func(link *doc.Link) doc.Inline {
 		to, ok := l.mentions[link]
 		if !ok {
 			return link
 		}
-		title := l.headingWords(to)
-		if title == "" {
-			title = titleOf(to.Source)
+		target, leadsOn := targets[link]
+		words, isReference := l.wording(link, to, leadsOn && target.URI == "", titleOf)
+		if isReference {
+			return &doc.Span{Node: link.Node, Kind: doc.Styled, Inlines: words}
 		}
-		titled := &doc.Link{Node: link.Node, Dest: link.Dest, Inlines: []doc.Inline{&doc.Text{Node: link.Node, Text: title}}}
-		targets[titled] = targets[link]
+		titled := &doc.Link{Node: link.Node, Dest: link.Dest, Inlines: words}
+		if leadsOn {
+			targets[titled] = target
+		}
 		return titled
 	}
 	return r.blocks(blocks)
 }
 
-// headingWords returns the words of the heading that a target names, or "".
-func (l *linker) headingWords(t doc.Target) (words string) {
-	page := l.outline[t.Source].page
-	if t.ID == "" || page < 0 {
-		return ""
-	}
-	isTarget := func(in doc.Inline) bool {
-		anchor, ok := in.(*doc.Anchor)
-		return ok && anchor.ID == t.ID
-	}
-	eachBlock(l.pages[page].Blocks, func(b doc.Block) {
-		if h, ok := b.(*doc.Heading); ok && (h.ID == t.ID || slices.ContainsFunc(h.Inlines, isTarget)) {
-			words = doc.PlainText(h.Inlines)
-		}
-	})
-	return words
-}
-
 // relinker copies a tree with each link replaced by what change gives for it. Other nodes without
 // content are shared.
 type relinker struct {
-	change func(*doc.Link) *doc.Link
+	change func(*doc.Link) doc.Inline
 	notes  map[*doc.Note]*doc.Note // the marks of one note must go on sharing it
 }
 

@@ -13,6 +13,9 @@ type Entry struct {
 	Pos      diag.Pos
 	Folder   string // the folder that it stands for, if any
 	Children []*Entry
+	// Unread is the file of a page that is not Markdown, and so has no Path. Unless it has children,
+	// nothing is printed for it.
+	Unread string
 	// Description is the text of a heading with no page.
 	Description string
 
@@ -33,8 +36,10 @@ type Navigation struct {
 	// Messages are reported only if the whole site is built.
 	Messages []diag.Message
 	// Plugins are like those of the Site, but lie among the pages.
-	Plugins  []Plugin
-	Unlisted []*Entry // pages that are published but not in entries
+	Plugins []Plugin
+	// LabelMaker names what may define labels that are on no page that is read.
+	LabelMaker string
+	Unlisted   []*Entry // pages that are published but not in entries
 }
 
 // MaxNesting bounds the depth of folders and of navigation lists.

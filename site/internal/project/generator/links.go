@@ -24,6 +24,8 @@ type LinkRules struct {
 	// Locate returns the file that a link or an image means, or "". It is asked first. That was
 	// written in the file from, which is the page or is included by it.
 	Locate func(written, from, page string) string
+	// Label returns the ID, on whichever page, that a link of a name alone may mean. It may be nil.
+	Label func(name string) string
 	// FindAnchor returns which of a page's IDs a fragment means that is none of them, or "".
 	FindAnchor func(fragment string, ids []string) string
 
