@@ -56,7 +56,7 @@ tasks:
       done
 
   generate:
-    desc: Rebuild the packed lexers and hyphenation patterns; the latter need Debian's texlive-lang-*
+    desc: Rebuild the packed lexers, hyphenation patterns and citation styles; needs Debian's texlive-lang-* and citation-style-language-*
     cmd: go generate ./...
 
   dist:

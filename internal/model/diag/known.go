@@ -4,9 +4,11 @@ package diag
 
 var known = [...]Code{
 	BadAttribute,
+	BadCitationStyle,
 	BadData,
 	BadDiagram,
 	BadEncoding,
+	BadEntry,
 	BadFootnote,
 	BadFormula,
 	BadHook,
@@ -48,6 +50,7 @@ var known = [...]Code{
 	UncheckedLink,
 	UnclosedMarkup,
 	UndefinedLabel,
+	UnknownCitation,
 	UnknownEnvironment,
 	UnknownGenerator,
 	UnknownIcon,
