@@ -49,7 +49,7 @@ func (w *walker) openContainer(n *syntax.Container, name string, title []doc.Inl
 	offset := n.Pos()
 	isDiv := n.Marker == ':' && !w.Profile.DivsAreCallouts
 	switch {
-	case w.Profile.Groups.Has(name):
+	case w.Profile.Groups.Has(name), w.Tree.IsBibliography(n.Attrs.Get("id")):
 		return w.Tree.OpenPlain("", offset)
 	case name == "tab" || name == "details":
 		return w.Shape.OpenEnv("", offset, &doc.Env{Name: name, Title: title})

@@ -147,6 +147,13 @@ func (d *dumper) inline(in doc.Inline) string {
 			d.numbers[in.Note] = len(d.notes)
 		}
 		return fmt.Sprintf("(note %d)", d.numbers[in.Note])
+	case *doc.Citation:
+		cites := ""
+		for _, c := range in.Cites {
+			mode := [...]string{"", "in-text", "no-author", "author"}[c.Mode]
+			cites += " @" + c.Key + when(mode != "", "%s", mode) + d.named("prefix=", c.Prefix) + d.named("suffix=", c.Suffix)
+		}
+		return "(cite" + cites + ")"
 	case *doc.Ref:
 		return "(ref " + in.ID + when(in.Bare, "bare") + ")"
 	case *doc.IndexMark:

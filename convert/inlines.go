@@ -131,6 +131,8 @@ func (w *walker) extensionInline(node ast.Node) {
 			}
 			w.Line.Add(&doc.Ref{Node: w.In.At(ref.Offset), ID: ref.ID, Bare: ref.Bare})
 		}
+	case *syntax.Citation:
+		w.citation(n)
 	case *syntax.Emoji:
 		w.Shape.Icon(n.Text, n.Name, offset)
 	case *syntax.Keys:

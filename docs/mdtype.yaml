@@ -9,6 +9,7 @@ chapters:
   - images.md
   - diagrams.md
   - maths.md
+  - citations.md
   - notebooks.md
   - books.md
   - fonts.md

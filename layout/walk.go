@@ -103,6 +103,8 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 		if !w.maths.Equation(block) {
 			w.envs.Code(&doc.Code{BlockNode: block.BlockNode, Text: strings.Trim(block.TeX, "\n")})
 		}
+	case *doc.Bibliography:
+		w.bibliography(block)
 	case *doc.Rule:
 		thematicBreak(c, block)
 	case *doc.PageBreak:
@@ -125,7 +127,11 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 	for _, in := range inlines {
 		switch in := in.(type) {
 		case *doc.Text:
-			p.Write(in.Text, in.Pos)
+			words := w.words(in)
+			if words == "" {
+				continue // two marks that it parted are neighbours now
+			}
+			p.Write(words, in.Pos)
 		case *doc.Span:
 			w.Inlines(phrase.Span(c, p, in), in.Inlines)
 		case *doc.Link:
@@ -139,6 +145,9 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 			w.notes.Mark(p, in, afterMark)
 		case *doc.Ref:
 			phrase.Ref(c, p, in)
+		case *doc.Citation:
+			previous = w.citation(p, in, previous)
+			continue
 		case *doc.Break:
 			phrase.Break(p, in)
 		case *doc.Anchor:

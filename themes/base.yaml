@@ -14,6 +14,9 @@ styles:
   link: ""
   reference: link
   term: ""
+  citation-link: link
+  citation-note: ""
+  citation-underline: underline
   deleted: strike
   inserted: underline
   marked: background=#fff1a8
@@ -73,6 +76,8 @@ blockenv:
   itemize: {like: list, tag-name: itemize, tag-class: itemize, inner-level-counter: itemdepth, inner-instance: itemize}
   enumerate: {like: list, tag-name: enumerate, tag-class: enumerate, inner-level-counter: enumdepth, inner-instance: enum}
   description: {like: list, tag-name: description, tag-class: description, inner-instance: description}
+  bibliography-hanging: {like: list, tag-name: bibliography, block-instance: bibliography, inner-instance: bibliography-hanging}
+  bibliography-labelled: {like: bibliography-hanging, tag-class: enumerate, inner-instance: bibliography-labelled}
   itemize*: {like: itemize, block-instance: inlineblock}
   enumerate*: {like: enumerate, block-instance: inlineblock}
   steps: {like: enumerate, tag-name: steps, inner-instance: steps}
@@ -108,6 +113,7 @@ theorems:
 block:
   displayblock: {leftmargin: 0pt, par-skip: inherit}
   list: {}
+  bibliography: {leftmargin: 1.6em, par-skip: 0pt, parindent: 0pt}
   inlineblock: {template: inline, beginsep: 0pt, beginpenalty: 0, endpenalty: 0}
   quoteblock: {rightmargin: leftmargin}
   quotationblock: {like: quoteblock, parindent: 1.5em, par-skip: 0pt plus 1pt}
@@ -132,6 +138,8 @@ block:
 
 list:
   legacy: {}
+  bibliography-hanging: {label-indent: 0pt, label-width: 0pt, label-sep: 0pt, item-skip: 0.4em plus 0.15em minus 0.05em}
+  bibliography-labelled: {label-width: auto, label-sep: 0.6em, item-skip: 0.4em plus 0.15em minus 0.05em}
   itemize-1: {item-label: •}
   enum: {counter: enum, label-width: auto}
   enum-1: {item-label: "1."}

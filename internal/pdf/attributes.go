@@ -80,6 +80,9 @@ func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
 	if n.Kind == structure.FENote && f.Standard.pdf20 {
 		out.Raw("/A<</O/FENote/NoteType/Footnote>>")
 	}
+	if n.Kind == structure.L && f.Standard.pdf20 && isBibliography(n) {
+		out.Raw("/A<</O/ARIA-1.1/role(doc-bibliography)>>")
+	}
 	if n.Kind == structure.Figure {
 		f.writeBox(out, n)
 	}
@@ -111,6 +114,11 @@ func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
 	if i, ok := f.tags.formula[x.MathML]; ok {
 		out.Raw("/AF[").Ref(f.numbers.attachments + i).Raw("]")
 	}
+}
+
+// isBibliography reports whether a list is one of cited works, which PDF/UA-2 asks to be told.
+func isBibliography(n *structure.Node) bool {
+	return n.Element != nil && n.Element.Type.Name == "bibliography" && (n.Extra() == nil || n.Extra().Numbering == "")
 }
 
 // writeBox writes the area of a figure whose own drawings are on one page.

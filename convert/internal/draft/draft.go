@@ -40,6 +40,7 @@ func New(o markup.Options, frontMatter *data.Node) *Draft {
 	d.Includes = include.NewExpander(o, frontMatter, d.Log)
 	d.index = ids.New(d.Profile.Slug, d.Log)
 	d.Tree = tree.New(d.In, d.Log)
+	d.Tree.Citing = d.Profile.Features.Has(dialect.Citations)
 	d.Line = d.Tree.Line
 	d.Shape = shape.NewMaker(o, d.In, d.Tree, d.index, d.Log)
 	d.Stray = stray.NewFinder(o, d.In, d.Log)

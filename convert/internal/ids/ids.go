@@ -91,6 +91,12 @@ func (x *Index) inlines(inlines []doc.Inline) {
 			x.inlines(in.Inlines)
 		case *doc.Image:
 			x.page.Images = append(x.page.Images, in)
+		case *doc.Citation:
+			x.page.Cites = true
+			for _, cite := range in.Cites {
+				x.inlines(cite.Prefix)
+				x.inlines(cite.Suffix)
+			}
 		case *doc.Anchor:
 			x.taken.Claim(in.ID)
 		case *doc.NoteMark:

@@ -60,6 +60,7 @@ func (p *Parser) inlineExtensions() []inlineExtension {
 		{dialect.Kramdown, "{", p.parseKramdownSpan, beforeCommonMark + 2},
 		{dialect.GitHub, "[!", p.parseNoteMark, beforeCommonMark},
 		{dialect.References, "@[", p.parseReference, beforeCommonMark + 1},
+		{dialect.Citations, "@[", p.parseCitation, beforeCommonMark + 2},
 		{dialect.Dollars, "$", p.parseDollars, beforeCommonMark},
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, `\`, p.parseSlashMath, beforeCommonMark},
 		{dialect.EscapedIDs, `\`, p.parseEscapedID, beforeCommonMark + 1},

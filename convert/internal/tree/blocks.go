@@ -53,7 +53,7 @@ func (s *Stack) Put(blocks ...doc.Block) {
 // StandsAlone reports whether a block can be no part of a logical paragraph.
 func StandsAlone(block doc.Block) bool {
 	switch block.(type) {
-	case nil, *doc.Heading, *doc.Item, *doc.Rule, *doc.PageBreak, *doc.Contents:
+	case nil, *doc.Heading, *doc.Item, *doc.Rule, *doc.PageBreak, *doc.Contents, *doc.Bibliography:
 		return true
 	}
 	return false
@@ -61,6 +61,9 @@ func StandsAlone(block doc.Block) bool {
 
 // Unwrap is the Finish of a frame that leaves no block of its own. Its ID goes to its first block.
 func (s *Stack) Unwrap(f *Frame, body []doc.Block) {
+	if s.IsBibliography(f.Node.ID) {
+		body = append(body[:len(body):len(body)], &doc.Bibliography{BlockNode: doc.BlockNode{Node: f.Node.Node}})
+	}
 	switch id := f.Node.ID; {
 	case id == "":
 	case len(body) == 0:
@@ -75,6 +78,9 @@ func (s *Stack) Unwrap(f *Frame, body []doc.Block) {
 	}
 	s.Put(body...)
 }
+
+// IsBibliography reports whether the list of the cited works ends the element with an ID.
+func (s *Stack) IsBibliography(id string) bool { return s.Citing && id == "refs" }
 
 func isNumberedByID(block doc.Block) bool {
 	switch block.(type) {

@@ -18,6 +18,9 @@ const MaxFrames = 2*syntax.MaxLevels + 8
 
 // Stack holds the open frames, and the blocks that are finished within them.
 type Stack struct {
+	// Citing means that the page may have citations.
+	Citing bool
+
 	// Line is the paragraph under way. Inline content starts one, and the next block ends it.
 	Line *line.Writer
 	// Finisher must be set before the first paragraph ends.

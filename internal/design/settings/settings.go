@@ -20,6 +20,7 @@ type Settings struct {
 	navigation
 	apparatus
 	identity
+	citations
 	building
 
 	// Origin says where each key was last set, for messages about its value. A path in a value
@@ -41,6 +42,7 @@ func topics() []topic {
 		{"Navigation", navigationRows()},
 		{"Lists and the index", apparatusRows()},
 		{"Logo and colour", identityRows()},
+		{"Citations", citationRows()},
 		{"The build", buildingRows()},
 		{"Keys of pandoc's", pandocRows()},
 	}

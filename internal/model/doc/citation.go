@@ -34,3 +34,20 @@ const (
 type Bibliography struct{ BlockNode }
 
 func (*Citation) inline() {}
+
+// PlainText is like the function of that name, but has the citations among inlines as they are set.
+func (d *Document) PlainText(inlines []Inline) string {
+	if d.Citations == nil {
+		return PlainText(inlines)
+	}
+	var set []Inline
+	for _, in := range inlines {
+		c, _ := in.(*Citation)
+		if text, ok := d.Citations[c]; ok {
+			set = append(set, text...)
+		} else {
+			set = append(set, in)
+		}
+	}
+	return PlainText(set)
+}

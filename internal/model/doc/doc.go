@@ -27,8 +27,15 @@ type Document struct {
 	Remote map[*Image]string
 	// Diagrams holds the drawings that replace code blocks.
 	Diagrams map[*Code]*draw.Picture
-	Cover    *draw.Picture
-	Logo     *Logo
+	// Citations holds what is set for each citation. One that is absent is set as it was written.
+	Citations map[*Citation][]Inline
+	// Reworded holds the text beside a citation, where the mark has taken a space or punctuation from it.
+	Reworded map[*Text]string
+	// Bibliographies holds the list of works for the one place that gets it.
+	Bibliographies map[*Bibliography]*Env
+
+	Cover *draw.Picture
+	Logo  *Logo
 	// NameAnchors makes every ID a named destination, for links from other PDFs.
 	NameAnchors bool
 }
@@ -60,6 +67,7 @@ type Target struct {
 	URI    string
 	Source int    // index in Document.Sources
 	ID     string // empty for the source's start
+	Style  string // the theme's style for the link, if not "link"
 }
 
 // Node is what all nodes have.

@@ -47,6 +47,7 @@ const (
 	Abbreviation // Value is the expansion
 	Language     // Value is a valid BCP 47 tag
 	Styled       // Value names a style of the theme; an unknown one changes nothing
+	BibliographyEntry
 )
 
 // Link has its destination as the author wrote it. Document.Targets says where that is.

@@ -88,6 +88,8 @@ type Page struct {
 	// Unrun is the message about the first markup that only the site's own code could have read,
 	// or nil. Such a page may lack text and anchors that the site has.
 	Unrun *diag.Message
+	// Cites means that the page has a citation.
+	Cites bool
 	// IDs holds every ID and anchor, slugged by the dialect's rules.
 	IDs []string
 	// Labels are those of the IDs that the author gave.

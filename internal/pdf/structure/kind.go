@@ -46,6 +46,7 @@ const (
 	FENote
 	TOC
 	TOCI
+	BibEntry
 	kinds
 )
 
@@ -55,6 +56,7 @@ var kindNames = [kinds]string{
 	Table: "Table", THead: "THead", TBody: "TBody", TFoot: "TFoot", TR: "TR", TH: "TH", TD: "TD",
 	Caption: "Caption", Figure: "Figure", Formula: "Formula", Code: "Code", Sub: "Sub", Span: "Span", Em: "Em",
 	Strong: "Strong", Quote: "Quote", Link: "Link", Reference: "Reference", FENote: "FENote", TOC: "TOC", TOCI: "TOCI",
+	BibEntry: "BibEntry",
 }
 
 // role is a standard type in full.
@@ -114,7 +116,7 @@ type set uint64
 func (s set) has(k Kind) bool { return s>>k&1 != 0 }
 
 const (
-	only17      set = 1<<Code | 1<<BlockQuote | 1<<Quote | 1<<TOC | 1<<TOCI | 1<<Reference
+	only17      set = 1<<Code | 1<<BlockQuote | 1<<Quote | 1<<TOC | 1<<TOCI | 1<<Reference | 1<<BibEntry
 	transparent set = 1<<Part | 1<<Div // their kids count as their parent's
 	rowGroups   set = 1<<THead | 1<<TBody | 1<<TFoot
 	cells       set = 1<<TH | 1<<TD
@@ -137,7 +139,7 @@ var holds20 = [kinds]set{
 	BlockQuote: anywhere | blocks&^(1<<Aside) | 1<<Content | 1<<Lbl | 1<<Reference | 1<<TOC,
 	Title:      inline&^(1<<Sub) | blocks&^(1<<Sect|1<<BlockQuote|1<<Heading),
 	Heading:    inline,
-	P:          inline | 1<<L | 1<<Table,
+	P:          inline | 1<<L | 1<<Table | 1<<BibEntry,
 	Span:       inline,
 	Em:         inline,
 	Strong:     inline,
@@ -151,6 +153,7 @@ var holds20 = [kinds]set{
 	FENote:     inline | blocks&^(1<<Heading|1<<Caption),
 	Link:       inline&^(1<<Link) | 1<<Div | 1<<Sect,
 	Reference:  phrases&^(1<<Quote|1<<Reference) | 1<<Lbl | 1<<Figure | 1<<FENote,
+	BibEntry:   phrases&^(1<<Quote) | 1<<Link | 1<<Figure | 1<<FENote,
 	L:          1<<L | 1<<LI | 1<<Caption,
 	LI:         1<<Lbl | 1<<LBody,
 	LBody:      inline&^(1<<Lbl) | blocks,
@@ -185,7 +188,7 @@ func weaker(k Kind) Kind {
 		return Sub
 	case Aside:
 		return Sect
-	case Div:
+	case Div, BibEntry:
 		return Span
 	}
 	return Div

@@ -43,7 +43,7 @@ func mayHold(role string, pdf20 bool) string {
 	case "Hn":
 		return run + " Sect Lbl Sub"
 	case "P":
-		return run + " L Lbl Table Sub"
+		return run + " L Lbl Table Sub BibEntry"
 	case "Span", "Em", "Strong", "Quote":
 		return run + " Lbl Sub"
 	case "Lbl":
@@ -66,6 +66,8 @@ func mayHold(role string, pdf20 bool) string {
 		return "content Div Sect Lbl Figure Formula Code Sub Span Em Strong Quote Reference FENote"
 	case "Reference":
 		return "content Lbl Figure Span Em Strong FENote"
+	case "BibEntry":
+		return "content Figure Span Em Strong Link Reference FENote"
 	case "TOCI":
 		return "Div P Lbl Reference TOC"
 	case "TH", "TD":

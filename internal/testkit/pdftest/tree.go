@@ -31,7 +31,7 @@ const (
 	namespace20 = "http://iso.org/pdf2/ssn"
 
 	inBoth = "Document Part Sect Div P H1 H2 H3 H4 H5 H6 Lbl Span Link L LI LBody Table TR TH TD THead TBody TFoot Caption Figure Formula"
-	in17   = inBoth + " BlockQuote TOC TOCI Quote Note Reference Code"
+	in17   = inBoth + " BlockQuote TOC TOCI Quote Note Reference Code BibEntry"
 	in20   = inBoth + " Aside Title FENote Sub Em Strong H7 H8 H9"
 )
 

@@ -45,7 +45,7 @@ func (f *Figures) Figure(source *doc.Figure) {
 	}
 	f.set(source.ID, caption, place, func() {
 		if img := loneImage(source.Body); img != nil {
-			f.picture(func(p compose.Pen) { phrase.SizedImage(c, p, img, f.size(img), doc.PlainText(source.Caption)) })
+			f.picture(func(p compose.Pen) { phrase.SizedImage(c, p, img, f.size(img), c.Document.PlainText(source.Caption)) })
 			return
 		}
 		c.Para = c.ParaInstance("center")

@@ -20,7 +20,7 @@ import (
 func (o *Outline) Heading(h *doc.Heading) {
 	c := o.c
 	c.EndUnit()
-	e := Entry{Heading: h, Title: doc.PlainText(h.Inlines), Source: c.Refs.Source}
+	e := Entry{Heading: h, Title: c.Document.PlainText(h.Inlines), Source: c.Refs.Source}
 	e.StartsPage = !o.sourceHasOne && o.source.Top > 0
 	e.Level = o.nextLevel(h)
 	o.inPart = e.Level == 0 || o.inPart && !o.source.Outside

@@ -32,6 +32,8 @@ var spanKinds = [...]struct {
 	doc.Abbreviation: {"abbreviation", "Span"},
 	doc.Language:     {"", "Span"},
 	doc.Styled:       {"", ""},
+
+	doc.BibliographyEntry: {"", "BibEntry"},
 }
 
 // Span returns the pen for a span's content.
@@ -78,7 +80,7 @@ func Link(c *compose.Composer, p compose.Pen, l *doc.Link) {
 		if target.URI == "" {
 			link.Dest = &c.Refs.Anchor(target.Source, target.ID).Dest
 		}
-		p = p.Link(link).Named("link")
+		p = p.Link(link).Named(cmp.Or(target.Style, "link"))
 	}
 	if isAddress := !strings.Contains(text, " ") && strings.ContainsAny(text, "./@"); isAddress {
 		p = p.InManner(inline.Address)

@@ -19,6 +19,7 @@ func (b *build) readAbstract(pages []*markup.Page, profile *dialect.Profile, s *
 	}
 	options := b.project.Options
 	options.Dialect, options.Lang = profile, s.Lang
+	options.Enable |= citationSyntax(s)
 	// The blank line keeps a rule at the start from being read as front matter.
 	abstract := convert.File(diag.Excerpt(s.Origin["abstract"], "\n"+s.Abstract), options)
 	b.messages.Add(abstract.Messages...)
@@ -27,6 +28,7 @@ func (b *build) readAbstract(pages []*markup.Page, profile *dialect.Profile, s *
 	first.Links = slices.Concat(abstract.Links, first.Links)
 	first.Images = slices.Concat(abstract.Images, first.Images)
 	first.Codes = slices.Concat(abstract.Codes, first.Codes)
+	first.Cites = first.Cites || abstract.Cites
 	pages[0] = &first
 	return abstract.Blocks
 }

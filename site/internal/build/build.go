@@ -10,6 +10,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/mdtype/mdtype/internal/cite"
+	"github.com/mdtype/mdtype/internal/cite/csl"
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -70,6 +72,8 @@ type caches struct {
 	tones     memo.Cache[*draw.Picture, picture.Tone]
 	mermaid   memo.Cache[string, parsedDiagram]
 	downloads memo.Cache[string, download]
+	works     memo.Cache[*diag.File, *cite.Source]
+	styles    memo.Cache[*diag.File, *csl.Style]
 	engines   memo.Cache[engineKey, engine]
 }
 
@@ -217,6 +221,8 @@ func (b *build) sweep(complete bool) {
 	b.tones.Sweep(complete)
 	b.mermaid.Sweep(complete)
 	b.downloads.Sweep(complete)
+	b.works.Sweep(complete)
+	b.styles.Sweep(complete)
 	b.engines.Sweep(complete)
 	if complete {
 		b.library.Sweep()

@@ -21,6 +21,7 @@ type pageKey struct {
 	profile *dialect.Profile
 	lang    string
 	inBook  bool
+	enable  dialect.Features
 }
 
 type convertedPage struct {
@@ -47,14 +48,16 @@ func (b *build) finalDialect(guess, final *settings.Settings) *dialect.Profile {
 	return b.project.Options.Dialect
 }
 
-// reconvertPages mends the pages that were converted under a wrong guess at the language or the
-// dialect. It reports their warnings.
+// reconvertPages mends the pages that were converted under a wrong guess at the language, the
+// dialect or the bibliography. It reports their warnings.
 func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, guess, final *settings.Settings) []*markup.Page {
 	parallel.For(b.ctx, len(pages), func(i int) {
 		b.guard(func() {
 			wrongLang := final.Lang != guess.Lang && pages[i].FrontMatter.Get("lang") == nil
-			if wrongLang || profile != b.project.Options.Dialect {
-				pages[i] = b.convertPage(b.project.Pages[i], profile, final)
+			own := withOwnBibliography(final, pages[i])
+			wrongSyntax := citationSyntax(own) != citationSyntax(guess) && !pages[i].Dialect.Features.Has(dialect.Citations)
+			if wrongLang || wrongSyntax || profile != b.project.Options.Dialect {
+				pages[i] = b.convertPage(b.project.Pages[i], profile, own)
 			}
 			if pages[i] != nil {
 				b.messages.Add(pages[i].Messages...)
@@ -67,7 +70,9 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.Settings) *markup.Page {
 	options := b.project.OptionsFor(path)
 	options.Dialect, options.Lang, options.ForceLang = profile, s.Lang, b.overrides("lang")
-	c, err := b.pages.Refresh(pageKey{path, profile, s.Lang, b.project.Book}, func(old convertedPage, ok bool) (convertedPage, error) {
+	options.Enable |= citationSyntax(s)
+	key := pageKey{path, profile, s.Lang, b.project.Book, options.Enable}
+	c, err := b.pages.Refresh(key, func(old convertedPage, ok bool) (convertedPage, error) {
 		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {
 			return old, nil
 		}

@@ -50,6 +50,9 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 		d.settings.Title = document.Title
 	}
 	b.end("links")
+	if b.setCitations(pages, d.settings, document); b.stopped() {
+		return
+	}
 
 	b.begin("setting the pages")
 	weight := art.weight(pages...)

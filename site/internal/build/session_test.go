@@ -44,14 +44,14 @@ func (e editor) write(name, content string) { e.files[name] = &fstest.MapFile{Da
 func (e editor) pick(options ...string) string { return options[e.IntN(len(options))] }
 
 func (e editor) page() string {
-	return e.pick("", "", "---\ntitle: Titled\ntoc: true\n---\n", "---\nlang: de\ntheme: article\n---\n") + "# Top {#top}\n\n" +
+	return e.pick("", "", "---\ntitle: Titled\ntoc: true\n---\n", "---\nbibliography: works.bib\ncsl: style.csl\n---\n", "---\nlang: de\ntheme: article\n---\n") + "# Top {#top}\n\n" +
 		mdtest.Random(mdtest.Choices(e.Uint64(), 60)).Markdown +
-		"\n\"Quoted\" [link](b.md#top) ![Dots](dots.png)\n\n--8<-- \"part.txt\"\n"
+		"\n\"Quoted\" [@tide]. [link](b.md#top) ![Dots](dots.png)\n\n--8<-- \"part.txt\"\n"
 }
 
 func (e editor) edit() (what string) {
 	page := e.pick("a.md", "a.md", "b.md", "sub/c.md")
-	switch choice := e.IntN(14); {
+	switch choice := e.IntN(16); {
 	case choice == 0 || e.files[page] == nil:
 		e.write(page, e.page())
 		return "new " + page
@@ -73,10 +73,16 @@ func (e editor) edit() (what string) {
 	case choice == 5:
 		e.write("font.ttf", e.pick(string(goregular.TTF), string(gomono.TTF)))
 		return "font"
+	case choice == 7:
+		e.write("works.bib", "@book{tide, author = {"+e.pick("Ada Ash", "Eve Elm")+"}, year = "+e.pick("2001", "{2002")+"}")
+		return "bibliography"
+	case choice == 8:
+		e.write("style.csl", `<style class="`+e.pick("note", "in-text")+`"><citation><layout><names variable="author"/></layout></citation></style>`)
+		return "style"
 	case choice == 6:
 		setting := e.pick("papersize: a5", "justify: false", "lang: fr", "numbersections: true", "mainfont: font.ttf", "columns: 2",
 			"hyphenate: false", "linestretch: 1.5", "line-numbers: true", "standard: ua-2", "macros: {frac: '#1/#2'}",
-			"blockenv: {quote: {leftmargin: 1em}}", "header: '{section} {pages}'", "fontsize: [")
+			"blockenv: {quote: {leftmargin: 1em}}", "header: '{section} {pages}'", "fontsize: [", "bibliography: works.bib")
 		e.write("mdtype.yaml", "theme: theme.yaml\n"+setting)
 		return setting
 	}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/site/internal/project"
@@ -17,6 +18,9 @@ func (b *build) renderSplit(result *Result, pages []*markup.Page, art *artwork, 
 		return
 	}
 	b.end("links")
+	if b.setCitations(pages, d.settings, b.pieceDocuments(pieces, d)...); b.stopped() {
+		return
+	}
 
 	entries := make([]indexEntry, len(pieces))
 	var progress sync.Mutex
@@ -36,9 +40,6 @@ func (b *build) renderSplit(result *Result, pages []*markup.Page, art *artwork, 
 		d.front.attach(piece.Document)
 		d := d
 		d.settings = b.pieceSettings(d.settings, piece)
-		if d.settings.Abstract != "" {
-			piece.Document.Abstract = d.abstract
-		}
 		e := b.engineFor(piece.Path, d)
 		if laid := b.layOut(piece.Document, d, e); laid != nil {
 			entries[i].pages = len(laid.Pages)
@@ -64,6 +65,21 @@ func (b *build) renderSplit(result *Result, pages []*markup.Page, art *artwork, 
 		}
 	}
 	result.Outputs = append(result.Outputs, Output{"index.html", indexPage(title, d, entries)})
+}
+
+// pieceDocuments returns the documents of the pieces, of which it gives the first its abstract.
+func (b *build) pieceDocuments(pieces []project.Piece, d design) []*doc.Document {
+	var documents []*doc.Document
+	for _, piece := range pieces {
+		if piece.Document == nil {
+			continue
+		}
+		if b.pieceSettings(d.settings, piece).Abstract != "" {
+			piece.Document.Abstract = d.abstract
+		}
+		documents = append(documents, piece.Document)
+	}
+	return documents
 }
 
 // pieceSettings takes from a book's settings what belongs only at the front of the whole.
