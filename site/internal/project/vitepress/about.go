@@ -14,7 +14,7 @@ func describe(f *generator.Finder, s *generator.Site, config *data.Node) {
 	title := config.Get("title")
 	if title != nil && title.Kind == data.Null { // it is computed
 		home := f.FrontMatter(path.Join(s.Content, "index.md"), s.Options.Dialect)
-		title = cmp.Or(meta(config, "og:site_name"), home.Get("hero", "name"), home.Get("title"), meta(config, "og:title"))
+		title = cmp.Or(home.Get("hero", "name"), home.Get("title"), meta(config, "og:site_name"), meta(config, "og:title"))
 	}
 	s.Set("title", title)
 	s.Set("subtitle", config.Get("description"))
