@@ -37,6 +37,9 @@ func siteOptions(t testing.TB, archive *txtar.Archive) markup.Options {
 	for _, name := range site.Get("appended").Each() {
 		options.Appended = append(options.Appended, name.Text)
 	}
+	for _, dir := range site.Get("shortcodes").Each() {
+		options.ShortcodeDirs = append(options.ShortcodeDirs, dir.Text)
+	}
 	options.Values, options.Cascade, options.Params = site.Get("values"), site.Get("cascade"), site.Get("params")
 	options.ProjectDir, options.ContentDir = site.Get("project").String(), site.Get("content").String()
 	options.Callouts = site.Get("callouts")

@@ -24,6 +24,7 @@ func UnknownShortcode(at diag.Pos, name string) diag.Message {
 // shortcode replaces one that stands for a value, and undoes the escape in {{</* name */>}}. The
 // others are left to the parser.
 func (e *Expander) shortcode(p part) int {
+	rest := p
 	p = p.sub(0, min(len(p.text()), longestDirective))
 	text := p.text()
 	if len(text) > len("{{<") && (text[2] == '<' || text[2] == '%') {
@@ -36,7 +37,13 @@ func (e *Expander) shortcode(p part) int {
 		return 0
 	}
 	c := cmp.Or(syntax.ComponentOf(e.options.Dialect, tag, false), dialect.Unknown)
-	if c.Does == dialect.Include && e.includeFile(tag, c, p.sub(0, tag.End)) {
+	if c == dialect.Unknown && syntax.ComponentOf(e.options.Dialect, tag, true) == nil {
+		if taken := e.ownShortcode(tag, rest); taken > 0 {
+			return taken
+		}
+	}
+	isCode := c.CodeIf != "" && c.CodeIf.Holds(tag.Attrs.Value)
+	if c.Does == dialect.Include && e.includeFile(tag, c.Folders, isCode, p.sub(0, tag.End)) {
 		return tag.End
 	}
 	value, ok := e.value(tag, c, p.pos())
@@ -73,9 +80,8 @@ func mainArgument(tag syntax.Tag) string {
 
 // includeFile follows a shortcode that includes a file, and reports whether it is one. Themes differ
 // on where the path starts, so each folder above the page is tried, with the entry's own within it.
-func (e *Expander) includeFile(tag syntax.Tag, c *dialect.Component, use part) bool {
+func (e *Expander) includeFile(tag syntax.Tag, folders dialect.Words, isCode bool, use part) bool {
 	name, at := mainArgument(tag), use.pos()
-	isCode := c.CodeIf != "" && c.CodeIf.Holds(tag.Attrs.Value)
 	file := name
 	if path.Ext(name) == "" && !isCode {
 		file += ".md"
@@ -86,7 +92,7 @@ func (e *Expander) includeFile(tag syntax.Tag, c *dialect.Component, use part) b
 	var paths []string
 	for dir := at.File.Path; dir != path.Dir(dir) && dir != e.options.ProjectDir; {
 		dir = path.Dir(dir)
-		for folder := range c.Folders.All() {
+		for folder := range folders.All() {
 			paths = append(paths, path.Join(dir, folder, file))
 		}
 	}

@@ -32,14 +32,15 @@ type Expander struct {
 	log         *report.Log
 	directives  []directive // those of the dialect
 
-	templates templates
-	remarks   map[*diag.File][]remark
-	out       Text
-	indent    []byte   // goes before every included line but the first
-	chain     []string // what is being included, outermost first
-	count     int
-	size      int
-	refused   bool
+	templates  templates
+	remarks    map[*diag.File][]remark
+	shortcodes map[string]ownTemplate
+	out        Text
+	indent     []byte   // goes before every included line but the first
+	chain      []string // what is being included, outermost first
+	count      int
+	size       int
+	refused    bool
 }
 
 // NewExpander returns an expander for the dialect of the options.

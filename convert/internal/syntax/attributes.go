@@ -90,6 +90,9 @@ func (p *Parser) parseEscapedID(c cursor) ast.Node {
 
 func (p *Parser) parseAttributes(c cursor) ast.Node {
 	src := p.src[:c.limit()]
+	if c.at > 0 && src[c.at-1] == '{' {
+		return nil // {{#name argument}} is a template's
+	}
 	attrs, end, ok := attr.Braces(src, c.at)
 	if !ok && p.features.Has(dialect.MDX) {
 		attrs, end, ok = commentID(src, c.at)

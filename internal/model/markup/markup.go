@@ -48,6 +48,8 @@ type Options struct {
 	MathJax bool
 	// Params are the site's parameters, for Hugo's param shortcode.
 	Params *data.Node
+	// ShortcodeDirs are the folders of the templates of a site's own shortcodes, from the root.
+	ShortcodeDirs []string
 	// Cascade holds the values that a page inherits from the sections above it.
 	Cascade *data.Node
 	// Values is a map of what {{ name }} may name, where Includes has a kind of template.

@@ -32,7 +32,7 @@ func (f *finder) find(r Request) *Project {
 	if f.Failed() {
 		return nil
 	}
-	if isDir && len(asked) == 1 && first == s.Dir && (s.Plain || !f.IsDir(s.Content) && !paths.Climbs(s.Content)) {
+	if isDir && len(asked) == 1 && f.mayHoldSite(first, s) {
 		if dir := f.siteBelow(first, s, r); dir != "" {
 			r.Paths = []string{dir}
 			return f.find(r)

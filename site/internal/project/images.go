@@ -84,10 +84,10 @@ func (p *Project) imagePlaces(source string, image *doc.Image, page string) []st
 	}
 	// Raw HTML is resolved by the browser, from the folder that the page is published as.
 	if rel, ok := paths.Within(s.Content, page); ok && s.Suffix == "/" {
-		if route := path.Join(paths.FileKey(rel), source); !paths.Climbs(route) {
-			under(route, s.Content)
-			under(route, s.Static...)
-		}
+		// A browser stops at the top of the site, however often it is told to go up.
+		route := path.Join("/", paths.FileKey(rel), source)
+		under(route, s.Content)
+		under(route, s.Static...)
 	}
 	if !paths.Climbs(path.Clean(source)) {
 		under(source, s.Static...)

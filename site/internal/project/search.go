@@ -25,6 +25,8 @@ const (
 	// neverSites are folders of other people's code, of output and of test material.
 	neverSites dialect.Words = "node_modules vendor third_party third-party target dist _site __fixtures__ __tests__ " +
 		"fixtures test tests testdata test-data testsuite e2e"
+	// docsFolders may hold the pages of a site whose configuration is kept elsewhere.
+	docsFolders dialect.Words = "docs doc documentation"
 	// seldomSites are folders whose sites show something off, rather than document the repository.
 	seldomSites dialect.Words = "example examples sample samples demo demos template templates starter starters " +
 		"playground playgrounds benchmark benchmarks archive"
@@ -162,9 +164,26 @@ func (f *finder) weigh(dir string, d *dialect.Profile) (candidate, bool) {
 			break
 		}
 	}
+	for _, g := range generators {
+		if tool == "" && docsFolders.Has(path.Base(dir)) && g.Guess != nil && (d == nil || d == g.Dialect) && g.Guess(trial.Finder, dir, dir) != nil {
+			tool = g.Name
+		}
+	}
 	if tool == "" {
 		return candidate{}, false
 	}
 	_, pages := flatten(trial.navigation(trial.locate(dir, true)).Entries)
 	return candidate{dir: dir, tool: tool, pages: len(pages)}, len(pages) > 0
+}
+
+// mayHoldSite reports whether a folder, in which s was found, is no site with pages of its own.
+func (f *finder) mayHoldSite(dir string, s *generator.Site) bool {
+	if dir != s.Dir {
+		return false
+	}
+	// The docs folder of a repository can look like a section of a site that is all of it.
+	isGuess := s.Nests && f.IsWorkTree(dir) && !slices.ContainsFunc(f.Contents(dir), func(d generator.DirEntry) bool {
+		return paths.Stem(d.Name) == "_index"
+	})
+	return s.Plain || isGuess || !f.IsDir(s.Content) && !paths.Climbs(s.Content)
 }

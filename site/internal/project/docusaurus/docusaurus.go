@@ -25,7 +25,13 @@ var Generator = &generator.Generator{
 	Adopt:   func(f *generator.Finder, dir string) *generator.Site { return newDocs(f, dir, dir, nil) },
 }
 
-var configNames = []string{"docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs", "docusaurus.config.cjs"}
+var configNames = []string{
+	"docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs", "docusaurus.config.cjs",
+	"docusaurus.config.mts", "docusaurus.config.cts", firstVersionConfig,
+}
+
+// firstVersionConfig is the configuration of Docusaurus 1.
+const firstVersionConfig = "siteConfig.js"
 
 // guess knows a folder of docs by its categories, or by the front matter of its first pages.
 func guess(f *generator.Finder, dir, asked string) *generator.Site {
@@ -73,13 +79,20 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	}
 	config := f.Script(name).Object("baseUrl")
 	docs, others := docsOptions(config)
+	isFirstVersion := path.Base(name) == firstVersionConfig
+	if isFirstVersion {
+		if config.Get("projectName") == nil {
+			return nil // other tools use the name too
+		}
+		docs = firstVersionOptions(config)
+	}
 	content := path.Join(dir, cmp.Or(generator.ScriptPath(docs.Get("path")), "docs"))
 	if !f.IsDir(content) || generator.IsFalse(docs.Get("includeCurrentVersion")) {
 		content, docs = latestVersion(f, dir, content, docs)
 	}
 	s := newDocs(f, dir, content, docs)
 	noteOtherDocs(s, others)
-	s.Options.DetectFormat = dialect.Words("detect md").Has(config.Get("markdown", "format").String())
+	s.Options.DetectFormat = isFirstVersion || dialect.Words("detect md").Has(config.Get("markdown", "format").String())
 	notePlugins(s, config, docs)
 	s.Set("title", config.Get("title"))
 	s.Set("subtitle", config.Get("tagline"))

@@ -85,9 +85,21 @@ func docsOptions(config *data.Node) (main *data.Node, others []*data.Node) {
 
 func setBrand(f *generator.Finder, s *generator.Site, config *data.Node) {
 	s.SetLogo(f, config.Get("themeConfig", "navbar", "logo", "src"), s.Static...)
+	s.SetLogo(f, config.Get("headerIcon"), s.Static...)
+	s.SetAccent(config.Get("colors", "primaryColor").String())
 	var sheets []string
 	for _, sheet := range presetOptions(config, "theme").Get("customCss").Each() {
 		sheets = append(sheets, path.Join(s.Dir, generator.ScriptPath(sheet)))
 	}
 	s.SetAccent(f.StyleValue("--ifm-color-primary", sheets...))
+}
+
+// firstVersionOptions returns the options of the docs for a site of Docusaurus 1, which keeps them
+// beside its own folder.
+func firstVersionOptions(config *data.Node) *data.Node {
+	fields := []data.Field{{Key: "path", Value: generator.Scalar(generator.Folder("..", config.Get("customDocsPath"), "docs"))}}
+	if route := config.Get("docsUrl"); route != nil {
+		fields = append(fields, data.Field{Key: "routeBasePath", Value: generator.Scalar("/" + route.Text)})
+	}
+	return &data.Node{Kind: data.Map, Fields: fields}
 }

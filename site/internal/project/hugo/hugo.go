@@ -82,6 +82,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	for _, module := range generator.Field(config, "module", "imports").Each() {
 		noteModule(s, module)
 	}
+	s.Options.ShortcodeDirs = shortcodeDirs(f, dir, config)
 	setBrand(f, s, params)
 	return s
 }

@@ -13,9 +13,13 @@ import (
 
 // noteModule records an imported module that brings content. Most bring only a theme.
 func noteModule(s *generator.Site, module *data.Node) {
+	const themes dialect.Words = "docsy hextra hugo-book hugo-theme-relearn hugo-geekdoc"
+	name := generator.Field(module, "path").String()
+	if themes.Has(path.Base(name)) {
+		return
+	}
 	for _, m := range generator.Field(module, "mounts").Each() {
 		if at, ok := paths.Within("content", path.Clean(generator.Field(m, "target").String())); ok {
-			name := generator.Field(module, "path").String()
 			s.Plugins = append(s.Plugins, generator.Plugin{Kind: "module", Name: name, Pos: module.Pos, Effect: generator.AddsPages, Under: at})
 			return
 		}
@@ -53,4 +57,21 @@ func versionsNote(f *generator.Finder, t *tree) []diag.Message {
 	}
 	m := diag.OtherContent.Notef(versions.Pos, "the site keeps %d versions of its docs, and all are in the book", len(folders))
 	return []diag.Message{m.WithHint("for one version, build its folder, such as %q", folders[0])}
+}
+
+// shortcodeDirs returns the folders in which a site and then its themes define shortcodes.
+func shortcodeDirs(f *generator.Finder, dir string, config *data.Node) []string {
+	owners := []string{dir}
+	for _, theme := range generator.Field(config, "theme").Each() {
+		owners = append(owners, path.Join(generator.Folder(dir, generator.Field(config, "themesDir"), "themes"), theme.Text))
+	}
+	var dirs []string
+	for _, owner := range owners {
+		for _, name := range [...]string{"layouts/_shortcodes", "layouts/shortcodes"} {
+			if name = path.Join(owner, name); f.IsDir(name) {
+				dirs = append(dirs, name)
+			}
+		}
+	}
+	return dirs
 }
