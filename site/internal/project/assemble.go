@@ -129,6 +129,9 @@ func (p *Project) outputPaths() []string {
 // title returns the title for settings that give none. A book's first heading is only that of a
 // chapter, unless it is on the page that stands for the whole folder.
 func (p *Project) title(pages []*markup.Page) string {
+	if p.repository != "" {
+		return p.repository
+	}
 	if p.Book && !paths.IsIndexStem(paths.Stem(p.Pages[0])) && p.name != "" && len(pages) > 1 {
 		return p.name
 	}

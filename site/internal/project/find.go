@@ -35,7 +35,11 @@ func (f *finder) find(r Request) *Project {
 	if isDir && len(asked) == 1 && f.mayHoldSite(first, s) {
 		if dir := f.siteBelow(first, s, r); dir != "" {
 			r.Paths = []string{dir}
-			return f.find(r)
+			p := f.find(r)
+			if p != nil {
+				p.repository = paths.Humanize(folderName(first, r.RootName))
+			}
+			return p
 		}
 	}
 	if r.Dialect != nil {

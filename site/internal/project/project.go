@@ -48,13 +48,14 @@ type Project struct {
 	// Config is mdtype.yaml, with any theme sections that it has. Either may be nil.
 	Site, Config *data.Node
 
-	files    Files
-	site     *generator.Site
-	name     string  // the title of last resort
-	outline  []place // what is printed, in order
-	whole    bool    // all of the site is built
-	leftOut  []string
-	adjusted map[string]markup.Options // by page, where the site adjusts them
+	files      Files
+	site       *generator.Site
+	name       string  // the title of last resort
+	repository string  // the name of the folder that the site was found below, if it was
+	outline    []place // what is printed, in order
+	whole      bool    // all of the site is built
+	leftOut    []string
+	adjusted   map[string]markup.Options // by page, where the site adjusts them
 	// index is lazy because a lone file with no links should not pay for reading its whole site.
 	index func() *index
 }
