@@ -77,6 +77,8 @@ func (h *htmlBlocks) endsAtTag(l line) bool {
 		return false
 	case features.Has(dialect.TemplateTags) && hasPrefix(l.text, "{%"):
 		return !h.p.IsShown(l.start)
+	case features.Has(dialect.Kramdown) && h.openDivs <= 0 && hasPrefix(l.text, "```"):
+		return true
 	case features.Has(dialect.Kramdown):
 		return hasPrefix(l.text, "{:") || hasPrefix(l.text, "<") && bytes.Contains(l.text, []byte(" markdown="))
 	}
