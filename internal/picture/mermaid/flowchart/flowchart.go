@@ -142,14 +142,11 @@ func (p *parser) openSubgraph(start scan.Text) error {
 	if len(p.open) == graph.MaxDepth {
 		return start.Errorf("its subgraphs are nested more than %d deep", graph.MaxDepth)
 	}
-	id := p.rest
-	title, isQuoted := p.rest.Quoted()
-	if isQuoted {
-		id.S = title
-	} else {
-		id = p.rest.While(func(r rune) bool { return !strings.ContainsRune("[;\n", r) }).Uncommented().Trim()
-		title = id.S
-	}
+	quoted, _ := p.rest.Quoted()
+	id := p.rest.While(func(r rune) bool { return !strings.ContainsRune("[;\n", r) }).Uncommented().Trim()
+	name, class, _ := id.Cut(":::")
+	id.S = strings.TrimSpace(quoted + " " + name.S)
+	title := id.S
 	if p.rest.Eat("[") {
 		text, _, err := p.text("]")
 		if err != nil {
@@ -159,15 +156,11 @@ func (p *parser) openSubgraph(start scan.Text) error {
 	} else if id.Empty() || strings.Contains(id.S, " ") {
 		id.S += "\x00" + strconv.Itoa(id.At) // Nothing can refer to it, and another may have its title.
 	}
-	var class string
-	if id.S, class, _ = strings.Cut(id.S, ":::"); class != "" {
-		title = strings.TrimSuffix(title, ":::"+class)
-		p.Sheet.Assign(id.S, class)
-	}
 	n, err := p.Node(id)
 	if err != nil {
 		return err
 	}
+	p.Sheet.Assign(n.ID, class.List()...)
 	p.classes(n)
 	n.Role, n.Label, n.Spoken, n.Sign = graph.Group, label.HTML(title), "A group", "□"
 	p.mention(n)

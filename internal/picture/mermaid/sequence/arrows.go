@@ -78,6 +78,9 @@ func (w *drawer) loop(e *event, r *row, top float64) (points []geom.Point, botto
 		way, align, corner = -1, canvas.Right, r.left
 	}
 	depth := 1.05 * w.Em
+	if e.number != "" { // The badge must leave the head clear.
+		depth, top = 1.3*w.Em, top+0.2*w.Em
+	}
 	height := max(r.text.H, depth+0.5*w.Em)
 	w.write(r.text, geom.Pt(corner, top+(height-r.text.H)/2), align)
 	start, far := geom.Pt(w.edge(column, way), top+(height-depth)/2), w.x[column]+way*(loopWidth+0.3)*w.Em

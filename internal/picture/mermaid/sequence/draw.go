@@ -140,7 +140,7 @@ func (w *drawer) event(i int, e *event) {
 	case message:
 		w.message(e, &w.rows[i])
 	case noteOver, noteLeft, noteRight:
-		w.note(&w.rows[i])
+		w.note(e, &w.rows[i])
 	case activate:
 		w.activate(e.from.column)
 	case deactivate:
@@ -163,8 +163,11 @@ func (w *drawer) finishRow(top, bottom float64) {
 	w.y, w.held = bottom, canvas.NoWrap
 }
 
-func (w *drawer) note(r *row) {
+func (w *drawer) note(e *event, r *row) {
 	box := geom.Rect{Left: r.left, Top: w.advance() + 0.1*w.Em, Right: r.right}
+	if e.action == noteRight { // Activations stack up on that side.
+		box = box.Moved(geom.Pt(max(w.edge(e.to.column, 1)+0.15*w.Em-box.Left, 0), 0))
+	}
 	box.Bottom = box.Top + max(r.text.H, w.Em) + 0.7*w.Em
 	w.Paint(canvas.Boxes, geom.Box(box, 0), w.Note.Look())
 	w.WriteCentred(r.text, box.Centre(), canvas.On(w.Note.Fill))

@@ -20,6 +20,7 @@ const (
 	smallSize = 0.86
 	codeSize  = 0.93
 	riseStep  = 0.28
+	ruleRoom  = 0.45
 )
 
 // Typesetter sets the labels of one diagram. It is not safe for concurrent use.
@@ -66,6 +67,7 @@ func FontOf(look css.Look) Font { return Font{Bold: look.Bold, Italic: look.Ital
 type Block struct {
 	geom.Size
 	lines []line
+	rules []int // the lines that have one above them
 	size  float64
 }
 
@@ -92,7 +94,9 @@ func (t *Typesetter) Set(text label.Text, f Font, limit float64) Block {
 	for _, source := range text {
 		key := lineKey{font: f}
 		if len(source) > 0 {
-			key.first = &source[0]
+			if key.first = &source[0]; key.first.Ruled {
+				b.rules = append(b.rules, len(b.lines))
+			}
 		}
 		if t.shaped[key] == nil {
 			t.shaped[key] = t.atoms(source, f, b.size)
@@ -102,7 +106,7 @@ func (t *Typesetter) Set(text label.Text, f Font, limit float64) Block {
 	for _, l := range b.lines {
 		b.W = max(b.W, l.width())
 	}
-	b.H = float64(len(b.lines)) * Leading * b.size
+	b.H = (float64(len(b.lines))*Leading + float64(len(b.rules))*ruleRoom) * b.size
 	return b
 }
 
@@ -157,6 +161,12 @@ func (c *Canvas) Write(b Block, corner geom.Point, align Align, ink Ink) {
 	}
 	c.Keep(geom.At(corner, b.Size))
 	for i, l := range b.lines {
+		if slices.Contains(b.rules, i) {
+			start := corner.Plus(geom.Pt(0, (float64(i)*Leading+ruleRoom/2)*b.size))
+			color := css.Mix(ink.Ground, c.TextOn(ink.Ground, ink.Author), 0.4)
+			c.Stroke(Boxes, geom.Lines(start, start.Plus(geom.Pt(b.W, 0))), color, 0.7)
+			corner.Y += ruleRoom * b.size
+		}
 		pen := corner.Plus(geom.Pt((b.W-l.width())*float64(align)/2, float64(i)*Leading*b.size))
 		for atoms := l.visual(); len(atoms) > 0; {
 			run := atoms[0]

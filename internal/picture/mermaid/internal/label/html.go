@@ -32,20 +32,28 @@ func readTag(text string) (t tag, ok bool) {
 	if end < 0 {
 		return t, false
 	}
-	inside := strings.TrimSuffix(text[1:end], "/")
-	inside, t.closes = strings.CutPrefix(inside, "/")
+	inside, closes := strings.CutPrefix(text[1:end], "/")
+	inside, t.closes = strings.TrimSuffix(inside, "/"), closes
 	t.name, t.attributes, _ = strings.Cut(inside, " ")
+	t.name, _, _ = strings.Cut(t.name, "=")
 	t.length = end + 1
 	// In List<T> or Pair<A, B>, a single capital is a type's parameter.
 	if len(t.name) > 1 {
 		t.name = strings.ToLower(t.name)
 	}
-	return t, t.name != ""
+	return t, t.name != "" || t.closes
 }
 
-// known reports whether a tag is HTML. Anything else in angle brackets is the author's text.
-func (t tag) known() bool {
-	isProse := !t.closes && strings.TrimSpace(t.attributes) != "" && !strings.Contains(t.attributes, "=")
+// isMarkup reports whether a tag, which text starts with, is HTML or is one of a pair. Anything else in
+// angle brackets is the author's text.
+func (t tag) isMarkup(text string) bool {
+	if t.closes {
+		return !strings.Contains(t.name, "/")
+	}
+	if strings.Contains(text[:min(len(text), longestTag)], "</"+t.name+">") {
+		return true
+	}
+	isProse := strings.TrimSpace(t.attributes) != "" && !strings.Contains(t.attributes, "=")
 	return !isProse && (strings.Contains(inlineTags, " "+t.name+" ") || t.isBlock())
 }
 
@@ -68,6 +76,8 @@ func (b *builder) apply(t tag) {
 	switch {
 	case t.name == "br":
 		b.hardBreak()
+	case t.name == "hr":
+		b.ruled = true
 	case t.name == "img":
 		b.write(t.attribute("alt"), true)
 	case t.closes:
@@ -77,7 +87,7 @@ func (b *builder) apply(t tag) {
 				break
 			}
 		}
-	case t.name != "hr" && len(b.open) < deepest:
+	case len(b.open) < deepest:
 		b.open = append(b.open, element{t.name, b.Format})
 		b.enter(t)
 	}

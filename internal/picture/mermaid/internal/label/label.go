@@ -19,6 +19,8 @@ type Line []Span
 type Span struct {
 	Text string
 	Format
+	// Ruled says, of the first span of a line, that a rule goes above the line.
+	Ruled bool
 }
 
 // Format is how a span differs from the rest of its label.
@@ -87,8 +89,15 @@ func (b *builder) markup(source string, at int, s syntax) (int, func()) {
 		if s.html && strings.HasPrefix(rest, `\n`) && !inWindowsPath(source[:at]) {
 			return 2, b.hardBreak
 		}
+	case '&':
+		// Browsers take a number that lacks its semicolon.
+		digits := strings.TrimPrefix(rest[:min(len(rest), len("&#1114111"))], "&#")
+		length := len("&#") + len(digits) - len(strings.TrimLeft(digits, "0123456789"))
+		if s.html && strings.HasPrefix(rest, "&#") && length > len("&#") && EntityLength(rest) != length+1 {
+			return length, func() { b.write(rest[:length]+";", true) }
+		}
 	case '<':
-		if t, ok := readTag(rest); ok && (t.name == "br" || s.html && t.known()) {
+		if t, ok := readTag(rest); ok && (t.name == "br" || s.html && t.isMarkup(rest)) {
 			return t.length, func() { b.apply(t) }
 		}
 	case 'f':
@@ -182,6 +191,7 @@ type builder struct {
 	lines Text
 	line  Line
 	space bool // is owed before the next word
+	ruled bool // a rule is owed above it
 	Format
 	open []element
 	icon string // the name of one, which stands in for it if the label has nothing else
@@ -204,7 +214,7 @@ func (b *builder) write(text string, entities bool) {
 		out.WriteRune(r)
 	}
 	if out.Len() > 0 {
-		b.line = append(b.line, Span{out.String(), b.Format})
+		b.line, b.ruled = append(b.line, Span{out.String(), b.Format, b.ruled}), false
 	}
 }
 

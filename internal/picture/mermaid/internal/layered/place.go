@@ -226,6 +226,8 @@ func (p *placer) gap(left, right item) float64 {
 		return p.Node
 	case p.isNode(left.vertex) || p.isNode(right.vertex):
 		return p.Edge * 1.3
+	case p.spots[left.vertex].size.W > 0 && p.spots[right.vertex].size.W > 0: // Two labels must not read as one.
+		return p.Edge * 1.5
 	}
 	return p.Edge
 }

@@ -75,7 +75,7 @@ func (p *placer) measureSides(v int) {
 // inset returns how far edges keep from the corners of a node.
 func (p *placer) inset(v int) float64 {
 	if p.direction.Sideways() {
-		return p.Track
+		return 0.55 * p.Track
 	}
 	return 1.4*p.Track + p.graph.Nodes[v].Inset
 }
@@ -121,7 +121,7 @@ func (p *placer) spread(v, which int) {
 	switch {
 	case !p.isNode(v):
 		reach = 0
-	case p.isPointed(v) && len(s.segments) == 1:
+	case p.isPointed(v) && len(s.segments) == 1 && !p.hasFlank(v, which):
 		reach = 0
 	case p.isPointed(v):
 		reach *= 0.85
@@ -193,7 +193,7 @@ func (p *placer) useFlank(v int, low, high float64, left bool) (x float64, ok bo
 		}
 		w := &p.wires[segment]
 		_, run := p.room(segment, end)
-		run += p.Track
+		run += 0.7 * p.Track
 		x = w.x[1-end]
 		if clear := left && x >= low && x <= high-run || !left && x >= low+run && x <= high; !clear || w.straight {
 			continue
