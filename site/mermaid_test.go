@@ -36,7 +36,8 @@ func TestEachSpellingOfMermaidIsDrawn(t *testing.T) {
 		"mdx":        "---\ndialect: docusaurus\n---\n<Mermaid value={`" + source + "`} />",
 	} {
 		file, warnings := build(t, folder("a.md", markdown, "flow.mmd", source), site.Options{})
-		if want := []string{"Flowchart. Quay side leads to ferry."}; !slices.Equal(altTexts(file), want) || warnings != "" {
+		want := []string{"Flowchart. Quay side leads to ferry."}
+		if !slices.Equal(altTexts(file), want) || warnings != "" {
 			t.Errorf("%s: the figures %q have the warnings %q", name, altTexts(file), warnings)
 		}
 		if text := file.PageText(0); !strings.Contains(text, "ferry") || strings.Contains(text, "graph") {
@@ -101,8 +102,9 @@ func TestAWideDiagramTakesTheMarginsAndThenALandscapePage(t *testing.T) {
 	}{{4, 1, 0, false}, {10, 1, 0, true}, {13, 3, 1, true}} {
 		markdown := "---\npapersize: a4\nmargin: 88pt\n---\nBefore.\n\n" + chain(test.steps) + "\nAfter."
 		file, warnings := build(t, folder("a.md", markdown), site.Options{})
-		if width, height := file.PageSize(test.page); file.Pages != test.pages || width > height != (test.pages > 1) || warnings != "" {
-			t.Fatalf("%d steps: %d pages, of which one is %.0f by %.0f, and the warnings %q", test.steps, file.Pages, width, height, warnings)
+		width, height := file.PageSize(test.page)
+		if isLandscape := width > height; file.Pages != test.pages || isLandscape != (test.pages > 1) || warnings != "" {
+			t.Fatalf("%d steps: %d pages, one %.0f by %.0f, with %q", test.steps, file.Pages, width, height, warnings)
 		}
 		words := file.Words(test.page)
 		first := words[slices.IndexFunc(words, func(w pdftest.Word) bool { return w.Text == "Process0" })]
@@ -139,7 +141,8 @@ func TestADiagramTooLargeToReadIsAWarning(t *testing.T) {
 	for i := range 50 {
 		source += fmt.Sprintf("participant Person%d\n", i)
 	}
-	if _, warnings := build(t, folder("a.md", fenced("mermaid", source)), site.Options{}); !strings.Contains(warnings, "pt text") {
+	_, warnings := build(t, folder("a.md", fenced("mermaid", source)), site.Options{})
+	if !strings.Contains(warnings, "pt text") {
 		t.Errorf("the warnings are %q", warnings)
 	}
 }

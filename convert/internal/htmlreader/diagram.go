@@ -14,7 +14,8 @@ import (
 // diagram reads an element of the class "mermaid", whose text Mermaid's script would take as it stands.
 // It returns how much of the text after the tag it has used, or 0 if that is no diagram's source.
 func (r *Reader) diagram(tag syntax.Tag, after []byte) int {
-	if tag.Closing || tag.Empty || tag.Name != "div" && tag.Name != "pre" || !tag.Attrs.HasClass("mermaid") || r.In.Muted {
+	opens := (tag.Name == "div" || tag.Name == "pre") && !tag.Closing && !tag.Empty
+	if !opens || !tag.Attrs.HasClass("mermaid") || r.In.Muted {
 		return 0
 	}
 	end := "</" + tag.Name + ">"
@@ -27,7 +28,8 @@ func (r *Reader) diagram(tag syntax.Tag, after []byte) int {
 		_, text, _ = strings.Cut(inside, ">")
 	}
 	r.Tree.Flush()
-	code := &doc.Code{BlockNode: r.Tree.BlockAt(tag.Start), Lang: "mermaid", Text: fence.Dedent(html.UnescapeString(text))}
+	code := &doc.Code{BlockNode: r.Tree.BlockAt(tag.Start), Lang: "mermaid"}
+	code.Text = fence.Dedent(html.UnescapeString(text))
 	r.Shape.PutCode(code, r.Shape.DescribeDiagram(code, tag.Attrs, tag.Start))
 	return len(content) + len(end)
 }

@@ -1,6 +1,8 @@
 package mermaid
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/picture/mermaid/internal/canvas"
 	"github.com/mdtype/mdtype/internal/picture/mermaid/internal/geom"
 	"github.com/mdtype/mdtype/internal/picture/mermaid/internal/kind"
@@ -101,14 +103,14 @@ func (f *fitter) choose() (best option) {
 
 // turns returns the turns that are worth trying along with one.
 func (f *fitter) turns(turn kind.Turn) []kind.Turn {
-	turner, ok := f.body.(kind.Turner)
-	switch {
-	case turn == kind.TurnAll && !(ok && turner.CanTurn(turn)):
-		return nil
-	case turn == kind.AsWritten && ok && turner.CanTurn(kind.TurnGroups):
-		return []kind.Turn{kind.AsWritten, kind.TurnGroups}
+	turner, canTurn := f.body.(kind.Turner)
+	turns := []kind.Turn{turn}
+	if turn == kind.AsWritten {
+		turns = append(turns, kind.Fold, kind.TurnGroups)
 	}
-	return []kind.Turn{turn}
+	return slices.DeleteFunc(turns, func(t kind.Turn) bool {
+		return t != kind.AsWritten && (!canTurn || !turner.CanTurn(t))
+	})
 }
 
 func (f *fitter) bestIn(room int, turn kind.Turn, divide bool) (best option) {

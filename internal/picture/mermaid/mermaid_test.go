@@ -95,7 +95,8 @@ func describe(source []byte) string {
 		line, col, _ := diag.Pos{File: &diag.File{Text: source}, Offset: fault.Offset}.Place()
 		return fmt.Sprintf("%d:%d: %s\n", line, col, fault.Text)
 	}
-	return strings.ReplaceAll(d.Reading("en"), ". ", ".\n") + "\n\n" + strings.Join(texts(d.Draw(request()).Strips...), " | ") + "\n"
+	shown := strings.Join(texts(d.Draw(request()).Strips...), " | ")
+	return strings.ReplaceAll(d.Reading("en"), ". ", ".\n") + "\n\n" + shown + "\n"
 }
 
 func TestDiagrams(t *testing.T) {
@@ -167,6 +168,12 @@ func TestALargerDiagramTakesALargerRoom(t *testing.T) {
 		if d.TextSize < Legible || p.Width > room.Width+0.01 || p.Height > room.Height+0.01 {
 			t.Errorf("%d steps: %.1f pt text, %.0f by %.0f", test.steps, d.TextSize, p.Width, p.Height)
 		}
+	}
+}
+
+func TestNodesWithoutEdgesFoldIntoRows(t *testing.T) {
+	if d := drawn(t, "flowchart TB\n"+repeat(30, "Service%[1]d")); d.Room != column || d.TextSize < Legible {
+		t.Errorf("they have %.1f pt text in room %d", d.TextSize, d.Room)
 	}
 }
 

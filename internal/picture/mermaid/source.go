@@ -125,7 +125,8 @@ func (s *source) directive(inside scan.Text) {
 	name, value, _ := inside.Cut(":")
 	if strings.HasPrefix(strings.Trim(name.S, `"'`), "init") && len(s.Settings) < most {
 		// It is JSON with any quotes or none, which is YAML once each colon has a space after it.
-		s.Settings = append(s.Settings, readYAML(strings.Join(strings.Fields(strings.ReplaceAll(value.S, ":", ": ")), " ")))
+		words := strings.Fields(strings.ReplaceAll(value.S, ":", ": "))
+		s.Settings = append(s.Settings, readYAML(strings.Join(words, " ")))
 	}
 }
 

@@ -50,7 +50,8 @@ func Request(c *compose.Composer, rooms []mermaid.Room) mermaid.Request {
 func Draw(c *compose.Composer, d *mermaid.Diagram, r mermaid.Request, pos diag.Pos) *mermaid.Drawing {
 	drawing := d.Draw(r)
 	if drawing.TextSize < min(unreadable, r.Style.Size) {
-		c.Messages.Add(diag.SmallDiagram.Warningf(pos, "this diagram fits the page only with %.1f pt text", drawing.TextSize).
+		const tooSmall = "this diagram fits the page only with %.1f pt text"
+		c.Messages.Add(diag.SmallDiagram.Warningf(pos, tooSmall, drawing.TextSize).
 			WithHint("divide it into smaller ones, or use larger paper"))
 	}
 	for _, missing := range drawing.Missing {

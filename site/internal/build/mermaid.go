@@ -36,7 +36,8 @@ func (b *build) readMermaid(a *artwork, node *doc.Node, text, outcome string, lo
 		return p, nil
 	})
 	if parsed.fault != nil {
-		b.messages.Add(diag.BadDiagram.Warningf(locate(parsed.fault.Offset), "a mermaid diagram %s: %v", outcome, parsed.fault).
+		pos := locate(parsed.fault.Offset)
+		b.messages.Add(diag.BadDiagram.Warningf(pos, "a mermaid diagram %s: %v", outcome, parsed.fault).
 			WithHint("if Mermaid itself draws it, use --diagram 'mermaid=%s'", diagramCommand("mermaid")))
 		return
 	}
@@ -46,7 +47,8 @@ func (b *build) readMermaid(a *artwork, node *doc.Node, text, outcome string, lo
 }
 
 func (b *build) readMermaidCode(a *artwork, code *doc.Code) {
-	b.readMermaid(a, &code.Node, code.Text, "is shown as code", func(offset int) diag.Pos { return placeInCode(code, offset) })
+	locate := func(offset int) diag.Pos { return placeInCode(code, offset) }
+	b.readMermaid(a, &code.Node, code.Text, "is shown as code", locate)
 }
 
 // placeInCode finds an offset of a block's text in its file, where each line may have an indent or the

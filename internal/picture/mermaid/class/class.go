@@ -91,7 +91,8 @@ func name(t *scan.Text) (scan.Text, error) {
 	}
 	end := len(t.S)
 	for i, r := range t.S {
-		if isLine := strings.HasPrefix(t.S[i:], "--") || strings.HasPrefix(t.S[i:], ".."); isLine || !scan.IsWord(r) && r != '-' && r != '.' {
+		isLine := strings.HasPrefix(t.S[i:], "--") || strings.HasPrefix(t.S[i:], "..")
+		if isLine || !scan.IsWord(r) && r != '-' && r != '.' {
 			end = i
 			break
 		}

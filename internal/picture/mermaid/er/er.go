@@ -152,7 +152,8 @@ var cardinalities = [...]struct {
 	{"|o", shape.ZeroOrOne}, {"o|", shape.ZeroOrOne}, {"one or zero", shape.ZeroOrOne}, {"zero or one", shape.ZeroOrOne},
 	{"}|", shape.OneOrMore}, {"|{", shape.OneOrMore}, {"one or more", shape.OneOrMore}, {"one or many", shape.OneOrMore},
 	{"many(1)", shape.OneOrMore}, {"1+", shape.OneOrMore},
-	{"}o", shape.ZeroOrMore}, {"o{", shape.ZeroOrMore}, {"zero or more", shape.ZeroOrMore}, {"zero or many", shape.ZeroOrMore},
+	{"}o", shape.ZeroOrMore}, {"o{", shape.ZeroOrMore},
+	{"zero or more", shape.ZeroOrMore}, {"zero or many", shape.ZeroOrMore},
 	{"many(0)", shape.ZeroOrMore}, {"0+", shape.ZeroOrMore}, {"many", shape.ZeroOrMore},
 	{"||", shape.ExactlyOne}, {"only one", shape.ExactlyOne}, {"one", shape.ExactlyOne}, {"1", shape.ExactlyOne},
 	{"u", shape.SolidDiamond},
@@ -190,10 +191,8 @@ func (p *parser) attributes(n *graph.Node) error {
 			rest.Blanks()
 		}
 		comment, _ := t.Quoted()
-		row := graph.Row{label.Plain(typeName), label.Plain(attribute), label.Markdown("**" + strings.Join(keys, ", ") + "**"), label.Markdown(comment)}
-		if len(keys) == 0 {
-			row[2] = nil
-		}
+		boldKeys := label.HTML("<b>" + strings.Join(keys, ", ") + "</b>")
+		row := graph.Row{label.Plain(typeName), label.Plain(attribute), boldKeys, label.Markdown(comment)}
 		n.Table.Sections[0] = append(n.Table.Sections[0], row)
 	}
 	return nil

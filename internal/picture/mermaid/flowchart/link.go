@@ -21,7 +21,8 @@ type link struct {
 func readLink(t *scan.Text) (l link, found bool, err error) {
 	l.at = *t
 	rest := *t
-	if id := rest.While(func(r rune) bool { return r != '@' && r != '"' && !unicode.IsSpace(r) }); rest.Eat("@") && !rest.Starts("{") {
+	id := rest.While(func(r rune) bool { return r != '@' && r != '"' && !unicode.IsSpace(r) })
+	if rest.Eat("@") && !rest.Starts("{") {
 		l.id = id.S
 	} else {
 		rest = *t

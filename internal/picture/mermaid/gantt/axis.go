@@ -35,7 +35,8 @@ func parseInterval(t scan.Text) interval {
 		return interval{}
 	}
 	units := map[string]time.Duration{
-		"millisecond": time.Millisecond, "second": time.Second, "minute": time.Minute, "hour": time.Hour, "day": day, "week": week,
+		"millisecond": time.Millisecond, "second": time.Second, "minute": time.Minute,
+		"hour": time.Hour, "day": day, "week": week,
 	}
 	if t.S == "month" {
 		return interval{months: n}
@@ -108,7 +109,8 @@ func (c *chart) axis(on *canvas.Canvas, width float64) []tick {
 			return ticks
 		}
 	}
-	wholeDays := strings.Contains(c.dateFormat, "D") && !strings.ContainsAny(c.dateFormat, "Hh") && c.last.Sub(c.first) >= 2*day
+	onlyDates := strings.Contains(c.dateFormat, "D") && !strings.ContainsAny(c.dateFormat, "Hh")
+	wholeDays := onlyDates && c.last.Sub(c.first) >= 2*day
 	for _, step := range intervals {
 		if wholeDays && step.months == 0 && step.duration < day {
 			continue

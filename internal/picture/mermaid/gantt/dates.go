@@ -30,7 +30,11 @@ func parseDate(format, text string) (time.Time, bool) {
 	if strings.Contains(format, "Do") {
 		text = strings.NewReplacer("1st", "1", "2nd", "2", "3rd", "3", "th", "").Replace(text)
 	}
-	for _, layout := range [...]string{goLayout(format), "2006-1-2", "2006-1-2 15:04", "2006-1-2 15:04:05", "2006-1-2T15:04:05", time.RFC3339, "2006-1", "2006"} {
+	layouts := [...]string{
+		goLayout(format), "2006-1-2", "2006-1-2 15:04", "2006-1-2 15:04:05", "2006-1-2T15:04:05",
+		time.RFC3339, "2006-1", "2006",
+	}
+	for _, layout := range layouts {
 		if t, err := time.Parse(layout, text); err == nil {
 			if t.Year() == 0 {
 				t = t.AddDate(epoch().Year(), 0, 0)
@@ -43,7 +47,8 @@ func parseDate(format, text string) (time.Time, bool) {
 
 func goLayout(format string) string {
 	// Fields that touch can be told apart only if they have all their digits.
-	for _, run := range [...][2]string{{"YYYYMMDD", "20060102"}, {"YYYYMM", "200601"}, {"HHmmss", "150405"}, {"HHmm", "1504"}} {
+	runs := [...][2]string{{"YYYYMMDD", "20060102"}, {"YYYYMM", "200601"}, {"HHmmss", "150405"}, {"HHmm", "1504"}}
+	for _, run := range runs {
 		format = strings.Replace(format, run[0], run[1], 1)
 	}
 	var pairs []string

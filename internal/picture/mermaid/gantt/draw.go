@@ -82,7 +82,8 @@ func (d *drawer) paintGrid(ticks []tick, bottom float64) {
 	}
 	for _, t := range d.tasks {
 		if t.marker {
-			d.Paint(canvas.Guides, upright(t.start), css.Look{Stroke: css.Solid(d.Line), Weight: 1.3, Dashes: canvas.Dashed()})
+			look := css.Look{Stroke: css.Solid(d.Line), Weight: 1.3, Dashes: canvas.Dashed()}
+			d.Paint(canvas.Guides, upright(t.start), look)
 		}
 	}
 }
@@ -109,5 +110,6 @@ func (d *drawer) paintTask(t *task, y float64) {
 		d.Paint(canvas.Boxes, geom.Polygon(geom.Pt(x, y-r), geom.Pt(x+r, y), geom.Pt(x, y+r), geom.Pt(x-r, y)), look)
 		return
 	}
-	d.Paint(canvas.Boxes, geom.Box(geom.Rect{Left: left, Top: y - half, Right: max(right, left+0.1*d.Em), Bottom: y + half}, 0.15*d.Em), look)
+	bar := geom.Rect{Left: left, Top: y - half, Right: max(right, left+0.1*d.Em), Bottom: y + half}
+	d.Paint(canvas.Boxes, geom.Box(bar, 0.15*d.Em), look)
 }

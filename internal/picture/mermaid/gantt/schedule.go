@@ -53,7 +53,8 @@ func (c *chart) readCalendar() {
 	c.daysOff, c.daysOn = days(c.excluded), days(c.included)
 	for d := time.Sunday; d <= time.Saturday; d++ {
 		isWeekend := d == c.weekend || d == (c.weekend+1)%7
-		c.weekdaysOff[d] = slices.Contains(c.excluded, strings.ToLower(d.String())) || isWeekend && slices.Contains(c.excluded, "weekends")
+		isNamed := slices.Contains(c.excluded, strings.ToLower(d.String()))
+		c.weekdaysOff[d] = isNamed || isWeekend && slices.Contains(c.excluded, "weekends")
 	}
 }
 

@@ -69,7 +69,8 @@ func (d *drawer) placeColumns(fit kind.Fit) {
 	for i, c := range d.commits {
 		width := max(d.labels[i].W+0.5*d.Em, d.tags[i].W+d.Em, fit.Pick(2.6, 1.9)*d.Em)
 		d.along, d.end = append(d.along, d.end+width/2), d.end+width
-		above[c.branch.lane], below[c.branch.lane] = max(above[c.branch.lane], d.tags[i].H*1.2), max(below[c.branch.lane], d.labels[i].H)
+		above[c.branch.lane] = max(above[c.branch.lane], d.tags[i].H*1.2)
+		below[c.branch.lane] = max(below[c.branch.lane], d.labels[i].H)
 	}
 	y := 0.0
 	for lane, name := range d.names {
@@ -134,13 +135,17 @@ func (d *drawer) paintLinks(c *commit) {
 		// merge comes in late unless its own lane has gone on.
 		look := css.Look{Stroke: css.Solid(d.Hue(c.branch.lane)), Weight: 2.6}
 		leave, arrive := d.boundary(from.index), d.boundary(c.index-1)
-		points := []geom.Point{d.point(start, fromLane), d.point(leave, fromLane), d.point(leave, toLane), d.point(end, toLane)}
+		points := []geom.Point{
+			d.point(start, fromLane), d.point(leave, fromLane), d.point(leave, toLane), d.point(end, toLane),
+		}
 		if from == c.source {
 			look.Stroke = css.Solid(d.Hue(from.branch.lane))
 			points[1], points[2] = d.point(arrive, fromLane), d.point(arrive, toLane)
-			goesOn := slices.ContainsFunc(d.commits[from.index+1:c.index], func(o *commit) bool { return o.branch == from.branch })
+			between := d.commits[from.index+1 : c.index]
+			goesOn := slices.ContainsFunc(between, func(o *commit) bool { return o.branch == from.branch })
 			if beside := fromLane + min(max(toLane-fromLane, -0.8*d.Em), 0.8*d.Em); goesOn {
-				points = slices.Replace(points, 1, 2, d.point(leave, fromLane), d.point(leave, beside), d.point(arrive, beside))
+				detour := []geom.Point{d.point(leave, fromLane), d.point(leave, beside), d.point(arrive, beside)}
+				points = slices.Replace(points, 1, 2, detour...)
 			}
 		}
 		if from == c.source && c.picked {
@@ -168,12 +173,11 @@ func (d *drawer) paintCommit(c *commit) {
 	d.Fill(canvas.Boxes, geom.Circle(at, radius), hue)
 	switch {
 	case c.mark == "HIGHLIGHT":
-		d.Paint(canvas.Boxes, geom.Box(square(radius), 0), css.Look{Fill: css.Solid(css.White()), Stroke: css.Solid(hue), Weight: 2})
+		look := css.Look{Fill: css.Solid(css.White()), Stroke: css.Solid(hue), Weight: 2}
+		d.Paint(canvas.Boxes, geom.Box(square(radius), 0), look)
 		d.Fill(canvas.Boxes, geom.Box(square(radius/2), 0), hue)
 	case c.mark == "REVERSE":
-		x := square(radius / 2)
-		cross := geom.Lines(x.Corner(), geom.Pt(x.Right, x.Bottom)).Move(geom.Pt(x.Left, x.Bottom)).Line(geom.Pt(x.Right, x.Top))
-		d.Stroke(canvas.Boxes, cross, css.White(), 1.6)
+		d.Stroke(canvas.Boxes, geom.Cross(square(radius/2)), css.White(), 1.6)
 	case c.source != nil:
 		d.Fill(canvas.Boxes, geom.Circle(at, radius*0.55), css.White())
 	}

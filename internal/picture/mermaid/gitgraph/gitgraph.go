@@ -56,7 +56,8 @@ func Parse(source *kind.Source) (kind.Diagram, error) {
 	p := &parser{current: &branch{name: cmp.Or(source.Setting("gitGraph", "mainBranchName").String(), "main")}}
 	p.current.order, _ = css.Number(source.Setting("gitGraph", "mainBranchOrder").String())
 	p.branches = []*branch{p.current}
-	p.showNames, p.showLabels = source.Flag(true, "gitGraph", "showBranches"), source.Flag(true, "gitGraph", "showCommitLabel")
+	p.showNames = source.Flag(true, "gitGraph", "showBranches")
+	p.showLabels = source.Flag(true, "gitGraph", "showCommitLabel")
 	rest := source.Body
 	if rest.Blanks(); !rest.Keyword("LR") {
 		p.upward = rest.Keyword("BT")

@@ -99,10 +99,11 @@ func (c *chart) Draw(on *canvas.Canvas, fit kind.Fit) {
 			wedge, centre = geom.Circle(geom.Point{}, radius), geom.Point{}
 		}
 		if share > 0 {
-			on.Paint(canvas.Boxes, wedge, css.Look{Fill: css.Solid(on.Hue(i)), Stroke: css.Solid(css.White()), Weight: 1.5})
+			look := css.Look{Fill: css.Solid(on.Hue(i)), Stroke: css.Solid(css.White()), Weight: 1.5}
+			on.Paint(canvas.Boxes, wedge, look)
 		}
 		if 2*math.Pi*0.7*radius*share > math.Hypot(text.W, text.H)*0.9 {
-			on.WriteCentred(text, centre, canvas.Ink{Author: css.Solid(css.Legible(css.White(), on.Hue(i), 3.5)), Ground: on.Hue(i)})
+			on.WriteCentred(text, centre, canvas.On(on.Hue(i)))
 		}
 		turn += share
 	}
@@ -125,7 +126,8 @@ func (c *chart) legend(on *canvas.Canvas, left, limit float64) {
 	}
 	y, textLeft := -height/2, left+(swatch+0.5)*on.Em
 	for i := range c.slices {
-		on.Fill(canvas.Boxes, geom.Box(geom.At(geom.Pt(left, y+0.18*on.Em), geom.Size{W: swatch * on.Em, H: swatch * on.Em}), 0.1*on.Em), on.Hue(i))
+		key := geom.At(geom.Pt(left, y+0.18*on.Em), geom.Size{W: swatch * on.Em, H: swatch * on.Em})
+		on.Fill(canvas.Boxes, geom.Box(key, 0.1*on.Em), on.Hue(i))
 		on.Write(names[i], geom.Pt(textLeft, y), canvas.Left, canvas.OnPaper())
 		on.Write(values[i], geom.Pt(textLeft+nameWidth+on.Em+valueWidth-values[i].W, y), canvas.Left, canvas.OnPaper())
 		y += max(names[i].H, values[i].H) + rowGap*on.Em

@@ -29,9 +29,7 @@ func (w *drawer) message(e *event, r *row) {
 			arm := 0.42 * w.Em
 			l.end, l.isOver = w.arrowY+2.2*arm, true
 			cross := geom.Around(geom.Pt(w.x[p.column], l.end), geom.Size{W: 2 * arm, H: 2 * arm})
-			strokes := geom.Lines(cross.Corner(), geom.Pt(cross.Right, cross.Bottom))
-			strokes = strokes.Move(geom.Pt(cross.Left, cross.Bottom)).Line(geom.Pt(cross.Right, cross.Top))
-			w.Stroke(canvas.Boxes, strokes, w.LineOn(w.backdrop(), css.Ink{}), 1.8)
+			w.Stroke(canvas.Boxes, geom.Cross(cross), w.LineOn(w.backdrop(), css.Ink{}), 1.8)
 			bottom = max(bottom, cross.Bottom)
 		}
 	}
@@ -87,7 +85,8 @@ func (w *drawer) loop(e *event, r *row, top float64) (points []geom.Point, botto
 	if w.arrowY = start.Y + depth; e.starts {
 		w.activate(column)
 	}
-	return []geom.Point{start, {X: far, Y: start.Y}, {X: far, Y: w.arrowY}, {X: w.edge(column, way), Y: w.arrowY}}, top + height
+	end := geom.Pt(w.edge(column, way), w.arrowY)
+	return []geom.Point{start, {X: far, Y: start.Y}, {X: far, Y: end.Y}, end}, top + height
 }
 
 func (w *drawer) paintArrow(e *event, points []geom.Point) {

@@ -42,7 +42,8 @@ type life struct {
 
 // Draw implements kind.Diagram.
 func (d *diagram) Draw(c *canvas.Canvas, fit kind.Fit) {
-	w := &drawer{Canvas: c, diagram: d, fit: fit, columns: d.placeColumns(c, fit), lives: make([]life, len(d.participants))}
+	w := &drawer{Canvas: c, diagram: d, fit: fit, columns: d.placeColumns(c, fit)}
+	w.lives = make([]life, len(d.participants))
 	headHeight := levelHeads(w.heads)
 	w.setRows()
 	w.paintHeads(c, false)

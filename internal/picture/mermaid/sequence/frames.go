@@ -49,7 +49,8 @@ func (w *drawer) extent(start int) (left, right float64, end int) {
 		default:
 			// It passes a lifeline by enough to hold an activation or a number.
 			first, last := e.columns()
-			left, right = min(left, w.rows[end].left, w.x[first]-0.5*w.Em), max(right, w.rows[end].right, w.x[last]+0.5*w.Em)
+			left = min(left, w.rows[end].left, w.x[first]-0.5*w.Em)
+			right = max(right, w.rows[end].right, w.x[last]+0.5*w.Em)
 		}
 	}
 	if left > right {

@@ -36,7 +36,8 @@ func findArrow(statement string) (a arrow, span [2]int, ok bool) {
 	for _, known := range arrows {
 		for _, written := range [2]string{strings.Replace(known.written, "-", "--", 1), known.written} {
 			if at := strings.Index(statement, written); at > 0 {
-				return arrow{[2]shape.Head{known.tail, known.head}, written != known.written}, [2]int{at, at + len(written)}, true
+				a = arrow{heads: [2]shape.Head{known.tail, known.head}, dashed: written != known.written}
+				return a, [2]int{at, at + len(written)}, true
 			}
 		}
 	}

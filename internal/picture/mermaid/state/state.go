@@ -54,7 +54,8 @@ func Parse(source *kind.Source) (kind.Diagram, error) {
 	}
 	for n, descriptions := range p.descriptions {
 		if n.Label = slices.Concat(descriptions...); len(descriptions) > 1 && n.Role != graph.Group {
-			n.Table = &graph.Table{Title: descriptions[0], Sections: [][]graph.Row{{{slices.Concat(descriptions[1:]...)}}}}
+			details := graph.Row{slices.Concat(descriptions[1:]...)}
+			n.Table = &graph.Table{Title: descriptions[0], Sections: [][]graph.Row{{details}}}
 		}
 	}
 	return diagram{&p.Graph}, p.Arrange(source.Body)

@@ -116,7 +116,8 @@ func (t *timeline) drawDown(c *canvas.Canvas, fit kind.Fit) {
 		hue := t.hue(c, p)
 		if len(p.section) > 0 {
 			title := c.Set(p.section, bold, max(right, fit.Wrap))
-			c.Write(title, geom.Pt(reach, y+0.3*c.Em), canvas.Left, canvas.Ink{Author: css.Solid(hue), Ground: css.White()})
+			ink := canvas.Ink{Author: css.Solid(hue), Ground: css.White()}
+			c.Write(title, geom.Pt(reach, y+0.3*c.Em), canvas.Left, ink)
 			c.Keep(geom.Rect{Top: y, Bottom: y + title.H + c.Em})
 			y += title.H + 0.6*c.Em
 		}

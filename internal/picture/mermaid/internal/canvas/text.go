@@ -128,7 +128,8 @@ func (t *Typesetter) shape(a *atom, text string, f Font) {
 	for _, w := range a.words {
 		a.width += float64(w.Width) * a.size
 		const mostMissing = 16
-		if r, _ := utf8.DecodeRuneInString(w.Text); w.Missing && len(t.Missing) < mostMissing && !slices.Contains(t.Missing, r) {
+		r, _ := utf8.DecodeRuneInString(w.Text)
+		if w.Missing && len(t.Missing) < mostMissing && !slices.Contains(t.Missing, r) {
 			t.Missing = append(t.Missing, r)
 		}
 	}
@@ -189,7 +190,8 @@ func (c *Canvas) writeRun(run *atom, area geom.Rect, size float64, ink Ink) {
 	text := &draw.Text{Words: run.words, Size: unit.Pt(run.size), Color: color}
 	c.add(words, draw.Item{X: unit.Pt(area.Left), Y: unit.Pt(y), Shape: text}, area)
 	rule := func(drop float64) {
-		c.Fill(words, geom.Box(geom.At(geom.Pt(area.Left, y+drop*size), geom.Size{W: run.width, H: 0.05 * size}), 0), color)
+		bar := geom.At(geom.Pt(area.Left, y+drop*size), geom.Size{W: run.width, H: 0.05 * size})
+		c.Fill(words, geom.Box(bar, 0), color)
 	}
 	if run.Underline {
 		rule(0.12)

@@ -44,7 +44,8 @@ func (t *Typesetter) atoms(source label.Line, f Font, size float64) (atoms []ato
 	next := solid
 	for _, span := range source {
 		for end := at + len([]rune(span.Text)); at < end; {
-			a := atom{Format: span.Format, size: sizeOf(span.Format, size), level: levels[at], space: all[at] == ' ', before: next}
+			a := atom{Format: span.Format, size: sizeOf(span.Format, size), before: next}
+			a.level, a.space = levels[at], all[at] == ' '
 			start := at
 			for next = solid; at < end && next == solid && levels[at] == a.level && a.space == (all[at] == ' '); {
 				at++
@@ -74,6 +75,7 @@ func jointAt(text []rune, at, unbroken int) joint {
 	}
 	before, after := text[at-1], text[at]
 	starts := unicode.IsLetter(after) || unicode.IsDigit(after)
+	inNumber := at > 1 && unicode.IsDigit(text[at-2]) && unicode.IsDigit(after)
 	switch {
 	case before == ' ':
 		return open
@@ -83,7 +85,7 @@ func jointAt(text []rune, at, unbroken int) joint {
 		return solid
 	case isIdeograph(after) && !strings.ContainsRune("（「『【(", before), isIdeograph(before):
 		return open
-	case strings.ContainsRune("/-_.,:;=&?|\\", before) && unbroken > 2 && !(unicode.IsDigit(after) && unicode.IsDigit(text[at-2])):
+	case strings.ContainsRune("/-_.,:;=&?|\\", before) && unbroken > 2 && !inNumber:
 		return seam
 	case unicode.IsLower(before) && unicode.IsUpper(after) && unbroken > 2, unbroken >= longestAtom:
 		return hump

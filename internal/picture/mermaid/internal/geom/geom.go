@@ -92,11 +92,6 @@ func (r Rect) Union(s Rect) Rect {
 	return Rect{min(r.Left, s.Left), min(r.Top, s.Top), max(r.Right, s.Right), max(r.Bottom, s.Bottom)}
 }
 
-// Holds reports whether p is inside r or on its border.
-func (r Rect) Holds(p Point) bool {
-	return r.Left <= p.X && p.X <= r.Right && r.Top <= p.Y && p.Y <= r.Bottom
-}
-
 // Overlaps reports whether the insides of two rectangles meet.
 func (r Rect) Overlaps(s Rect) bool {
 	return r.Left < s.Right && s.Left < r.Right && r.Top < s.Bottom && s.Top < r.Bottom

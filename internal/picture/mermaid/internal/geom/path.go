@@ -73,6 +73,11 @@ func Circle(centre Point, radius float64) Path {
 	return Path{}.Arc(centre, radius, radius, 0, 1).Close()
 }
 
+// Cross returns the diagonals of r.
+func Cross(r Rect) Path {
+	return Lines(r.Corner(), Point{r.Right, r.Bottom}).Move(Point{r.Left, r.Bottom}).Line(Point{r.Right, r.Top})
+}
+
 // Box returns the outline of r, with its corners rounded to a radius.
 func Box(r Rect, radius float64) Path {
 	radius = min(radius, r.Width()/2, r.Height()/2)
@@ -127,7 +132,8 @@ func (p Path) Flatten(line func(from, to Point)) {
 			for i := 1; i <= steps; i++ {
 				t := float64(i) / steps
 				u := 1 - t
-				next := from.Times(u * u * u).Plus(a.Times(3 * u * u * t)).Plus(b.Times(3 * u * t * t)).Plus(c.Times(t * t * t))
+				next := from.Times(u * u * u).Plus(a.Times(3 * u * u * t))
+				next = next.Plus(b.Times(3 * u * t * t)).Plus(c.Times(t * t * t))
 				line(pen, next)
 				pen = next
 			}

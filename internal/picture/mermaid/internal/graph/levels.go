@@ -1,6 +1,8 @@
 package graph
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/picture/mermaid/internal/kind"
 	"github.com/mdtype/mdtype/internal/picture/mermaid/internal/layered"
 	"github.com/mdtype/mdtype/internal/picture/mermaid/internal/scan"
@@ -93,13 +95,17 @@ func (g *Graph) isSealed(group *Node) bool {
 
 // CanTurn implements kind.Turner.
 func (g *Graph) CanTurn(turn kind.Turn) bool {
-	for _, n := range g.Nodes {
-		if n.inner != nil && !n.Stated {
-			return true
-		}
+	switch turn {
+	case kind.Fold:
+		return g.top.isLoose() || slices.ContainsFunc(g.Nodes, func(n *Node) bool { return n.inner.isLoose() })
+	case kind.TurnGroups:
+		return slices.ContainsFunc(g.Nodes, func(n *Node) bool { return n.inner != nil && !n.Stated })
 	}
-	return turn == kind.TurnAll
+	return true
 }
+
+// isLoose reports whether a level, which may be nil, is several nodes with no edges.
+func (l *level) isLoose() bool { return l != nil && len(l.nodes) > 1 && len(l.edges) == 0 }
 
 // across returns the usual direction at a right angle to another.
 func across(d layered.Direction) layered.Direction {

@@ -73,7 +73,10 @@ func (d *drawer) place(l *level, direction layered.Direction) *placed {
 	for i, n := range l.nodes {
 		p.boxes[i] = d.measureNode(n, &g.Nodes[i], direction)
 	}
-	d.evenOut(p, &g)
+	if d.evenOut(p, &g); d.fit.Turn == kind.Fold && l.isLoose() {
+		p.Layout = layered.InRows(g.Nodes, d.spacing(direction).Node)
+		return p
+	}
 	for i, e := range l.edges {
 		p.lines[i] = d.measureEdge(e, &g.Edges[i], direction)
 	}

@@ -38,7 +38,8 @@ func (d *drawer) paint(p *placed, offset geom.Point, ground draw.Color) {
 		if len(e.Label) > 0 {
 			area := route.Label.Moved(offset)
 			gaps = append(slices.Clip(gaps), area)
-			d.WriteCentred(p.lines[i].text, area.Centre(), canvas.Ink{Author: e.Look.Text, Ground: grounds[route.Within+1]})
+			ink := canvas.Ink{Author: e.Look.Text, Ground: grounds[route.Within+1]}
+			d.WriteCentred(p.lines[i].text, area.Centre(), ink)
 		}
 		if len(points) > 1 {
 			// A line has one colour, so it is chosen for the group that holds both of its ends.
@@ -123,7 +124,8 @@ func (d *drawer) course(p *placed, edge int) []geom.Point {
 		return nil
 	}
 	last := len(points) - 1
-	for _, end := range [2]struct{ node, tip, next int }{{p.graph.Edges[edge].From, 0, 1}, {p.graph.Edges[edge].To, last, last - 1}} {
+	e := &p.graph.Edges[edge]
+	for _, end := range [2]struct{ node, tip, next int }{{e.From, 0, 1}, {e.To, last, last - 1}} {
 		if outline := d.outline(p, end.node); outline != nil {
 			// The ray starts just outside the box, which the outline may touch.
 			points[end.tip], _ = outline.Hit(points[end.tip].Towards(points[end.next], 0.5), points[end.tip])

@@ -46,7 +46,8 @@ func randomGraph(t *testing.T, r *rand.Rand) *Graph {
 		}
 	}
 	for range r.IntN(2 * len(g.Nodes)) {
-		e := Edge{From: g.Nodes[r.IntN(len(g.Nodes))], To: g.Nodes[r.IntN(len(g.Nodes))], Length: r.IntN(8) / 3, Line: Line(r.IntN(7) / 2)}
+		e := Edge{From: g.Nodes[r.IntN(len(g.Nodes))], To: g.Nodes[r.IntN(len(g.Nodes))]}
+		e.Length, e.Line = r.IntN(8)/3, Line(r.IntN(7)/2)
 		if e.Heads[1] = shape.Head(r.IntN(int(shape.ZeroOrMore) + 1)); r.IntN(3) == 0 {
 			e.Label = words(4)
 		}
@@ -70,7 +71,8 @@ func TestRandomGraphs(t *testing.T) {
 	for seed := range seeds {
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
 		g := randomGraph(t, r)
-		d := &drawer{Canvas: canvas.New(typesetter), graph: g, fit: kind.Fit{Wrap: 50 + 100*r.Float64(), Tight: r.IntN(2) == 0}}
+		fit := kind.Fit{Wrap: 50 + 100*r.Float64(), Tight: r.IntN(2) == 0, Turn: kind.Turn(r.IntN(3))}
+		d := &drawer{Canvas: canvas.New(typesetter), graph: g, fit: fit}
 		c := checker{drawer: d}
 		if c.check(d.place(g.top, g.Direction)); c.edges != len(g.Edges) || c.nodes != len(g.Nodes) {
 			c.failf("%d of %d nodes and %d of %d edges were laid out", c.nodes, len(g.Nodes), c.edges, len(g.Edges))

@@ -63,6 +63,8 @@ type Turn uint8
 // The turns.
 const (
 	AsWritten Turn = iota
+	// Fold sets nodes that have no edges in several rows.
+	Fold
 	// TurnGroups changes only the groups whose direction the author left open.
 	TurnGroups
 	// TurnAll swaps left-to-right and top-to-bottom.

@@ -11,8 +11,9 @@ const (
 	longestTag = 1000
 	deepest    = 16
 
-	inlineTags = " a abbr b big cite code del em font i img ins kbd mark s samp small span strike strong sub sup tt u var td th "
-	blockTags  = " center div h1 h2 h3 h4 h5 h6 hr li ol p pre table tbody thead tr ul "
+	inlineTags = " a abbr b big cite code del em font i img ins kbd mark s samp small span strike strong sub sup" +
+		" td th tt u var "
+	blockTags = " center div h1 h2 h3 h4 h5 h6 hr li ol p pre table tbody thead tr ul "
 )
 
 type tag struct {

@@ -46,7 +46,8 @@ func Plain(source string) Text { return read(source, syntax{}) }
 // HTML reads a label that may have HTML. Between backticks, it may have Markdown too. Some versions of
 // Mermaid took Markdown without them, so what can hardly be anything else is taken as such: **bold** and 1\.
 func HTML(source string) Text {
-	if inside := strings.TrimSpace(source); len(inside) > 2 && inside[0] == '`' && strings.IndexByte(inside[1:], '`') == len(inside)-2 {
+	inside := strings.TrimSpace(source)
+	if len(inside) > 2 && inside[0] == '`' && strings.IndexByte(inside[1:], '`') == len(inside)-2 {
 		return Markdown(inside[1 : len(inside)-1])
 	}
 	return read(emphasisAsHTML(source, false), syntax{html: true})
@@ -165,7 +166,8 @@ func decode(text string) string {
 		}
 		// In "fixes #12; and more", no form feed is meant.
 		meant := html.UnescapeString(entity)
-		if isText := meant == "\n" || !strings.ContainsFunc(meant, unicode.IsControl); meant == ";" || isText && !strings.HasSuffix(meant, ";") {
+		isText := meant == "\n" || !strings.ContainsFunc(meant, unicode.IsControl)
+		if isKnown := meant == ";" || !strings.HasSuffix(meant, ";"); isKnown && isText {
 			written = meant
 		}
 		out.WriteString(written)
@@ -207,6 +209,8 @@ func (b *builder) write(text string, entities bool) {
 		case r == ' ' || unicode.IsControl(r):
 			b.space = true
 			continue
+		case b.space && out.Len() == 0 && len(b.line) > 0 && b.line[len(b.line)-1].Format != b.Format:
+			b.line = append(b.line, Span{Text: " "}) // It is neither underlined nor as wide as one in code.
 		case b.space && (out.Len() > 0 || len(b.line) > 0):
 			out.WriteByte(' ')
 		}

@@ -28,7 +28,6 @@ type vertex struct {
 	parent      int
 	first, last int // its layers, which differ only for a group
 	isGroup     bool
-	edge        int   // that it is a point of, or None
 	above       []int // the segments that end at it
 	below       []int
 	key         float64 // what it is sorted by
@@ -105,7 +104,8 @@ func (a *Arrangement) makeLayers(d *dag, s *sketch) (heights []float64) {
 	labelsAfter, skipped := make([]bool, len(levels)), make([]int, len(levels))
 	// Short edges have no choice, so they go first and the labels of long ones join theirs.
 	links := slices.Clone(d.links)
-	slices.SortStableFunc(links, func(p, q link) int { return level(p.lower) - level(p.upper) - level(q.lower) + level(q.upper) })
+	length := func(l link) int { return level(l.lower) - level(l.upper) }
+	slices.SortStableFunc(links, func(p, q link) int { return length(p) - length(q) })
 	for _, l := range links {
 		if l.edge == None {
 			continue
@@ -129,7 +129,7 @@ func (a *Arrangement) makeLayers(d *dag, s *sketch) (heights []float64) {
 		first, last := d.span(node, level)
 		a.vertices = append(a.vertices, vertex{
 			parent: n.Parent, first: layerOf[first], last: layerOf[last],
-			isGroup: d.isGroup[node], edge: None, key: s.nodes[node].X,
+			isGroup: d.isGroup[node], key: s.nodes[node].X,
 		})
 	}
 	return heights
@@ -181,7 +181,8 @@ func (a *Arrangement) makeChain(d *dag, l link, sketched func(layer int) float64
 		next := lower
 		if at < a.vertices[lower].first {
 			next = len(a.vertices)
-			a.vertices = append(a.vertices, vertex{parent: a.passes(d, upper, lower, at), first: at, last: at, edge: l.edge, key: sketched(at)})
+			bend := vertex{parent: a.passes(d, upper, lower, at), first: at, last: at, key: sketched(at)}
+			a.vertices = append(a.vertices, bend)
 			// A label is nearest to where its edge starts, as the answer to a decision should be.
 			if d.Edges[l.edge].Labelled && a.layers[at].isLabels && (c.label == None || l.reversed) {
 				c.label = next

@@ -44,7 +44,7 @@ type Node struct {
 	Aside geom.Size
 }
 
-// Edge joins two nodes or groups. Label's size and Ends do not matter to Arrange.
+// Edge joins two nodes or groups. Label and Ends do not matter to Arrange.
 type Edge struct {
 	From, To int
 	Length   int // the least number of layers that it spans, from 1

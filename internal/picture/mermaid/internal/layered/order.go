@@ -125,7 +125,8 @@ func (a *Arrangement) untangle() (crossings int) {
 		for _, l := range a.layers {
 			for i := 1; i < len(l.items); i++ {
 				left, right := l.items[i-1], l.items[i]
-				if v, w := left.vertex, right.vertex; left.part == whole && right.part == whole && a.gainOfSwap(v, w, p) > 0 {
+				v, w := left.vertex, right.vertex
+				if left.part == whole && right.part == whole && a.gainOfSwap(v, w, p) > 0 {
 					l.items[i-1], l.items[i], improved = right, left, true
 					p.first[v], p.first[w], p.last[v], p.last[w] = p.first[w], p.first[v], p.last[w], p.last[v]
 				}

@@ -257,7 +257,7 @@ func (p *placer) bestLine(segment int) float64 {
 	switch {
 	case twins > 1:
 		return (w.x[upperEnd] + w.x[lowerEnd]) / 2
-	case len(above.segments) == 1 && (len(below.segments) > 1 || p.spots[lower].box.Width() <= p.spots[upper].box.Width()):
+	case len(above.segments) == 1 && (len(below.segments) > 1 || p.spots[lower].size.W <= p.spots[upper].size.W):
 		return p.centre(lower)
 	case len(below.segments) == 1:
 		return p.centre(upper)

@@ -132,7 +132,8 @@ func (p *placer) routeLoop(v, n int) Route {
 	middle := box.Top + (float64(n)+0.5)*slot
 	out, along := p.loopSize(edge)
 	half, label := min(along, 0.7*slot)/2, p.turnSize(e.Label)
-	route := Route{Label: geom.At(geom.Pt(box.Right+out+p.Track/2, middle-label.H/2), label), Within: p.vertices[v].parent}
+	corner := geom.Pt(box.Right+out+p.Track/2, middle-label.H/2)
+	route := Route{Label: geom.At(corner, label), Within: p.vertices[v].parent}
 	switch {
 	case e.Hidden:
 	case e.From == e.To:

@@ -45,7 +45,8 @@ func (s *solver) add(a arc) {
 // apart keeps right at least a distance beyond left, and pulls them together with a weight.
 // These demands must form no cycle.
 func (s *solver) apart(left, right int, distance float64, weight int64) {
-	s.add(arc{from: left, to: right, length: int64(math.Ceil(distance * unitsPerPoint)), weight: weight, capacity: unbounded})
+	length := int64(math.Ceil(distance * unitsPerPoint))
+	s.add(arc{from: left, to: right, length: length, weight: weight, capacity: unbounded})
 }
 
 // align pulls two points to the same place. With no weight, it only settles ties.

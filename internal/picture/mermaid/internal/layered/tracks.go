@@ -9,7 +9,8 @@ import (
 func (w *wire) rightwards() bool { return w.x[lowerEnd] > w.x[upperEnd] }
 
 func (w *wire) overlaps(other *wire, margin float64) bool {
-	return min(w.x[0], w.x[1]) < max(other.x[0], other.x[1])+margin && min(other.x[0], other.x[1]) < max(w.x[0], w.x[1])+margin
+	return min(w.x[0], w.x[1]) < max(other.x[0], other.x[1])+margin &&
+		min(other.x[0], other.x[1]) < max(w.x[0], w.x[1])+margin
 }
 
 // assignTracks gives each bent segment below a layer a track on which to move across, so that none lies on

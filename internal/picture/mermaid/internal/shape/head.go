@@ -85,8 +85,8 @@ func (h Head) Draw(c *canvas.Canvas, from, tip geom.Point, line css.Look, ground
 		stroke(geom.Lines(tip, at(long, half*1.6)))
 	case Cross:
 		middle := long - half
-		c.Stroke(canvas.Boxes, geom.Lines(at(long, half), at(middle-half, -half)).Move(at(long, -half)).Line(at(middle-half, half)),
-			color, 1.4*cmp.Or(line.Weight, 1))
+		cross := geom.Lines(at(long, half), at(middle-half, -half)).Move(at(long, -half)).Line(at(middle-half, half))
+		c.Stroke(canvas.Boxes, cross, color, 1.4*cmp.Or(line.Weight, 1))
 		return at(middle, 0)
 	case Dot:
 		c.Fill(canvas.Boxes, geom.Circle(at(half, 0), half*scale), color)

@@ -125,7 +125,8 @@ func (f frame) end(p geom.Path, centre geom.Point, depth, from, to float64) geom
 
 func (f frame) drum() Figure {
 	left := f.end(nil, f.west(lid), lid, 0.25, 0.75)
-	return Figure{Outline: f.end(left, f.east(lid), lid, -0.25, 0.25).Close(), Details: f.end(nil, f.east(lid), lid, 0.25, 0.75)}
+	outline := f.end(left, f.east(lid), lid, -0.25, 0.25).Close()
+	return Figure{Outline: outline, Details: f.end(nil, f.east(lid), lid, 0.25, 0.75)}
 }
 
 func (f frame) bow() Figure {
@@ -195,7 +196,8 @@ func (f frame) sheets(trace func(frame) Figure) Figure {
 func (f frame) brace(x, sign float64) geom.Path {
 	step := sign * 0.3 * f.em
 	half := func(y float64) geom.Path {
-		return geom.Rounded([]geom.Point{{X: x + 2*step, Y: y}, {X: x + step, Y: y}, {X: x + step, Y: f.mid.Y}, {X: x, Y: f.mid.Y}}, f.em)
+		points := []geom.Point{{X: x + 2*step, Y: y}, {X: x + step, Y: y}, {X: x + step, Y: f.mid.Y}, {X: x, Y: f.mid.Y}}
+		return geom.Rounded(points, f.em)
 	}
 	return half(f.Top).And(half(f.Bottom))
 }
@@ -218,7 +220,8 @@ func (f frame) cloud() Figure {
 	const puffs, depth = 10.0, 0.6
 	outline := geom.Lines(f.around(0.5/puffs, depth))
 	for i := 0.5; i < puffs; i++ {
-		outline = outline.Curve(f.around((i+0.1)/puffs, -0.25), f.around((i+0.9)/puffs, -0.25), f.around((i+1)/puffs, depth))
+		first, second := f.around((i+0.1)/puffs, -0.25), f.around((i+0.9)/puffs, -0.25)
+		outline = outline.Curve(first, second, f.around((i+1)/puffs, depth))
 	}
 	return Figure{Outline: outline.Close()}
 }
