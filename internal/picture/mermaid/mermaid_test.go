@@ -136,6 +136,18 @@ func TestTheSameSourceGivesTheSameDrawing(t *testing.T) {
 	}
 }
 
+func TestADrawingIsKeptForItsRequestAlone(t *testing.T) {
+	d, err := Parse("graph\na --> b")
+	if err != nil {
+		t.Fatal(err)
+	}
+	first, other := d.Draw(request()), request()
+	other.Style.Node.Fill = draw.Color{R: 1}
+	if d.Draw(other) == first || d.Draw(request()) != first {
+		t.Error("a drawing was reused for another style, or made again for the same")
+	}
+}
+
 func TestAReadingOutsideEnglishHasNoEnglish(t *testing.T) {
 	d, err := Parse("flowchart LR\n Anfang -->|ja| Ende & Pause")
 	if err != nil {

@@ -204,7 +204,7 @@ func skipSpace(t *scan.Text) {
 	}
 }
 
-// word consumes a type or a name, in which brackets and pairs of tildes may hold spaces.
+// word consumes a type or a name, in which brackets and lists between tildes may hold spaces.
 func word(t *scan.Text) string {
 	skipSpace(t)
 	defer t.Blanks()
@@ -214,7 +214,7 @@ func word(t *scan.Text) string {
 			return inside.S
 		}
 	}
-	depth, tildes := 0, 0
+	depth, tildes, previous := 0, 0, rune(0)
 	text := t.While(func(r rune) bool {
 		switch r {
 		case '(':
@@ -224,7 +224,9 @@ func word(t *scan.Text) string {
 		case '~':
 			tildes++
 		}
-		return !strings.ContainsRune("}\"\n", r) && (!unicode.IsSpace(r) || depth > 0 || tildes%2 == 1)
+		holdsSpace := depth > 0 || tildes > 0 && previous == ','
+		previous = r
+		return !strings.ContainsRune("}\"\n", r) && (!unicode.IsSpace(r) || holdsSpace)
 	}).S
 	return strings.ReplaceAll(strings.Replace(text, "~", "<", tildes/2), "~", ">")
 }

@@ -93,7 +93,7 @@ func clause(t scan.Text) (clause, rest scan.Text) {
 		switch c := t.S[i]; {
 		case c == '"':
 			quoted = !quoted
-		case c == '\n', c == ';' && !quoted && !continuesStyle(t.S[i+1:]):
+		case c == '\n' && !(quoted && t.Starts("click")), c == ';' && !quoted && !continuesStyle(t.S[i+1:]):
 			clause = t.Take(i)
 			return clause.Uncommented().Trim(), t
 		}

@@ -148,7 +148,7 @@ func (p *parser) statement(t scan.Text) (err error) {
 
 // commit reads the attributes of a commit, and adds it to the current branch.
 func (p *parser) commit(t scan.Text, c *commit) error {
-	start := t
+	start, parent := t, ""
 	for !t.Empty() {
 		at, key := t, t.While(scan.IsWord).S
 		if t.Blanks(); key != "" && !t.Eat(":") {
@@ -162,6 +162,8 @@ func (p *parser) commit(t scan.Text, c *commit) error {
 			c.tags = append(c.tags, text)
 		case "type":
 			c.mark = text
+		case "parent":
+			parent = "|parent:" + text
 		case "msg", "":
 			c.message = text
 		}
@@ -172,7 +174,7 @@ func (p *parser) commit(t scan.Text, c *commit) error {
 			return start.Errorf("there is no commit %.40q to pick", c.id)
 		}
 		if c.source, c.id = p.commits[i], ""; c.tags == nil {
-			c.tags = []string{"cherry-pick:" + c.source.id}
+			c.tags = []string{"cherry-pick:" + c.source.id + parent}
 		}
 	}
 	if len(p.commits) == maxCommits {
