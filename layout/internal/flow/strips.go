@@ -19,6 +19,9 @@ type Strips struct {
 	Smallest float64
 }
 
+// lonelyStripPenalty is for a break that leaves the first or the last part alone on a page.
+const lonelyStripPenalty = 2500
+
 func (d *Strips) measure(unit.Pt) inline.Extent {
 	const leastShare = 0.5
 	return inline.Extent{Min: leastShare * d.Parts[0].Width, Max: d.Parts[0].Width}
@@ -42,6 +45,9 @@ func (d *Strips) set(_ *Setter, width unit.Pt) []Row {
 	for i, part := range d.Parts {
 		if rows[i] = row(part, paged.Body); i > 0 {
 			rows[i].Header = header
+		}
+		if i == 1 || i > 0 && i == len(rows)-1 {
+			rows[i].Penalty = lonelyStripPenalty
 		}
 	}
 	if len(rows) == 1 && d.Smallest > 0 && d.Smallest < 1 {

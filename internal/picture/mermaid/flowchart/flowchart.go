@@ -88,12 +88,12 @@ func (p *parser) atStatementEnd() bool {
 
 // clause splits off the rest of a statement that has no structure over several lines.
 func clause(t scan.Text) (clause, rest scan.Text) {
-	quoted := false
-	for i := 0; i < len(t.S); i++ {
+	quoted, hasTooltip := false, t.Starts("click") // which may run over lines
+	for i := range len(t.S) {
 		switch c := t.S[i]; {
 		case c == '"':
 			quoted = !quoted
-		case c == '\n' && !(quoted && t.Starts("click")), c == ';' && !quoted && !continuesStyle(t.S[i+1:]):
+		case c == '\n' && (!quoted || !hasTooltip), c == ';' && !quoted && !continuesStyle(t.S[i+1:]):
 			clause = t.Take(i)
 			return clause.Uncommented().Trim(), t
 		}

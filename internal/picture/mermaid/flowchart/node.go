@@ -144,7 +144,7 @@ func readText(t *scan.Text, closings ...string) (text, closing string, err error
 	var out strings.Builder
 	out.WriteString(quoted)
 	depth := 0
-	for i := 0; i < len(t.S); i++ {
+	for i := range len(t.S) {
 		for _, closing := range closings {
 			if depth == 0 && strings.HasPrefix(t.S[i:], closing) {
 				if tail := strings.TrimRight(t.Take(i).S, " \t\r\n"); tail != "" && isQuoted {
@@ -157,10 +157,10 @@ func readText(t *scan.Text, closings ...string) (text, closing string, err error
 			}
 		}
 		// Mermaid wants quotes around brackets. They can do without, if they pair up within a line.
-		switch c := t.S[i]; {
-		case c == '[' || c == '(' || c == '{':
+		switch t.S[i] {
+		case '[', '(', '{':
 			depth++
-		case c == ']' || c == ')' || c == '}':
+		case ']', ')', '}':
 			depth--
 		}
 		if depth < 0 || t.S[i] == '\n' && (depth > 0 || looksLikeLink(t.S[i+1:])) {

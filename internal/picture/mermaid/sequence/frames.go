@@ -39,12 +39,12 @@ func (w *drawer) extent(start int) (left, right float64, end int) {
 	left, right = math.Inf(1), math.Inf(-1)
 	texts := []label.Text{w.events[start].text}
 	for end = start + 1; w.events[end].action != closeBlock; end++ {
-		switch e := w.events[end]; {
-		case e.action == openBlock:
+		switch e := w.events[end]; e.action {
+		case openBlock:
 			var l, r float64
 			l, r, end = w.extent(end)
 			left, right = min(left, l), max(right, r)
-		case e.action == nextBranch:
+		case nextBranch:
 			texts = append(texts, e.text)
 		default:
 			// It passes a lifeline by enough to hold an activation or a number.

@@ -167,11 +167,11 @@ func (d *drawer) paintEdge(e *Edge, l *line, points []geom.Point, gaps []geom.Re
 }
 
 // paintTag writes a block beside the end of a line: to the right of it, or above.
-func (d *drawer) paintTag(tag canvas.Block, tip, next geom.Point, clear float64, ground draw.Color) {
-	along, clear := next.Minus(tip), max(clear, 0.1*d.Em)+0.2*d.Em
-	offset := geom.Pt(clear+tag.W/2, math.Copysign(tag.H/2+0.15*d.Em, along.Y))
+func (d *drawer) paintTag(tag canvas.Block, tip, next geom.Point, margin float64, ground draw.Color) {
+	along, margin := next.Minus(tip), max(margin, 0.1*d.Em)+0.2*d.Em
+	offset := geom.Pt(margin+tag.W/2, math.Copysign(tag.H/2+0.15*d.Em, along.Y))
 	if math.Abs(along.X) > math.Abs(along.Y) {
-		offset = geom.Pt(math.Copysign(tag.W/2+0.25*d.Em, along.X), -clear-tag.H/2+0.2*d.Em)
+		offset = geom.Pt(math.Copysign(tag.W/2+0.25*d.Em, along.X), -margin-tag.H/2+0.2*d.Em)
 	}
 	d.WriteCentred(tag, tip.Plus(offset), canvas.On(ground))
 }

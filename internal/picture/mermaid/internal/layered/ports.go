@@ -195,7 +195,8 @@ func (p *placer) useFlank(v int, low, high float64, left bool) (x float64, ok bo
 		_, run := p.room(segment, end)
 		run += 0.7 * p.Track
 		x = w.x[1-end]
-		if clear := left && x >= low && x <= high-run || !left && x >= low+run && x <= high; !clear || w.straight {
+		isClear := left && x >= low && x <= high-run || !left && x >= low+run && x <= high
+		if !isClear || w.straight {
 			continue
 		}
 		w.x[end], w.flank[end], w.straight = x, true, true

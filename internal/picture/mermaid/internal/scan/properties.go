@@ -12,10 +12,10 @@ func (t *Text) Properties() (map[string]Text, error) {
 		if t.Eat("}") {
 			return properties, nil
 		}
-		if t.Empty() {
+		key := t.scalar(":,}\n")
+		if t.Empty() || strings.Contains(key.S, "{") {
 			return nil, start.Errorf("this @{ has no }")
 		}
-		key := t.scalar(":,}\n")
 		if t.Blanks(); !t.Eat(":") {
 			return nil, t.Expected("a colon")
 		}
