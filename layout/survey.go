@@ -6,6 +6,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/layout/internal/captions"
+	"github.com/mdtype/mdtype/layout/internal/compose"
 )
 
 // survey is what the generated lists must know before the walk has come to it.
@@ -16,7 +17,8 @@ type survey struct {
 }
 
 // surveyOf reads the whole tree, so it is made only for a document that asks for a list or uses a term.
-func surveyOf(d *doc.Document) *survey {
+func surveyOf(in *compose.Input) *survey {
+	d := in.Document
 	s := &survey{
 		placed:      map[doc.GeneratedList]bool{},
 		hasEntries:  map[doc.GeneratedList]bool{},
@@ -37,7 +39,7 @@ func surveyOf(d *doc.Document) *survey {
 		case *doc.Table:
 			note(doc.ListOfTables, captions.Table.Wants(&n.BlockNode, n.Caption))
 		case *doc.Code:
-			if d.Diagrams[n] != nil {
+			if in.Draws(n) {
 				note(doc.ListOfFigures, captions.Figure.Wants(&n.BlockNode, n.Caption) || n.Title != "")
 			} else {
 				note(doc.ListOfListings, captions.Listing.Wants(&n.BlockNode, n.Caption))

@@ -55,7 +55,7 @@ func newWalker(ctx context.Context, in compose.Input, job *Job) *walker {
 	w.notes = notes.New(c)
 	w.maths = maths.New(c, counters, job.Fonts)
 	w.index = index.New(c)
-	w.survey = sync.OnceValue(func() *survey { return surveyOf(in.Document) })
+	w.survey = sync.OnceValue(func() *survey { return surveyOf(&in) })
 	w.glossary = sync.OnceValue(w.newGlossary)
 	return w
 }
@@ -90,7 +90,7 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 	case *doc.Item:
 		w.envs.StrayItem(block)
 	case *doc.Code:
-		if c.Document.Diagrams[block] != nil || c.Mermaid[&block.Node] != nil {
+		if c.Draws(block) {
 			w.figures.Diagram(block)
 		} else {
 			w.figures.Listing(block, w.envs.Code)

@@ -3,7 +3,6 @@ version: 1
 
 colours:
   accent: black
-  accent-tint: "#f4f5f7"
   muted: "#5c6168"
   hairline: "#c9cdd2"
 

@@ -13,7 +13,6 @@ footer: " | | {page}"
 
 colours:
   accent: "#1a5685"
-  accent-tint: "#eff5fa"
   ink: "#1b1f24"
   shade: "#f4f5f7"
 

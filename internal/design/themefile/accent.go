@@ -8,9 +8,6 @@ import (
 	"github.com/mdtype/mdtype/internal/text/data"
 )
 
-// tintPercent of the accent makes a background that any text can be read on.
-const tintPercent = 7
-
 // Accent returns the theme's colour of that name.
 func (t *Theme) Accent() draw.Color { return t.Catalog.Sheet.Colors["accent"] }
 
@@ -28,6 +25,5 @@ func (b *builder) readAccent(layer *data.Node) {
 	}
 	if ink, err := settings.ReadAccent(v); err == nil {
 		b.sheet.Colors["accent"] = ink.Color
-		b.sheet.Colors["accent-tint"] = ink.Color.Tint(tintPercent)
 	}
 }

@@ -26,15 +26,12 @@ func (c Color) ContrastOnWhite() float64 {
 func (c Color) Readable() Color {
 	shade := c
 	for percent := 99; shade.ContrastOnWhite() < ReadableContrast; percent-- {
-		shade = c.mixed(Color{}, percent)
+		shade = c.darkened(percent)
 	}
 	return shade
 }
 
-// Tint returns white with some per cent of a colour in it.
-func (c Color) Tint(percent int) Color { return c.mixed(Color{255, 255, 255}, percent) }
-
-func (c Color) mixed(rest Color, percent int) Color {
-	mix := func(own, other uint8) uint8 { return uint8((int(own)*percent + int(other)*(100-percent) + 50) / 100) }
-	return Color{mix(c.R, rest.R), mix(c.G, rest.G), mix(c.B, rest.B)}
+func (c Color) darkened(percent int) Color {
+	scale := func(channel uint8) uint8 { return uint8((int(channel)*percent + 50) / 100) }
+	return Color{scale(c.R), scale(c.G), scale(c.B)}
 }

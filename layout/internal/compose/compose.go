@@ -32,6 +32,11 @@ type Input struct {
 	Trace    Trace
 }
 
+// Draws reports whether a code block is set as a diagram.
+func (in *Input) Draws(code *doc.Code) bool {
+	return in.Document.Diagrams[code] != nil || in.Mermaid[&code.Node] != nil
+}
+
 // Trace says what is logged. With no Log, nothing is.
 type Trace struct {
 	Log                 io.Writer

@@ -33,7 +33,9 @@ func BenchmarkBreakOpportunities(b *testing.B) {
 		b.SetBytes(int64(len(text)))
 		var s segmenter.Segmenter
 		for b.Loop() {
-			s.InitWithString(text)
+			if err := s.InitWithString(text); err != nil {
+				b.Fatal(err)
+			}
 			for lines := s.LineIterator(); lines.Next(); {
 				lines.Line()
 			}

@@ -61,7 +61,8 @@ func (all *Notes) Mark(p compose.Pen, m *doc.NoteMark, afterMark bool) {
 	*marks = append(*marks, mark.Parent)
 
 	description := c.Word("footnote") + " " + n.number
-	mark.Link(&tag.Link{Dest: &n.dest, Description: description}).With(font).Write(n.number, m.Pos)
+	mark.Style = all.markStyle(mark.Style, n)
+	mark.Link(&tag.Link{Dest: &n.dest, Description: description}).Write(n.number, m.Pos)
 	if !seen {
 		c.Within(galley, c.ColumnWidth(), func() { all.body(n, m.Note, description) })
 	}
@@ -77,6 +78,18 @@ func (all *Notes) next() string {
 	n := all.signed
 	all.signed++
 	return strings.Repeat(signs[n%len(signs)], 1+n/len(signs))
+}
+
+// markStyle returns the style of a note's mark in some text. An asterisk is small and raised already.
+func (all *Notes) markStyle(text *inline.Style, n *note) *inline.Style {
+	c := all.c
+	st := c.Styles.With(text, &c.Theme.Footnotes.MarkFont)
+	if !strings.HasPrefix(n.number, "*") {
+		return st
+	}
+	look := st.Look
+	look.Size, look.Rise = text.Size, text.Rise
+	return c.Styles.Get(look)
 }
 
 // pictureShare of a page's height is the most that a picture in a note takes.
@@ -103,7 +116,7 @@ func (all *Notes) body(n *note, source *doc.Note, description string) {
 		Width:  c.Start - gap,
 		Gap:    unit.Glue{Width: gap},
 		Design: &blockenv.Item{LabelBoxed: true, LabelAlign: blockenv.LabelRight},
-		Style:  c.Styles.InManner(c.Font(&design.MarkFont), inline.Address),
+		Style:  c.Styles.InManner(all.markStyle(c.Style, n), inline.Address),
 		Parent: n.element.Add(tag.FootnoteLabel),
 		Write: func(p compose.Pen) {
 			p.Link(&tag.Link{Dest: &n.back, Description: description}).Write(n.number, source.Pos)
