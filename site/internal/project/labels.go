@@ -86,7 +86,7 @@ func (l *linker) byLabel(link *doc.Link, dest string, from int) (t doc.Target, f
 		return doc.Target{Source: from, ID: id}, true, true
 	}
 	if spell := l.site.Links.Label; spell != nil {
-		t, found = l.allLabels().find(spell(name), from)
+		t, found = l.allLabels().slugs[spell(name)]
 		return t, found, found
 	}
 	if t, found = l.allLabels().find(name, from); found {

@@ -54,6 +54,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	if config.Get("preprocessor", "spec") != nil {
 		s.Options.Includes |= dialect.RuleLabels
 		s.Options.Enable |= dialect.ForeignLabels
+		s.Links.Label = func(rule string) string { return "r-" + rule }
 	}
 	if host := html.Get("cname").String(); host != "" {
 		s.SetAddress("https://" + host)
