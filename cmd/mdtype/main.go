@@ -89,7 +89,7 @@ func rootCommand() *cobra.Command {
 		Use:   "mdtype",
 		Short: "Build well-set, tagged PDFs from Markdown",
 		Long: `mdtype builds a well-set, accessible PDF from a Markdown file, or from a whole
-mdBook, MkDocs, Docusaurus or Hugo site. It needs no other program and no network.`,
+documentation site. It needs no other program and no network.`,
 		Example: `  mdtype build notes.md              write notes.pdf
   mdtype build docs --theme book     one book from a folder or a site
   mdtype serve notes.md              preview in the browser while you write

@@ -73,7 +73,12 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 			var source doc.Source
 			source, l.supplied[i] = p.source(place{Entry: at.Entry, page: at.page, unnumbered: at.unnumbered}, pages, s)
 			piece.Path, piece.Title = outputs[at.page], cmp.Or(firstHeading(source.Blocks), paths.Title(at.Path))
-			piece.Document = &doc.Document{Sources: []doc.Source{source}, Title: piece.Title, Targets: map[*doc.Link]doc.Target{}, NameAnchors: true}
+			piece.Document = &doc.Document{
+				Sources:     []doc.Source{source},
+				Title:       piece.Title,
+				Targets:     map[*doc.Link]doc.Target{},
+				NameAnchors: true,
+			}
 		}
 		pieces[i] = piece
 	}

@@ -47,7 +47,8 @@ func (f *finder) chapters(dir string, list *data.Node, published generator.Navig
 	for _, folder := range slices.Compact(folders) {
 		for _, d := range f.Contents(folder) {
 			if name := path.Join(folder, d.Name); !d.IsDir {
-				neighbours = append(neighbours, &generator.Entry{Path: name, Intended: paths.IsAside(name) || isHousekeeping(name) || r.exclude.Match(name)})
+				intended := paths.IsAside(name) || isHousekeeping(name) || r.exclude.Match(name)
+				neighbours = append(neighbours, &generator.Entry{Path: name, Intended: intended})
 			}
 		}
 	}
@@ -120,7 +121,8 @@ func (r *chapterReader) record(item *data.Node) []*generator.Entry {
 	for _, f := range item.Fields {
 		switch _, isBool := f.Value.Bool(); {
 		case !slices.Contains(chapterKeys(), f.Key):
-			r.Report(diag.BadSetting.Errorf(f.Pos, "a chapter has no key %q", f.Key).WithHint("the nearest is %q", diag.Nearest(f.Key, chapterKeys())))
+			r.Report(diag.BadSetting.Errorf(f.Pos, "a chapter has no key %q", f.Key).
+				WithHint("the nearest is %q", diag.Nearest(f.Key, chapterKeys())))
 		case f.Key == "numbered" && !isBool:
 			r.Report(diag.BadSetting.Errorf(f.Value.Pos, "numbered: expected true or false"))
 		case f.Key != "chapters" && f.Key != "exclude" && f.Value.Kind != data.Scalar:

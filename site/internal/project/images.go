@@ -40,7 +40,8 @@ func (p *Project) ImagePaths(image *doc.Image, page int) []string {
 			if !below {
 				dir = ""
 			}
-			for _, form := range [...]string{name, dir + norm.NFC.String(rest), dir + norm.NFD.String(rest), path.Dir(name) + "/" + norm.NFD.String(path.Base(name))} {
+			baseDecomposed := path.Dir(name) + "/" + norm.NFD.String(path.Base(name))
+			for _, form := range [...]string{name, dir + norm.NFC.String(rest), dir + norm.NFD.String(rest), baseDecomposed} {
 				if form = path.Clean(form); !slices.Contains(names, form) {
 					names = append(names, form)
 				}

@@ -16,9 +16,10 @@ func (f *finder) layers(p *Project, whole bool, section *generator.Entry) {
 	s := p.site
 	fields := s.About
 	if p.Book {
-		fields = slices.Concat([]data.Field{{Key: "titlepage", Value: generator.Scalar("true")}, {Key: "toc", Value: generator.Scalar("true")}}, fields)
+		on := generator.Scalar("true")
+		fields = slices.Concat([]data.Field{{Key: "titlepage", Value: on}, {Key: "toc", Value: on}}, fields)
 		if s.Numbered {
-			fields = append(fields, data.Field{Key: "numbersections", Value: generator.Scalar("true")})
+			fields = append(fields, data.Field{Key: "numbersections", Value: on})
 		}
 	} else {
 		fields = withoutWholeBook(fields)
@@ -37,7 +38,8 @@ func (f *finder) layers(p *Project, whole bool, section *generator.Entry) {
 			title = f.FrontMatter(section.Path, p.Options.Dialect).Get("title").String()
 		}
 		if title = cmp.Or(title, paths.Humanize(path.Base(section.Folder))); title != "." {
-			fields = append(without(fields, "subtitle"), data.Field{Key: "subtitle", Value: generator.Scalar(generator.PlainTitle(title))})
+			subtitle := data.Field{Key: "subtitle", Value: generator.Scalar(generator.PlainTitle(title))}
+			fields = append(without(fields, "subtitle"), subtitle)
 			p.Config = withoutKeys(s.Config, "subtitle")
 		}
 	}

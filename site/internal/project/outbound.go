@@ -53,7 +53,8 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 	if maker, ok := l.pageMaker(route); ok && route != "" {
 		return l.uncheckedPage(r, route, maker)
 	}
-	if rewriter, ok := l.rewriter(); ok && !strings.Contains(r.path, "/") && !paths.IsPage(r.path) && path.Ext(r.path) != ".html" {
+	isBareName := !strings.Contains(r.path, "/") && !paths.IsPage(r.path) && path.Ext(r.path) != ".html"
+	if rewriter, ok := l.rewriter(); ok && isBareName {
 		return l.uncheckedName(r, rewriter)
 	}
 	hint := ""
@@ -106,7 +107,8 @@ func (l *linker) leave(r reference, route, what string) (doc.Target, bool) {
 }
 
 func (l *linker) outside(r reference, what string) (doc.Target, bool) {
-	return l.warn(diag.PlainLink, r.link, "links to "+what+" are set as plain text", "to make them lead to the web, give the address of the published pages as the setting site-url")
+	const hint = "to make them lead to the web, give the address of the published pages as the setting site-url"
+	return l.warn(diag.PlainLink, r.link, "links to "+what+" are set as plain text", hint)
 }
 
 func (l *linker) address(r reference, route string) (doc.Target, bool) {

@@ -82,7 +82,8 @@ func (l *linker) uncheckedName(r reference, plugin generator.Plugin) (doc.Target
 
 // uncheckedAnchor leads a link to the start of the page whose anchor cannot be seen.
 func (l *linker) uncheckedAnchor(r reference, place int, maker string) (doc.Target, bool) {
-	m := diag.UncheckedLink.Warningf(r.link.Pos, "links to anchors that are not in the Markdown lead to the start of their page; %s may make them", maker)
+	const text = "links to anchors that are not in the Markdown lead to the start of their page; %s may make them"
+	m := diag.UncheckedLink.Warningf(r.link.Pos, text, maker)
 	l.messages = append(l.messages, m.WithHint("check that the anchor is on the published page"))
 	return doc.Target{Source: place}, true
 }

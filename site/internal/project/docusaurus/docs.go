@@ -125,7 +125,8 @@ func (r *reader) doc(name, dirID string) positioned {
 	case standsForFolder(name):
 		route = dirID
 	}
-	e := &generator.Entry{Path: name, Found: true, Title: front.Get("sidebar_label").String(), Routes: []string{path.Join(r.top, route)}}
+	e := &generator.Entry{Path: name, Found: true, Title: front.Get("sidebar_label").String()}
+	e.Routes = []string{path.Join(r.top, route)}
 	if r.ids[id] = nil; generator.IsTrue(front.Get("unlisted")) {
 		e.Intended, r.hidden = true, append(r.hidden, e)
 	}

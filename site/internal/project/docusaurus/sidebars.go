@@ -22,7 +22,8 @@ func (r *reader) sidebars(name string) ([]*generator.Entry, bool) {
 		entries = append(entries, s.items(sidebar.Value)...)
 	}
 	if s.Computed != nil {
-		r.Messages = append(r.Messages[:before], diag.UnreadConfig.Warningf(s.Computed.Pos, "the sidebars are computed by a program, so the pages are in the order of their folders").
+		const text = "the sidebars are computed by a program, so the pages are in the order of their folders"
+		r.Messages = append(r.Messages[:before], diag.UnreadConfig.Warningf(s.Computed.Pos, text).
 			WithHint("to choose the order, list the pages under chapters in mdtype.yaml"))
 		return nil, false
 	}

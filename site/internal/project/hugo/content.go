@@ -83,8 +83,13 @@ func (r *reader) noteOtherFormats(at string) {
 		switch name := path.Join(dir, d.Name); {
 		case d.IsDir || !ours:
 		case base == "_content" && path.Ext(name) == ".gotmpl":
-			adapter := generator.Plugin{Kind: "content adapter", Name: path.Join(at, d.Name), Pos: r.Start(name), Effect: generator.AddsPages, Under: at}
-			r.adapters = append(r.adapters, adapter)
+			r.adapters = append(r.adapters, generator.Plugin{
+				Kind:   "content adapter",
+				Name:   path.Join(at, d.Name),
+				Pos:    r.Start(name),
+				Effect: generator.AddsPages,
+				Under:  at,
+			})
 		case formats.Has(path.Ext(name)) && (at != "." || base != "_index"):
 			r.messages = append(r.messages, generator.Unread(r.Start(name), name))
 		}
@@ -113,7 +118,8 @@ func (r *reader) menuWeight(route string, front *data.Node) *data.Node {
 func (r *reader) isPrinted(name string, front *data.Node) bool {
 	get := func(key string) *data.Node { return generator.Field(front, key) }
 	render := generator.Field(cmp.Or(get("build"), get("_build")), "render")
-	if generator.IsTrue(get("draft")) || generator.IsTrue(get("headless")) || generator.IsFalse(render) || render.String() == "never" {
+	isUnrendered := generator.IsFalse(render) || render.String() == "never"
+	if isUnrendered || generator.IsTrue(get("draft")) || generator.IsTrue(get("headless")) {
 		return false
 	}
 	layout := get("layout")
@@ -125,8 +131,8 @@ func (r *reader) isPrinted(name string, front *data.Node) bool {
 		return false
 	}
 	if !strings.HasPrefix(path.Base(name), "_index") {
-		r.messages = append(r.messages, diag.PluginNotRun.Warningf(layout.Pos, "a page that only its layout fills is empty, since layouts are not run").
-			WithHint("write its text into the page, or mark it as a draft"))
+		m := diag.PluginNotRun.Warningf(layout.Pos, "a page that only its layout fills is empty, since layouts are not run")
+		r.messages = append(r.messages, m.WithHint("write its text into the page, or mark it as a draft"))
 	}
 	return true
 }
@@ -146,7 +152,8 @@ func compare(a, b page) int {
 
 // page reads the page in the file name, which stands at route in the tree. A draft has no path.
 func (r *reader) page(name, route string, front *data.Node) page {
-	p := page{Entry: &generator.Entry{Found: true, Title: generator.Field(front, "title").String()}, date: generator.Field(front, "date").String()}
+	p := page{Entry: &generator.Entry{Found: true, Title: generator.Field(front, "title").String()}}
+	p.date = generator.Field(front, "date").String()
 	p.weight, _ = strconv.ParseFloat(cmp.Or(generator.Field(front, "weight"), r.menuWeight(route, front)).String(), 64)
 	p.name = cmp.Or(generator.Field(front, "linkTitle").String(), p.Title, path.Base(route))
 	if !r.isPrinted(name, front) {

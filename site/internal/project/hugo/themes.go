@@ -20,7 +20,8 @@ func noteModule(s *generator.Site, module *data.Node) {
 	}
 	for _, m := range generator.Field(module, "mounts").Each() {
 		if at, ok := paths.Within("content", path.Clean(generator.Field(m, "target").String())); ok {
-			s.Plugins = append(s.Plugins, generator.Plugin{Kind: "module", Name: name, Pos: module.Pos, Effect: generator.AddsPages, Under: at})
+			p := generator.Plugin{Kind: "module", Name: name, Pos: module.Pos, Effect: generator.AddsPages, Under: at}
+			s.Plugins = append(s.Plugins, p)
 			return
 		}
 	}

@@ -16,7 +16,8 @@ const palette = "red=#ef5552 pink=#e92063 purple=#ab47bd deep-purple=#7e56c2 ind
 
 func setBrand(f *generator.Finder, s *generator.Site, config *data.Node) {
 	theme := config.Get("theme")
-	s.SetLogo(f, theme.Get("logo"), slices.Concat([]string{s.Content}, s.Static, []string{generator.Folder(s.Dir, theme.Get("custom_dir"), "")})...)
+	overrides := generator.Folder(s.Dir, theme.Get("custom_dir"), "")
+	s.SetLogo(f, theme.Get("logo"), slices.Concat([]string{s.Content}, s.Static, []string{overrides})...)
 
 	var sheets []string
 	for _, sheet := range config.Get("extra_css").Each() {

@@ -168,7 +168,9 @@ func (r *reader) pluginOrder(folder *generator.Entry) []*generator.Entry {
 		entries = r.list(dir, cmp.Or(config.Get("nav"), config.Get("arrange")))
 	} else if file, err := r.Files.Text(name); err == nil {
 		sum := generator.ReadSummary(file)
-		sum.Lines = slices.DeleteFunc(sum.Lines, func(l generator.SummaryLine) bool { return l.Kind != generator.ItemLine || paths.HasWildcard(l.Dest) })
+		sum.Lines = slices.DeleteFunc(sum.Lines, func(l generator.SummaryLine) bool {
+			return l.Kind != generator.ItemLine || paths.HasWildcard(l.Dest)
+		})
 		entries = r.SummaryEntries(sum, dir)
 		var folders []*generator.Entry
 		generator.Walk(entries, func(e *generator.Entry) {
@@ -181,5 +183,7 @@ func (r *reader) pluginOrder(folder *generator.Entry) []*generator.Entry {
 		}
 	}
 	// The folder's own page stays at its head, even if the file lists it.
-	return slices.DeleteFunc(entries, func(e *generator.Entry) bool { return e.Path != "" && e.Path == folder.Path && len(e.Children) == 0 })
+	return slices.DeleteFunc(entries, func(e *generator.Entry) bool {
+		return e.Path != "" && e.Path == folder.Path && len(e.Children) == 0
+	})
 }
