@@ -43,6 +43,60 @@ func (r *Reader) admonition(u *use) {
 	r.asComponent(u)
 }
 
+// finishBox gives a card that has no title its header for one, or else the title of what it leads to.
+func finishBox(env *doc.Env, u *use) {
+	demote(env.Body)
+	if u.Does != dialect.Card || u.Argument.Value != "" {
+		return
+	}
+	var link *doc.Link
+	if len(env.Title) == 1 {
+		link, _ = env.Title[0].(*doc.Link)
+	}
+	switch header := headerOf(env, u); {
+	case header != nil && link != nil:
+		link.Inlines, env.Body = header, env.Body[1:]
+	case header != nil:
+		env.Title, env.Body = header, env.Body[1:]
+	case link != nil:
+		link.Title = doc.Mention
+	}
+}
+
+// headerOf returns the words of a card's header, if that is one paragraph with no link of its own.
+func headerOf(card *doc.Env, u *use) []doc.Inline {
+	if len(card.Body) == 0 {
+		return nil
+	}
+	hasHeader := u.Options.Get("header") != ""
+	if u.HasChildren() {
+		rule, ok := u.FirstChild().NextSibling().(*syntax.Aside)
+		hasHeader = hasHeader || ok && rule.EndsHeader
+	}
+	isLink := func(in doc.Inline) bool { _, ok := in.(*doc.Link); return ok }
+	if p, ok := card.Body[0].(*doc.Paragraph); ok && hasHeader && p.ID == "" && !slices.ContainsFunc(p.Inlines, isLink) {
+		return p.Inlines
+	}
+	return nil
+}
+
+// demote keeps the headings within a directive out of the book's outline.
+func demote(blocks []doc.Block) {
+	for _, block := range blocks {
+		if h, ok := block.(*doc.Heading); ok {
+			h.Level, h.Unnumbered, h.Unlisted = max(h.Level, rubricLevel), true, true
+		}
+	}
+}
+
+// aside adds what fill does, with no box around it but as if it stood in one.
+func (r *Reader) aside(offset int, fill func()) {
+	r.Tree.Within(r.Tree.Open("", offset, func(f *tree.Frame, body []doc.Block) {
+		demote(body)
+		r.Tree.Unwrap(f, body)
+	}), fill)
+}
+
 // openStatement starts a theorem, an exercise or a solution. Tag is what closes it.
 func (r *Reader) openStatement(u *use, tag string) *tree.Frame {
 	at := r.In.At(u.offset)

@@ -49,11 +49,8 @@ func (r *Reader) code(u *use, text, language string) {
 		case "linenos", "number-lines", "emphasize-lines", "filename":
 			options = append(options, a)
 		case "alt":
-			code.Keys = append(code.Keys, doc.Key{Name: a.Name, Value: a.Value, Pos: code.Pos})
+			code.Alt = a.Value
 		}
-	}
-	if language != "mermaid" {
-		code.Keys = nil
 	}
 	fence.Configure(code, options)
 	if caption := r.phrase(u.Options.First("caption")); u.label() != "" || language == "mermaid" {
@@ -138,10 +135,14 @@ func (r *Reader) maths(u *use) {
 		formulas = []string{tex}
 	}
 	formulas = slices.DeleteFunc(formulas, func(tex string) bool { return strings.TrimSpace(tex) == "" })
+	label := u.label()
+	if r.labels[label] { // equations have names of their own
+		label = doc.EquationPrefix + label
+	}
 	for i, tex := range formulas {
 		formula := syntax.Formula{TeX: strings.TrimSpace(tex), Offset: r.contentOffset(u)}
 		if i == len(formulas)-1 {
-			formula.Attrs = attr.List{{Name: "id", Value: u.label()}}
+			formula.Attrs = attr.List{{Name: "id", Value: label}}
 		}
 		r.Shape.Equation(formula)
 	}

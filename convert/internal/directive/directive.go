@@ -30,11 +30,12 @@ type Reader struct {
 
 	scope        *values.Scope // of substitutions; nil until it is needed
 	substituting []string
+	labels       map[string]bool // those of blocks so far
 }
 
 // New returns a reader. Document adds the blocks of a text that is not a part of the page's own.
 func New(d *draft.Draft, components *component.Reader, document func(include.Text)) *Reader {
-	return &Reader{Draft: d, components: components, document: document}
+	return &Reader{Draft: d, components: components, document: document, labels: map[string]bool{}}
 }
 
 // use is one directive, with its row.
@@ -108,7 +109,7 @@ func (r *Reader) act(u *use) {
 	case dialect.Demonstration:
 		r.code(u, r.content(u), "markdown")
 		r.Tree.Part()
-		r.document(include.Plain([]byte(r.content(u)), r.In.Pos(r.contentOffset(u))))
+		r.aside(u.offset, func() { r.document(include.Plain([]byte(r.content(u)), r.In.Pos(r.contentOffset(u)))) })
 	case dialect.Embed:
 		r.Embed(u.Argument.Value, u.offset)
 		r.Tree.EndParagraph()
@@ -155,21 +156,6 @@ func (r *Reader) asComponent(u *use) {
 	})
 }
 
-// finishBox keeps the headings in a box out of the book's outline.
-func finishBox(env *doc.Env, u *use) {
-	for _, block := range env.Body {
-		if h, ok := block.(*doc.Heading); ok {
-			h.Level, h.Unnumbered, h.Unlisted = max(h.Level, rubricLevel), true, true
-		}
-	}
-	if u.Argument.Value != "" || len(env.Title) != 1 {
-		return
-	}
-	if link, ok := env.Title[0].(*doc.Link); ok { // a card that has only an address
-		link.Title = doc.Mention
-	}
-}
-
 // quoted returns an option, whose offset is that of its value, as if it were a tag's name="value".
 func quoted(a attr.Attr) attr.Attr {
 	a.Offset -= len(a.Name) + len(`="`)
@@ -206,6 +192,9 @@ func (r *Reader) Labelled(labels []string, offset int, fill func()) {
 		return
 	}
 	f := r.Tree.Open("", offset, func(f *tree.Frame, body []doc.Block) {
+		for _, label := range labels {
+			r.labels[label] = true
+		}
 		if len(body) > 0 && body[0].Common().ID == "" {
 			body[0].Common().ID, labels = labels[len(labels)-1], labels[:len(labels)-1]
 		}
@@ -238,7 +227,7 @@ func (r *Reader) reportComputed(name string, offset int) {
 func (r *Reader) printSource(u *use) {
 	r.anchor(u.label(), u.offset)
 	if u.Verbatim {
-		head := strings.TrimSpace("{" + u.Name + "} " + u.Argument.Value)
+		head := strings.TrimSuffix(u.Name+": "+u.Argument.Value, ": ")
 		code := &doc.Code{BlockNode: r.Tree.BlockAt(u.offset), Text: cmp.Or(r.content(u), head)}
 		if code.Text != head {
 			code.Title = head
@@ -248,7 +237,7 @@ func (r *Reader) printSource(u *use) {
 		r.paragraph([]doc.Inline{&doc.Span{Node: r.In.At(u.offset), Kind: doc.Strong, Inlines: title}})
 	}
 	r.paragraph(r.phrase(u.Options.First("caption", "title")))
-	u.children()
+	r.aside(u.offset, u.children)
 }
 
 func (r *Reader) paragraph(inlines []doc.Inline) {

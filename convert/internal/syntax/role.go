@@ -32,7 +32,10 @@ type Target struct {
 }
 
 // Aside is a line that prints nothing: a comment after "%", or a break between cells or the parts of a card.
-type Aside struct{ block }
+type Aside struct {
+	block
+	EndsHeader bool
+}
 
 // Field is ":name: text". Its first child is its Title.
 type Field struct {
@@ -85,7 +88,7 @@ func (p *Parser) targetRule() blockRule {
 			case label != "":
 				n = place(&Target{Label: label}, l.start)
 			case l.text[0] == '%', string(l.text) == "^^^", isCellBreak(l.text):
-				n = place(&Aside{}, l.start)
+				n = place(&Aside{EndsHeader: l.text[0] == '^'}, l.start)
 			case l.text[0] == '{':
 				attrs, end, ok := attr.Braces(p.src[:l.end()], l.start)
 				if !ok || end != l.end() || len(attrs) == 0 || attrs[0].Bare {

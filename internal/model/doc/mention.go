@@ -13,6 +13,9 @@ const NumberMention = "mention number"
 // LabelScheme starts the address of a link that can only mean a label, on whichever page that is.
 const LabelScheme = "label:"
 
+// EquationPrefix starts the ID of an equation whose label something else on its page has too.
+const EquationPrefix = "equation-"
+
 // TermPrefix starts the ID of a term in a glossary.
 const TermPrefix = "term-"
 

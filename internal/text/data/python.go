@@ -9,15 +9,18 @@ import (
 )
 
 // Python returns a map of the names that a file assigns at its top level, as far as their values are
-// literals, earlier names, or sums of those. Nothing is run: any other value is Null.
+// literals, earlier names, or sums of those. Nothing is run: any other value is Null. What is added
+// to a list under a condition counts as added.
 func Python(f *diag.File) *Node {
 	p := &python{file: f, src: f.Text, names: map[string]*Node{}, budget: pythonBudget}
 	top := &Node{Kind: Map, Pos: diag.Pos{File: f}}
 	for p.at < len(p.src) {
 		at := p.pos()
+		p.space()
+		isIndented := p.at > at.Offset
 		if name := p.word(); name != "" {
 			isNew := p.names[name] == nil
-			if p.statement(name); isNew && p.names[name] != nil {
+			if p.statement(name, isIndented); isNew && p.names[name] != nil {
 				top.Fields = append(top.Fields, Field{Key: name, Pos: at})
 			}
 		}
@@ -104,14 +107,17 @@ func (p *python) skip(stops string) {
 	}
 }
 
-func (p *python) statement(name string) {
+func (p *python) statement(name string, isIndented bool) {
 	old := p.names[name]
+	if isIndented && (old == nil || old.Kind != List) {
+		return
+	}
 	if p.accept(":") { // a type
 		p.skip("=\n")
 	}
 	switch {
 	case p.accept("=="):
-	case p.accept("="):
+	case !isIndented && p.accept("="):
 		p.assign(name)
 	case old == nil:
 	case p.accept("+="):

@@ -21,17 +21,18 @@ func spellPython(n *Node) string {
 
 func TestPython(t *testing.T) {
 	for source, want := range map[string]string{
-		`a = u'one' "two" # three`:                      "{a:onetwo}",
-		"a: list[str] = [\n 'x', # y\n f(1, 2), (3,)]":  "{a:[x ? [3]]}",
-		"a = b = True\nc = None":                        "{a:true c:?}",
-		"a = {'k': ('u', None), **more}":                "{a:{? k:[u ?]}}",
-		"a = 'x'\nb = f'{a}{{y}}' + a\nc = f'{a.b()}'":  "{a:x b:x{y}x c:?}",
-		"a = ['x']\na.append('y')\na += ['z'] + more()": "{a:[x y]}",
-		"a = ['x']\na.extend(['y', 'z'])":               "{a:[x y z]}",
-		`a = r'\n' '\n'[0]`:                             "{a:?}",
-		`a = r'\R' '\\'`:                                `{a:\R\}`,
-		"'''\na = 1\n'''\nif x:\n    b = 2\nc = 3":      "{c:3}",
-		"a = 'x' if y else 'z'":                         "{a:?}",
+		`a = u'one' "two" # three`:                        "{a:onetwo}",
+		"a: list[str] = [\n 'x', # y\n f(1, 2), (3,)]":    "{a:[x ? [3]]}",
+		"a = b = True\nc = None":                          "{a:true c:?}",
+		"a = {'k': ('u', None), **more}":                  "{a:{? k:[u ?]}}",
+		"a = 'x'\nb = f'{a}{{y}}' + a\nc = f'{a.b()}'":    "{a:x b:x{y}x c:?}",
+		"a = ['x']\na.append('y')\na += ['z'] + more()":   "{a:[x y]}",
+		"a = ['x']\na.extend(['y', 'z'])":                 "{a:[x y z]}",
+		`a = r'\n' '\n'[0]`:                               "{a:?}",
+		`a = r'\R' '\\'`:                                  `{a:\R\}`,
+		"'''\na = 1\n'''\nif x:\n    b = 2\nc = 3":        "{c:3}",
+		"a = []\nif x:\n    a.append('y')\n    a = ['z']": "{a:[y]}",
+		"a = 'x' if y else 'z'":                           "{a:?}",
 	} {
 		if got := spellPython(Python(&diag.File{Text: []byte(source)})); got != want {
 			t.Errorf("%q gives %s, want %s", source, got, want)

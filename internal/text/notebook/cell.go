@@ -1,6 +1,7 @@
 package notebook
 
 import (
+	"html"
 	"strings"
 )
 
@@ -18,7 +19,8 @@ type cell struct {
 	members  object
 	metadata object
 	source   text
-	start    int // of the source after any options
+	label    string // what references call it
+	start    int    // of the source after any options
 
 	removed, noInput, noOutput, noStdout, noStderr bool
 	alt, caption                                   string // for its pictures
@@ -73,6 +75,8 @@ func (c *cell) readOptions() {
 			c.noOutput = c.noOutput || off
 		case "warning":
 			c.noStderr = c.noStderr || off
+		case "label":
+			c.label = value
 		case "fig-alt":
 			c.alt = value
 		case "fig-cap":
@@ -89,6 +93,9 @@ func (w *writer) cell(c cell) {
 	switch {
 	case c.removed:
 	case c.kind == codeCell:
+		if c.label != "" {
+			w.add(c.at, `<a id="`, html.EscapeString(c.label), "\"></a>\n\n")
+		}
 		if !c.noInput {
 			w.fence(c.at, w.languageOf(c), c.source, c.start)
 		}

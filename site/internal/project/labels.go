@@ -41,6 +41,12 @@ func (l *linker) allLabels() *labels {
 			all.given[foldLabel(id)] = append(all.given[foldLabel(id)], doc.Target{Source: place, ID: id})
 			all.names = append(all.names, id)
 		}
+		eachBlock(page.Blocks, func(b doc.Block) {
+			if equation, ok := b.(*doc.Equation); ok && equation.ID != "" {
+				name := doc.EquationPrefix + foldLabel(equation.ID)
+				all.given[name] = append(all.given[name], doc.Target{Source: place, ID: equation.ID})
+			}
+		})
 		for _, id := range page.IDs {
 			if _, taken := all.slugs[id]; !taken {
 				all.slugs[id] = doc.Target{Source: place, ID: id}
@@ -82,12 +88,15 @@ func (l *linker) byLabel(link *doc.Link, dest string, from int) (t doc.Target, f
 	if name == "" || strings.Contains(name, "://") {
 		return t, false, false
 	}
-	if id, isOwn := l.findID(from, name); isFragment && isOwn && id != "" {
+	if id, isOwn := l.findID(from, name); isFragment && isOwn && strings.EqualFold(id, name) {
 		return doc.Target{Source: from, ID: id}, true, true
 	}
 	if spell := l.site.Links.Label; spell != nil {
 		t, found = l.allLabels().slugs[spell(name)]
 		return t, found, found
+	}
+	if t, found = l.allLabels().find(doc.EquationPrefix+name, from); found && link.Title == doc.NumberMention {
+		return t, true, true
 	}
 	if t, found = l.allLabels().find(name, from); found {
 		return t, true, true
@@ -160,4 +169,30 @@ func (l *linker) missLabel(link *doc.Link, name string) {
 	default:
 		l.warn(diag.BrokenLink, link, "broken link "+strconv.Quote(name)+": there is no such label or page", hint)
 	}
+}
+
+// resolveCited makes mentions of the citations at a place whose keys are all labels, as @fig-weir may be.
+func (l *linker) resolveCited(from int, found func(*doc.Link, doc.Target)) {
+	doc.Walk(l.pages[l.outline[from].page].Blocks, func(node interface{ Position() diag.Pos }) {
+		isWork := func(c doc.Cite) bool { _, ok := l.allLabels().find(c.Key, from); return !ok }
+		citation, ok := node.(*doc.Citation)
+		if !ok || !strings.Contains(citation.Written, "@") || slices.ContainsFunc(citation.Cites, isWork) {
+			return
+		}
+		text := func(words string) []doc.Inline { return []doc.Inline{&doc.Text{Node: citation.Node, Text: words}} }
+		var inlines []doc.Inline
+		for i, cite := range citation.Cites {
+			if i > 0 {
+				inlines = append(inlines, text(", ")...)
+			}
+			if cite.Prefix != nil {
+				inlines = slices.Concat(inlines, cite.Prefix, text(" "))
+			}
+			link := &doc.Link{Node: cite.Node, Dest: doc.LabelScheme + cite.Key, Title: doc.Mention, Inlines: text(cite.Key)}
+			l.mentions[link], _ = l.allLabels().find(cite.Key, from)
+			found(link, l.mentions[link])
+			inlines = slices.Concat(inlines, []doc.Inline{link}, cite.Suffix)
+		}
+		l.cited[citation] = inlines
+	})
 }

@@ -30,8 +30,9 @@ type linker struct {
 	anchors  []map[string]bool  // for each place, made when first needed
 	made     map[int][]madeLink // by place
 	mentions map[*doc.Link]doc.Target
-	labels   *labels                      // made when first needed
-	blocks   map[int]map[string]doc.Block // by place and ID, likewise
+	labels   *labels                        // made when first needed
+	blocks   map[int]map[string]doc.Block   // by place and ID, likewise
+	cited    map[*doc.Citation][]doc.Inline // those that name labels, as mentions
 	onDisk   map[string]diskName
 	messages []diag.Message
 }
@@ -47,6 +48,7 @@ func newLinker(p *Project, pages []*markup.Page, s *settings.Settings) *linker {
 	l.made = map[int][]madeLink{}
 	l.mentions = map[*doc.Link]doc.Target{}
 	l.blocks = map[int]map[string]doc.Block{}
+	l.cited = map[*doc.Citation][]doc.Inline{}
 	l.onDisk = map[string]diskName{}
 	l.site.SetAddress(s.SiteURL)
 	return l
@@ -66,6 +68,9 @@ func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
 		found(m.link, doc.Target{Source: m.to})
 	}
 	if page := l.outline[from].page; page >= 0 {
+		if l.pages[page].Cites && l.sharesLabels(from) {
+			l.resolveCited(from, found)
+		}
 		for _, link := range l.pages[page].Links {
 			t, ok := l.resolve(link, from)
 			l.noteMention(link, from, t, ok)

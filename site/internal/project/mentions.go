@@ -24,7 +24,7 @@ func (l *linker) titleMentions(blocks []doc.Block, targets map[*doc.Link]doc.Tar
 	if len(l.mentions) == 0 {
 		return blocks
 	}
-	r := relinker{notes: map[*doc.Note]*doc.Note{}}
+	r := relinker{cited: l.cited, notes: map[*doc.Note]*doc.Note{}}
 	r.change = func(link *doc.Link) doc.Inline {
 		to, ok := l.mentions[link]
 		if !ok {
@@ -48,7 +48,8 @@ func (l *linker) titleMentions(blocks []doc.Block, targets map[*doc.Link]doc.Tar
 // content are shared.
 type relinker struct {
 	change func(*doc.Link) doc.Inline
-	notes  map[*doc.Note]*doc.Note // the marks of one note must go on sharing it
+	cited  map[*doc.Citation][]doc.Inline // what stands in place of some citations
+	notes  map[*doc.Note]*doc.Note        // the marks of one note must go on sharing it
 }
 
 func (r relinker) blocks(blocks []doc.Block) []doc.Block {
@@ -105,6 +106,10 @@ func (r relinker) inlines(inlines []doc.Inline) []doc.Inline {
 		switch in := in.(type) {
 		case *doc.Link:
 			inlines[i] = r.change(in)
+		case *doc.Citation:
+			if links := r.cited[in]; links != nil {
+				inlines[i] = &doc.Span{Node: in.Node, Kind: doc.Styled, Inlines: r.inlines(links)}
+			}
 		case *doc.Span:
 			c := *in
 			c.Inlines = r.inlines(in.Inlines)

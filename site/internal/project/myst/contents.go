@@ -3,6 +3,7 @@ package myst
 import (
 	"cmp"
 	"path"
+	"slices"
 
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
@@ -76,6 +77,9 @@ func (r *reader) items(list *data.Node, depth int) (entries []*generator.Entry) 
 			own = r.glob(r.Dir, pattern.Text, false)
 		case pattern != nil:
 			own = r.glob(r.Dir, pattern.Text, true)
+		}
+		if item.Get("sort").String() == "descending" {
+			slices.Reverse(own)
 		}
 		children := r.children(item, depth)
 		switch {

@@ -69,10 +69,21 @@ func newSite(f *generator.Finder, dir string) *site {
 	s.Suffix = ".html"
 	s.excluded = paths.Patterns{Dir: dir}
 	s.Links.FilesFirst, s.Links.Rooted, s.Links.RenamesFiles = true, generator.AtSite, true
+	s.Links.FindAnchor = findAnchor
 	s.Links.Rewrite = s.expandScheme
 	s.Links.Locate = func(written, _, page string) string { return s.anyFormat(f, written, page) }
 	s.Generated = func(route string) bool { return dialect.Words("genindex modindex py-modindex search").Has(route) }
 	return s
+}
+
+// findAnchor looks past punctuation, which Markdown's slugs drop and those of the published pages
+// turn into hyphens.
+func findAnchor(fragment string, ids []string) string {
+	wanted := generator.Letters(fragment)
+	if i := slices.IndexFunc(ids, func(id string) bool { return generator.Letters(id) == wanted }); i >= 0 && wanted != "" {
+		return ids[i]
+	}
+	return ""
 }
 
 // expandScheme spells out an address such as doi:10.1000/182.

@@ -22,7 +22,7 @@ func openProject(f *generator.Finder, dir string) *generator.Site {
 	s.Suffix, s.onlyListed = "", true
 	s.Links.Rooted, s.Links.ByName = generator.AtSomeHost, true
 	s.Options.Lead = "subtitle"
-	s.Options.Enable |= dialect.SpacedDollars
+	s.Options.Enable |= dialect.SpacedDollars | dialect.Citations
 	s.schemes["doi"], s.schemes["wiki"] = "https://doi.org/{{path}}", "https://en.wikipedia.org/wiki/{{path}}#{{fragment}}"
 
 	s.Set("title", cmp.Or(project.Get("title"), config.Get("site", "title")))

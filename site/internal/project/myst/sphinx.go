@@ -54,6 +54,7 @@ func openSphinx(f *generator.Finder, dir string) *generator.Site {
 
 // configure takes what Sphinx's own settings say.
 func (s *site) configure(f *generator.Finder, config *data.Node) {
+	s.Set("index", generator.Scalar("true")) // if anything is entered in it
 	s.Set("lang", config.Get("language"))
 	s.SetAddress(config.Get("html_baseurl").String())
 	s.exclude(config.Get("exclude_patterns"))
@@ -71,7 +72,7 @@ func (s *site) configure(f *generator.Finder, config *data.Node) {
 	}
 	s.SetAccent(theme.Get("light_css_variables", "color-brand-primary").String())
 
-	s.Options.LinkRoles = config.Get("extlinks")
+	s.Options.LinkRoles = generator.Overlay(trackerRoles(config), config.Get("extlinks"))
 	s.Options.Disable |= dialect.Citations // only roles cite
 	s.enable(config)
 	for _, scheme := range config.Get("myst_url_schemes").Entries() {
@@ -98,6 +99,26 @@ func (s *site) enable(config *data.Node) {
 	}
 }
 
+// trackerRoles returns those of the extension sphinx_issues, in the form of extlinks.
+func trackerRoles(config *data.Node) *data.Node {
+	project := cmp.Or(config.Get("issues_github_path"), config.Get("issues_default_group_project")).String()
+	if project == "" {
+		return nil
+	}
+	roles, home := &data.Node{Kind: data.Map}, "https://github.com/"+project
+	for _, role := range [...]struct{ name, address, words string }{
+		{"issue", home + "/issues/%s", "#%s"},
+		{"pr", home + "/pull/%s", "#%s"},
+		{"commit", home + "/commit/%s", "@%s"},
+		{"user", "https://github.com/%s", "@%s"},
+		{"pypi", "https://pypi.org/project/%s", "%s"},
+	} {
+		forms := &data.Node{Kind: data.List, Items: []*data.Node{generator.Scalar(role.address), generator.Scalar(role.words)}}
+		roles.Fields = append(roles.Fields, data.Field{Key: role.name, Value: forms})
+	}
+	return roles
+}
+
 func pair(key string, value *data.Node) *data.Node {
 	return &data.Node{Kind: data.Map, Fields: []data.Field{{Key: key, Value: value}}}
 }
@@ -120,7 +141,7 @@ var extensions = generator.Plugins{
 		// These are followed.
 		{Patterns: "myst_* recommonmark m2r* nbsphinx sphinx_design* *tabs* *togglebutton *bibtex *mermaid *proof " +
 			"*exercise *external_toc *extlinks *todo *mathjax *katex *imgmath *autosectionlabel *doctest *youtube " +
-			"*markdown_tables jupyter_book"},
+			"sphinx_issues sphinx_examples *markdown_tables jupyter_book"},
 		// These serve the browser or the authors, or only work for another extension.
 		{Patterns: "*intersphinx *viewcode *linkcode *napoleon numpydoc *typehints *copybutton *opengraph *rediraffe " +
 			"*redirects *sitemap *theme* furo *githubpages *duration *coverage *notfound* *favicon* *tippy *hoverxref* " +
