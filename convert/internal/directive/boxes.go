@@ -114,7 +114,7 @@ func (r *Reader) openStatement(u *use, tag string) *tree.Frame {
 	key := func(name, value string) {
 		f.Node.Keys = append(f.Node.Keys, doc.Key{Name: name, Value: value, Pos: at.Pos})
 	}
-	if kind := lastName(u.Name); u.Component.Kind != "" && kind != "" {
+	if kind := lastName(u.Name); u.Kind != "" && kind != "" {
 		key("heading", strings.ToUpper(kind[:1])+kind[1:])
 		key("number-counter", kind)
 	}
@@ -131,14 +131,14 @@ func (r *Reader) IsGate(n *syntax.Directive) bool {
 }
 
 func (r *Reader) start(u *use) {
-	u.Name = string(u.Component.Kind)
+	u.Name = string(u.Kind)
 	u.Component = r.Profile.Named(dialect.Directive, u.Name)[0]
 	r.openStatement(u, "{"+u.Name+"}")
 	u.children()
 }
 
 func (r *Reader) end(u *use) {
-	if !r.Tree.CloseTag("{" + string(u.Component.Kind) + "}") {
+	if !r.Tree.CloseTag("{" + string(u.Kind) + "}") {
 		r.Log.Add(diag.UnclosedMarkup.Warningf(r.In.Pos(u.offset), "{%s} ends nothing that has started", u.Name))
 	}
 	u.children()

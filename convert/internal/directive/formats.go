@@ -35,7 +35,7 @@ func (r *Reader) leaveOut(format string, offset int) {
 
 func (r *Reader) raw(u *use) {
 	format := strings.ToLower(u.args.Get(dialect.Argument, "format", "raw_mimetype"))
-	if u.Component.Kind != "" {
+	if u.Kind != "" {
 		format = lastName(u.Name)
 	}
 	switch content := strings.TrimSpace(r.content(u)); {

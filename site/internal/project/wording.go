@@ -84,7 +84,7 @@ func blocksByID(blocks []doc.Block) map[string]doc.Block {
 		if !ok {
 			return
 		}
-		ids := append(waiting, block.Common().ID)
+		ids := append([]string{block.Common().ID}, waiting...)
 		waiting = nil
 		switch block := block.(type) {
 		case *doc.Heading:

@@ -40,10 +40,11 @@ type site struct {
 
 func open(f *generator.Finder, dir string) *generator.Site {
 	has := func(name string) bool { return f.IsFile(path.Join(dir, name)) }
+	isBook := has(bookContents) && has(bookConfig)
 	switch {
 	case has(projectConfig):
 		return openProject(f, dir)
-	case has(sphinxConfig) && !(has(bookContents) && has(bookConfig)): // a book may have generated one
+	case has(sphinxConfig) && !isBook: // a book may have generated one
 		return openSphinx(f, dir)
 	case has(bookContents):
 		return openBook(f, dir)

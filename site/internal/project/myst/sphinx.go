@@ -21,7 +21,8 @@ func openSphinx(f *generator.Finder, dir string) *generator.Site {
 	}
 	names := func(parser string) bool { return bytes.Contains(file.Text, []byte(parser)) }
 	readsMarkdown := slices.ContainsFunc([]string{"myst_parser", "myst_nb", "myst_enable", "recommonmark", "m2r"}, names)
-	if !readsMarkdown && !(names("extensions") && f.IsFile(path.Join(dir, "index.md"))) {
+	startsInMarkdown := names("extensions") && f.IsFile(path.Join(dir, "index.md"))
+	if !readsMarkdown && !startsInMarkdown {
 		return nil
 	}
 	config := data.Python(file)
