@@ -66,9 +66,6 @@ type codeSetter struct {
 	tokens         []highlight.Token
 	spaces         [highlight.Classes]*font.Word
 	marked         []bool
-	// widest is the width that the block has at its smallest, and wanted the most up to that which
-	// a wrapped line needs.
-	widest, wanted unit.Pt
 }
 
 // scaleSteps keeps the sizes of code few.
@@ -78,21 +75,9 @@ const scaleSteps = 50
 // wrapping, they are set to a greater width, and say how far to scale them.
 func (c *Code) Set(width unit.Pt) *Lines {
 	tokens := highlight.Tokens(c.Lang, c.Text)
-	smallest := unit.Pt(min(max(c.Smallest, 0.5), 1))
-	lines, wanted := c.set(tokens, width, width/smallest)
-	if wanted <= width+fitSlop {
-		return lines
-	}
-	scale := max(unit.Pt(math.Floor(float64(width/wanted)*scaleSteps))/scaleSteps, smallest)
-	lines, _ = c.set(tokens, width/scale, 0)
-	lines.Scale = scale
-	return lines
-}
-
-func (c *Code) set(tokens []highlight.Token, width, widest unit.Pt) (lines *Lines, wanted unit.Pt) {
-	s := codeSetter{setter: newSetter(nil, width), code: c, column: c.column(), tokens: tokens, widest: widest}
+	scale := c.scale(tokens, width)
+	s := c.newSetter(tokens, width/scale)
 	defer s.release()
-	s.gutter = min(c.gutter(), width/2)
 	count := strings.Count(c.Text, "\n") + 1
 	s.marked = markedLines(c.Marked, count)
 	s.result.Lines = make([]Line, 0, count)
@@ -104,7 +89,40 @@ func (c *Code) set(tokens []highlight.Token, width, widest unit.Pt) (lines *Line
 		n++
 		offset += len(text) + 1
 	}
-	return s.result, s.wanted
+	if scale < 1 {
+		s.result.Scale = scale
+	}
+	return s.result
+}
+
+func (c *Code) newSetter(tokens []highlight.Token, width unit.Pt) codeSetter {
+	s := codeSetter{setter: newSetter(nil, width), code: c, column: c.column(), tokens: tokens}
+	s.gutter = min(c.gutter(), width/2)
+	return s
+}
+
+// scale returns the size at which the block wraps as few lines as it would at its smallest.
+func (c *Code) scale(tokens []highlight.Token, width unit.Pt) unit.Pt {
+	s := c.newSetter(tokens, width)
+	defer s.release()
+	smallest := unit.Pt(min(max(c.Smallest, 0.5), 1))
+	wanted, offset := width, 0
+	for text := range strings.SplitSeq(c.Text, "\n") {
+		// No character takes more columns than bytes, so few lines need to be measured.
+		mostColumns := len(text) + strings.Count(text, "\t")*c.TabWidth
+		if s.gutter+unit.Pt(mostColumns)*s.column > width {
+			s.gatherLine(text, offset, 0)
+			ink, _ := lineWidths(s.cells)
+			if needs := s.gutter + ink; needs*smallest <= width {
+				wanted = max(wanted, needs)
+			}
+		}
+		offset += len(text) + 1
+	}
+	if wanted <= width+fitSlop {
+		return 1
+	}
+	return max(unit.Pt(math.Floor(float64(width/wanted)*scaleSteps))/scaleSteps, smallest)
 }
 
 func markedLines(ranges []doc.LineRange, count int) []bool {

@@ -34,13 +34,9 @@ func lineWidths(cells []cell) (ink, whole unit.Pt) {
 // wrap draws s.cells as one line or, if they are too wide, as several.
 func (s *codeSetter) wrap(n int) {
 	room := s.width - s.gutter
-	ink, whole := lineWidths(s.cells)
-	if whole <= room+fitSlop {
+	if _, whole := lineWidths(s.cells); whole <= room+fitSlop {
 		s.paintLine(s.cells, n, 0)
 		return
-	}
-	if needs := ink + s.gutter; needs <= s.widest {
-		s.wanted = max(s.wanted, needs)
 	}
 	hang := s.hang(room)
 	s.splitCells()

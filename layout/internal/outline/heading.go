@@ -108,9 +108,22 @@ func (o *Outline) GeneratedHeight(page unit.Pt) unit.Pt {
 	return space + c.ParSkip.Width + o.font(design).LineHeight()
 }
 
-// set sets a heading, and enters it in the outline unless it stands aside.
+// set sets a heading, and enters it in the outline unless it stands aside. One that opens a page
+// runs across the page's columns.
 func (o *Outline) set(e *Entry, mayOpenPage bool) {
-	c, h, design := o.c, e.Heading, o.design(e)
+	design, eject := o.design(e), flow.NoEject
+	if mayOpenPage {
+		eject = o.eject(e.Level, design)
+	}
+	if eject == flow.NoEject {
+		o.add(e, design, eject)
+	} else {
+		o.c.Spanning(false, func() { o.add(e, design, eject) })
+	}
+}
+
+func (o *Outline) add(e *Entry, design *themefile.Heading, eject flow.Eject) {
+	c, h := o.c, e.Heading
 	c.FlushHeadingLabels()
 	role := tag.Role("H" + strconv.Itoa(min(max(e.depth, 1), DeepestLevel)))
 	element := c.Parent.Add(tag.Standard(role))
@@ -118,10 +131,6 @@ func (o *Outline) set(e *Entry, mayOpenPage bool) {
 		tags.Extra(element).Lang = c.Style.Lang
 	}
 	c.Place(h.ID, element)
-	eject := flow.NoEject
-	if mayOpenPage {
-		eject = o.eject(e.Level, design)
-	}
 	// The title of a page stands close only to the heading that it stands under.
 	stacked := c.AfterHeading() && eject == flow.NoEject && (!e.StartsPage || e.Parent == len(o.entries)-1)
 	if !c.Aside {

@@ -174,7 +174,6 @@ func (b *build) run(result *Result) {
 	if b.stopped() {
 		return
 	}
-	d.abstract = b.readAbstract(pages, profile, d.settings)
 	d.front = b.readFront(pages, profile, d.settings)
 	b.end("theme and fonts")
 

@@ -26,7 +26,6 @@ type design struct {
 	settings *settings.Settings
 	fonts    *font.Library
 	standard pdf.Standard
-	abstract []doc.Block
 	mermaid  map[*doc.Node]*mermaid.Diagram
 	front    front
 }

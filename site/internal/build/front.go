@@ -13,6 +13,7 @@ import (
 
 // front is the settings that are Markdown, converted.
 type front struct {
+	abstract    []doc.Block
 	phrases     map[string][]doc.Inline
 	definitions []*doc.Definition
 }
@@ -30,6 +31,7 @@ type settingsReader struct {
 func (b *build) settingsReader(pages []*markup.Page, profile *dialect.Profile, s *settings.Settings) *settingsReader {
 	options := b.project.Options
 	options.Dialect, options.Lang = profile, s.Lang
+	options.Enable |= citationSyntax(s)
 	return &settingsReader{options: options, messages: b.messages, pages: pages}
 }
 
@@ -45,17 +47,28 @@ func (r *settingsReader) keep(page *markup.Page) {
 	first.Links = slices.Concat(page.Links, first.Links)
 	first.Images = slices.Concat(page.Images, first.Images)
 	first.Codes = slices.Concat(page.Codes, first.Codes)
+	first.Cites = first.Cites || page.Cites
 	r.pages[0] = &first
 }
 
-// readFront converts the title block, the glossary and the abbreviations.
+// readFront converts the abstract, the title block, the glossary and the abbreviations.
 func (b *build) readFront(pages []*markup.Page, profile *dialect.Profile, s *settings.Settings) front {
 	r := b.settingsReader(pages, profile, s)
 	return front{
-		phrases: r.readTitleBlock(s),
+		abstract: r.readAbstract(s),
+		phrases:  r.readTitleBlock(s),
 		definitions: slices.Concat(
 			r.readDefinitions(s.Glossary.Defined, false),
 			r.readDefinitions(s.Abbreviations.Defined, true),
 		),
 	}
+}
+
+func (r *settingsReader) readAbstract(s *settings.Settings) []doc.Block {
+	if s.Abstract == "" {
+		return nil
+	}
+	page := r.convert(s.Abstract, s.Origin["abstract"])
+	r.keep(page)
+	return page.Blocks
 }

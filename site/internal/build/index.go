@@ -52,7 +52,7 @@ func indexPage(title string, d design, entries []indexEntry) []byte {
 	}
 	fmt.Fprintf(&b, indexHead, html.EscapeString(s.Lang), direction, html.EscapeString(cmp.Or(s.Title, title)))
 	lines := []string{s.Subtitle, strings.Join(s.Authors, ", "), s.Date}
-	for _, block := range d.abstract {
+	for _, block := range d.front.abstract {
 		if p, ok := block.(*doc.Paragraph); ok {
 			lines = append(lines, doc.PlainText(p.Inlines))
 		}

@@ -45,7 +45,7 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 	art.attach(document)
 	d.front.attach(document)
 	document.Logo = art.logo
-	document.Cover, document.Abstract = art.cover, d.abstract
+	document.Cover, document.Abstract = art.cover, d.front.abstract
 	if b.project.Book && d.settings.TitlePage && d.settings.Title == "" {
 		d.settings.Title = document.Title
 	}

@@ -75,7 +75,7 @@ func (b *build) pieceDocuments(pieces []project.Piece, d design) []*doc.Document
 			continue
 		}
 		if b.pieceSettings(d.settings, piece).Abstract != "" {
-			piece.Document.Abstract = d.abstract
+			piece.Document.Abstract = d.front.abstract
 		}
 		documents = append(documents, piece.Document)
 	}
