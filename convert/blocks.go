@@ -59,6 +59,9 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 			w.notebook.level = n.Level
 		}
 		w.Tree.Within(w.Shape.OpenHeading("", offset, n.Level, nil), func() { w.headingText(n) })
+		if w.Profile.Features.Has(dialect.IndexHelpers) {
+			w.indexChapter(n)
+		}
 	case *ast.CodeBlock:
 		w.codeBlock(n)
 	case *ast.List:
@@ -70,7 +73,17 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 	case *ast.HTMLBlock:
 		w.html.Block(n.Value.Segments(), n.Pos())
 	case *syntax.Table:
-		w.pipeTable(n)
+		w.table(n)
+	case *syntax.MarkedItem:
+		return w.markedList(n)
+	case *syntax.LineBlock:
+		w.lineBlock(n)
+	case *syntax.ListingCaption:
+		w.listingCaption(n)
+	case *syntax.Metadata:
+		w.lateMetadata(n)
+	case *syntax.TeXBlock:
+		w.tex.Read(string(n.Text), offset)
 	case *syntax.Definition:
 		return w.definitions(n, offset)
 	case *syntax.Container:
@@ -84,6 +97,7 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 	case *syntax.Field:
 		return w.fields(n)
 	case *syntax.Display:
+		w.tex.Define(n.TeX)
 		w.Shape.Equation(n.Formula)
 	case *syntax.AttributeLine:
 		if !w.Tree.ClaimAttrs(n.Attrs) {
@@ -96,7 +110,7 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 	case *syntax.PageBreak:
 		w.Shape.PageBreak(offset)
 	case *syntax.Contents:
-		w.Tree.Put(&doc.Contents{BlockNode: w.Tree.BlockAt(offset)})
+		w.Tree.Put(&doc.Contents{BlockNode: w.Tree.BlockAt(offset), Whole: n.Whole})
 	case *syntax.TagLine:
 		w.tagLine(n)
 	case *syntax.Indented:
@@ -105,9 +119,6 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 		w.components.Bind(n.Bindings)
 	case *syntax.APIDirective:
 		w.apiEntry(n.Name, offset)
-	case *syntax.Unread:
-		w.Log.Once(diag.Message{Code: diag.RawMarkup, Pos: w.In.Pos(offset), Text: n.Warning})
-		w.Tree.Put(&doc.Code{BlockNode: w.Tree.BlockAt(offset), Text: string(n.Text)})
 	}
 	return node
 }
@@ -210,38 +221,4 @@ func (w *walker) quotation(n *ast.Blockquote) {
 		env = w.Shape.Callout(alert.Name, w.titleOf(alert), w.In.At(alert.Pos()))
 	}
 	w.Tree.Within(w.Shape.OpenEnv("", n.Pos(), env), func() { w.children(n) })
-}
-
-func (w *walker) pipeTable(n *syntax.Table) {
-	table := &doc.Table{BlockNode: w.Tree.BlockAt(n.Pos()), HeadRows: 1, Rows: make([]doc.Row, len(n.Widths))}
-	next := n.FirstChild()
-	for r, width := range n.Widths {
-		cells := make([]doc.Cell, width)
-		for c := range cells {
-			cell := next.(*syntax.Cell)
-			cells[c] = doc.Cell{Node: w.In.At(cell.Pos()), Header: r == 0, Align: n.Aligns[c]}
-			cells[c].Body, _ = w.Tree.Capture(tree.TableCell|tree.NoFigures, func() { w.leaf(cell) })
-			next = cell.NextSibling()
-		}
-		table.Rows[r].Cells = cells
-	}
-	// A pipe table must have a header, so an empty one is how authors ask for none.
-	if len(table.Rows) > 1 && isEmptyRow(table.Rows[0]) {
-		table.Rows, table.HeadRows = table.Rows[1:], 0
-	}
-	if caption := n.Caption(); caption != nil {
-		var attrs attr.List
-		table.Caption, attrs = w.Tree.Phrase(func() { w.leaf(caption) })
-		w.Shape.Decorate(table, attrs)
-	}
-	w.Tree.Put(table)
-}
-
-func isEmptyRow(row doc.Row) bool {
-	for _, cell := range row.Cells {
-		if len(cell.Body) > 0 {
-			return false
-		}
-	}
-	return true
 }

@@ -41,6 +41,9 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 		w.html.Lines(lines)
 	case holds == dialect.TeXFence && isPageBreak(code.Text):
 		w.Shape.PageBreak(n.Pos())
+	case holds == dialect.TeXFence && w.Profile.Features.Has(dialect.RawTeX):
+		w.tex.Read(code.Text+"\n", textOffset)
+	case w.cellOrRaw(code, info, attrs, n.Pos()):
 	case holds == dialect.MarkdownFence && !w.Tree.TooDeep(textOffset):
 		readAsMarkdown()
 	case holds == dialect.CalloutFence && !w.Tree.TooDeep(textOffset):
@@ -52,6 +55,9 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 		w.Log.Unrun(diag.ScriptNotRun.Warningf(w.In.Pos(n.Pos()), notRun, code.Lang))
 		fallthrough
 	default:
+		if holds == dialect.TeXFence {
+			w.signs.features |= dialect.RawTeX
+		}
 		attrs = w.Shape.DescribeDiagram(code, attrs, textOffset)
 		code.BlockNode = w.Tree.BlockAt(n.Pos())
 		w.Shape.PutCode(code, attrs)

@@ -8,11 +8,21 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // container adds a fenced div, an admonition or a tab.
 func (w *walker) container(n *syntax.Container) {
+	if w.Profile.Features.Has(dialect.Cells) && w.quartoDiv(n) {
+		return
+	}
 	f := w.openContainer(n, w.containerName(n), w.containerTitle(n))
+	if finish := f.Finish; f.Role != tree.Titled && shape.IsWide(attributesOf(n)) {
+		f.Finish = func(f *tree.Frame, body []doc.Block) {
+			shape.Widen(body)
+			finish(f, body)
+		}
+	}
 	f.Node.ID = n.Attrs.Get("id")
 	f.Node.Keys = w.Shape.Keys(n.Attrs)
 	w.Tree.Within(f, func() {
@@ -48,7 +58,19 @@ func (w *walker) containerTitle(n *syntax.Container) []doc.Inline {
 func (w *walker) openContainer(n *syntax.Container, name string, title []doc.Inline) *tree.Frame {
 	offset := n.Pos()
 	isDiv := n.Marker == ':' && !w.Profile.DivsAreCallouts
+	id, isQuarto := n.Attrs.Get("id"), w.Profile.Features.Has(dialect.Cells)
+	hasNoName := name == "" || isQuarto
 	switch {
+	case hasNoName && (w.Shape.Names("tbl", id) && w.Profile.Features.Has(dialect.PandocText) || w.Shape.Names("lst", id)):
+		return w.Shape.OpenCaptioned(offset, attributesOf(n))
+	case name == "figure" && isDiv || hasNoName && isDiv && w.Shape.Names("fig", id):
+		f := w.Shape.OpenFigure("", offset, n.Attrs, true)
+		f.Title = title
+		return f
+	case hasNoName && shape.ColumnsOf(n.Attrs, 1) > 0:
+		return w.Shape.OpenPanel(offset, n.Attrs)
+	case isQuarto && shape.IsWide(attributesOf(n)):
+		return w.Tree.OpenPlain("", offset)
 	case w.Profile.Groups.Has(name), w.Tree.IsBibliography(n.Attrs.Get("id")):
 		return w.Tree.OpenPlain("", offset)
 	case name == "tab" || name == "details":
@@ -62,10 +84,6 @@ func (w *walker) openContainer(n *syntax.Container, name string, title []doc.Inl
 			name = n.Attrs.Get("type")
 		}
 		return w.openCallout(offset, name, title, n.NoTitle || n.Attrs.Has("no-title"))
-	case name == "figure" || name == "" && strings.HasPrefix(n.Attrs.Get("id"), "fig:"):
-		f := w.Shape.OpenFigure("", offset, n.Attrs, true)
-		f.Title = title
-		return f
 	case name == "pagebreak" || name == "page-break" || name == "newpage":
 		w.Shape.PageBreak(offset)
 		return w.Tree.OpenPlain("", offset)

@@ -8,6 +8,7 @@ package convert
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/mdtype/mdtype/convert/internal/draft"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
@@ -26,11 +27,25 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	chosen := cmp.Or(o.PageDialect, o.Dialect, dialect.MDType).ForFile(f.Path)
 	head := frontmatter.Read(f, chosen)
 	if !o.ForceDialect {
-		chosen = chosen.ForFrontMatter(head.Values)
 		if shown := directives.Dialect(f.Text[head.BodyStart:], chosen); shown != chosen {
 			chosen, head = shown, frontmatter.Read(f, shown)
 		}
 	}
+	isOpen := !o.ForceDialect && head.Values.Get("dialect") == nil
+	if isOpen {
+		chosen = chosen.ForFrontMatter(head.Values)
+	}
+	page, lacking := read(f, head, chosen, o, pieceSize)
+	if shown := chosen.ForSyntax(lacking); shown != chosen && isOpen {
+		page, _ = read(f, head, shown, o, pieceSize)
+	}
+	return page
+}
+
+// read converts a file in one dialect. It also returns the syntax that the page uses and the dialect lacks.
+func read(
+	f *diag.File, head frontmatter.Matter, chosen *dialect.Profile, o markup.Options, pieceSize int,
+) (*markup.Page, dialect.Features) {
 	if !isMDX(chosen, o, f.Path, head.Values) {
 		o.Disable |= dialect.MDX
 	}
@@ -41,7 +56,7 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	}
 
 	d := draft.New(o, head.Values)
-	d.Log.Messages = head.Messages
+	d.Log.Messages = slices.Clone(head.Messages)
 	w := newWalker(d, pieceSize)
 	w.notebook.page = f.Path
 	lead := func() {
@@ -52,10 +67,11 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	page := d.Page(lead, func() {
 		w.components.Matter()
 		w.directives.Macros()
-		w.document(d.Includes.ExpandPage(f, head.BodyStart))
+		w.preamble()
+		w.document(w.body(f, head.BodyStart))
 	})
 	page.Dialect = chosen
-	return page
+	return page, w.lacking()
 }
 
 // adjusted returns a copy of a profile with what the site's configuration turns on and off.

@@ -85,13 +85,21 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 			d.blocks(b.Body, depth+1)
 		case *doc.Code:
 			line("code", when(b.Env != "", "env=%s", b.Env)+when(b.Lang != "", "%s", b.Lang)+when(b.Title != "", "title=%q", b.Title)+
-				when(b.Numbered, "from=%d", b.FirstLine)+when(b.Marked != nil, "marked=%v", b.Marked)+when(true, "%q", b.Text))
+				when(b.Numbered, "from=%d", b.FirstLine)+when(b.Marked != nil, "marked=%v", b.Marked)+
+				d.named("caption ", b.Caption)+when(true, "%q", b.Text))
 		case *doc.Figure:
-			line("figure", when(b.Unnumbered, "unnumbered")+when(b.Float != doc.Stay, "float=%d", b.Float)+d.named("caption ", b.Caption))
+			line("figure", when(b.Unnumbered, "unnumbered")+when(b.Float != doc.Stay, "float=%d", b.Float)+
+				when(b.Wide, "wide")+when(b.Columns > 0, "columns=%d", b.Columns)+d.named("caption ", b.Caption))
 			d.blocks(b.Body, depth+1)
 		case *doc.Table:
-			line("table", when(true, "head=%d", b.HeadRows)+d.named("caption ", b.Caption))
+			line("table", when(true, "head=%d", b.HeadRows)+when(b.Wide, "wide")+d.named("caption ", b.Caption))
 			d.rows(b.Rows, depth+1)
+		case *doc.Division:
+			line("division", when(true, "%s", [...]string{"main", "front", "appendices", "back"}[b.Matter]))
+		case *doc.Generated:
+			line("generated", when(true, "%s", strings.Fields("index figures tables listings glossary abbreviations")[b.List]))
+		case *doc.Definition:
+			line("definition", when(true, "%s", b.Key)+when(b.Abbreviation, "short")+d.named("", b.Name)+d.named("means ", b.Meaning))
 		case *doc.Equation:
 			line("equation", when(true, "%q", b.TeX))
 		default:
@@ -138,6 +146,14 @@ func (d *dumper) inline(in doc.Inline) string {
 			when(in.Page > 0, "page=%d", in.Page) + when(in.Decorative, "decorative") + ")"
 	case *doc.Math:
 		return "(math" + when(in.Display, "display") + when(true, "%q", in.TeX) + ")"
+	case *doc.IndexMark:
+		text := "(index" + when(in.Main, "main")
+		for _, term := range in.Path {
+			text += when(term.SortAs != "", "%s@", term.SortAs) + d.named("", term.Inlines)
+		}
+		return text + d.named("see ", in.See) + d.named("also ", in.SeeAlso) + when(in.Range > 0, "range=%d", in.Range) + ")"
+	case *doc.Term:
+		return "(term " + in.Key + when(in.Form > 0, "form=%d", in.Form) + when(in.Plural, "plural") + when(in.Capital, "capital") + ")"
 	case *doc.NoteMark:
 		if d.numbers[in.Note] == 0 {
 			if d.numbers == nil {
@@ -155,13 +171,7 @@ func (d *dumper) inline(in doc.Inline) string {
 		}
 		return "(cite" + cites + ")"
 	case *doc.Ref:
-		return "(ref " + in.ID + when(in.Bare, "bare") + ")"
-	case *doc.IndexMark:
-		text := "(index" + when(in.Main, "main")
-		for _, term := range in.Path {
-			text += d.named("", term.Inlines)
-		}
-		return text + d.named("see ", in.See) + d.named("also ", in.SeeAlso) + ")"
+		return "(ref " + in.ID + when(in.Bare, "bare") + when(in.Page, "page") + ")"
 	case *doc.Anchor:
 		return "(anchor " + in.ID + ")"
 	}

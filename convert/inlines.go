@@ -2,12 +2,14 @@ package convert
 
 import (
 	"bytes"
+	"strconv"
 	"strings"
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
 
+	"github.com/mdtype/mdtype/convert/internal/cell"
 	"github.com/mdtype/mdtype/convert/internal/directive"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/shape"
@@ -73,8 +75,15 @@ func (w *walker) enterInline(node ast.Node) bool {
 		w.Line.Open(line.Span{Link: &doc.Link{Node: w.In.At(offset), Dest: dest, Title: title}})
 		return true
 	case *syntax.Span:
+		if !w.isForPaper(n.Attrs, offset) {
+			return false
+		}
 		w.Tree.Anchor(n.Attrs)
+		w.markSpan(n)
 		w.Line.Open(w.Shape.SpanOf(n.Attrs, offset))
+		return true
+	case *syntax.HeadingLink:
+		w.Line.Open(w.headingLink(n))
 		return true
 	case *ast.AutoLink:
 		w.autoLink(n)
@@ -120,6 +129,14 @@ func (w *walker) extensionInline(node ast.Node) {
 		w.directives.Role(n)
 	case *syntax.Substitution:
 		w.substitution(n)
+	case *syntax.TeX:
+		w.tex.Command(n.Text, offset)
+	case *syntax.RawInline:
+		w.raw(n.Format, n.Text, offset)
+	case *syntax.Example:
+		w.Line.Write(strconv.Itoa(n.Number), offset)
+	case *syntax.IndexHelper:
+		w.indexHelper(n)
 	case *syntax.NoteMark:
 		w.notes.Cite(n)
 	case *syntax.InlineNote:
@@ -128,6 +145,10 @@ func (w *walker) extensionInline(node ast.Node) {
 		for i, ref := range n.List {
 			if i > 0 {
 				w.Line.Write(", ", ref.Offset)
+			}
+			if ref.Name != "" {
+				w.markdown(ref.Name, offset)
+				w.Line.Write("\u00a0", offset)
 			}
 			w.Line.Add(&doc.Ref{Node: w.In.At(ref.Offset), ID: ref.ID, Bare: ref.Bare})
 		}
@@ -189,6 +210,9 @@ func (w *walker) findStrayMarkup(n *ast.Text) {
 		last = next
 	}
 	startsLine := followsText && before.SoftLineBreak() || n.PreviousSibling() == nil && ast.IsParagraph(n.Parent())
+	if w.Profile.Yields {
+		w.signs.tex.Scan(w.In.Bytes, n.Value.Index().Start, last.Value.Index().Stop, startsLine)
+	}
 	w.Stray.Scan(w.In.Bytes, n.Value.Index().Start, last.Value.Index().Stop, 0, startsLine)
 }
 
@@ -208,6 +232,9 @@ func (w *walker) codeSpan(n *ast.CodeSpan) {
 		if lang, rest, ok := strings.Cut(code[len("#!"):], " "); ok && !strings.Contains(lang, "/") {
 			code = rest
 		}
+	}
+	if w.Profile.Features.Has(dialect.Cells) && cell.IsExpression(code) {
+		w.Log.Once(cell.NotRun(w.In.Pos(n.Pos())))
 	}
 	w.Line.Styled(doc.InlineCode, code, n.Pos())
 }
@@ -233,10 +260,13 @@ func (w *walker) markdownImage(n *ast.Image) {
 	if isWiki && w.embedsPage(source, n.Pos()) {
 		return
 	}
-	words, _ := w.Tree.Phrase(func() { w.inlineChildren(n) })
+	words, labels := w.Tree.Phrase(func() { w.inlineChildren(n) })
 	p := shape.Picture{Image: &doc.Image{Node: w.In.At(n.Pos()), Source: source, Alt: doc.PlainText(words), Title: title}}
 	if next, ok := n.NextSibling().(*syntax.InlineAttributes); ok && next.Attached {
 		p.Attrs = next.Attrs
+	}
+	if w.Profile.Features.Has(dialect.RawTeX) {
+		p.Attrs = append(labels, p.Attrs...)
 	}
 	if w.Profile.Features.Has(dialect.ColonOptions) && !w.sizeFromTitle(&p, n.Pos()) {
 		return

@@ -42,6 +42,9 @@ func siteOptions(t testing.TB, archive *txtar.Archive) markup.Options {
 	}
 	options.Values, options.Cascade, options.Params = site.Get("values"), site.Get("cascade"), site.Get("params")
 	options.ProjectDir, options.ContentDir = site.Get("project").String(), site.Get("content").String()
+	if options.IndexRules = site.Get("indexing"); options.IndexRules != nil {
+		options.Enable |= dialect.IndexHelpers
+	}
 	options.Callouts = site.Get("callouts")
 	var names []string
 	for _, f := range archive.Files {

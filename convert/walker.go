@@ -14,6 +14,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/notes"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/convert/internal/tex"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
@@ -27,6 +28,9 @@ type walker struct {
 	directives *directive.Reader
 	notes      *notes.Notes
 	notebook   notebook
+	tex        *tex.Reader
+	signs      signs
+	indexing   bool // the words of an entry of the index are being read
 }
 
 func newWalker(d *draft.Draft, pieceSize int) *walker {
@@ -35,6 +39,7 @@ func newWalker(d *draft.Draft, pieceSize int) *walker {
 	w.directives = directive.New(d, w.components, w.document)
 	w.html = w.components.HTML
 	w.notes = notes.New(d, func(n *syntax.NoteDefinition) { w.children(n) })
+	w.tex = tex.New(d, w.notes)
 	d.Shape.Markdown = w.markdown
 	return w
 }
@@ -79,6 +84,12 @@ func (w *walker) markdown(typed string, offset int) {
 	if strings.HasSuffix(typed, " ") {
 		w.Line.Write(" ", offset)
 	}
+}
+
+// within makes a file that is no Markdown the current source while read runs.
+func (w *walker) within(f *diag.File, read func()) {
+	source := include.Plain(f.Text, diag.Pos{File: f})
+	w.In.Revisit(input.Source{Text: source, Closers: syntax.NewClosers(source.Bytes, nil)}, read)
 }
 
 // enter makes a parsed text the current source while walk runs.

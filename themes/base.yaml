@@ -106,6 +106,10 @@ theorems:
   proposition: {title: "{proposition}", counter: theorem}
   definition: {title: "{definition}", font: upright}
   example: {title: "{example}", font: upright}
+  numbered-conjecture: {title: "{conjecture}", counter: theorem}
+  numbered-exercise: {title: "{exercise}", font: upright}
+  numbered-solution: {title: "{solution}", font: upright, heading-font: italic}
+  numbered-algorithm: {title: "{algorithm}", font: upright}
   remark: {title: "{remark}", font: upright, heading-font: italic}
   proof: {title: "{proof}", counter: none, font: upright, heading-font: italic, title-format: "", end-mark: □}
 

@@ -38,7 +38,7 @@ type Draft struct {
 func New(o markup.Options, frontMatter *data.Node) *Draft {
 	d := &Draft{Options: o, Profile: o.Dialect, FrontMatter: frontMatter, In: &input.Cursor{}, Log: &report.Log{}}
 	d.Includes = include.NewExpander(o, frontMatter, d.Log)
-	d.index = ids.New(d.Profile.Slug, d.Log)
+	d.index = ids.New(d.Profile, d.Log)
 	d.Tree = tree.New(d.In, d.Log)
 	d.Tree.Citing = d.Profile.Features.Has(dialect.Citations)
 	d.Line = d.Tree.Line

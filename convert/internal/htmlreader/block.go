@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 func isBlockElement(name string) bool {
@@ -109,6 +110,9 @@ func (r *Reader) openElement(tag syntax.Tag) *tree.Frame {
 		return r.Shape.OpenHeading(syntax.HeadingKey, offset, level, shape.WithoutKeys(attrs))
 	}
 	r.Tree.Part()
+	if name == "div" && r.Profile.Features.Has(dialect.PandocText) && r.Shape.Names("fig", attrs.Get("id")) {
+		return r.Shape.OpenFigure(name, offset, attrs, true)
+	}
 	if attrs.HasClass("admonition-title") {
 		return r.openTitle(tag)
 	}

@@ -16,6 +16,8 @@ import (
 // Index holds the IDs of one page.
 type Index struct {
 	rule     dialect.Slug
+	second   *dialect.Slug
+	seconds  slug.Set // the IDs that the second rule alone would give
 	log      *report.Log
 	typed    map[*doc.Heading]string
 	unlisted map[*doc.Heading]bool
@@ -30,8 +32,8 @@ type Index struct {
 }
 
 // New returns an empty index.
-func New(rule dialect.Slug, log *report.Log) *Index {
-	return &Index{rule: rule, log: log, typed: map[*doc.Heading]string{}, notes: map[*doc.Note]bool{}}
+func New(p *dialect.Profile, log *report.Log) *Index {
+	return &Index{rule: p.Slug, second: p.SecondSlug, log: log, typed: map[*doc.Heading]string{}, notes: map[*doc.Note]bool{}}
 }
 
 // Heading tells what a heading's ID is to be made from, should it have none.
@@ -51,6 +53,9 @@ func (x *Index) Complete(page *markup.Page) {
 		if id := slug.Make(doc.PlainText(env.Title), x.rule); x.taken.Claim(id) {
 			env.ID = id
 		}
+	}
+	if x.second != nil {
+		x.nameAgain()
 	}
 	x.fillContents()
 	page.IDs = x.taken.All
@@ -122,6 +127,15 @@ func (x *Index) name(h *doc.Heading) {
 	}
 	if whole := slug.Make(text, dialect.Slug{}); !isASCII(whole) && x.taken.Claim(whole) {
 		h.Inlines = append(h.Inlines, &doc.Anchor{Node: h.Node, ID: whole})
+	}
+}
+
+// nameAgain lets the headings answer to the IDs of a second rule too, where those are free.
+func (x *Index) nameAgain() {
+	for _, h := range x.unnamed {
+		if id := x.seconds.Name(x.typed[h], *x.second); x.taken.Claim(id) {
+			h.Inlines = append(slices.Clip(h.Inlines), &doc.Anchor{Node: h.Node, ID: id})
+		}
 	}
 }
 

@@ -27,6 +27,7 @@ func directives(marks markup.Delimiters) []directive {
 		{dialect.Helpers, "{{#", false, (*Expander).helper},
 		{dialect.Snippets, scissors, true, (*Expander).snippet},
 		{dialect.CommentIncludes, "<!--", false, (*Expander).commentInclude},
+		{dialect.PlainIncludes, "{{", false, (*Expander).plainInclude},
 		{dialect.ShortcodeValues, "{{", false, (*Expander).shortcode},
 		{dialect.MarkdownIncludes, marks.Include.Open, false, (*Expander).markdownInclude},
 		{dialect.Remarks, remarkMark, false, (*Expander).privateRemark},

@@ -68,7 +68,9 @@ func (e *Expander) body(f *diag.File) part {
 	return whole(f, e.BodyStart(f))
 }
 
-func isMarkdown(name string) bool { return dialect.Words(".md .mdx .markdown").Has(path.Ext(name)) }
+func isMarkdown(name string) bool {
+	return dialect.Words(".md .mdx .markdown .qmd").Has(path.Ext(name))
+}
 
 // IsRemote reports whether an included file is named by a web address, and says that it is left out.
 func (e *Expander) IsRemote(name string, at diag.Pos) bool {

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"sort"
 
+	"github.com/yuin/goldmark/v2/text"
+
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
@@ -57,4 +59,14 @@ func (t *Text) trimEnd() {
 	for last := len(t.pieces) - 1; last > 0 && t.pieces[last].start >= len(t.Bytes); last-- {
 		t.pieces = t.pieces[:last]
 	}
+}
+
+// Lines returns a text of some ranges of this one, each on a line of its own.
+func (t *Text) Lines(ranges []text.Segment) Text {
+	var lines Text
+	for _, r := range ranges {
+		lines.pieces = append(lines.pieces, piece{len(lines.Bytes), t.Pos(r.Start)})
+		lines.Bytes = append(append(lines.Bytes, t.Bytes[r.Start:r.Stop]...), '\n')
+	}
+	return lines
 }

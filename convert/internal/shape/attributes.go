@@ -37,11 +37,11 @@ func isKey(name string) bool {
 	switch name {
 	case "", "id", "class", "title", "name", "caption", "lang", "xml:lang", "dir", "style", "role", "align", "markdown",
 		"width", "height", "alt", "page", "float", "decorative", "loading", "target", "rel", "download",
-		"custom-style", "collapse", "icon", "appearance", "open":
+		"custom-style", "collapse", "icon", "appearance", "open", "short-caption":
 		return false
 	}
 	prefix, _, _ := strings.Cut(name, "-")
-	return prefix != "data" && prefix != "aria" && prefix != "fig" && prefix != "tbl"
+	return prefix != "data" && prefix != "aria" && prefix != "fig" && prefix != "tbl" && prefix != "lst" && prefix != "layout"
 }
 
 // Decorate applies attributes to a block.
@@ -57,11 +57,16 @@ func (m *Maker) Decorate(block doc.Block, attrs attr.List) {
 		block.Unlisted = block.Unlisted || attrs.HasClass("unlisted", "no_toc", "notoc")
 	case *doc.Figure:
 		block.Unnumbered = block.Unnumbered || attrs.HasClass("unnumbered")
+		block.Wide = block.Wide || IsWide(attrs)
+		if m.Names("fig", node.ID) && !strings.HasPrefix(node.ID, "fig:") {
+			AskForNumber(&block.Caption, node.ID, node.Node)
+		}
 		block.Float = cmp.Or(m.floatOf(attrs), block.Float)
 		if image := onlyImage(block.Body); image != nil {
 			m.describe(image, attrs)
 		}
 	case *doc.Table:
+		block.Wide = block.Wide || IsWide(attrs)
 		if block.Caption == nil {
 			block.Caption = m.Phrase(attrs.First("caption"))
 		}

@@ -30,6 +30,10 @@ func (m *Maker) PutCode(code *doc.Code, attrs attr.List) {
 	if code.ID = attrs.Get("id"); code.ID == "" {
 		code.ID = m.tree.TakeAnchor()
 	}
+	if caption := attrs.First("lst-cap", "caption"); m.Names("lst", code.ID) && caption.Value != "" {
+		code.Caption = m.Phrase(caption)
+		code.Title = attrs.Get("title", "filename", "file")
+	}
 	m.tree.Put(code)
 }
 

@@ -32,7 +32,7 @@ func IsPlainName(name string) bool {
 
 // OpenDiv starts a use of any environment. Around just one list or one fence, it may stand for it.
 func (m *Maker) OpenDiv(offset int, name string, title []doc.Inline) *tree.Frame {
-	env := &doc.Env{Name: cmp.Or(name, "displayblock")}
+	env := &doc.Env{Name: cmp.Or(name, "displayblock"), Optional: m.profile.FreeClasses}
 	if !IsListName(name) {
 		env.Title = title
 	}
@@ -41,7 +41,13 @@ func (m *Maker) OpenDiv(offset int, name string, title []doc.Inline) *tree.Frame
 	f.Finish = func(f *tree.Frame, body []doc.Block) {
 		switch {
 		case title == nil && len(body) == 1 && mergeDiv(name, f.Node, body[0]):
+			if list, ok := body[0].(*doc.Env); ok {
+				list.Optional = env.Optional
+			}
 			m.tree.Put(body[0])
+		case name == "wide" && len(body) == 1 && isFloat(body[0]):
+			env.Optional = true // a theme may have an environment of this name
+			wrap(f, body)
 		case name == "" && title == nil && len(f.Node.Keys) == 0:
 			m.tree.Unwrap(f, body)
 		case IsListName(name):
@@ -51,6 +57,14 @@ func (m *Maker) OpenDiv(offset int, name string, title []doc.Inline) *tree.Frame
 		}
 	}
 	return f
+}
+
+func isFloat(block doc.Block) bool {
+	switch block.(type) {
+	case *doc.Figure, *doc.Table:
+		return true
+	}
+	return false
 }
 
 // mergeDiv gives a div's name and attributes to its only block, and reports whether it could.

@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // SetApart puts a paragraph as a figure, or as the caption of one, and reports whether it did.
@@ -22,7 +23,7 @@ func (m *Maker) putFigure(p *doc.Paragraph) bool {
 	}
 	picture := m.pictures[image]
 	id := picture.Attrs.Get("id")
-	if m.tree.In(tree.NoFigures) && !strings.HasPrefix(id, "fig:") {
+	if m.tree.In(tree.NoFigures) && !m.Names("fig", id) {
 		return false
 	}
 	// The figure takes the ID over from the image's anchor.
@@ -57,13 +58,21 @@ func (m *Maker) putCaption(p *doc.Paragraph) bool {
 // last paragraph is.
 func (m *Maker) OpenFigure(tag string, offset int, attrs attr.List, lastIsCaption bool) *tree.Frame {
 	f := m.tree.Open(tag, offset, func(f *tree.Frame, body []doc.Block) {
-		figure := &doc.Figure{BlockNode: f.Node, Caption: f.Title, Float: m.floatOf(attrs)}
-		if last := len(body) - 1; lastIsCaption && f.Title == nil && last > 0 && onlyImage(body[last:]) == nil {
+		figure := &doc.Figure{BlockNode: f.Node, Caption: f.Title, Float: m.floatOf(attrs), Wide: IsWide(attrs)}
+		body = m.withoutCellCode(body, attrs)
+		if last := len(body) - 1; lastIsCaption && f.Title == nil && last > 0 && imagesOf(body[last]) == nil {
 			if p, ok := body[last].(*doc.Paragraph); ok {
 				figure.Caption, body = p.Inlines, body[:last]
 			}
 		}
 		figure.Body = body
+		if lastIsCaption && onlyImage(body) == nil {
+			figure.Body = m.asParts(body, m.profile.Features.Has(dialect.OnlyPandoc))
+			figure.Columns = ColumnsOf(attrs, len(figure.Body))
+		}
+		if m.profile.Features.Has(dialect.Cells) {
+			AskForNumber(&figure.Caption, figure.ID, figure.Node)
+		}
 		figure.Unnumbered = attrs.HasClass("unnumbered") || startsWithNumber(figure.Caption)
 		if len(body) > 0 || figure.Caption != nil {
 			m.tree.Put(figure)

@@ -87,7 +87,7 @@ func (m *Maker) lengthOf(attrs attr.List, side string) unit.Length {
 	if _, err := strconv.ParseFloat(text, 64); err == nil {
 		text += "px"
 	}
-	length, err := unit.ParseLength(text)
+	length, err := unit.ParseLength(Length(text))
 	if err != nil && text == a.Value && m.profile.LayoutKeys {
 		m.log.Add(diag.BadAttribute.Warningf(m.in.Pos(a.Offset), "%s: %v", side, err))
 	}

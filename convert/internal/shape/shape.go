@@ -99,7 +99,11 @@ func (m *Maker) OpenHeading(tag string, offset, level int, attrs attr.List) *tre
 	f := m.tree.Open(tag, offset, func(f *tree.Frame, body []doc.Block) {
 		h := &doc.Heading{BlockNode: f.Node, Level: level, Inlines: tree.Flatten(body)}
 		m.index.Heading(h, m.line.StopRecording())
-		m.Decorate(h, append(attrs, f.Attrs...))
+		attrs = append(attrs, f.Attrs...)
+		m.Decorate(h, attrs)
+		if level == 1 && m.tree.Depth() == 1 && attrs.HasClass("appendix") {
+			m.tree.Put(&doc.Division{BlockNode: doc.BlockNode{Node: h.Node}, Matter: doc.Appendices})
+		}
 		m.tree.Put(h)
 	})
 	f.Mode |= tree.OneLine | tree.NoFigures

@@ -4,6 +4,7 @@ package slug
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -25,6 +26,11 @@ func Make(text string, rule dialect.Slug) string {
 			}
 			return r
 		}, text)
+	}
+	if rule.JoinWords {
+		text = strings.Join(slices.DeleteFunc(strings.Fields(text), func(word string) bool {
+			return !strings.ContainsFunc(word, func(r rune) bool { return convert(r, rule) != dropped })
+		}), " ")
 	}
 	id := strings.Map(func(r rune) rune { return convert(r, rule) }, strings.TrimSpace(text))
 	if rule.StripAccents { // what is left of Hangul and kana is joined again, as it is in links

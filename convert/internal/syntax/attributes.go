@@ -152,3 +152,8 @@ func commentID(src []byte, at int) (attrs attr.List, end int, ok bool) {
 	}
 	return attr.List{{Name: "id", Value: string(id), Offset: at}}, len(src), true
 }
+
+func isAttributeList(src []byte, at int) bool {
+	attrs, _, ok := attr.Braces(src, at)
+	return ok && (attrs[0].Value == "" || isLetter(attrs[0].Value[0]))
+}

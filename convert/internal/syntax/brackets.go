@@ -51,6 +51,7 @@ func (b *brackets) Parse(parent ast.Node, r text.Reader, pc parser.Context) ast.
 	rest, segment := r.PeekLine()
 	c := cursor{rest, segment.Start, parent, r, pc}
 	b.labels = labelReader{r, parent.(ast.BlockNode).Source()}
+	b.p.inheritLinks(pc)
 	if rest[0] == ']' {
 		return b.close(c)
 	}
@@ -114,6 +115,8 @@ func (b *brackets) meaning(o opener, c cursor) (ast.Node, int) {
 				"cross-references that a plugin such as autorefs resolves are not followed")
 			return place(&Span{}, o.offset), c.at + len("][]") + name
 		}
+	case p.features.Has(dialect.PandocText):
+		return p.headingLink(o.offset, c)
 	}
 	return nil, 0
 }

@@ -23,8 +23,12 @@ type Definition struct {
 }
 
 func (p *Parser) definitionRule() blockRule {
+	markers := ":"
+	if p.features.Has(dialect.OnlyPandoc) {
+		markers = ":~"
+	}
 	return blockRule{
-		triggers: ":",
+		triggers: markers,
 		open: func(parent ast.Node, l line) (ast.Node, parser.State) {
 			gap := span(l.text[1:], isBlank)
 			switch parent.LastChild().(type) {
@@ -36,7 +40,7 @@ func (p *Parser) definitionRule() blockRule {
 			default:
 				return decline()
 			}
-			if gap == 0 {
+			if gap == 0 || p.startsCaption(parent, l) {
 				return decline()
 			}
 			width := l.indent + 1 + gap
@@ -51,7 +55,7 @@ func (p *Parser) definitionRule() blockRule {
 			if l.indent == fullIndent && d.FirstChild() == d.LastChild() && !l.inVerbatim() {
 				d.width = fullIndent
 			}
-			if l.indent < d.width && hasPrefix(l.text, ": ") {
+			if l.indent < d.width && (hasPrefix(l.text, ": ") || markers != ":" && hasPrefix(l.text, "~ ")) {
 				return parser.Close
 			}
 			return l.within(halfIndent, d.width)

@@ -9,7 +9,10 @@ import (
 type PageBreak struct{ block }
 
 // Contents is [TOC] or its like, alone on a line.
-type Contents struct{ block }
+type Contents struct {
+	block
+	Whole bool
+}
 
 func directiveRule() blockRule {
 	return blockRule{
@@ -20,7 +23,7 @@ func directiveRule() blockRule {
 			case `\newpage`, `\pagebreak`, `\clearpage`, `\cleardoublepage`, `\newpage{}`, `\pagebreak{}`:
 				n = place(&PageBreak{}, l.start)
 			case "[TOC]", "[toc]", "[[TOC]]", "[[toc]]", "[[_TOC_]]", `\tableofcontents`:
-				n = place(&Contents{}, l.start)
+				n = place(&Contents{Whole: l.text[0] == '\\'}, l.start)
 			default:
 				return decline()
 			}

@@ -147,3 +147,17 @@ func (n *Container) isClosedBy(l line) bool {
 	}
 	return true
 }
+
+// NewTab returns an empty tab whose label is the text of a heading, which it takes.
+func NewTab(h *ast.Heading) *Container {
+	title := place(&Title{}, h.Pos())
+	title.SetSource(h.Source())
+	for h.HasChildren() {
+		child := h.FirstChild()
+		h.RemoveChild(child)
+		title.AppendChild(child)
+	}
+	tab := place(&Container{Marker: '=', Name: "tab"}, h.Pos())
+	tab.AppendChild(title)
+	return tab
+}

@@ -11,7 +11,8 @@ import (
 
 // serialFeatures have rules that depend on what was parsed before, so a large source with any of
 // them is not parsed in pieces.
-const serialFeatures = dialect.Roles | dialect.Vue | dialect.ColonOptions | dialect.Shortcodes | dialect.TemplateTags
+const serialFeatures = dialect.Roles | dialect.Vue | dialect.ColonOptions | dialect.Shortcodes | dialect.TemplateTags |
+	dialect.PandocText
 
 type blockExtension struct {
 	needs dialect.Features
@@ -39,7 +40,13 @@ func (p *Parser) blockExtensions() []blockExtension {
 		{dialect.Admonitions, p.admonitionRule()},
 		{dialect.PageMarks, directiveRule()},
 		{dialect.TeXMacros, macroRule()},
-		{dialect.GridTables, gridRule()},
+		{dialect.RawTeX, p.texBlockRule()},
+		{dialect.PandocText, p.metadataRule()},
+		{dialect.PandocText, p.divLineRule()},
+		{dialect.GridTables, p.gridRule()},
+		{dialect.PandocForms, p.dashTableRule("-")},
+		{dialect.PandocForms, p.dashTableRule("")},
+		{dialect.PandocForms, p.markerRule()},
 		{dialect.Abbreviations, p.abbreviationRule()},
 		{dialect.APIDirectives, apiRule()},
 		{dialect.MDX, p.moduleRule()},
@@ -65,6 +72,11 @@ func (p *Parser) inlineExtensions() []inlineExtension {
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, `\`, p.parseSlashMath, beforeCommonMark},
 		{dialect.EscapedIDs, `\`, p.parseEscapedID, beforeCommonMark + 1},
 		{dialect.Roles, "{", p.parseRole, beforeCommonMark},
+		{dialect.RawTeX, `\`, p.parseTeX, beforeCommonMark + 2},
+		{dialect.PandocText, "{", p.parseRawFormat, beforeCommonMark},
+		{dialect.PandocText, "@", p.parseExample, beforeCommonMark},
+		{dialect.PandocForms, "^~", p.parsePandocScript, beforeCommonMark - 1},
+		{dialect.IndexHelpers, "{", p.parseIndexHelper, beforeCommonMark},
 		{dialect.Critic, "{", p.parseCritic, beforeCommonMark},
 		{dialect.Keys, "+", p.parseKeys, beforeCommonMark},
 		{dialect.Highlights, "=", p.parseMark, beforeCommonMark},
@@ -90,4 +102,6 @@ var paragraphExtensions = [...]struct {
 	{dialect.Kramdown, (*Parser).takeBareTable},
 	{dialect.GitHub, (*Parser).takeTable},
 	{dialect.TableCaptions, (*Parser).takeCaption},
+	{dialect.PandocForms, (*Parser).takeListingCaption},
+	{dialect.PandocForms, (*Parser).takeLineBlock},
 }

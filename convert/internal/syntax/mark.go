@@ -1,6 +1,9 @@
 package syntax
 
 import (
+	"bytes"
+	"strings"
+
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
@@ -89,6 +92,55 @@ func parseScript(c cursor) ast.Node {
 		}
 	}
 	return nil
+}
+
+// parsePandocScript reads the scripts of which the dialect can be sure. Their text is Markdown.
+func (p *Parser) parsePandocScript(c cursor) ast.Node {
+	char, before := c.rest[0], byteAt(p.src, c.at-1)
+	length := scriptLength(c.rest)
+	if length == 0 || before == char {
+		return nil
+	}
+	content, after := c.rest[1:length-1], byteAt(c.rest, length)
+	isAttached := before > ' ' && before != '(' && before != '[' && before != '*' && before != '"'
+	isSure := isAttached
+	switch {
+	case p.features.Has(dialect.OnlyPandoc):
+		isSure = true
+	case p.features.Has(dialect.PandocText):
+		isSure = char == '^' || isAttached && !util.IsNumeric(before)
+	default: // not 10~15~20, and not HEAD~2~1
+		isNumber := len(bytes.Trim(content, "0123456789+-")) == 0 && bytes.ContainsAny(content, "0123456789")
+		isSure = isNumber && !util.IsNumeric(after) && (isLetter(before) || char == '^' && util.IsNumeric(before))
+	}
+	if !isSure {
+		return nil
+	}
+	part := EditPart{Meaning: doc.Superscript, Text: strings.ReplaceAll(string(content), `\ `, "\u00a0"), Offset: c.at + 1}
+	if char == '~' {
+		part.Meaning = doc.Subscript
+	}
+	c.reader.Advance(length)
+	return place(&Edit{Parts: []EditPart{part}}, c.at)
+}
+
+// scriptLength returns the length of the ^script^ or the ~script~ that b starts with, or 0.
+func scriptLength(b []byte) int {
+	const longest = 256
+	if hasPrefix(b, "^[") { // a footnote
+		return 0
+	}
+	for i := 1; i < min(len(b), longest) && !util.IsSpace(b[i]) && b[i] != '`'; i++ {
+		switch {
+		case b[i] == '\\':
+			i++
+		case b[i] == b[0] && i > 1 && b[i-1] != '[':
+			return i + 1
+		case b[i] == b[0]:
+			return 0
+		}
+	}
+	return 0
 }
 
 // pushDelimiter applies CommonMark's flanking rules. goldmark's own function does too, but walks

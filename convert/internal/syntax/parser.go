@@ -25,6 +25,9 @@ type Tree struct {
 	src      []byte
 	codeTabs bool // the latest group of tabs holds code
 	tooDeep  bool
+
+	headings  map[string]NamedHeading // by label, made when first needed
+	inherited bool                    // it has the link definitions around its table
 }
 
 func newTree(src []byte, shown []int) *Tree { return &Tree{src: src, Closers: NewClosers(src, shown)} }
@@ -45,6 +48,10 @@ type Parser struct {
 	definitions     parser.Context // where a piece collects its link definitions
 	*Tree                          // the one being built
 	patience        int            // see window
+
+	around       surroundings   // of the cell that is being parsed
+	examples     map[string]int // the numbers of the items of example lists, by label
+	exampleCount int
 }
 
 // NewParser returns a parser for a dialect. It cuts large sources into

@@ -104,6 +104,8 @@ func (l line) inVerbatim() bool {
 		return n.Verbatim
 	case *Display:
 		return l.start < n.end
+	case *TeXBlock:
+		return l.start < n.end
 	case *TagLine:
 		return l.start < n.end
 	}

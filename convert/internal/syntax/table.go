@@ -19,6 +19,8 @@ type Table struct {
 	block
 	Aligns []doc.Align
 	Widths []int // how many cells each row has; the first row is the header
+	// Drawing, if it is not nil, holds the cells in place of the children.
+	Drawing *Drawing
 }
 
 // Cell is a cell of a Table.
@@ -60,14 +62,10 @@ func (p *Parser) takeTable(n *ast.Paragraph) {
 		p.addRows(table, body[:len(body)-len(caption)])
 		n.Parent().InsertAfter(n, table)
 		replaceLines(n, lines[:i-1], p.src)
-		if before, ok := table.PreviousSibling().(*ast.Paragraph); ok && caption == nil {
-			if caption = p.captionLines(before.Source()); caption != nil {
-				table.SetPos(before.Source()[0].Start)
-				table.Parent().RemoveChild(before)
-			}
-		}
 		if caption != nil {
 			table.setCaption(caption)
+		} else {
+			p.takeCaptionAbove(table)
 		}
 		return
 	}
@@ -101,6 +99,11 @@ func (p *Parser) captionLines(lines []text.Segment) []text.Segment {
 // alignments reads the rule under the header, and returns nil for any other line.
 func (p *Parser) alignments(line text.Segment) []doc.Align {
 	rule := line.Bytes(p.src)
+	if p.features.Has(dialect.PandocText) && bytes.Contains(rule, []byte("-+-")) && hasPrefix(rule, "|") { // as Emacs draws it
+		if len(bytes.Trim(rule, "|+-: \n")) == 0 {
+			return make([]doc.Align, bytes.Count(rule, []byte("+"))+1)
+		}
+	}
 	if span(rule, func(c byte) bool { return c == '-' || c == '|' || c == ':' || util.IsSpace(c) }) < len(rule) ||
 		!bytes.ContainsAny(rule, "|:") {
 		return nil
@@ -109,18 +112,10 @@ func (p *Parser) alignments(line text.Segment) []doc.Align {
 	for _, cell := range p.cells(nil, line, false) {
 		dashes, left := bytes.CutPrefix(cell.Bytes(p.src), []byte(":"))
 		dashes, right := bytes.CutSuffix(dashes, []byte(":"))
-		align := doc.AlignDefault
-		switch {
-		case len(dashes) == 0 || run(dashes, '-') < len(dashes):
+		if len(dashes) == 0 || run(dashes, '-') < len(dashes) {
 			return nil
-		case left && right:
-			align = doc.AlignCenter
-		case left:
-			align = doc.AlignLeft
-		case right:
-			align = doc.AlignRight
 		}
-		aligns = append(aligns, align)
+		aligns = append(aligns, alignOfColons(left, right))
 	}
 	return aligns
 }

@@ -53,7 +53,8 @@ func (s *Stack) Put(blocks ...doc.Block) {
 // StandsAlone reports whether a block can be no part of a logical paragraph.
 func StandsAlone(block doc.Block) bool {
 	switch block.(type) {
-	case nil, *doc.Heading, *doc.Item, *doc.Rule, *doc.PageBreak, *doc.Contents, *doc.Bibliography:
+	case nil, *doc.Heading, *doc.Item, *doc.Rule, *doc.PageBreak, *doc.Contents, *doc.Bibliography,
+		*doc.Division, *doc.Generated, *doc.Definition:
 		return true
 	}
 	return false

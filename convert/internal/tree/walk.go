@@ -28,6 +28,8 @@ func (v Visitor) Walk(blocks []doc.Block) {
 		case *doc.Item:
 			v.Inlines(block.Label)
 			v.Walk(block.Body)
+		case *doc.Definition:
+			v.Inlines(block.Meaning)
 		case *doc.Figure:
 			v.Walk(block.Body)
 			v.Inlines(block.Caption)

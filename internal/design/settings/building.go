@@ -23,6 +23,8 @@ type building struct {
 	Chapters *data.Node // read by package project; nil if not set
 	SiteURL  string
 	Allow    []diag.Code
+	// ResourcePath holds further folders of images. One entry may be several, with colons between them.
+	ResourcePath []string
 }
 
 func buildingRows() []row {
@@ -47,6 +49,10 @@ func buildingRows() []row {
 		name: "site-url", usual: "the site's",
 		value: aWebAddress.in(func(s *Settings) *string { return &s.SiteURL }),
 		doc:   "Where the pages are published, for [links that leave the PDF](sites.md#links-that-leave-the-pdf).",
+	}, {
+		name:  "resource-path",
+		value: aList.in(func(s *Settings) *[]string { return &s.ResourcePath }),
+		doc:   "Folders in which to look for an image that is not beside its page. The working folder is the last.",
 	}, {
 		name: "allow", vet: vetAllow,
 		value: value{(*Settings).addAllowed, allowShape},

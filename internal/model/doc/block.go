@@ -42,12 +42,13 @@ type Heading struct {
 // Env is a use of a blockenv instance. The Body of a list holds only Items.
 type Env struct {
 	BlockNode
-	Name    string
-	Title   []Inline // a callout's title, a theorem's note, a tab's label
-	NoTitle bool     // the author asked for no title at all
-	Ordered bool     // its Items were numbered, which still counts if Name turns out to be no list
-	Tight   bool     // a list with no blank lines between its items
-	Body    []Block
+	Name     string
+	Title    []Inline // a callout's title, a theorem's note, a tab's label
+	NoTitle  bool     // the author asked for no title at all
+	Ordered  bool     // its Items were numbered, which still counts if Name turns out to be no list
+	Optional bool     // Name may be only a class, of which the theme need not know
+	Tight    bool     // a list with no blank lines between its items
+	Body     []Block
 }
 
 // Item is an entry of a list. A description's item has its term as Label; a further term for the
@@ -155,7 +156,11 @@ type Rule struct{ BlockNode }
 type PageBreak struct{ BlockNode }
 
 // Contents asks for the table of contents at this place.
-type Contents struct{ BlockNode }
+type Contents struct {
+	BlockNode
+	// Whole asks for that of the whole document, even if that is made of several files.
+	Whole bool
+}
 
 // ChildList asks for links to the pages below this one, which only the whole site knows.
 type ChildList struct{ BlockNode }

@@ -62,6 +62,10 @@ type Options struct {
 	Catalogue Catalogue
 	// Delimiters are those that the site has chosen for its templates.
 	Delimiters Delimiters
+	// IndexRules holds mdbook-indexing's maps "see_instead" and "nest_under".
+	IndexRules *data.Node
+	// WantsIndex says that the settings ask for an index, so that any \index{…} is meant as an entry.
+	WantsIndex bool
 	// DetectFormat reads only files with one of the dialect's own suffixes as MDX.
 	DetectFormat bool
 	// Plugins names the site's plugins that may change a page and that are not run. With any,

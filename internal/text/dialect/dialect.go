@@ -5,6 +5,7 @@
 package dialect
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"path"
@@ -31,6 +32,8 @@ var all = [...]*Profile{
 	GitBook,
 	Obsidian,
 	Jekyll,
+	Pandoc,
+	Quarto,
 }
 
 // All returns the dialects, the default first.
@@ -82,7 +85,17 @@ func (p *Profile) forFrontMatter(values *data.Node, among []*Profile) *Profile {
 	}
 	for _, other := range among {
 		if slices.ContainsFunc(values.Entries(), func(f data.Field) bool { return other.OwnKeys.Has(f.Key) }) {
-			return other
+			return cmp.Or(other.Guessed, other)
+		}
+	}
+	return p
+}
+
+// ForSyntax returns the dialect that a page gives away by using syntax which this one lacks, or else this one.
+func (p *Profile) ForSyntax(used Features) *Profile {
+	for _, other := range all {
+		if p.Yields && other.Guessed != nil && other.Guessed.Features.Has(used) {
+			return other.Guessed
 		}
 	}
 	return p

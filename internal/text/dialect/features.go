@@ -59,6 +59,14 @@ const (
 	Kramdown  // {: .class} above or below a block, and after a span
 	Citations // [@key, p. 4]
 	RawTeX    // \command{…} in the text
+
+	// Pandoc's syntax comes in three degrees. Each needs the one before it.
+	PandocForms // what no ordinary text looks like: tables under dashes, "#." and "(a)" lists, line blocks, H~2~O
+	PandocText  // links by a heading's text, any x^a^ and x~a~, "~ " definitions, `raw`{=format}
+	OnlyPandoc  // what means something else in the default dialect: ~x~ alone, a list of one item "a."
+
+	Cells        // Quarto's ```{r} cells, and its @fig-id references and its divs
+	IndexHelpers // {{i:term}}
 )
 
 // siteFeatures is what every site generator is taken to read.

@@ -1,7 +1,7 @@
 package dialect
 
 const defaultFeatures = siteFeatures | Definitions | Dollars | Divs | Admonitions |
-	References | InlineNotes | TableCaptions | GridTables | TeXMacros
+	References | InlineNotes | TableCaptions | GridTables | TeXMacros | PandocForms
 
 // MDType is the default dialect.
 var MDType = &Profile{

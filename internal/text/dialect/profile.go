@@ -15,12 +15,15 @@ type Profile struct {
 	// page whose project's dialect Yields.
 	OwnKeys Words
 	Yields  bool
+	// Guessed, if it is not nil, stands in for this dialect where a page only gives it away.
+	Guessed *Profile
 
 	// Features are always on. The others depend on whether the site has turned maths on.
 	Features, WithMaths, WithoutMaths Features
 
 	FrontMatter FrontMatter
 	Slug        Slug
+	SecondSlug  *Slug // a heading also answers to the ID that this gives
 	Includes    Includes
 	Fences      []Fence
 	CodeMarks   CodeMarks
@@ -42,6 +45,8 @@ type Profile struct {
 	// SharedLabels says that the IDs which authors give are known on every page, that a link may name
 	// one in place of a file, and that a link with no words reads as its target.
 	SharedLabels bool
+	// FreeClasses says that a div may have any class, which need not be an environment of the theme.
+	FreeClasses bool
 	// Interpolates says that the tool replaces {{ … }} in the text by running code.
 	Interpolates bool
 	// DivsAreCallouts makes ":::name" a callout whatever the name, and not an environment of the theme.
@@ -98,6 +103,7 @@ const (
 	LinkTags                              // {% link file %} and {% post_url name %}
 	Remarks                               // %%private%%, outside code
 	CodeIncludes                          // a link between <!--codeinclude--> and <!--/codeinclude-->
+	PlainIncludes                         // {{< include file >}} of any file as it is, and the escape {{{< name >}}}
 	RuleLabels                            // r[some.rule] on a line of its own
 )
 

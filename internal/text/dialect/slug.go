@@ -16,6 +16,7 @@ type Slug struct {
 	ASCII bool
 
 	Collapse    bool   // hyphens never repeat
+	JoinWords   bool   // one hyphen stands between two words, whatever was dropped there
 	Trim        bool   // no hyphen starts or ends an ID
 	FromLetter  bool   // whatever comes before the first letter is dropped
 	DigitPrefix string // goes before an ID that starts with a digit

@@ -27,20 +27,25 @@ type Contents struct {
 // New returns the contents of an outline.
 func New(c *compose.Composer, o *outline.Outline) *Contents { return &Contents{c: c, outline: o} }
 
-// Placed reports whether a lone file says where its contents go.
+// Placed reports whether the text says where the contents of the whole document go.
 func (t *Contents) Placed() bool {
-	sources := t.c.Document.Sources
-	return len(sources) == 1 && slices.ContainsFunc(sources[0].Blocks, func(block doc.Block) bool {
-		_, ok := block.(*doc.Contents)
-		return ok
+	return !t.c.Document.IsSite() && slices.ContainsFunc(t.c.Document.Sources, func(source doc.Source) bool {
+		return slices.ContainsFunc(source.Blocks, func(block doc.Block) bool {
+			asked, ok := block.(*doc.Contents)
+			return ok && t.isWhole(asked)
+		})
 	})
+}
+
+func (t *Contents) isWhole(source *doc.Contents) bool {
+	return len(t.c.Document.Sources) == 1 || source.Whole && !t.c.Document.IsSite()
 }
 
 // Here answers [TOC]. In a site it lists the page that asks, as it does on the web.
 func (t *Contents) Here(source *doc.Contents) {
 	t.c.EndUnit()
-	if len(t.c.Document.Sources) == 1 {
-		t.Whole(source.Node, false)
+	if t.isWhole(source) {
+		t.Whole(source.Node, len(t.c.Document.Sources) > 1 && !t.c.Aside && t.outline.OpensPage(1))
 		return
 	}
 	page := t.c.Refs.Source

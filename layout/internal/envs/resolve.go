@@ -59,8 +59,11 @@ func (e *Environments) knownName(source *doc.Env) string {
 	if declared[source.Name] != nil {
 		return source.Name
 	}
-	e.c.Messages.Add(diag.UnknownEnvironment.Warningf(source.Pos, "unknown environment %q; its content is kept", source.Name).
-		WithHint("the nearest is %q; a theme can declare more", diag.Nearest(source.Name, declared.Names())))
+	m := diag.UnknownEnvironment.Warningf(source.Pos, "unknown environment %q; its content is kept", source.Name)
+	if source.Optional {
+		m.Severity = diag.Note
+	}
+	e.c.Messages.Add(m.WithHint("the nearest is %q; a theme can declare more", diag.Nearest(source.Name, declared.Names())))
 	return "displayblock"
 }
 

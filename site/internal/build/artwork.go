@@ -106,7 +106,7 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 		for _, image := range page.Images {
 			switch address := remote.Address(image.Source); {
 			case address == "":
-				start(&local, func() { keep(a, a.pictures, image, b.loadImage(a, image, i)) })
+				start(&local, func() { keep(a, a.pictures, image, b.loadImage(a, image, i, s)) })
 			case b.Fetcher == nil:
 				a.remote[image] = address
 				b.messages.Add(notFetched(image))
@@ -150,7 +150,7 @@ func hasScheme(source, scheme string) bool {
 }
 
 // loadImage loads an image on a page from a file or a data URI.
-func (b *build) loadImage(a *artwork, image *doc.Image, page int) *draw.Picture {
+func (b *build) loadImage(a *artwork, image *doc.Image, page int, s *settings.Settings) *draw.Picture {
 	source := strings.TrimSpace(image.Source)
 	if hasScheme(source, "data:") {
 		content, err := picture.DataURI(source)
@@ -171,7 +171,7 @@ func (b *build) loadImage(a *artwork, image *doc.Image, page int) *draw.Picture 
 		return nil
 	}
 	failure := fs.ErrNotExist
-	for _, name := range paths {
+	for i, name := range b.withResources(paths, source, s) {
 		blob, err := b.root.Blob(name)
 		if err == nil && isMermaidFile(name) {
 			return b.loadMermaidFile(a, image, name, blob)
@@ -179,7 +179,7 @@ func (b *build) loadImage(a *artwork, image *doc.Image, page int) *draw.Picture 
 		if err == nil {
 			return b.decode(imageName(image), image.Pos, blob, image.Page, &location{path: name})
 		}
-		if errors.Is(failure, fs.ErrNotExist) {
+		if errors.Is(failure, fs.ErrNotExist) && i < len(paths) {
 			failure = err
 		}
 	}

@@ -56,7 +56,8 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 			wrongLang := final.Lang != guess.Lang && pages[i].FrontMatter.Get("lang") == nil
 			own := withOwnBibliography(final, pages[i])
 			wrongSyntax := citationSyntax(own) != citationSyntax(guess) && !pages[i].Dialect.Features.Has(dialect.Citations)
-			if wrongLang || wrongSyntax || profile != b.project.Options.Dialect {
+			wrongIndex := i > 0 && final.Index != guess.Index
+			if wrongLang || wrongSyntax || wrongIndex || profile != b.project.Options.Dialect {
 				pages[i] = b.convertPage(b.project.Pages[i], profile, own)
 			}
 			if pages[i] != nil {
@@ -71,6 +72,7 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 	options := b.project.OptionsFor(path)
 	options.Dialect, options.Lang, options.ForceLang = profile, s.Lang, b.overrides("lang")
 	options.Enable |= citationSyntax(s)
+	options.WantsIndex = s.Index
 	key := pageKey{path, profile, s.Lang, b.project.Book, options.Enable}
 	c, err := b.pages.Refresh(key, func(old convertedPage, ok bool) (convertedPage, error) {
 		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {

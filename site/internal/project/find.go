@@ -24,6 +24,7 @@ func (f *finder) find(r Request) *Project {
 	if len(asked) == 0 {
 		asked = []string{"."}
 	}
+	asked, metadata := f.withoutMetadata(asked)
 	first, isDir := asked[0], false
 	if !r.Stdin {
 		first, isDir = f.subject(first)
@@ -95,7 +96,13 @@ func (f *finder) find(r Request) *Project {
 		}
 		p.name = paths.Humanize(folderName(dir, r.RootName))
 	}
+	if !isDir && (len(asked) > 1 || metadata != nil) {
+		p.Options.Dialect = f.sharedDialect(p, metadata)
+	}
 	f.layers(p, whole, section)
+	if metadata != nil {
+		p.Site = &data.Node{Kind: data.Map, Fields: append(p.Site.Entries(), metadata...)}
+	}
 	f.adjust(p)
 	p.index = sync.OnceValue(func() *index { return newIndex(p, nav()) })
 	return p

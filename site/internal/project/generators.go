@@ -15,6 +15,7 @@ import (
 	"github.com/mdtype/mdtype/site/internal/project/mkdocs"
 	"github.com/mdtype/mdtype/site/internal/project/myst"
 	"github.com/mdtype/mdtype/site/internal/project/obsidian"
+	"github.com/mdtype/mdtype/site/internal/project/quarto"
 	"github.com/mdtype/mdtype/site/internal/project/starlight"
 	"github.com/mdtype/mdtype/site/internal/project/vitepress"
 )
@@ -32,6 +33,7 @@ var generators = []*generator.Generator{
 	gitbook.Generator,
 	jekyll.Generator,
 	obsidian.Generator,
+	quarto.Generator,
 }
 
 // configNames are the names of our own configuration.

@@ -18,6 +18,30 @@ const deepestLevel = 6
 
 // source returns what is printed for a place, and the ID of the heading that it supplied, if any.
 func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (src doc.Source, supplied string) {
+	src, supplied = p.content(at, pages, s)
+	if at.StartsAppendices {
+		division := &doc.Division{BlockNode: doc.BlockNode{Node: doc.Node{Pos: at.Pos}}, Matter: doc.Appendices}
+		src.Blocks = slices.Concat([]doc.Block{division}, src.Blocks)
+	}
+	return src, supplied
+}
+
+// leadingDivisions counts the blocks that start a part of the book before anything else on a page. They
+// stay above its title.
+func leadingDivisions(blocks []doc.Block) (count int) {
+	for i, block := range blocks {
+		switch block.(type) {
+		case *doc.Division:
+			count = i + 1
+		case *doc.PageBreak, *doc.Definition:
+		default:
+			return count
+		}
+	}
+	return 0
+}
+
+func (p *Project) content(at place, pages []*markup.Page, s *settings.Settings) (src doc.Source, supplied string) {
 	src = doc.Source{Top: min(at.depth+1, deepestLevel), Part: at.Part, Outside: at.outside, Unnumbered: at.unnumbered}
 	if at.page < 0 {
 		h := newHeading(at.Title, at.Pos, src.Top, nil, &lang.For(s.Lang).Quotes)
@@ -38,7 +62,12 @@ func (p *Project) source(at place, pages []*markup.Page, s *settings.Settings) (
 		src.Top, src.Blocks = 0, page.Blocks
 		return src, ""
 	}
-	supplied = p.entitle(&src, at, page, &lang.For(cmp.Or(src.Lang, s.Lang)).Quotes)
+	divisions, rest := leadingDivisions(page.Blocks), *page
+	rest.Blocks = page.Blocks[divisions:]
+	supplied = p.entitle(&src, at, &rest, &lang.For(cmp.Or(src.Lang, s.Lang)).Quotes)
+	if divisions > 0 {
+		src.Blocks = slices.Concat(page.Blocks[:divisions], src.Blocks)
+	}
 	return src, supplied
 }
 

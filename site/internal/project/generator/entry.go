@@ -25,9 +25,12 @@ type Entry struct {
 	Part       bool // its children are chapters
 	Outside    bool // it follows the parts
 	Unnumbered bool
-	Named      bool // Title is the page's own, as one in its front matter is
-	Found      bool // by searching a folder, so that it gives way to a line that names the page
-	Intended   bool // an unlisted page that the site says is unlisted on purpose
+	// StartsAppendices says that it and all later chapters are lettered.
+	StartsAppendices bool
+
+	Named    bool // Title is the page's own, as one in its front matter is
+	Found    bool // by searching a folder, so that it gives way to a line that names the page
+	Intended bool // an unlisted page that the site says is unlisted on purpose
 }
 
 // Navigation is what a site publishes.

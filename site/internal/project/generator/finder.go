@@ -112,12 +112,28 @@ func (f *Finder) readDir(dir string) []DirEntry {
 			entries = append(entries, DirEntry{name, e.IsDir() || link && f.IsDir(path.Join(dir, name)), link})
 		}
 	}
+	entries = withoutRendered(entries)
 	slices.SortFunc(entries, func(a, b DirEntry) int { return paths.CompareNatural(a.Name, b.Name) })
 	if f.listings == nil {
 		f.listings = map[string][]DirEntry{}
 	}
 	f.listings[dir] = entries
 	return entries
+}
+
+// withoutRendered drops a Quarto page that lies beside the Markdown which was made of it.
+func withoutRendered(entries []DirEntry) []DirEntry {
+	if !slices.ContainsFunc(entries, func(e DirEntry) bool { return strings.HasSuffix(e.Name, ".qmd") }) {
+		return entries
+	}
+	names := map[string]bool{}
+	for _, e := range entries {
+		names[e.Name] = true
+	}
+	return slices.DeleteFunc(entries, func(e DirEntry) bool {
+		stem, isQuarto := strings.CutSuffix(e.Name, ".qmd")
+		return isQuarto && names[stem+".md"]
+	})
 }
 
 // ReadData parses a YAML, TOML or JSON file. It reports any error and then returns nil.

@@ -51,6 +51,10 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.Options.Includes |= dialect.Variables
 		s.Options.Values = values
 	}
+	if rules := config.Get("preprocessor", "indexing"); rules != nil {
+		s.Options.Enable |= dialect.IndexHelpers
+		s.Options.IndexRules = rules
+	}
 	if config.Get("preprocessor", "spec") != nil {
 		s.Options.Includes |= dialect.RuleLabels
 		s.Options.Enable |= dialect.ForeignLabels
@@ -131,6 +135,7 @@ var preprocessors = generator.Plugins{
 	Known: []generator.Known{
 		// These are followed.
 		{Patterns: "links index katex mathjax admonish alerts callouts mermaid emojicodes footnote shiftinclude template"},
+		{Patterns: "indexing"},
 		{Patterns: "variables", Effect: generator.Expands},
 		// These serve the browser or the authors, or a translation that is not asked for.
 		{Patterns: "pagetoc open-on-gh last-changed git* *linkcheck* external-links *sitemap* theme catppuccin " +

@@ -10,7 +10,7 @@ import (
 // IsPage reports whether a file's name marks it as Markdown.
 func IsPage(name string) bool {
 	switch strings.ToLower(path.Ext(name)) {
-	case ".md", ".markdown", ".mdx", ".mdown", ".mkd", ".mkdn":
+	case ".md", ".markdown", ".mdx", ".mdown", ".mkd", ".mkdn", ".qmd":
 		return true
 	}
 	return false

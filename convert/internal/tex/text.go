@@ -1,0 +1,216 @@
+package tex
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/mdtype/mdtype/convert/internal/line"
+	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
+)
+
+// styles are the commands that take their text, and the declarations that hold to the end of their group.
+var styles = [...]struct {
+	commands, declarations dialect.Words
+	kind                   doc.SpanKind
+}{
+	{"emph textit textsl", "em it itshape sl slshape", doc.Emphasis},
+	{"textbf", "bf bfseries", doc.Strong},
+	{"texttt path nolinkurl", "tt ttfamily", doc.InlineCode},
+	{"textsc", "sc scshape", doc.SmallCaps},
+	{"underline uline ul", "", doc.Inserted},
+	{"sout st", "", doc.Deleted},
+	{"hl", "", doc.Marked},
+	{"textsuperscript", "", doc.Superscript},
+	{"textsubscript", "", doc.Subscript},
+}
+
+// wrappers print their last argument, by how many come before it.
+var wrappers = [...]dialect.Words{
+	"text textrm textsf textup textmd textnormal mbox hbox fbox makebox framebox centerline pandocbounded " +
+		"MakeUppercase MakeLowercase uppercase shortstack makecell thead",
+	"textcolor colorbox parbox scalebox raisebox rotatebox foreignlanguage adjustbox hypertarget hyperlink",
+	"resizebox fcolorbox multirow multicolumn",
+}
+
+func (r *Reader) style(u use) bool {
+	for _, s := range styles {
+		if s.commands.Has(u.command) {
+			r.within(line.Span{Kind: s.kind}, u.argument())
+			return true
+		}
+		if s.declarations.Has(u.command) {
+			u.skipSpace()
+			r.Line.Open(line.Span{Pos: r.In.Pos(u.start), Kind: s.kind})
+			r.declarations++
+			return true
+		}
+	}
+	for before, names := range wrappers {
+		if names.Has(u.command) {
+			u.skipArguments(before)
+			u.option()
+			r.run(u.argument())
+			return true
+		}
+	}
+	switch u.command {
+	case "texorpdfstring":
+		r.run(u.argument())
+		u.argument()
+	case "enquote":
+		r.Line.WriteProse([]byte(`"`), u.start)
+		r.run(u.argument())
+		r.Line.WriteProse([]byte(`"`), u.offset)
+	case "ensuremath":
+		tex := u.argument()
+		r.Line.Add(&doc.Math{Node: r.In.At(tex.offset), TeX: tex.text})
+	case "verb":
+		_, size := utf8.DecodeRuneInString(u.text)
+		delimiter := u.take(size).text
+		code, _, _ := strings.Cut(u.text, delimiter)
+		r.Line.Styled(doc.InlineCode, u.take(len(code)).text, u.start)
+		u.skip(delimiter)
+	case "footnote", "thanks", "marginpar", "sidenote", "marginnote":
+		u.option()
+		note := u.argument()
+		r.notes.InPlace(u.start, func() { r.run(note) })
+	default:
+		return false
+	}
+	return true
+}
+
+// symbols pairs the name of a command with what it prints.
+const symbols dialect.Words = "LaTeX=LaTeX LaTeXe=LaTeX2ε TeX=TeX BibTeX=BibTeX XeTeX=XeTeX XeLaTeX=XeLaTeX " +
+	"LuaTeX=LuaTeX LuaLaTeX=LuaLaTeX ldots=… dots=… textellipsis=… textendash=– textemdash=— S=§ P=¶ dag=† ddag=‡ " +
+	"textdagger=† copyright=© textcopyright=© textregistered=® texttrademark=™ pounds=£ euro=€ texteuro=€ " +
+	`textdegree=° degree=° textbullet=• textbackslash=\ textasciitilde=~ textasciicircum=^ textunderscore=_ ` +
+	"textbar=| textless=< textgreater=> textquotesingle=' textperiodcentered=· textmu=µ textpm=± texttimes=× " +
+	"checkmark=✓ slash=/ ss=ß ae=æ AE=Æ oe=œ OE=Œ aa=å AA=Å o=ø O=Ø l=ł L=Ł i=ı"
+
+// accents pairs a command with its combining mark.
+const accents dialect.Words = "'\u0301 `\u0300 ^\u0302 \"\u0308 ~\u0303 =\u0304 .\u0307 " +
+	"c\u0327 v\u030c u\u0306 H\u030b r\u030a k\u0328"
+
+func (r *Reader) symbol(u use) bool {
+	for pair := range symbols.All() {
+		if name, printed, _ := strings.Cut(pair, "="); name == u.command {
+			if len(name) <= len("ss") && name != "S" && name != "P" { // a letter, within a word
+				u.skip(" ")
+			}
+			r.Line.Write(printed, u.start)
+			return true
+		}
+	}
+	switch u.command {
+	case "quad", "qquad", "hfill", "hfil", "dotfill", "hrulefill":
+		r.space("\u2003", u.start)
+	case "enspace", "space", "thinspace":
+		r.space(" ", u.start)
+	case "hspace":
+		u.argument()
+		r.space(" ", u.start)
+	case "newline", "linebreak":
+		u.option()
+		r.Line.Break(u.start)
+	case "par":
+		r.paragraph()
+	default:
+		return strings.HasPrefix(u.text, "{") && r.accent(u)
+	}
+	return true
+}
+
+// space starts no paragraph.
+func (r *Reader) space(s string, offset int) {
+	if !r.Line.IsEmpty() {
+		r.Line.Write(s, offset)
+	}
+}
+
+func (r *Reader) accent(u use) bool {
+	for pair := range accents.All() {
+		if pair[:1] == u.command {
+			letter := strings.ReplaceAll(u.key(), `\`, "")
+			r.Line.Write(norm.NFC.String(letter+pair[1:]), u.start)
+			return true
+		}
+	}
+	return false
+}
+
+// sign reads a command whose name is no word.
+func (r *Reader) sign(u use) {
+	switch u.command {
+	case `\`:
+		u.skip("*")
+		if strings.HasPrefix(u.text, "[") {
+			u.option()
+		}
+		r.Line.Break(u.start)
+	case "(":
+		r.formula(u.input, `\)`, false)
+	case "[":
+		r.formula(u.input, `\]`, true)
+	case ",":
+		r.space("\u202f", u.start)
+	case " ", "\n", ";", ":":
+		r.space(" ", u.start)
+	case "-", "/", "@", "!":
+	default:
+		if !r.accent(u) {
+			r.Line.Write(u.command, u.start)
+		}
+	}
+}
+
+// arrangers only arrange the page or set up LaTeX, by how many arguments they have.
+var arrangers = [...]dialect.Words{
+	"noindent indent centering raggedright raggedleft raggedbottom flushbottom vfill vfil smallskip medskip bigskip " +
+		"nopagebreak nolinebreak samepage sloppy fussy null relax protect leavevmode strut phantomsection FloatBarrier " +
+		"tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge normalfont rmfamily sffamily upshape " +
+		"mdseries rm sf selectfont singlespacing onehalfspacing doublespacing maketitle makeindex makeglossaries " +
+		"makenoidxglossaries glsaddall glsresetall makeatletter makeatother begingroup endgroup tightlist restoregeometry " +
+		"onecolumn twocolumn linenumbers nolinenumbers hline toprule midrule bottomrule addlinespace endhead " +
+		"endfirsthead endfoot endlastfoot arraybackslash allowbreak xspace minitoc dominitoc adjustmtc ignorespaces " +
+		"frenchspacing unskip",
+	"vspace addvspace thispagestyle pagestyle enlargethispage needspace Needspace linespread setstretch color " +
+		"pagecolor rowcolor cellcolor arrayrulecolor usepackage newgeometry geometry hypersetup captionsetup graphicspath " +
+		"bibliographystyle markright chaptermark sectionmark fancyhead fancyfoot fancyhf lhead chead rhead lfoot cfoot " +
+		"rfoot phantom hphantom vphantom noalign cline cmidrule hyphenation selectlanguage stepcounter lstset",
+	"setlength addtolength setcounter addtocounter counterwithin counterwithout numberwithin markboth fontsize rule " +
+		"addtocontents pdfbookmark let",
+	"addcontentsline definecolor",
+}
+
+func (r *Reader) arrangement(u use) bool {
+	known := dialect.Words("vskip hskip kern parindent parskip").Has(u.command)
+	if known { // a length follows, with no braces
+		u.take(len(u.text) - len(strings.TrimLeft(u.text, " =")))
+		u.take(len(u.text) - len(strings.TrimLeftFunc(u.text, func(c rune) bool { return c > ' ' && c != '}' })))
+	}
+	for count, names := range arrangers {
+		if !names.Has(u.command) {
+			continue
+		}
+		if rest, trimmed := strings.CutPrefix(u.text, "("); trimmed && u.command == "cmidrule" {
+			u.take(len("(") + strings.IndexByte(rest, ')') + 1)
+		}
+		if known = true; count > 0 || strings.HasPrefix(u.text, "[") {
+			u.skipArguments(count)
+		}
+	}
+	if known {
+		r.noteDropped(u.start)
+	}
+	return known
+}
+
+func (r *Reader) noteDropped(offset int) {
+	r.Log.Once(diag.RawMarkup.Notef(r.In.Pos(offset), "TeX that only arranges the page is left out").
+		WithHint("the theme and the settings decide spaces, sizes and page styles"))
+}
