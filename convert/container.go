@@ -59,7 +59,7 @@ func (w *walker) openContainer(n *syntax.Container, name string, title []doc.Inl
 	offset := n.Pos()
 	isDiv := n.Marker == ':' && !w.Profile.DivsAreCallouts
 	id, isQuarto := n.Attrs.Get("id"), w.Profile.Features.Has(dialect.Cells)
-	hasNoName := name == "" || isQuarto
+	hasNoName := name == "" || name == "wide" || isQuarto
 	switch {
 	case hasNoName && (w.Shape.Names("tbl", id) && w.Profile.Features.Has(dialect.PandocText) || w.Shape.Names("lst", id)):
 		return w.Shape.OpenCaptioned(offset, attributesOf(n))

@@ -98,8 +98,7 @@ func romanValue(word string) int {
 }
 
 func (m Marker) follows(before Marker) bool {
-	return (m.Numeral == before.Numeral || m.Numeral == '#' && before.Numeral != 0) &&
-		(m.Numeral == '#' || m.Open == before.Open && m.Close == before.Close)
+	return (m.Numeral == before.Numeral || m.Numeral == '#') && m.Open == before.Open && m.Close == before.Close
 }
 
 func (p *Parser) markerRule() blockRule {

@@ -103,10 +103,14 @@ func (p *project) describe(f *generator.Finder, s *generator.Site, about *data.N
 		}
 		s.Set(key, value)
 	}
-	if cover := about.Get("cover-image"); f.FirstFile(p.dir, cover.String()) != "" {
+	// On the web the cover is a small picture, so a logo often serves as one.
+	logo := cmp.Or(about.Get("sidebar", "logo"), about.Get("navbar", "logo"))
+	if cover := about.Get("cover-image"); strings.Contains(strings.ToLower(path.Base(cover.String())), "logo") {
+		logo = cover
+	} else if f.FirstFile(p.dir, cover.String()) != "" {
 		s.Set("cover", cover)
 	}
-	s.SetLogo(f, cmp.Or(about.Get("sidebar", "logo"), about.Get("navbar", "logo")), p.dir)
+	s.SetLogo(f, logo, p.dir)
 	s.SetAddress(about.Get("site-url").String())
 	for _, after := range cmp.Or(pdf.Get("include-after-body"), p.config.Get("include-after-body")).Each() {
 		if bytes.Contains(p.included(f, after), []byte(`\printindex`)) {
