@@ -115,6 +115,10 @@ func (p *Parser) blockOptions() []parser.Option {
 	if p.features.Has(dialect.MDX) {
 		indented = indentRule()
 	}
+	fenced := parser.NewFencedCodeBlockParser()
+	if p.features.Has(dialect.Cells) {
+		fenced = cellFences{fenced}
+	}
 	options := []parser.Option{
 		withBlock(parser.NewSetextHeadingParser(), commonMark),
 		withBlock(parser.NewThematicBreakParser(), commonMark+1),
@@ -122,7 +126,7 @@ func (p *Parser) blockOptions() []parser.Option {
 		withBlock(parser.NewListItemParser(), commonMark+3),
 		withBlock(indented, commonMark+4),
 		withBlock(parser.NewATXHeadingParser(), commonMark+5),
-		withBlock(parser.NewFencedCodeBlockParser(), commonMark+6),
+		withBlock(fenced, commonMark+6),
 		withBlock(bounded{parser.NewBlockquoteParser(), p}, commonMark+7),
 		withBlock(&htmlBlocks{BlockParser: parser.NewHTMLBlockParser(), p: p}, commonMark+8),
 		withBlock(parser.NewParagraphParser(), lastResort),
