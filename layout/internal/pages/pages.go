@@ -166,6 +166,7 @@ func (b *Book) place(columns []column, f *Format, top unit.Pt) {
 	bottom := f.Paper.Height - f.Margin.Bottom - b.foot
 	room := f.TextHeight() - top - b.foot
 	b.used = top
+	sheet.Columns = max(sheet.Columns, f.Columns) // for its margin notes
 	for i, c := range columns {
 		x := sheet.Left + unit.Pt(i)*(width+b.ColumnSep)
 		if b.RTL {
