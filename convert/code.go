@@ -36,7 +36,7 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 
 	switch holds := w.Profile.FenceHolds(code.Lang, info); {
 	case holds == dialect.MathsFence:
-		w.Shape.Equation(syntax.Formula{TeX: code.Text, Offset: textOffset, Attrs: attrs})
+		w.Shape.Equation(syntax.Formula{TeX: withoutDollars(code.Text), Offset: textOffset, Attrs: attrs})
 	case holds == dialect.HTMLFence:
 		w.html.Lines(lines)
 	case holds == dialect.TeXFence && isPageBreak(code.Text):
@@ -92,4 +92,13 @@ func (w *walker) joinLines(lines []text.Segment) string {
 		}
 	}
 	return util.BytesToReadOnlyString(w.In.Bytes[lines[0].Start:lines[len(lines)-1].Stop])
+}
+
+// withoutDollars blanks the $$ that some tools want around a formula in a fence. Its offsets stay true.
+func withoutDollars(tex string) string {
+	inside, opens := strings.CutPrefix(strings.TrimRight(tex, " \n"), "$$")
+	if inside, closes := strings.CutSuffix(inside, "$$"); opens && closes && !strings.Contains(inside, "$$") {
+		return "  " + inside
+	}
+	return tex
 }

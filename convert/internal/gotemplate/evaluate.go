@@ -132,6 +132,8 @@ func (e *evaluator) member(names, arguments []string) string {
 	case name == "Get" && len(arguments) == 1:
 		value, _ := e.Argument(arguments[0])
 		return value
+	case (name == "Inner" || name == "InnerDeindent") && e.Content != "":
+		return e.Content
 	case name == "Page.Param" && len(arguments) == 1:
 		key = arguments[0]
 	case name == "Page.Title":

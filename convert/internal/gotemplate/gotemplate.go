@@ -54,6 +54,8 @@ type Values struct {
 	Argument func(key string) (string, bool)
 	// Page and Site take the dotted name of a parameter. The page's fall back on the site's.
 	Page, Site func(name string) (string, bool)
+	// Content is what stands between the two tags. If it is empty, a template that needs it gives no text.
+	Content string
 }
 
 // Text returns what the template prints, unless it needs more than values, conditions and the

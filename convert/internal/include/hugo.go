@@ -33,11 +33,19 @@ func (e *Expander) shortcode(p part) int {
 		}
 	}
 	tag, ok := syntax.ScanShortcode(text, 0)
-	if !ok || tag.Closing {
+	if !ok {
+		return 0
+	}
+	where := e.spot()
+	if where == inComment && rest.has("-->") {
+		return e.show(p.sub(0, tag.End))
+	}
+	if tag.Closing {
 		return 0
 	}
 	c := cmp.Or(syntax.ComponentOf(e.options.Dialect, tag, false), dialect.Unknown)
-	if c == dialect.Unknown && syntax.ComponentOf(e.options.Dialect, tag, true) == nil {
+	isUnknown := c == dialect.Unknown && syntax.ComponentOf(e.options.Dialect, tag, true) == nil
+	if isUnknown {
 		if taken := e.ownShortcode(tag, rest); taken > 0 {
 			return taken
 		}
@@ -48,6 +56,9 @@ func (e *Expander) shortcode(p part) int {
 	}
 	value, ok := e.value(tag, c, p.pos())
 	if !ok {
+		if isUnknown && (where == inFence || where == inCodeSpan) {
+			e.reportInCode(tag, p.pos())
+		}
 		return 0
 	}
 	e.insert(value, p.pos())
@@ -86,7 +97,7 @@ func (e *Expander) includeFile(tag syntax.Tag, folders dialect.Words, isCode boo
 	if path.Ext(name) == "" && !isCode {
 		file += ".md"
 	}
-	if name == "" || !isCode && !isMarkdown(file) && !dialect.Words(".html .txt").Has(path.Ext(file)) {
+	if name == "" || !isCode && !isMarkdown(file) && !dialect.Words(".html .txt .part").Has(path.Ext(file)) {
 		return false
 	}
 	var paths []string
@@ -96,12 +107,17 @@ func (e *Expander) includeFile(tag syntax.Tag, folders dialect.Words, isCode boo
 			paths = append(paths, path.Join(dir, folder, file))
 		}
 	}
+	for _, mount := range e.options.Aliases {
+		if rest, ok := strings.CutPrefix(path.Join("/", file), mount.Prefix); ok {
+			paths = append(paths, path.Join(mount.Dir, rest))
+		}
+	}
 	if _, err := e.read(paths); errors.Is(err, fs.ErrNotExist) && !isCode {
 		return false // the site's own shortcode of that name may mean something else
 	}
 	included := e.Include(at, name, paths, "", func(f *diag.File) {
 		if isCode {
-			e.insertCode(cmp.Or(tag.Attrs.Get("lang", "language"), languageOf(f)), string(f.Text), at)
+			e.insertCode(cmp.Or(strings.ToLower(tag.Attrs.Get("lang", "language")), languageOf(f)), string(f.Text), at)
 		} else {
 			e.expandLines([]part{e.body(f)})
 		}
@@ -129,7 +145,7 @@ func (e *Expander) value(tag syntax.Tag, c *dialect.Component, at diag.Pos) (str
 	case endsInAddress(e.out.tail()):
 		// In an address, the shortcode's spaces and quotes would break the link around it.
 		e.log.Unrun(UnknownShortcode(at, tag.Name))
-		return strings.ReplaceAll(argument, " ", "%20"), true
+		return cmp.Or(strings.ReplaceAll(argument, " ", "%20"), "{{"+tag.Name+"}}"), true
 	case endsInTag(e.out.tail()):
 		e.log.Unrun(UnknownShortcode(at, tag.Name))
 		return "", true

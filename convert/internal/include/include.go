@@ -36,8 +36,9 @@ type Expander struct {
 	remarks    map[*diag.File][]remark
 	shortcodes map[string]ownTemplate
 	out        Text
-	indent     []byte   // goes before every included line but the first
-	chain      []string // what is being included, outermost first
+	around     surroundings // of the end of out
+	indent     []byte       // goes before every included line but the first
+	chain      []string     // what is being included, outermost first
 	count      int
 	size       int
 	refused    bool
@@ -107,7 +108,7 @@ func (e *Expander) expandFile(page part, appended []string) Text {
 	if !hasDirective && len(appended) == 0 {
 		return Plain(page.text(), page.pos())
 	}
-	e.out = Text{pieces: []piece{{0, page.pos()}}}
+	e.out, e.around = Text{pieces: []piece{{0, page.pos()}}}, surroundings{}
 	e.chain = append(e.chain, page.file.Path)
 	e.expand(page)
 	for _, name := range appended {

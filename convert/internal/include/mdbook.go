@@ -21,10 +21,13 @@ func (e *Expander) helper(p part) int {
 		return 0
 	}
 	words := strings.Fields(string(inside))
+	use := p.sub(0, len("{{#}}")+len(inside))
+	if len(words) > 0 && e.tabHelper(words[0], string(inside), use) {
+		return len(use.text())
+	}
 	if len(words) < 2 {
 		return 0
 	}
-	use := p.sub(0, len("{{#}}")+len(inside))
 	included := true
 	switch name, argument := words[0], words[1]; name {
 	case "title":

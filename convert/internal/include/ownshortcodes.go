@@ -18,6 +18,8 @@ func (e *Expander) ownShortcode(tag syntax.Tag, p part) int {
 	switch {
 	case own.Template == nil:
 		return 0
+	case e.spot() != inText && !own.ReadsFile() && !own.MakesCode():
+		return e.shortcodeInCode(own, tag, p)
 	case own.TakesContent():
 		if !own.MakesCode() || tag.Empty {
 			return 0

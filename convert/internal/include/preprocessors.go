@@ -54,6 +54,22 @@ func templateArguments(text string) map[string]string {
 	return given
 }
 
+// tabHelper turns a tag of mdbook-tabs into an element, which the dialect has a component for. It
+// reports whether the helper was such a tag.
+func (e *Expander) tabHelper(name, inside string, use part) bool {
+	name, closes := strings.CutPrefix(name, "end")
+	if name != "tab" && name != "tabs" || e.spot() != inText {
+		return false
+	}
+	_, arguments, _ := strings.Cut(inside, name)
+	tag := "<helper-" + name + " " + strings.Join(strings.Fields(arguments), " ") + ">"
+	if closes {
+		tag = "</helper-" + name + ">"
+	}
+	e.indented(func() { e.insert("\n"+tag+"\n", use.pos()) })
+	return true
+}
+
 // ruleLabel turns a line with mdbook-spec's r[some.rule] into the anchor that it stands for.
 func (e *Expander) ruleLabel(p part) int {
 	line := p.sub(0, lineEnd(p.text(), 0))

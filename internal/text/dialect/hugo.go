@@ -36,27 +36,29 @@ var hugoShortcodes = []Component{
 
 // themeShortcodes are those that the common themes agree about.
 var themeShortcodes = []Component{
+	{Names: "include", If: "language", Does: Include, Folders: ". includes", CodeIf: "language"},
 	{Names: "include readfile", Does: Include, Folders: ". includes", CodeIf: "code=true"},
 	{Names: "code_sample codenew", Does: Include, Folders: "examples", CodeIf: "file"},
 	{Names: "katex", Form: Alone, Does: Unwrap}, // it only loads the script
 	{Names: "katex math", Does: Maths},
 	{Names: "mermaid", Does: Code, Lang: "=mermaid"},
 	{Names: "code codeblock code-toggle terminal", Does: Code, Lang: shortcodeLang, Guess: true},
-	{Names: "img image", If: "src", Does: Figure, Source: "src", Caption: "title caption attr", Address: "{link}"},
+	{Names: "img image picture", If: "src", Does: Figure, Source: "src", Caption: "title caption attr", Address: "{link}"},
+	{Names: "img", If: "name", Does: Figure, Source: "name", Caption: "title caption"},
 	{Names: "expand collapse", Form: Paired, Does: Environment, Env: "details", Title: shortcodeTitle},
 
 	{Names: "button", Form: Paired, Does: Link, Address: "{href link url relref}"},
 	{Names: "badge", Does: Badge, Text: "{content text title *} {value}"},
 	{Names: "icon", Form: Alone, Does: Icon, Title: "name icon *"},
 	{Names: "toc", Form: Alone, Does: PageContents},
-	{Names: "children section", Form: Alone, Does: ChildList},
-	{Names: "asciinema pdf iframe video", Form: Alone, Does: Link, Title: "title name", Address: "{src file url cast *}"},
+	{Names: "children section toc-tree", Form: Alone, Does: ChildList},
+	{Names: "asciinema pdf iframe video audio", Form: Alone, Does: Link, Title: "title name", Address: "{src file url cast *}"},
 
-	{Names: "cards cardpane columns steps", Form: Paired, Does: Group},
+	{Names: "cards card-grid cardpane columns steps", Form: Paired, Does: Group},
 	{Names: "card", If: "code=true", Does: Code, Lang: shortcodeLang, Title: "header title"},
 	{Names: "card", If: "header", Does: Card, Title: "header", Text: "{title}<br>{subtitle}", Caption: "footer"},
 	{
-		Names: "card", Does: Card, Title: "title name", Text: "{subtitle description content}", Caption: "footer",
+		Names: "card link-card", Does: Card, Title: "title name", Text: "{subtitle description content}", Caption: "footer",
 		Address: "{link href url}",
 	},
 
@@ -82,6 +84,7 @@ var ownShortcodes = []Component{
 	{Names: "blocks/cover", Does: Listing, Title: "title", Caption: "byline"},
 	{Names: "blocks/feature", Does: Card, Title: "title", Address: "{url}"},
 	{Names: "blocks/link-down", Does: Unwrap}, // an arrow that scrolls the page
+	{Names: "imgproc", Does: Figure, Source: "*"},
 	{Names: "glossary_tooltip", Does: Text, Text: "{text term_id}"},
 
 	// Hextra
@@ -92,6 +95,9 @@ var ownShortcodes = []Component{
 	{Names: "hextra/hero-button", Does: Link, Title: "text", Address: "{link}"},
 	{Names: "hextra/feature-card", Does: Card, Title: "title", Text: "{subtitle}", Address: "{link}"},
 	{Names: "term", Form: Alone, Does: Text, Text: "{entry *}"},
+
+	// Learn and Relearn
+	{Names: "siteparam", Does: Parameter},
 
 	// Book
 	{Names: "html", Form: Paired, Does: Unwrap},

@@ -15,4 +15,8 @@ var MdBook = &Profile{
 var mdBookElements = []Component{
 	// The preprocessor of The Rust Programming Language, which other books have taken over.
 	{Names: "listing", Form: Paired, Does: Listing, Caption: "caption", Number: "number", File: "file-name"},
+
+	// What {{#tabs}} and {{#tab}} of mdbook-tabs are replaced by.
+	{Names: "helper-tabs", Does: Group},
+	{Names: "helper-tab", Does: Tab, Title: "name"},
 }
