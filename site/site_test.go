@@ -164,6 +164,7 @@ func TestEachFaultOfAnImageIsAWarningAtItsPlace(t *testing.T) {
 		"<figure><img src=picture.svg><figcaption>A</figcaption></figure>": "",
 		"![](picture.svg)":                 "has no alt text",
 		"![A](absent.png)":                 "not found",
+		"![A]({{base}}/a.png)":             "a template fills in",
 		"![A](damaged.png)":                "cannot be drawn",
 		"![A](../picture.svg)":             "outside",
 		"![A](data:image/png;base64,AAAA)": "data URI",

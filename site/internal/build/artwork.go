@@ -184,7 +184,10 @@ func (b *build) loadImage(a *artwork, image *doc.Image, page int, s *settings.Se
 		}
 	}
 	m := asWarning(files.Unreadable(image.Pos, "image", image.Source, failure))
-	if errors.Is(failure, fs.ErrNotExist) {
+	if strings.Contains(source, "{{") || strings.Contains(source, "{%") {
+		m = diag.BadImage.Warningf(image.Pos, "%s cannot be loaded, since a template fills in its address", imageName(image)).
+			WithHint("give its path from the folder of the page")
+	} else if errors.Is(failure, fs.ErrNotExist) {
 		m.Hint = b.nearMiss(paths[0], source)
 	}
 	b.messages.Add(m)

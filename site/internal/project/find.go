@@ -49,6 +49,7 @@ func (f *finder) find(r Request) *Project {
 	if s.Plain && isDir && s.Config == nil && r.Dialect == nil {
 		f.noteForeignSite(first)
 	}
+	s.Entire = isDir && paths.IsWithin(first, s.Dir)
 	p := &Project{Config: s.Config, files: f.Files, site: s}
 	p.Options = options(s, r.Dialect)
 

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
@@ -74,10 +75,16 @@ func (p *Project) imagePlaces(source string, image *doc.Image, page string) []st
 		if rest, ok := strings.CutPrefix(source, s.Base); ok && len(s.Base) > 1 {
 			under(rest, tops...)
 		}
+		if rest, ok := strings.CutPrefix(source, s.Links.Language); ok && s.Links.Language != "" {
+			under(rest, tops...)
+		}
 		return places
 	}
 	dir := path.Dir(page)
 	under(source, dir)
+	if s.Links.Resources && path.Ext(source) == "" {
+		places = append(places, p.resources(dir, source)...)
+	}
 	if f := image.Pos.File; f != nil && f.Path != "" && f.Path != page {
 		if under(source, path.Dir(f.Path)); s.Links.FromIncluded {
 			slices.Reverse(places)
@@ -94,4 +101,26 @@ func (p *Project) imagePlaces(source string, image *doc.Image, page string) []st
 		under(source, s.Static...)
 	}
 	return places
+}
+
+// resources returns the pictures whose names hold a name that starts in a folder. Those with just
+// that stem come first.
+func (p *Project) resources(dir, name string) []string {
+	const pictures dialect.Words = ".png .jpg .jpeg .gif .webp .svg"
+	dir, name = path.Join(dir, path.Dir(name)), path.Base(name)
+	if paths.Leaves(dir) {
+		return nil
+	}
+	files, _ := p.files.ReadDir(dir) // with no folder, the image is reported as missing
+	var exact, partial []string
+	for _, file := range files {
+		switch own := file.Name(); {
+		case !pictures.Has(strings.ToLower(path.Ext(own))):
+		case paths.Stem(own) == name:
+			exact = append(exact, path.Join(dir, own))
+		case strings.Contains(own, name):
+			partial = append(partial, path.Join(dir, own))
+		}
+	}
+	return append(exact, partial...)
 }

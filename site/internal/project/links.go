@@ -194,6 +194,9 @@ func (l *linker) candidates(r reference) (files, routes []string) {
 			routes = append(routes, path.Join(".", rest))
 		}
 		routes = append(routes, path.Join(".", r.path))
+		if rest, ok := strings.CutPrefix("/"+routes[0]+"/", s.Links.Language); ok && s.Links.Language != "" {
+			routes = append(routes, path.Join(".", rest))
+		}
 		for _, dir := range slices.Concat([]string{s.Content}, s.Static, []string{s.Dir, "."}) {
 			files = append(files, path.Join(dir, routes[0]))
 		}

@@ -46,7 +46,8 @@ func (p *Project) plugins() []generator.Plugin {
 // pageMaker returns a plugin that may publish a page at a route.
 func (l *linker) pageMaker(route string) (generator.Plugin, bool) {
 	for _, plugin := range slices.Concat(l.site.Plugins, l.index().plugins) {
-		if plugin.Effect&generator.AddsPages != 0 && paths.IsWithin(cmp.Or(plugin.Under, "."), route) {
+		under := cmp.Or(plugin.Under, ".")
+		if plugin.Effect&generator.AddsPages != 0 && (paths.IsWithin(under, route) || under == paths.FileKey(route)) {
 			return plugin, true
 		}
 	}

@@ -202,6 +202,18 @@ func TestDecomposedNames(t *testing.T) {
 	}
 }
 
+func TestABookDefinesItsMacros(t *testing.T) {
+	files := plainFS{mapFS(
+		"book.toml", "[preprocessor.katex]\nmacros = 'tex.txt'",
+		"tex.txt", "# Speeds\n\\kn:{#1:\\mathrm{kn}}\n",
+		"src/a.md", "",
+	)}
+	p, _ := Find(files, Request{})
+	if _, s := convertAll(files, p); len(s.Macros) != 1 || p.Site.Get("macros", `\kn`).String() != `{#1:\mathrm{kn}}` {
+		t.Error(s.Macros)
+	}
+}
+
 func TestLinkedFoldersDoNotLoop(t *testing.T) {
 	dir := t.TempDir()
 	if err := os.CopyFS(dir, mapFS("docs/a.md", "", "docs/sub/b.md", "", "more/c.md", "")); err != nil {

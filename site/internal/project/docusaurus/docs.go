@@ -16,7 +16,7 @@ import (
 
 type reader struct {
 	*generator.Finder
-	content          string
+	docSet
 	top              string // the route of the docs
 	ids              map[string]*generator.Entry
 	folders          map[string]*generator.Entry // by path from content
@@ -130,7 +130,7 @@ func (r *reader) doc(name, dirID string) positioned {
 	if r.ids[id] = nil; generator.IsTrue(front.Get("unlisted")) {
 		e.Intended, r.hidden = true, append(r.hidden, e)
 	}
-	if e.Intended || generator.IsTrue(front.Get("draft")) {
+	if e.Intended || generator.IsTrue(front.Get("draft")) || r.Forwards(r.site, name, e.Routes[0]) {
 		return positioned{}
 	}
 	r.ids[id] = e

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
@@ -91,7 +90,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		content, docs = latestVersion(f, dir, content, docs)
 	}
 	s := newDocs(f, dir, content, docs)
-	noteOtherDocs(s, others)
+	readSets(s, config, docs, others)
 	s.Options.DetectFormat = isFirstVersion || dialect.Words("detect md").Has(config.Get("markdown", "format").String())
 	notePlugins(s, config, docs)
 	s.Set("title", config.Get("title"))
@@ -125,34 +124,12 @@ func latestVersion(f *generator.Finder, dir, content string, options *data.Node)
 	return released, generator.Overlay(options, &data.Node{Kind: data.Map, Fields: []data.Field{sidebars}})
 }
 
-// noteOtherDocs tells of the further sets of docs that a site has, each of which is a book of its own.
-func noteOtherDocs(s *generator.Site, others []*data.Node) {
-	read, generated := s.Read, s.Generated
-	s.Read = func(f *generator.Finder) generator.Navigation {
-		nav := read(f)
-		for _, o := range others {
-			if dir := o.Get("path"); dir.String() != "" && f.IsDir(path.Join(s.Dir, dir.Text)) {
-				nav.Messages = append(nav.Messages, diag.OtherContent.Notef(dir.Pos, "the docs in %q are another set, and are not in this book", dir.Text).
-					WithHint("build that folder to make a book of them"))
-			}
-		}
-		return nav
-	}
-	s.Generated = func(route string) bool {
-		holds := func(o *data.Node) bool {
-			top := path.Join(".", o.Get("routeBasePath").String())
-			return top != "." && paths.IsWithin(top, route)
-		}
-		return slices.ContainsFunc(others, holds) || generated(route)
-	}
-}
-
 func newDocs(f *generator.Finder, dir, content string, options *data.Node) *generator.Site {
 	s := generator.NewSite(dialect.Docusaurus, dir, content)
 	s.PrintsTitle = true
 	s.UnlistedHint = `list a page in a sidebar, or leave it out on purpose with "unlisted: true" in its front matter`
 	setLinkRules(s)
-	top := path.Join(".", cmp.Or(options.Get("routeBasePath").String(), "docs"))
+	top := topRoute(options)
 	s.Generated = func(route string) bool {
 		rest, ok := paths.Within(top, route)
 		first, _, _ := strings.Cut(rest, "/")
@@ -169,17 +146,7 @@ func newDocs(f *generator.Finder, dir, content string, options *data.Node) *gene
 			top == "." && slices.ContainsFunc(f.List(path.Join(dir, "src", "pages")), func(d generator.DirEntry) bool { return paths.Stem(d.Name) == first })
 	}
 	s.Read = func(f *generator.Finder) generator.Navigation {
-		r := reader{Finder: f, content: content, top: top, ids: map[string]*generator.Entry{}, folders: map[string]*generator.Entry{}}
-		r.include, r.exclude = paths.Globs(content, options.Get("include")), paths.Globs(content, options.Get("exclude"))
-		all := r.category(content, ".")
-		nav := generator.Navigation{Entries: all.Children}
-		name := f.FirstFile(dir, cmp.Or(generator.ScriptPath(options.Get("sidebarPath")), "sidebars.js"), "sidebars.ts", "sidebars.json", "sidebars.mjs", "sidebars.cjs")
-		if name != "" && !generator.IsFalse(options.Get("sidebarPath")) {
-			if entries, ok := r.sidebars(name); ok {
-				nav.Entries, s.NavPos = entries, entries[0].Pos
-			}
-		}
-		nav.Unlisted = generator.Unlisted(append(all.Children, r.hidden...), nav.Entries)
+		nav, _ := docSet{site: s, content: content, options: options}.read(f)
 		return nav
 	}
 	return s

@@ -34,11 +34,15 @@ var markdownPlugins = generator.Plugins{
 	},
 }
 
-func notePlugins(s *generator.Site, config, docs *data.Node) {
-	s.UsesScripts(&plugins, config.Get("plugins"))
+func noteMarkdownPlugins(s *generator.Site, docs *data.Node) {
 	for _, key := range [...]string{"beforeDefaultRemarkPlugins", "remarkPlugins", "beforeDefaultRehypePlugins", "rehypePlugins"} {
 		s.UsesScripts(&markdownPlugins, docs.Get(key))
 	}
+}
+
+func notePlugins(s *generator.Site, config, docs *data.Node) {
+	s.UsesScripts(&plugins, config.Get("plugins"))
+	noteMarkdownPlugins(s, docs)
 	if code := config.Get("markdown", "preprocessor"); code != nil {
 		s.Plugins = append(s.Plugins, generator.Plugin{Kind: "function", Name: "markdown.preprocessor", Pos: code.Pos, Effect: generator.Rewrites})
 	}

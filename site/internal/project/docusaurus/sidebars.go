@@ -14,12 +14,12 @@ func (r *reader) sidebars(name string) ([]*generator.Entry, bool) {
 	all := r.Script(name).Export()
 	before := len(r.Messages)
 	s := sidebarReader{reader: r}
-	var entries []*generator.Entry
+	var sidebars []sidebar
 	if all.Kind != data.Map {
 		s.Computed = all
 	}
-	for _, sidebar := range all.Fields {
-		entries = append(entries, s.items(sidebar.Value)...)
+	for _, f := range all.Fields {
+		sidebars = append(sidebars, sidebar{f.Key, s.items(f.Value)})
 	}
 	if s.Computed != nil {
 		const text = "the sidebars are computed by a program, so the pages are in the order of their folders"
@@ -27,7 +27,7 @@ func (r *reader) sidebars(name string) ([]*generator.Entry, bool) {
 			WithHint("to choose the order, list the pages under chapters in mdtype.yaml"))
 		return nil, false
 	}
-	return entries, len(entries) > 0
+	return r.inNavbarOrder(sidebars), true
 }
 
 type sidebarReader struct {

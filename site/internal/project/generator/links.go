@@ -17,6 +17,9 @@ type LinkRules struct {
 	Rewrite func(dest string) string
 	Aliases []Alias
 	Rooted  Rooting
+	// Language is the folder of the address, such as "/en/", in which the site publishes its pages.
+	// Their routes start after it. It is empty if there is none.
+	Language string
 	// Widen adds the tool's own readings of a relative link to the usual ones, or replaces them.
 	Widen func(Link, Candidates) Candidates
 	// Fold is what the tool does to a route when it publishes it, such as lower its case.
@@ -33,6 +36,7 @@ type LinkRules struct {
 	ByName       bool // a name alone finds the one page that has it, in any folder
 	Mentions     bool // a link whose title is doc.Mention shows the title of its target
 	RenamesFiles bool // files among the pages are published under names that cannot be foretold
+	Resources    bool // an image may be named by a part of the name of a file beside its page
 	FromIncluded bool // an image in an included file starts there, before it starts at the page
 
 	ImageTops []string // further folders at which a rooted image may start

@@ -37,6 +37,7 @@ type Site struct {
 	// UnlistedHint tells how to list a page, and how to leave one out on purpose.
 	UnlistedHint string
 
+	Entire      bool // its own folder was asked for, and not only that of its pages; the project fills this in
 	Plain       bool // no tool publishes it: its files are read where they lie
 	Nests       bool // a guess, to which a like guess at the folder above is preferred
 	Yields      bool // its signs may lie among the pages of another tool, whose site above is preferred

@@ -20,6 +20,7 @@ import (
 type reader struct {
 	*generator.Finder
 	*cascades
+	site     *generator.Site
 	messages []diag.Message
 	adapters []generator.Plugin
 }
@@ -62,6 +63,9 @@ func (r *reader) section(at string) page {
 		}
 	}
 	slices.SortStableFunc(pages, compare)
+	if at == "." {
+		slices.SortStableFunc(pages, newsLast)
+	}
 	for _, p := range pages {
 		section.Children = append(section.Children, p.Entry)
 	}
@@ -150,13 +154,29 @@ func compare(a, b page) int {
 	return cmp.Or(cmp.Compare(a.weight, b.weight), cmp.Compare(b.date, a.date), paths.CompareNatural(a.name, b.name))
 }
 
+// newsLast puts a blog after the other sections, unless a weight gives it a place. By its date or
+// its name it would stand before the docs.
+func newsLast(a, b page) int {
+	rank := func(p page) int {
+		if p.weight == 0 && dialect.Words("blog blogs post posts news").Has(path.Base(p.Folder)) {
+			return 1
+		}
+		return 0
+	}
+	return rank(a) - rank(b)
+}
+
 // page reads the page in the file name, which stands at route in the tree. A draft has no path.
 func (r *reader) page(name, route string, front *data.Node) page {
 	p := page{Entry: &generator.Entry{Found: true, Title: generator.Field(front, "title").String()}}
 	p.date = generator.Field(front, "date").String()
 	p.weight, _ = strconv.ParseFloat(cmp.Or(generator.Field(front, "weight"), r.menuWeight(route, front)).String(), 64)
 	p.name = cmp.Or(generator.Field(front, "linkTitle").String(), p.Title, path.Base(route))
-	if !r.isPrinted(name, front) {
+	if !r.isPrinted(name, front) || r.Forwards(r.site, name, route) {
+		// The title of a page that no menu shows is a remark of its author's.
+		if generator.Field(cmp.Or(generator.Field(front, "build"), generator.Field(front, "_build")), "list").String() == "never" {
+			p.Title = ""
+		}
 		return p
 	}
 	p.Path = name

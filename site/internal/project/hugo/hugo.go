@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
@@ -41,7 +42,7 @@ func guess(f *generator.Finder, dir, asked string) *generator.Site {
 
 func setLinkRules(s *generator.Site) {
 	s.Links.Rooted = generator.AtSite
-	s.Links.ByName = true
+	s.Links.ByName, s.Links.Resources = true, true
 	s.Links.Fold = func(route string) string { return strings.ReplaceAll(strings.ToLower(route), " ", "-") }
 	s.Links.Widen = func(l generator.Link, c generator.Candidates) generator.Candidates {
 		// Hugo's own lookup also starts at the section around a bundle, and at the top.
@@ -68,12 +69,17 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	s := newContent(dir, content, config)
 	params := generator.Field(config, "params")
 	s.Set("title", generator.Field(config, "title"))
-	s.Set("subtitle", generator.Field(params, "description"))
+	if about := generator.Field(params, "description"); about.String() != generator.Field(config, "title").String() {
+		s.Set("subtitle", about)
+	}
 	s.Set("author", cmp.Or(generator.Field(params, "author"), generator.Field(config, "author")))
 	s.Set("lang", cmp.Or(generator.Field(config, "locale"), generator.Field(config, "languageCode"), generator.Field(config, "defaultContentLanguage")))
 	s.SetAddress(generator.Field(config, "baseURL").String())
 	s.TermIDs = generator.IsTrue(generator.Field(config, "markup", "goldmark", "parser", "autoDefinitionTermID"))
 	s.Options.Params = params
+	if generator.IsTrue(generator.Field(config, "defaultContentLanguageInSubdir")) {
+		s.Links.Language = "/" + lang + "/"
+	}
 	s.Options.MathJax = generator.IsTrue(generator.Field(config, "markup", "goldmark", "extensions", "passthrough", "enable"))
 	for _, static := range generator.Field(config, "staticDir").Each() {
 		s.Static = append(s.Static, generator.Folder(dir, static, "static"))
@@ -136,11 +142,14 @@ func newContent(dir, content string, config *data.Node) *generator.Site {
 	}
 	t := &tree{content: content, config: config, lang: cmp.Or(generator.Field(config, "defaultContentLanguage").String(), "en")}
 	t.mounts = slices.DeleteFunc(contentMounts(dir, config, t.lang), func(m mount) bool { return m.source == content })
+	for _, m := range t.mounts { // a shortcode that reads a file finds it in the tree too
+		s.Options.Aliases = append(s.Options.Aliases, markup.Alias{Prefix: path.Join("/", m.at), Dir: m.source})
+	}
 	handed := &cascades{tree: t, bySection: map[string][]*data.Node{}}
 	s.Options.Lead = "description"
 	s.Adjust = handed.adjust
 	s.Read = func(f *generator.Finder) generator.Navigation {
-		r := reader{Finder: f, cascades: handed}
+		r := reader{Finder: f, cascades: handed, site: s}
 		nav := generator.Navigation{Entries: r.withMainPart(generator.Spread(r.section(".").Entry))}
 		nav.Messages = append(r.messages, versionsNote(f, t)...)
 		nav.Plugins = r.adapters

@@ -12,6 +12,12 @@ import (
 // would otherwise be one chapter as long as a book.
 func (r *reader) withMainPart(top []*generator.Entry) []*generator.Entry {
 	hasChildren := func(e *generator.Entry) bool { return len(e.Children) > 0 }
+	for _, e := range top {
+		// A folder with no page that is all that a section holds, as docs/latest is, adds only a level.
+		if len(e.Children) == 1 && e.Children[0].Path == "" && slices.ContainsFunc(e.Children[0].Children, hasChildren) {
+			e.Children = e.Children[0].Children
+		}
+	}
 	all := countPages(top)
 	i := slices.IndexFunc(top, func(e *generator.Entry) bool {
 		return slices.ContainsFunc(e.Children, hasChildren) && 2*countPages(e.Children) > all

@@ -38,6 +38,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.Numbered = false
 	}
 	s.Options.MathJax = generator.IsTrue(html.Get("mathjax-support")) || config.Get("preprocessor", "katex") != nil
+	followKaTeX(f, s, config.Get("preprocessor", "katex"))
 	for _, lang := range html.Get("code", "hidelines").Entries() {
 		if s.Options.HideLines == nil {
 			s.Options.HideLines = map[string]string{}
@@ -134,11 +135,12 @@ var preprocessors = generator.Plugins{
 	Unknown: generator.Rewrites,
 	Known: []generator.Known{
 		// These are followed.
+		{Patterns: "tabs"},
 		{Patterns: "links index katex mathjax admonish alerts callouts mermaid emojicodes footnote shiftinclude template"},
 		{Patterns: "indexing"},
 		{Patterns: "variables", Effect: generator.Expands},
 		// These serve the browser or the authors, or a translation that is not asked for.
-		{Patterns: "pagetoc open-on-gh last-changed git* *linkcheck* external-links *sitemap* theme catppuccin " +
+		{Patterns: "toc pagetoc open-on-gh last-changed git* *linkcheck* external-links *sitemap* theme catppuccin " +
 			"*analytics* gettext keeper *image-size reading-time hide-feature"},
 	},
 }

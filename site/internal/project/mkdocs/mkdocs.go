@@ -70,7 +70,11 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	if nav := config.Get("nav"); nav != nil {
 		s.NavPos = nav.Pos
 	}
-	s.Read = func(f *generator.Finder) generator.Navigation { return readNavigation(f, s.Content, config) }
+	s.Read = func(f *generator.Finder) generator.Navigation {
+		nav := readNavigation(f, s.Content, config)
+		nav.Plugins = append(nav.Plugins, generatedPages(f, s)...)
+		return nav
+	}
 	return s
 }
 

@@ -1,11 +1,13 @@
 package mkdocs
 
 import (
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
+	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 var plugins = generator.Plugins{
@@ -118,4 +120,12 @@ func exclusions(config *data.Node) []string {
 		}
 	}
 	return all
+}
+
+// generatedPages stands for the scripts that write single pages before the site is built. A folder
+// that git ignores is as likely to be the site's output, and a hidden file is no page.
+func generatedPages(f *generator.Finder, s *generator.Site) []generator.Plugin {
+	return slices.DeleteFunc(f.MadeByScripts(s), func(p generator.Plugin) bool {
+		return !paths.IsPage(p.Name) || strings.HasPrefix(path.Base(p.Name), ".")
+	})
 }
