@@ -61,6 +61,9 @@ func (m *Maker) Decorate(block doc.Block, attrs attr.List) {
 		if m.Names("fig", node.ID) && !strings.HasPrefix(node.ID, "fig:") {
 			AskForNumber(&block.Caption, node.ID, node.Node)
 		}
+		if block.ShortCaption == nil {
+			block.ShortCaption = m.Phrase(attrs.First("short-caption", "fig-scap"))
+		}
 		block.Float = cmp.Or(m.floatOf(attrs), block.Float)
 		if image := onlyImage(block.Body); image != nil {
 			m.describe(image, attrs)

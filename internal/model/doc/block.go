@@ -124,12 +124,13 @@ const (
 // numbered one is a part of it, with a letter for its number.
 type Figure struct {
 	BlockNode
-	Body       []Block
-	Caption    []Inline
-	Unnumbered bool // the caption brings its own number, or should have none
-	Float      Float
-	Wide       bool // it spans all the columns of the page
-	Columns    int  // how many parts stand side by side; 0 for as many as fit
+	Body         []Block
+	Caption      []Inline
+	Unnumbered   bool     // the caption brings its own number, or should have none
+	ShortCaption []Inline // for the list of figures; nil for Caption
+	Float        Float
+	Wide         bool // it spans all the columns of the page
+	Columns      int  // how many parts stand side by side; 0 for as many as fit
 }
 
 // Float says where a figure may move.

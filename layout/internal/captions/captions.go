@@ -52,6 +52,7 @@ func New(c *compose.Composer, counters *refs.Counters) *Captions {
 type Caption struct {
 	Name   refs.Name // zero if it has no number
 	Text   []doc.Inline
+	Listed []doc.Inline // what its kind's list shows
 	Pos    diag.Pos
 	Source int
 	Dest   tag.Dest
@@ -63,7 +64,7 @@ type Caption struct {
 // For numbers a block, if it wants a number.
 func (all *Captions) For(kind Kind, block *doc.BlockNode, text []doc.Inline, unnumbered bool) *Caption {
 	c := all.c
-	caption := &Caption{Text: text, Pos: block.Pos, Source: c.Refs.Source, c: c}
+	caption := &Caption{Text: text, Listed: text, Pos: block.Pos, Source: c.Refs.Source, c: c}
 	if unnumbered {
 		text = nil
 	}

@@ -34,7 +34,7 @@ func writeCaptions(c *compose.Composer, toc *tag.Element, all []*captions.Captio
 		writeLine(c, toc, &line{
 			number:      caption.Name.Number,
 			numberWidth: widest,
-			text:        caption.Text,
+			text:        caption.Listed,
 			pos:         caption.Pos,
 			dest:        &caption.Dest,
 			style:       c.Style,

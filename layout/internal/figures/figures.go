@@ -38,6 +38,9 @@ func (f *Figures) Figure(source *doc.Figure) {
 	c := f.c
 	c.EndUnit()
 	caption := f.captions.For(captions.Figure, &source.BlockNode, source.Caption, source.Unnumbered)
+	if source.ShortCaption != nil {
+		caption.Listed = source.ShortCaption
+	}
 	place := placement{Float: source.Float, Wide: source.Wide}
 	if d := f.loneNative(source.Body); d.Diagram != nil {
 		f.setNative(d, source.ID, caption, place)
