@@ -89,10 +89,10 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 				d.named("caption ", b.Caption)+when(true, "%q", b.Text))
 		case *doc.Figure:
 			line("figure", when(b.Unnumbered, "unnumbered")+when(b.Float != doc.Stay, "float=%d", b.Float)+
-				when(b.Wide, "wide")+when(b.Columns > 0, "columns=%d", b.Columns)+d.named("caption ", b.Caption))
+				d.named("short ", b.ShortCaption)+when(b.Wide, "wide")+when(b.Columns > 0, "columns=%d", b.Columns)+d.named("caption ", b.Caption))
 			d.blocks(b.Body, depth+1)
 		case *doc.Table:
-			line("table", when(true, "head=%d", b.HeadRows)+when(b.Wide, "wide")+d.named("caption ", b.Caption))
+			line("table", when(true, "head=%d", b.HeadRows)+d.named("short ", b.ShortCaption)+when(b.Wide, "wide")+d.named("caption ", b.Caption))
 			d.rows(b.Rows, depth+1)
 		case *doc.Division:
 			line("division", when(true, "%s", [...]string{"main", "front", "appendices", "back"}[b.Matter]))

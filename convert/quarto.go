@@ -101,7 +101,7 @@ func (w *walker) quartoDiv(n *syntax.Container) bool {
 		w.titledDiv(n, w.Shape.Callout(strings.TrimPrefix(name, "callout"), nil, w.In.At(n.Pos())))
 	case name == "solution":
 		w.titledDiv(n, &doc.Env{Name: "numbered-solution"})
-	case name == "proof" || strings.Contains(string(theorems)+" ", "="+name+" "):
+	case name == "proof", name == "remark", theoremOf(attrs.Get("id")) != "":
 		w.titledDiv(n, &doc.Env{Name: name})
 	default:
 		return false

@@ -26,6 +26,9 @@ func (w *walker) table(n *syntax.Table) {
 		table.Caption, attrs = w.Tree.Phrase(func() { w.leaf(caption) })
 		w.Shape.Decorate(table, attrs)
 		takeID(table)
+		if span, ok := caption.LastChild().(*syntax.Span); ok && span.Attrs.Has("short-caption") {
+			table.ShortCaption = w.Shape.Phrase(span.Attrs.First("short-caption"))
+		}
 	}
 	w.Tree.Put(table)
 }

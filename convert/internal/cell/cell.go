@@ -174,7 +174,7 @@ func (c *cell) figures(label string, pictures []string) {
 
 func (c *cell) figure(id, caption string, pictures []string, index int) *doc.Figure {
 	figure := &doc.Figure{BlockNode: c.Tree.BlockAt(c.offset), Caption: c.phrase(caption)}
-	figure.Joined = false
+	figure.Joined, figure.ShortCaption = false, c.phrase(c.item("fig-scap", index))
 	figure.ID, figure.Wide = id, shape.IsWide(c.attribute("class", "column-"+c.text("column")))
 	shape.AskForNumber(&figure.Caption, id, figure.Node)
 	alt := strings.Join(strings.Fields(cmp.Or(c.item("fig-alt", index), c.item("fig-alt", 0))), " ")

@@ -58,17 +58,16 @@ func (m *Maker) Decorate(block doc.Block, attrs attr.List) {
 	case *doc.Figure:
 		block.Unnumbered = block.Unnumbered || attrs.HasClass("unnumbered")
 		block.Wide = block.Wide || IsWide(attrs)
+		m.shorten(&block.ShortCaption, attrs)
 		if m.Names("fig", node.ID) && !strings.HasPrefix(node.ID, "fig:") {
 			AskForNumber(&block.Caption, node.ID, node.Node)
-		}
-		if block.ShortCaption == nil {
-			block.ShortCaption = m.Phrase(attrs.First("short-caption", "fig-scap"))
 		}
 		block.Float = cmp.Or(m.floatOf(attrs), block.Float)
 		if image := onlyImage(block.Body); image != nil {
 			m.describe(image, attrs)
 		}
 	case *doc.Table:
+		m.shorten(&block.ShortCaption, attrs)
 		block.Wide = block.Wide || IsWide(attrs)
 		if block.Caption == nil {
 			block.Caption = m.Phrase(attrs.First("caption"))
@@ -78,6 +77,12 @@ func (m *Maker) Decorate(block doc.Block, attrs attr.List) {
 		return
 	}
 	node.Keys = append(node.Keys, m.Keys(attrs)...)
+}
+
+func (m *Maker) shorten(short *[]doc.Inline, attrs attr.List) {
+	if words := m.Phrase(attrs.First("short-caption", "fig-scap", "tbl-scap")); words != nil {
+		*short = words
+	}
 }
 
 // DecorateLast applies attributes to the block before them. A class may put it in an environment.

@@ -66,6 +66,7 @@ func (m *Maker) OpenFigure(tag string, offset int, attrs attr.List, lastIsCaptio
 			}
 		}
 		figure.Body = body
+		m.shorten(&figure.ShortCaption, attrs)
 		if lastIsCaption && onlyImage(body) == nil {
 			figure.Body = m.asParts(body, m.profile.Features.Has(dialect.OnlyPandoc))
 			figure.Columns = ColumnsOf(attrs, len(figure.Body))

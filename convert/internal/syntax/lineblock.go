@@ -50,7 +50,7 @@ func (p *Parser) isLineBlock(lines []text.Segment) bool {
 	for _, line := range lines {
 		rest, hasBar := bytes.CutPrefix(p.src[line.Start:line.Stop], []byte("|"))
 		switch {
-		case !hasBar && p.src[line.Start-1] != ' ', hasBar && byteAt(rest, 0) > ' ':
+		case !hasBar && (p.src[line.Start-1] != ' ' || !p.features.Has(dialect.PandocText)), hasBar && byteAt(rest, 0) > ' ':
 			return false
 		case !isSure && bytes.IndexByte(rest, '|') >= 0:
 			return false

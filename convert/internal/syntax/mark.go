@@ -103,7 +103,7 @@ func (p *Parser) parsePandocScript(c cursor) ast.Node {
 	}
 	content, after := c.rest[1:length-1], byteAt(c.rest, length)
 	isAttached := before > ' ' && before != '(' && before != '[' && before != '*' && before != '"'
-	isSure := isAttached
+	var isSure bool
 	switch {
 	case p.features.Has(dialect.OnlyPandoc):
 		isSure = true

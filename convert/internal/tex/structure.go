@@ -88,6 +88,7 @@ func (r *Reader) picture(u use) {
 type float struct {
 	id      string
 	caption []doc.Inline
+	short   []doc.Inline
 	wide    bool
 }
 
@@ -95,13 +96,14 @@ func (r *Reader) caption(u use) {
 	if u.command == "captionof" {
 		u.argument()
 	}
-	u.option()
+	short := u.option()
 	if r.float == nil {
 		r.paragraph()
 		r.run(u.argument())
 		r.paragraph()
 		return
 	}
+	r.float.short = r.phrase(short)
 	r.float.caption = append(r.float.caption, r.phrase(u.argument())...)
 }
 
@@ -120,9 +122,10 @@ func (r *Reader) floating(offset int, fill func(*float)) {
 		case i >= 0 && body[i].(*doc.Table).Caption == nil:
 			table := body[i].(*doc.Table)
 			table.ID, table.Caption, table.Wide = cmp.Or(own.id, table.ID), own.caption, own.wide
+			table.ShortCaption = own.short
 			r.Tree.Put(body...)
 		case len(body) > 0 || own.caption != nil:
-			r.Tree.Put(&doc.Figure{BlockNode: f.Node, Body: body, Caption: own.caption, Wide: own.wide})
+			r.Tree.Put(&doc.Figure{BlockNode: f.Node, Body: body, Caption: own.caption, ShortCaption: own.short, Wide: own.wide})
 		}
 	})
 	frame.Mode |= tree.NoFigures

@@ -90,10 +90,11 @@ type LineRange struct{ First, Last int }
 // Table has rows as in HTML: a row lists only the cells that start in it, and may be short.
 type Table struct {
 	BlockNode
-	Caption  []Inline
-	Rows     []Row
-	HeadRows int  // how many of the first rows are the header
-	Wide     bool // it spans all the columns of the page
+	Caption      []Inline
+	ShortCaption []Inline // for the list of tables; nil for Caption
+	Rows         []Row
+	HeadRows     int  // how many of the first rows are the header
+	Wide         bool // it spans all the columns of the page
 }
 
 // Row is a row of a Table.

@@ -17,6 +17,9 @@ import (
 func Set(c *compose.Composer, all *captions.Captions, t *doc.Table) {
 	c.EndUnit()
 	caption := all.For(captions.Table, &t.BlockNode, t.Caption, false)
+	if t.ShortCaption != nil {
+		caption.Listed = t.ShortCaption
+	}
 	switch {
 	case !c.CanSpan():
 		display(c, t, caption)
