@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // labelled adds the block after a run of labels, and returns the last node that it took.
@@ -79,7 +80,7 @@ func (w *walker) labelLink(n *ast.Link, dest string) bool {
 // autoLink adds <address>. One such as <project:#label> reads as the title of its target.
 func (w *walker) autoLink(n *ast.AutoLink) {
 	dest, words, title := n.Destination.Value(w.In.Bytes), n.Label.Value(w.In.Bytes), ""
-	if rest, ok := strings.CutPrefix(dest, "project:"); ok && w.Profile.SharedLabels {
+	if rest, ok := strings.CutPrefix(dest, "project:"); ok && w.Profile.Features.Has(dialect.Roles) {
 		words, title = strings.TrimPrefix(rest, "#"), doc.Mention
 	}
 	w.mention(dest, title, words, n.Pos())

@@ -60,7 +60,7 @@ func (w *walker) enterInline(node ast.Node) bool {
 		return true
 	case *ast.Link:
 		dest, title := w.target(n.Destination, n.Title, offset)
-		if w.Profile.SharedLabels && w.labelLink(n, dest) {
+		if w.Profile.Features.Has(dialect.Roles) && w.labelLink(n, dest) {
 			return false
 		}
 		if w.Tree.In(tree.Mentions) {
@@ -245,7 +245,7 @@ func isAddress(words []byte) bool {
 
 func (w *walker) markdownImage(n *ast.Image) {
 	source, title := w.target(n.Destination, n.Title, n.Pos())
-	if w.Profile.SharedLabels && directive.IsLabel(source) {
+	if w.Profile.Features.Has(dialect.Roles) && directive.IsLabel(source) {
 		w.directives.Embed(source, n.Pos())
 		if words, _ := w.Tree.Phrase(func() { w.inlineChildren(n) }); words != nil {
 			w.Line.Write(": ", n.Pos())

@@ -42,8 +42,8 @@ type Profile struct {
 	// LayoutKeys says that attributes are meant for mdtype, which checks them. A site's are meant
 	// for its own tool.
 	LayoutKeys bool
-	// SharedLabels says that the IDs which authors give are known on every page, that a link may name
-	// one in place of a file, and that a link with no words reads as its target.
+	// SharedLabels says that the IDs which authors give are known on every page, and that a link may
+	// name one in place of a file.
 	SharedLabels bool
 	// FreeClasses says that a div may have any class, which need not be an environment of the theme.
 	FreeClasses bool

@@ -14,6 +14,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -68,7 +69,8 @@ func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
 		found(m.link, doc.Target{Source: m.to})
 	}
 	if page := l.outline[from].page; page >= 0 {
-		if l.pages[page].Cites && l.sharesLabels(from) {
+		// Only where labels are named by roles may a citation name one. Elsewhere its key is a work's.
+		if own := l.pages[page]; own.Cites && l.sharesLabels(from) && own.Dialect.Features.Has(dialect.Roles) {
 			l.resolveCited(from, found)
 		}
 		for _, link := range l.pages[page].Links {
