@@ -17,6 +17,7 @@ chapters:
   - settings.md
   - part: Publishing
   - sites.md
+  - built.md
   - command-line.md
   - messages.md
   - ci.md

@@ -86,7 +86,7 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 	case *doc.Heading:
 		w.outline.Heading(block)
 	case *doc.Env:
-		w.envs.Set(block, following)
+		w.outline.Bookmarked(block, func() { w.envs.Set(block, following) })
 	case *doc.Item:
 		w.envs.StrayItem(block)
 	case *doc.Code:

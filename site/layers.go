@@ -31,6 +31,7 @@ func (o Options) layers() ([]*data.Node, error) {
 	}
 	named := [][2]string{
 		{"theme", o.Theme}, {"standard", o.Standard}, {"dialect", o.Dialect}, {"allow", strings.Join(o.Allow, ",")},
+		{"built", o.Built},
 	}
 	for _, s := range named {
 		if s[1] != "" {

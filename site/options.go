@@ -34,6 +34,9 @@ type Options struct {
 	Standard string
 	// Dialect names a flavour of Markdown, such as "commonmark", "gfm" or "mkdocs".
 	Dialect string
+	// Built is the folder of the HTML that the site's own tool has written. The pages whose Markdown
+	// needs that tool's code, and those that have no Markdown, are taken from it.
+	Built string
 	// Settings override front matter, mdtype.yaml and the theme, as in {"papersize": "a5"}.
 	// A dotted key reaches into a map, and a value such as "[a, b]" is a list.
 	Settings map[string]string
@@ -58,7 +61,7 @@ type Options struct {
 	// CacheDir is where remote images and diagrams are kept between runs; nowhere if it is empty.
 	CacheDir string
 
-	// Trace lists what to write to TraceLog: "para", "blocks", "hooks" or "time".
+	// Trace lists what to write to TraceLog: "para", "blocks", "hooks", "time" or "pages".
 	Trace []string
 	// TraceLog is standard error if it is nil.
 	TraceLog io.Writer
@@ -192,8 +195,10 @@ func (o Options) trace() (build.Trace, error) {
 			t.Hooks = true
 		case "time":
 			t.Time = true
+		case "pages":
+			t.Pages = true
 		default:
-			return t, badOption("cannot trace %q; the choices are para, blocks, hooks and time", topic)
+			return t, badOption("cannot trace %q; the choices are para, blocks, hooks, time and pages", topic)
 		}
 	}
 	return t, nil

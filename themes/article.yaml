@@ -18,6 +18,8 @@ colours:
 
 styles:
   link: accent
+  api-label: upright bold
+  api-name: bold
 
 body: {font: /1.2, parindent: 1.5em, par-skip: 0pt plus 0.1em, rule-width: 50%}
 page: {header-font: italic 0.9em, column-sep: 1.5em}
@@ -51,6 +53,7 @@ block:
   theoremblock: {parindent: 1.5em}
   verbatimblock: {font: mono upright regular 0.9em/1.22}
   calloutblock: {par-skip: 0.4em}
+  signatureblock: {font: mono upright regular 0.92em/1.22, border: top 0.4pt black}
   panelblock: {par-skip: 0.4em}
   abstractblock: {font: 0.9em/1.22, parindent: 1.5em, par-skip: 0pt, heading-para: center, heading-sep: 0.5em}
 

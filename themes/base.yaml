@@ -25,6 +25,10 @@ styles:
   smallcaps: smallcaps
   small: 0.85em
   badge: sans upright regular 0.72em accent outline=accent
+  api-name: bold accent
+  api-badge: sans upright regular 0.88em muted outline=hairline
+  api-type: italic regular
+  api-label: sans upright bold 0.92em muted
   placeholder: sans upright 0.85em muted outline=muted
   syntax-keyword: "#8a2459"
   syntax-type: "#0f6470"
@@ -56,6 +60,7 @@ para:
   # Running text when justify is off, and in table cells: a soft rag, with hyphens where they help.
   ragged: {right-skip: 0pt plus 3em, fixed-word-spaces: true, para-class: raggedright}
   heading: {like: raggedright}
+  signature: {like: raggedright, hangindent: 2.4em}
 
 blockenv:
   displayblock: {level-increase: false}
@@ -98,6 +103,10 @@ blockenv:
   card: {like: callout, tag-name: card, block-instance: linkcard, para-instance: ragged}
   hero: {like: callout, tag-name: hero, block-instance: heroblock, para-instance: ragged}
   filetree: {like: displayblock, tagging-recipe: standalone, tag-name: Div, block-instance: treeblock, para-instance: ragged}
+  api: {like: displayblock, tagging-recipe: standalone, tag-name: Div, block-instance: apiblock}
+  api-signature: {like: api, block-instance: signatureblock, para-instance: signature}
+  api-body: {like: api, block-instance: apibody}
+  api-fields: {like: description, leftmargin: 1em, inner-instance: fields}
 
 theorems:
   theorem: {title: "{theorem}"}
@@ -138,6 +147,9 @@ block:
   linkcard: {like: displayblock, font: 0.96em, beginsep: 0.4em plus 0.1em, par-skip: 0.3em, border: 0.5pt hairline, padding: 0.5em 0.8em 0.55em, heading-sep: 0.1em}
   heroblock: {like: displayblock, font: 1.15em muted, heading-font: bold 1.3em accent, heading-sep: 0.2em}
   treeblock: {like: displayblock, font: mono upright 0.85em, par-skip: 0pt, border: 0.5pt hairline, padding: 0.5em 0.4em}
+  apiblock: {like: displayblock, beginsep: 0.7em plus 0.3em minus 0.1em, begin-par-skip: 0pt, beginpenalty: -200}
+  signatureblock: {like: displayblock, font: mono upright regular 0.85em/1.35, beginsep: 0pt, begin-par-skip: 0pt, par-skip: 0.25em, border: top 0.5pt accent, padding: 0.45em 0pt 0.2em}
+  apibody: {like: displayblock, leftmargin: 1.2em, beginsep: 0.1em, begin-par-skip: 0pt, par-skip: 0.4em plus 0.1em, beginpenalty: 10000}
 
 list:
   legacy: {}
@@ -152,8 +164,10 @@ list:
   steps: {like: enum, item-label: "1.", item-instance: step}
   description: {label-indent: 0pt, label-width: 0pt, item-instance: description}
   abbreviations: {label-indent: 0pt, label-width: auto, label-sep: 1.5em, item-instance: abbreviation}
+  fields: {like: description, item-instance: field}
 
 item:
+  field: {like: description, label-font: api-label, next-line: true}
   basic: {}
   step: {label-font: upright bold accent}
   abbreviation: {label-font: bold, label-align: left}

@@ -24,6 +24,7 @@ colours:
 styles:
   code: mono upright 0.88em
   link: accent
+  api-label: upright regular smallcaps accent 1.05em
 
 body: {font: /1.38, parindent: 1.4em, par-skip: 0pt plus 0.06em, rule-width: 25%, rule-colour: muted}
 page: {header-font: italic 0.9em, footer-font: 0.9em, even-header: " | {chapter} | {page}", flush-bottom: true}
@@ -63,6 +64,7 @@ block:
   theoremblock: {parindent: 1.4em}
   verbatimblock: {font: mono upright regular 0.78em/1.36, border: left 1.5pt hairline, padding: 0.2em 0pt 0.2em 0.8em}
   calloutblock: {font: 0.95em, par-skip: 0.4em, beginsep: 0.9em plus 0.25em, border: top bottom 0.5pt accent, background: shade, heading-font: smallcaps accent 1.05em}
+  signatureblock: {font: mono upright regular 0.8em/1.36, background: shade, padding: 0.5em 0.7em 0.55em}
   panelblock: {par-skip: 0.4em}
 
 list:

@@ -80,6 +80,9 @@ block:
   quotationblock: {like: displayblock, leftmargin: 2em, rightmargin: leftmargin, beginsep: 0.25em, parindent: 1.5em, par-skip: 0pt}
   verbatimblock: {font: mono upright regular 0.8em/1.38 ink, beginsep: 0.15em plus 0.1em, background: shade, padding: 0.55em 0.6em 0.55em 0.7em}
   calloutblock: {font: 0.96em, beginsep: 0.3em plus 0.1em, border: left 2.5pt muted, background: shade, padding: 0.55em 0.9em 0.65em, heading-font: sans bold, heading-sep: 0.1em}
+  apiblock: {beginsep: 0.65em plus 0.3em minus 0.1em}
+  signatureblock: {font: mono upright regular 0.85em/1.38 ink, background: shade, border: top 0.8pt accent, padding: 0.5em 0.7em 0.55em}
+  apibody: {beginsep: 0pt}
   pagelead: {font: sans upright 1.12em/1.35 muted, end-skip: 0.3em plus 0.1em}
   linkcard: {beginsep: 0pt, heading-font: sans bold}
   panelblock: {beginsep: 0.2em, heading-font: sans bold accent}

@@ -12,7 +12,8 @@ import (
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
-func isBlockElement(name string) bool {
+// IsBlock reports whether an element ends the paragraph before it.
+func IsBlock(name string) bool {
 	switch name {
 	case "p", "div", "center", "blockquote", "pre", "textarea", "hr", "ul", "ol", "menu", "li", "dl", "dt", "dd",
 		"table", "caption", "thead", "tbody", "tfoot", "tr", "td", "th", "figure", "figcaption", "details", "summary",

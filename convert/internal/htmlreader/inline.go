@@ -20,7 +20,7 @@ func (r *Reader) element(tag syntax.Tag) {
 		return
 	}
 	attrs := tag.Attrs
-	if isBlockElement(tag.Name) {
+	if IsBlock(tag.Name) {
 		r.blockElement(tag)
 		return
 	}

@@ -70,7 +70,7 @@ func (r *Reader) close(tag syntax.Tag) {
 	case key == "tr" || key == "thead" || key == "tbody" || key == "tfoot":
 		r.Tree.Flush()
 		r.tablePartEnds(key)
-	case tag.Kind == dialect.Element && isBlockElement(key):
+	case tag.Kind == dialect.Element && IsBlock(key):
 		r.Tree.Flush()
 	}
 }

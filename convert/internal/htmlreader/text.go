@@ -5,6 +5,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // textAndMaths adds the text between two tags. A site's script finds formulas there as it does in
@@ -26,6 +27,20 @@ func (r *Reader) textAndMaths(src []byte, offset int) {
 		from = found.End
 	}
 	prose(len(src))
+}
+
+// Text adds decoded text, and the formulas that are written in it in any of some ways.
+func (r *Reader) Text(src []byte, offset int, maths dialect.Features) {
+	from := 0
+	if maths != 0 && !r.Line.InCode() {
+		for found := range syntax.Formulas(src, maths) {
+			r.text(src[from:found.Start], offset+from)
+			found.Offset += offset
+			r.Shape.Formula(found.Formula, found.Display)
+			from = found.End
+		}
+	}
+	r.text(src[from:], offset+from)
 }
 
 // text adds text in which a run of white space counts as one.

@@ -34,6 +34,9 @@ func (s *Stack) ReplaceLast(block doc.Block) {
 	s.Put(block)
 }
 
+// RemoveLast takes back the block that Last returns.
+func (s *Stack) RemoveLast() { s.blocks = s.blocks[:len(s.blocks)-1] }
+
 // Put adds finished blocks to the innermost frame.
 func (s *Stack) Put(blocks ...doc.Block) {
 	if s.in.Muted {

@@ -21,6 +21,7 @@ type building struct {
 	Standard string // as the flag takes it; empty for the default
 	Dialect  *dialect.Profile
 	Chapters *data.Node // read by package project; nil if not set
+	Built    string     // the folder of the site's HTML
 	SiteURL  string
 	Allow    []diag.Code
 	// ResourcePath holds further folders of images. One entry may be several, with colons between them.
@@ -45,6 +46,10 @@ func buildingRows() []row {
 		name: "chapters", scope: projectFile, usual: "the site's",
 		value: kind[*data.Node]{unread, chaptersShape}.in(func(s *Settings) **data.Node { return &s.Chapters }),
 		doc:   "The [order of the pages](sites.md#chapters).",
+	}, {
+		name: "built", scope: ownFiles,
+		value: aPathOrFalse.in(func(s *Settings) *string { return &s.Built }),
+		doc:   "The folder of the [site's own HTML](built.md), for what only its code can write. A theme cannot set it.",
 	}, {
 		name: "site-url", usual: "the site's",
 		value: aWebAddress.in(func(s *Settings) *string { return &s.SiteURL }),

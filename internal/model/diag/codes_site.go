@@ -2,6 +2,8 @@ package diag
 
 // The codes of messages about sites, their navigation and their links. The manual explains each.
 const (
+	ForeignHTML      Code = "foreign-html"
+	StaleHTML        Code = "stale-html"
 	FoundSite        Code = "found-site"
 	OtherContent     Code = "other-content"
 	UncheckedLink    Code = "unchecked-link"

@@ -85,6 +85,21 @@ type Delimiters struct{ Value, Statement, Comment, Include Marks }
 // Marks open and close something. One that is empty stands for the usual one.
 type Marks struct{ Open, Close string }
 
+// Survey is what a page of a built site says about that site.
+type Survey struct {
+	Title, Lang string
+	Redirects   bool // it only sends the browser elsewhere
+	Menu        []MenuLine
+	Links       []string // the addresses in its article
+}
+
+// MenuLine is a line of a built site's navigation.
+type MenuLine struct {
+	Title    string
+	Address  string // as it is written; empty for a heading
+	Children []MenuLine
+}
+
 // Page is one converted file.
 type Page struct {
 	Dialect     *dialect.Profile // that it was read in
@@ -96,6 +111,10 @@ type Page struct {
 	Unrun *diag.Message
 	// Cites means that the page has a citation.
 	Cites bool
+	// HTML is the file of the built site that the page was read from, or nil if it is from Markdown.
+	HTML *diag.File
+	// Twin is the same page from the other of the two, if there are both.
+	Twin *Page
 	// IDs holds every ID and anchor, slugged by the dialect's rules.
 	IDs []string
 	// Labels are those of the IDs that the author gave.

@@ -3,6 +3,7 @@ package dialect
 // Docusaurus is MDX with the additions of Docusaurus.
 var Docusaurus = &Profile{
 	Name:             "docusaurus",
+	Output:           docusaurusOutput,
 	Suffixes:         ".mdx",
 	Features:         siteFeatures | Dollars | Divs | MDX | EscapedIDs,
 	Fences:           []Fence{mathsFence, texFence, {"mdx-code-block", MarkdownFence}},

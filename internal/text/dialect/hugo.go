@@ -3,6 +3,7 @@ package dialect
 // Hugo is the Markdown of Hugo, with its shortcodes.
 var Hugo = &Profile{
 	Name:             "hugo",
+	Output:           hugoOutput,
 	Features:         siteFeatures | Definitions | Dollars | Shortcodes,
 	WithMaths:        Parentheses,
 	FrontMatter:      AnyJSON,

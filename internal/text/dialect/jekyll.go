@@ -2,7 +2,8 @@ package dialect
 
 // Jekyll is kramdown as Jekyll sets it up, after Liquid.
 var Jekyll = &Profile{
-	Name: "jekyll",
+	Name:   "jekyll",
+	Output: jekyllOutput,
 	Features: siteFeatures | Definitions | Dollars | InlineDoubles | Abbreviations | MarkdownInHTML | Kramdown |
 		TemplateTags,
 	Includes:         Liquid | LinkTags,

@@ -3,6 +3,7 @@ package dialect
 // MdBook is the Markdown of mdBook.
 var MdBook = &Profile{
 	Name:             "mdbook",
+	Output:           mdbookOutput,
 	Features:         siteFeatures | Definitions | DoubledSlash,
 	WithMaths:        Dollars,
 	Includes:         Helpers,

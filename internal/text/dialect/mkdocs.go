@@ -2,7 +2,8 @@ package dialect
 
 // MkDocs is Python-Markdown with the extensions of Material for MkDocs.
 var MkDocs = &Profile{
-	Name: "mkdocs",
+	Name:   "mkdocs",
+	Output: mkdocsOutput,
 	Features: siteFeatures | Definitions | Dollars | Parentheses | SlashBlocks | Admonitions | LabelledCallouts |
 		Highlights | Insertions | Scripts | Critic | Keys | Icons | Abbreviations |
 		FourSpaceLists | MarkdownInHTML | APIDirectives | ForeignLabels | PythonHabits,

@@ -3,6 +3,7 @@ package dialect
 // MyST is the Markdown of Sphinx, Jupyter Book and mystmd, with their usual extensions.
 var MyST = &Profile{
 	Name:             "myst",
+	Output:           sphinxOutput,
 	OwnKeys:          "jupytext kernelspec myst mystnb",
 	Features:         GitHub | Attributes | Definitions | Dollars | Roles,
 	Slug:             Slug{Always: true},

@@ -34,6 +34,8 @@ type Profile struct {
 	Components []Table
 	// Groups are the names of containers that only hold their blocks together.
 	Groups Words
+	// Output describes the HTML that the tool builds. It may be nil.
+	Output *Output
 
 	// SmartPunctuation curls quotation marks, and makes dashes and ellipses.
 	SmartPunctuation bool

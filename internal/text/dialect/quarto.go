@@ -3,6 +3,7 @@ package dialect
 // Quarto is pandoc's Markdown with Quarto's cells, divs, references and shortcodes.
 var Quarto = &Profile{
 	Name:        "quarto",
+	Output:      quartoOutput,
 	Suffixes:    ".qmd",
 	Features:    (pandocFeatures | OnlyPandoc | Citations | Cells | Shortcodes) &^ Admonitions,
 	FrontMatter: TitleBlock,

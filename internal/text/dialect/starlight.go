@@ -3,6 +3,7 @@ package dialect
 // Starlight is the Markdown and the MDX of Starlight, with the code blocks of Expressive Code.
 var Starlight = &Profile{
 	Name:             "starlight",
+	Output:           starlightOutput,
 	Suffixes:         ".mdx",
 	Features:         siteFeatures | Divs | MDX | EscapedIDs,
 	WithMaths:        Dollars,

@@ -5,6 +5,7 @@ import "unicode"
 // VitePress is the Markdown of VitePress, in which Vue's components are elements.
 var VitePress = &Profile{
 	Name:      "vitepress",
+	Output:    vitepressOutput,
 	Features:  siteFeatures | Divs | InlineNotes | Vue,
 	WithMaths: Dollars,
 	Slug: Slug{

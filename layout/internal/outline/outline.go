@@ -3,10 +3,7 @@
 package outline
 
 import (
-	"strings"
-
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/refs"
@@ -24,6 +21,8 @@ type Outline struct {
 	hasAny bool
 
 	entries []Entry
+	extras  []extra
+	nesting int // how many environments with bookmarks are open
 	numbers numbering
 	inPart  bool
 	matter  doc.Matter
@@ -126,24 +125,3 @@ func (o *Outline) Empty() bool { return !o.hasAny }
 
 // Entries returns the headings so far, but for those that stand aside.
 func (o *Outline) Entries() []Entry { return o.entries }
-
-// Bookmarks returns the entries as a tree.
-func (o *Outline) Bookmarks() []paged.Bookmark {
-	marks, _ := bookmarks(o.entries, -1)
-	return marks
-}
-
-// bookmarks nests the entries that are deeper than a depth, and returns those that are left.
-func bookmarks(entries []Entry, depth int) (marks []paged.Bookmark, rest []Entry) {
-	for rest = entries; len(rest) > 0 && rest[0].depth > depth; {
-		e := rest[0]
-		mark := paged.Bookmark{Title: strings.TrimSpace(e.Number + " " + e.Title), Dest: e.Dest}
-		mark.Kids, rest = bookmarks(rest[1:], e.depth)
-		if mark.Title != "" {
-			marks = append(marks, mark)
-		} else {
-			marks = append(marks, mark.Kids...)
-		}
-	}
-	return marks, rest
-}

@@ -105,6 +105,8 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 	for i, page := range pages {
 		for _, image := range page.Images {
 			switch address := remote.Address(image.Source); {
+			case page.HTML != nil && image.Pos.File == page.HTML && b.project.Built.Holds(image.Source):
+				start(&local, func() { keep(a, a.pictures, image, b.loadBuiltImage(image, page.HTML)) })
 			case address == "":
 				start(&local, func() { keep(a, a.pictures, image, b.loadImage(a, image, i, s)) })
 			case b.Fetcher == nil:

@@ -15,6 +15,7 @@ import (
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture"
@@ -51,8 +52,8 @@ type Options struct {
 
 // Trace says what the stages report to Log.
 type Trace struct {
-	Log                       io.Writer
-	Para, Blocks, Hooks, Time bool
+	Log                              io.Writer
+	Para, Blocks, Hooks, Time, Pages bool
 }
 
 // Session builds one project, as often as it is asked to, but not twice at once.
@@ -66,6 +67,8 @@ type Session struct {
 type caches struct {
 	files     files.Cache
 	pages     memo.Cache[pageKey, convertedPage]
+	articles  memo.Cache[articleKey, article]
+	surveys   memo.Cache[surveyKey, *markup.Survey]
 	themes    memo.Cache[themeKey, loadedTheme]
 	fonts     memo.Cache[string, *font.Library]
 	pictures  memo.Cache[pictureKey, decodedPicture]
@@ -107,6 +110,8 @@ type build struct {
 	in       Input
 	root     *files.Reader
 	host     *files.Reader // nil unless the input is on disk
+	built    builtSite
+	origins  []origin // of the pages
 	messages *diag.List
 	allowed  allowance
 	project  *project.Project
@@ -132,7 +137,9 @@ func (s *Session) Build(ctx context.Context, in Input) *Result {
 
 	complete := result.Outputs != nil && !b.stopped()
 	result.Messages = slices.DeleteFunc(b.messages.Messages(), b.allowed.silences)
-	result.readers = []*files.Reader{b.root, b.host}
+	result.readers = []*files.Reader{b.root, b.host, b.built.reader}
+	b.advise(result.Messages)
+	b.built.close()
 	if !complete || b.Strict && slices.ContainsFunc(result.Messages, isWarning) {
 		result.Outputs, result.Document, result.Pages = nil, nil, 0
 	}
@@ -187,6 +194,7 @@ func (b *build) run(result *Result) {
 
 	if !b.Incremental {
 		b.pages = memo.Cache[pageKey, convertedPage]{} // Lets the tree go while the PDF is written.
+		b.articles, b.surveys = memo.Cache[articleKey, article]{}, memo.Cache[surveyKey, *markup.Survey]{}
 	}
 	if b.Split {
 		b.renderSplit(result, pages, art, d)
@@ -214,6 +222,8 @@ func (b *build) guard(f func()) {
 func (b *build) sweep(complete bool) {
 	b.files.Sweep(complete)
 	b.pages.Sweep(complete)
+	b.articles.Sweep(complete)
+	b.surveys.Sweep(complete)
 	b.themes.Sweep(complete)
 	b.fonts.Sweep(complete)
 	b.pictures.Sweep(complete)

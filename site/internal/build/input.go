@@ -57,6 +57,7 @@ func (in Input) show(file string) string {
 
 func (b *build) findProject() *project.Project {
 	request := project.Request{Paths: b.in.Paths, Stdin: b.in.stdin != nil, Dialect: b.Dialect, Show: b.root.Show}
+	request.Built = b.builtFolder
 	if b.in.disk != nil {
 		request.RootName = filepath.Base(b.in.disk.Base)
 	}
@@ -69,10 +70,19 @@ func (b *build) findProject() *project.Project {
 type location struct {
 	path    string
 	trusted bool
+	built   bool // it is in the built site
+}
+
+func (at location) withPath(path string) location {
+	at.path = path
+	return at
 }
 
 func (b *build) reader(at location) *files.Reader {
-	if at.trusted {
+	switch {
+	case at.built:
+		return b.built.reader
+	case at.trusted:
 		return b.host
 	}
 	return b.root
@@ -105,7 +115,7 @@ func (b *build) locate(name string, from *diag.File) location {
 			return location{path: inside}
 		}
 	}
-	return location{filepath.ToSlash(name), true}
+	return location{path: filepath.ToSlash(name), trusted: true}
 }
 
 // asWarning is for a fault that the document can be built in spite of.

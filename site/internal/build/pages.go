@@ -3,6 +3,7 @@ package build
 import (
 	"errors"
 	"reflect"
+	"slices"
 
 	"github.com/mdtype/mdtype/convert"
 	"github.com/mdtype/mdtype/internal/design/settings"
@@ -33,8 +34,9 @@ type convertedPage struct {
 // convertPages converts every page. It reports only errors, since a page may be converted again.
 func (b *build) convertPages(s *settings.Settings) []*markup.Page {
 	pages := make([]*markup.Page, len(b.project.Pages))
+	b.origins = make([]origin, len(pages))
 	parallel.For(b.ctx, len(pages), func(i int) {
-		b.guard(func() { pages[i] = b.convertPage(b.project.Pages[i], b.project.Options.Dialect, s) })
+		b.guard(func() { pages[i] = b.convertPage(i, b.project.Options.Dialect, s) })
 	})
 	return pages
 }
@@ -58,22 +60,42 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 			wrongSyntax := citationSyntax(own) != citationSyntax(guess) && !pages[i].Dialect.Features.Has(dialect.Citations)
 			wrongIndex := i > 0 && final.Index != guess.Index
 			if wrongLang || wrongSyntax || wrongIndex || profile != b.project.Options.Dialect {
-				pages[i] = b.convertPage(b.project.Pages[i], profile, own)
+				pages[i] = b.convertPage(i, profile, own)
 			}
 			if pages[i] != nil {
 				b.messages.Add(pages[i].Messages...)
 			}
 		})
 	})
+	b.reportOrigins(pages)
 	return pages
 }
 
-func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.Settings) *markup.Page {
+// convertPage converts one of the project's pages from its Markdown or from its HTML.
+func (b *build) convertPage(i int, profile *dialect.Profile, s *settings.Settings) *markup.Page {
+	path := b.project.Pages[i]
 	options := b.project.OptionsFor(path)
 	options.Dialect, options.Lang, options.ForceLang = profile, s.Lang, b.overrides("lang")
 	options.Enable |= citationSyntax(s)
 	options.WantsIndex = s.Index
-	key := pageKey{path, profile, s.Lang, b.project.Book, options.Enable}
+	built := b.project.Built
+	var page *markup.Page
+	if built == nil || !built.Page(path).Generated {
+		if page = b.convertMarkdown(path, options, s); page == nil {
+			return nil
+		}
+	}
+	if built != nil {
+		page, b.origins[i] = b.choose(path, options, page)
+	}
+	if page != nil {
+		b.messages.Add(slices.DeleteFunc(slices.Clone(page.Messages), func(m diag.Message) bool { return !isError(m) })...)
+	}
+	return page
+}
+
+func (b *build) convertMarkdown(path string, options markup.Options, s *settings.Settings) *markup.Page {
+	key := pageKey{path, options.Dialect, s.Lang, b.project.Book, options.Enable}
 	c, err := b.pages.Refresh(key, func(old convertedPage, ok bool) (convertedPage, error) {
 		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {
 			return old, nil
@@ -101,11 +123,6 @@ func (b *build) convertPage(path string, profile *dialect.Profile, s *settings.S
 	if err != nil {
 		b.messages.Add(files.Unreadable(diag.Pos{}, "file", b.root.Show(path), err))
 		return nil
-	}
-	for _, m := range c.page.Messages {
-		if isError(m) {
-			b.messages.Add(m)
-		}
 	}
 	return c.page
 }

@@ -34,7 +34,7 @@ type decodedPicture struct {
 func (b *build) decode(name string, pos diag.Pos, blob files.Blob, page int, file *location) *draw.Picture {
 	key := pictureKey{sum: blob.Sum, page: page, fonts: b.library}
 	if file != nil && strings.HasPrefix(strings.ToLower(path.Ext(file.path)), ".svg") {
-		key.folder = location{path.Dir(file.path), file.trusted}
+		key.folder = file.withPath(path.Dir(file.path))
 	}
 	p, err := b.pictures.Refresh(key, func(old decodedPicture, ok bool) (decodedPicture, error) {
 		if ok && old.reads.unchanged(b) {
@@ -52,7 +52,7 @@ func (b *build) decode(name string, pos diag.Pos, blob files.Blob, page int, fil
 				if err != nil || u.Scheme != "" || u.Host != "" {
 					return nil, errors.New("a drawing can name only files")
 				}
-				return p.reads.bytes(b, location{path.Join(key.folder.path, u.Path), key.folder.trusted})
+				return p.reads.bytes(b, key.folder.withPath(path.Join(key.folder.path, u.Path)))
 			}
 		}
 		p.picture, p.warnings, p.damage = picture.Decode(request)

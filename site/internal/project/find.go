@@ -16,7 +16,8 @@ import (
 // finder holds the state of one call of Find.
 type finder struct {
 	*generator.Finder
-	show func(path string) string
+	show  func(path string) string
+	built *Built // nil unless the site's HTML is at hand
 }
 
 func (f *finder) find(r Request) *Project {
@@ -54,6 +55,12 @@ func (f *finder) find(r Request) *Project {
 	p.Options = options(s, r.Dialect)
 
 	nav := sync.OnceValue(func() generator.Navigation { return f.navigation(s) })
+	if p.Built = f.useBuilt(r, s); p.Built != nil {
+		nav() // It knows the routes of the pages.
+	}
+	if f.Failed() {
+		return nil
+	}
 	whole := isDir && len(asked) == 1 && (paths.IsWithin(first, s.Content) || first == s.Dir || s.Config != nil && first == s.ConfigDir)
 	p.whole = whole
 	var entries []*generator.Entry
@@ -100,6 +107,7 @@ func (f *finder) find(r Request) *Project {
 	if !isDir && (len(asked) > 1 || metadata != nil) {
 		p.Options.Dialect = f.sharedDialect(p, metadata)
 	}
+	p.Built.matchPages(p.Pages)
 	f.layers(p, whole, section)
 	if metadata != nil {
 		p.Site = &data.Node{Kind: data.Map, Fields: append(p.Site.Entries(), metadata...)}
@@ -157,6 +165,9 @@ func (f *finder) navigation(s *generator.Site) generator.Navigation {
 	}
 	if listed {
 		nav = f.chapters(s.ConfigDir, chapters, nav)
+	}
+	if f.built != nil {
+		nav = f.extend(nav, !listed)
 	}
 	nav.Entries = prune(nav.Entries)
 	return nav

@@ -35,6 +35,7 @@ type linker struct {
 	blocks   map[int]map[string]doc.Block   // by place and ID, likewise
 	cited    map[*doc.Citation][]doc.Inline // those that name labels, as mentions
 	onDisk   map[string]diskName
+	compared int // see mayCompare
 	messages []diag.Message
 }
 
@@ -74,7 +75,7 @@ func (l *linker) resolveAll(from int, found func(*doc.Link, doc.Target)) {
 			l.resolveCited(from, found)
 		}
 		for _, link := range l.pages[page].Links {
-			t, ok := l.resolve(link, from)
+			t, ok := l.resolveEither(link, from)
 			l.noteMention(link, from, t, ok)
 			if ok {
 				found(link, t)
@@ -308,6 +309,9 @@ func (l *linker) findID(place int, fragment string) (string, bool) {
 	id = strings.ReplaceAll(id, "\ufe0f", "")
 	if l.anchors[place][id] {
 		return id, true
+	}
+	if found, ok := l.twinID(place, fragment); ok {
+		return found, true
 	}
 	if find, at := l.site.Links.FindAnchor, l.outline[place]; find != nil && at.page >= 0 {
 		if found := find(fragment, l.pages[at.page].IDs); found != "" {

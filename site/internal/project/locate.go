@@ -36,6 +36,7 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 	for dir := start; ; dir = path.Dir(dir) {
 		if config == "" {
 			config = f.configIn(dir)
+			f.HasHTML = f.HasHTML || config != "" && f.namesBuilt(config)
 		}
 		if s == nil {
 			s = f.configuredSite(dir, name)
@@ -87,6 +88,12 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 
 func (f *finder) configIn(dir string) string { return f.FirstFile(dir, configNames...) }
 
+// namesBuilt leaves the faults of an mdtype.yaml to whoever reads it in earnest.
+func (f *finder) namesBuilt(config string) bool {
+	quiet := generator.Finder{Files: f.Files}
+	return f.says(config, "built") && quiet.ReadData(config).Get("built") != nil
+}
+
 // subject returns what a path asks for. The name of a site's configuration asks for the site.
 func (f *finder) subject(name string) (subject string, isDir bool) {
 	if dir, ok := ConfigFolder(name); ok && f.IsFile(name) {
@@ -123,6 +130,9 @@ func (f *finder) open(g *generator.Generator, dir string, wanted func(*generator
 	}
 	before := len(f.Messages)
 	if s := g.Open(f.Finder, dir); s != nil && wanted(s) {
+		for _, output := range g.Outputs {
+			s.Outputs = append(s.Outputs, path.Join(s.Dir, output))
+		}
 		return s
 	}
 	f.Messages = f.Messages[:before]

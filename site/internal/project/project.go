@@ -31,6 +31,9 @@ type Request struct {
 	RootName string
 	// Show returns a path as the user would type it. It may be nil.
 	Show func(path string) string
+	// Built returns the folder of the site's HTML that the user or an mdtype.yaml names, or nil. The
+	// configuration may be nil, and so may the function.
+	Built func(config *data.Node) *Folder
 }
 
 // Project is what Find found. It never changes.
@@ -47,6 +50,8 @@ type Project struct {
 	// Site is foreign: it holds the defaults for a book and what another tool's configuration says.
 	// Config is mdtype.yaml, with any theme sections that it has. Either may be nil.
 	Site, Config *data.Node
+	// Built is the site's HTML, or nil. With it, some of the Pages may have no Markdown.
+	Built *Built
 
 	files      Files
 	site       *generator.Site
@@ -74,6 +79,7 @@ func Find(files Files, r Request) (*Project, []diag.Message) {
 	if f.show == nil {
 		f.show = path.Clean
 	}
+	f.HasHTML = r.Built != nil && r.Built(nil) != nil
 	p := f.find(r)
 	if f.Failed() {
 		return nil, f.Messages

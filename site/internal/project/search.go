@@ -147,7 +147,7 @@ func isLanguageCode(name string) bool {
 
 // weigh counts the pages of the site whose configuration is in dir. Its faults wait until it is built.
 func (f *finder) weigh(dir string, d *dialect.Profile) (candidate, bool) {
-	trial := &finder{Finder: &generator.Finder{Files: f.Files}}
+	trial := &finder{Finder: &generator.Finder{Files: f.Files, HasHTML: f.HasHTML}}
 	entries, _ := f.Files.ReadDir(dir)
 	holds := func(name string) bool {
 		first, _, _ := strings.Cut(name, "/")
@@ -173,7 +173,7 @@ func (f *finder) weigh(dir string, d *dialect.Profile) (candidate, bool) {
 		return candidate{}, false
 	}
 	_, pages := flatten(trial.navigation(trial.locate(dir, true)).Entries)
-	return candidate{dir: dir, tool: tool, pages: len(pages)}, len(pages) > 0
+	return candidate{dir: dir, tool: tool, pages: len(pages)}, len(pages) > 0 || trial.HasHTML
 }
 
 // mayHoldSite reports whether a folder, in which s was found, is no site with pages of its own.

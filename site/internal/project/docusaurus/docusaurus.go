@@ -17,6 +17,7 @@ import (
 var Generator = &generator.Generator{
 	Name:    "Docusaurus",
 	Dialect: dialect.Docusaurus,
+	Outputs: []string{"build"},
 	Configs: configNames,
 	Beside:  []string{"website"},
 	Open:    open,

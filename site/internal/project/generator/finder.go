@@ -19,6 +19,8 @@ import (
 type Finder struct {
 	Files    Files
 	Messages []diag.Message
+	// HasHTML says that the site's HTML is at hand, so that it need have no Markdown at all.
+	HasHTML  bool
 	listings map[string][]DirEntry
 	listed   int // names that list has returned
 }

@@ -17,6 +17,8 @@ type Generator struct {
 	Signs []string
 	// Beside names the folders in which a site's configuration may lie next to its pages.
 	Beside []string
+	// Outputs are the folders that it usually writes its HTML to, from the site's.
+	Outputs []string
 
 	// Open reads the site whose configuration is in dir.
 	Open func(f *Finder, dir string) *Site

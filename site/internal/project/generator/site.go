@@ -19,6 +19,7 @@ type Site struct {
 	Dir     string   // the folder of the tool's configuration
 	Content string   // the folder of the pages
 	Static  []string // folders whose files are published at the top of the site
+	Outputs []string // folders that may hold its HTML, the likeliest first
 	Options markup.Options
 	About   []data.Field // settings such as the title
 

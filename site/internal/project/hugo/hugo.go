@@ -18,6 +18,7 @@ import (
 var Generator = &generator.Generator{
 	Name:    "Hugo",
 	Dialect: dialect.Hugo,
+	Outputs: []string{"public"},
 	Configs: configNames,
 	Signs:   []string{"content"},
 	Open:    open,

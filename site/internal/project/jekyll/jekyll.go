@@ -19,6 +19,7 @@ import (
 var Generator = &generator.Generator{
 	Name:    "Jekyll",
 	Dialect: dialect.Jekyll,
+	Outputs: []string{"_site"},
 	Configs: configNames,
 	Open:    open,
 	Adopt:   func(f *generator.Finder, dir string) *generator.Site { return newSite(f, dir, nil).Site },

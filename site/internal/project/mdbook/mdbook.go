@@ -15,6 +15,7 @@ import (
 var Generator = &generator.Generator{
 	Name:    "mdBook",
 	Dialect: dialect.MdBook,
+	Outputs: []string{"book/html", "book"},
 	Configs: []string{configName},
 	Open:    open,
 	Guess:   guess,

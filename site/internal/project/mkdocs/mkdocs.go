@@ -18,6 +18,7 @@ import (
 var Generator = &generator.Generator{
 	Name:    "MkDocs",
 	Dialect: dialect.MkDocs,
+	Outputs: []string{"site"},
 	Configs: configNames,
 	Open:    open,
 }
@@ -36,6 +37,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.Options.ContentDir = s.Content
 	}
 	s.PrintsTitle = true
+	s.Outputs = []string{generator.Folder(dir, config.Get("site_dir"), "site")}
 	s.UnlistedHint = "list a page under nav, or leave it out on purpose with not_in_nav"
 	s.Set("title", config.Get("site_name"))
 	s.Set("subtitle", config.Get("site_description"))

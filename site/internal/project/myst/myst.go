@@ -24,6 +24,7 @@ const (
 var Generator = &generator.Generator{
 	Name:    "MyST",
 	Dialect: dialect.MyST,
+	Outputs: []string{"_build/html", "_build/dirhtml", "build/html", "../build/html", "_build"},
 	Configs: []string{projectConfig, bookContents, sphinxConfig},
 	Open:    open,
 	Adopt:   adopt,

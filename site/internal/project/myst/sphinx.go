@@ -13,7 +13,7 @@ import (
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 )
 
-// openSphinx returns nil for a conf.py of another tool, and for a site that has no Markdown.
+// openSphinx returns nil for a conf.py of another tool, and for a site that has neither Markdown nor HTML.
 func openSphinx(f *generator.Finder, dir string) *generator.Site {
 	file, err := f.Files.Text(path.Join(dir, sphinxConfig))
 	if err != nil {
@@ -22,7 +22,8 @@ func openSphinx(f *generator.Finder, dir string) *generator.Site {
 	names := func(parser string) bool { return bytes.Contains(file.Text, []byte(parser)) }
 	readsMarkdown := slices.ContainsFunc([]string{"myst_parser", "myst_nb", "myst_enable", "recommonmark", "m2r"}, names)
 	startsInMarkdown := names("extensions") && f.IsFile(path.Join(dir, "index.md"))
-	if !readsMarkdown && !startsInMarkdown {
+	isBuilt := f.HasHTML && (names("extensions") || names("html_theme"))
+	if !readsMarkdown && !startsInMarkdown && !isBuilt {
 		return nil
 	}
 	config := data.Python(file)

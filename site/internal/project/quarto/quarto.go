@@ -20,6 +20,7 @@ var Generator = &generator.Generator{
 	Name:    "Quarto",
 	Dialect: dialect.Quarto,
 	Configs: configNames,
+	Outputs: []string{"_book", "_site", "docs"},
 	Open:    open,
 }
 

@@ -18,6 +18,7 @@ import (
 var Generator = &generator.Generator{
 	Name:    "Starlight",
 	Dialect: dialect.Starlight,
+	Outputs: []string{"dist"},
 	Configs: configNames,
 	Open:    open,
 	Adopt: func(f *generator.Finder, dir string) *generator.Site {

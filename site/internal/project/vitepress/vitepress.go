@@ -17,6 +17,7 @@ import (
 var Generator = &generator.Generator{
 	Name:    "VitePress",
 	Dialect: dialect.VitePress,
+	Outputs: []string{".vitepress/dist"},
 	Configs: configNames,
 	Open:    open,
 	Adopt: func(f *generator.Finder, dir string) *generator.Site {

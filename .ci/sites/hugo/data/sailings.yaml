@@ -1,0 +1,2 @@
+- {port: Oban, leaves: "07:40"}
+- {port: Mallaig, leaves: "09:15"}
