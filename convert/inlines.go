@@ -75,6 +75,10 @@ func (w *walker) enterInline(node ast.Node) bool {
 		w.Line.Open(line.Span{Link: &doc.Link{Node: w.In.At(offset), Dest: dest, Title: title}})
 		return true
 	case *syntax.Span:
+		if n.Label != "" {
+			w.Line.Open(line.LinkTo(doc.LabelScheme+n.Label, w.In.At(offset)))
+			return true
+		}
 		if !w.isForPaper(n.Attrs, offset) {
 			return false
 		}

@@ -191,6 +191,16 @@ func withSegment(file []byte, marker byte, body string) []byte {
 	return slices.Concat(file[:2], binary.BigEndian.AppendUint16([]byte{0xff, marker}, uint16(len(body)+2)), []byte(body), file[2:])
 }
 
+func TestADamagedOptionalChunkIsSkipped(t *testing.T) {
+	const inItsBody = 42
+	sound := samples(t)["rgb.png"]
+	damaged := withChunk(sound, "iCCP", []byte("profile"))
+	damaged[inItsBody] ^= 1
+	if _, err := readPNG(damaged); err != nil || !slices.Equal(withoutDamagedExtras(damaged), sound) {
+		t.Errorf("the picture is not the sound one: %v", err)
+	}
+}
+
 func TestErrors(t *testing.T) {
 	files := samples(t)
 	flipped, overwritten := slices.Clone(files["rgb.png"]), slices.Clone(files["baseline.jpg"])

@@ -77,6 +77,10 @@ type pngFile struct {
 
 func readPNG(data []byte) (bitmap, error) {
 	f, err := parsePNG(data)
+	if errors.Is(err, errChecksum) {
+		data = withoutDamagedExtras(data)
+		f, err = parsePNG(data)
+	}
 	if err != nil {
 		return bitmap{}, err
 	}
@@ -99,6 +103,22 @@ func readPNG(data []byte) (bitmap, error) {
 	return bitmap{raster, f.metadata}, err
 }
 
+var errChecksum = errors.New("wrong checksum")
+
+// withoutDamagedExtras drops the optional chunks whose checksums are wrong, as browsers do. The name
+// of such a chunk starts in lower case.
+func withoutDamagedExtras(data []byte) []byte {
+	kept, rest := bytes.Clone(data[:len(pngSignature)]), data[len(pngSignature):]
+	for len(rest) >= chunkOverhead && uint64(binary.BigEndian.Uint32(rest)) <= uint64(len(rest)-chunkOverhead) {
+		end := 8 + int(binary.BigEndian.Uint32(rest))
+		if rest[4] < 'a' || crc32.ChecksumIEEE(rest[4:end]) == binary.BigEndian.Uint32(rest[end:]) {
+			kept = append(kept, rest[:end+4]...)
+		}
+		rest = rest[end+4:]
+	}
+	return append(kept, rest...)
+}
+
 // blankPalette reports whether gopdf would take a palette for a missing one, as it does when
 // every byte is white space. It also stops reading at a chunk that is empty.
 func blankPalette(palette []byte) bool { return len(bytes.TrimSpace(palette)) == 0 }
@@ -116,7 +136,7 @@ func parsePNG(data []byte) (*pngFile, error) {
 		end := 8 + int(binary.BigEndian.Uint32(rest))
 		name, body := string(rest[4:8]), rest[8:end]
 		if crc32.ChecksumIEEE(rest[4:end]) != binary.BigEndian.Uint32(rest[end:]) {
-			return nil, fmt.Errorf("wrong checksum in its %q chunk", name)
+			return nil, fmt.Errorf("%w in its %q chunk", errChecksum, name)
 		}
 		if err := f.addChunk(name, body); err != nil {
 			return nil, err

@@ -26,6 +26,7 @@ func directives(marks markup.Delimiters) []directive {
 		{dialect.Helpers, `\{{#`, false, (*Expander).escapedHelper},
 		{dialect.Helpers, "{{#", false, (*Expander).helper},
 		{dialect.Snippets, scissors, true, (*Expander).snippet},
+		{dialect.FenceTitles, ` title="`, true, (*Expander).fenceTitle},
 		{dialect.CommentIncludes, "<!--", false, (*Expander).commentInclude},
 		{dialect.PlainIncludes, "{{", false, (*Expander).plainInclude},
 		{dialect.ShortcodeValues, "{{", false, (*Expander).shortcode},

@@ -25,6 +25,10 @@ func (e *Expander) markdownInclude(p part) int {
 	if e.IsRemote(name, at) {
 		return e.show(s.part)
 	}
+	if strings.ContainsAny(name, "*?") {
+		e.log.Once(diag.BadInclude.Warningf(at, "the files that match %q are not included", name).WithHint("include each by its name"))
+		return e.show(s.part)
+	}
 	// Only a path that starts with a dot is from the page, but older versions took any from there.
 	paths := []string{path.Join(e.options.ContentDir, name), Beside(p.file, name)}
 	if strings.HasPrefix(name, "./") || strings.HasPrefix(name, "../") {

@@ -141,3 +141,20 @@ func selectSection(all []part, selection string) (selected []part, found bool) {
 	}
 	return selected, len(selected) > 0
 }
+
+// fenceTitle drops the backticks in the title of a fence. With them it would be no fence, and its
+// closing marks would turn the rest of the page inside out.
+func (e *Expander) fenceTitle(p part) int {
+	line := p.sub(0, lineEnd(p.text(), 0))
+	opening, title, _ := bytes.Cut(line.text(), []byte(` title="`))
+	marks := bytes.TrimLeft(opening, " \t>")
+	isFence := bytes.HasPrefix(marks, []byte("```")) && !bytes.ContainsRune(bytes.TrimLeft(marks, "`"), '`')
+	quoted, after, _ := bytes.Cut(title, []byte(`"`))
+	if !isFence || !bytes.ContainsRune(quoted, '`') || bytes.ContainsRune(after, '`') || e.spot() == inFence {
+		return 0
+	}
+	start := len(line.text()) - len(title)
+	e.copy(line.sub(0, start))
+	e.insert(string(bytes.ReplaceAll(title, []byte("`"), nil)), line.after(start).pos())
+	return len(line.text())
+}

@@ -10,7 +10,6 @@ import (
 	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
-	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -21,10 +20,11 @@ const (
 	longestLabel = 4 * 999
 )
 
-// Span is [text]{attributes}.
+// Span is [text]{attributes}, or [text][label] with a label that its page does not define.
 type Span struct {
 	inline
 	Attrs attr.List
+	Label string
 }
 
 // InlineNote is ^[a footnote's text].
@@ -111,9 +111,11 @@ func (b *brackets) meaning(o opener, c cursor) (ast.Node, int) {
 		name := span(c.rest[2:], func(c byte) bool { return isNameByte(c) || c == '.' })
 		before := byteAt(p.src, o.offset-1)
 		if byteAt(c.rest, 2+name) == ']' && !util.IsAlphaNumeric(before) && before != ']' && !util.IsNumeric(c.rest[2]) {
-			p.warn(diag.UndefinedLabel, o.offset, "a link's label is not defined on its page, so only its text is printed",
-				"cross-references that a plugin such as autorefs resolves are not followed")
-			return place(&Span{}, o.offset), c.at + len("][]") + name
+			label := string(c.rest[2 : 2+name])
+			if label == "" { // the words are the label too
+				label = string(bytes.Trim(p.src[o.offset+1:c.at], "`"))
+			}
+			return place(&Span{Label: label}, o.offset), c.at + len("][]") + name
 		}
 	case p.features.Has(dialect.PandocText):
 		return p.headingLink(o.offset, c)

@@ -9,7 +9,7 @@ var MkDocs = &Profile{
 		FourSpaceLists | MarkdownInHTML | APIDirectives | ForeignLabels | PythonHabits,
 	WithoutMaths:     Doubtful,
 	Slug:             Slug{StripAccents: true, ASCII: true, Collapse: true, Repeat: "_", MayBeEmpty: true},
-	Includes:         Snippets,
+	Includes:         Snippets | FenceTitles,
 	Fences:           []Fence{mathsFence, texFence},
 	CodeMarks:        Annotations,
 	TerminalClasses:  "termy termynal",

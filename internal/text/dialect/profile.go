@@ -107,6 +107,7 @@ const (
 	CodeIncludes                          // a link between <!--codeinclude--> and <!--/codeinclude-->
 	PlainIncludes                         // {{< include file >}} of any file as it is, and the escape {{{< name >}}}
 	RuleLabels                            // r[some.rule] on a line of its own
+	FenceTitles                           // ```go title="The `main` one", whose backticks CommonMark would not allow
 )
 
 // Has reports whether any of the kinds j is in i.

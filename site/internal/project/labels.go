@@ -115,6 +115,19 @@ func (l *linker) byLabel(link *doc.Link, dest string, from int) (t doc.Target, f
 	return t, false, true
 }
 
+// byID resolves a link whose label its page does not define, as the plugin autorefs does: to that
+// ID on its own page, or else on any.
+func (l *linker) byID(link *doc.Link, id string, from int) (doc.Target, bool) {
+	if own, ok := l.findID(from, id); ok && own == id {
+		return doc.Target{Source: from, ID: id}, true
+	}
+	if t, ok := l.allLabels().slugs[id]; ok {
+		return t, true
+	}
+	const text = "a link's label is not defined on its page and is no heading's ID, so only its text is printed"
+	return l.warn(diag.UndefinedLabel, link, text, "the names that a plugin such as mkdocstrings defines are not known")
+}
+
 // bySlug finds a heading by its ID or its words, which the path of its page and a colon may precede.
 func (l *linker) bySlug(name string, from int) (doc.Target, bool) {
 	route, words, hasRoute := strings.Cut(name, ":")

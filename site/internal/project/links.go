@@ -95,6 +95,9 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 			return t, found
 		}
 	}
+	if id, ok := strings.CutPrefix(dest, doc.LabelScheme); ok {
+		return l.byID(link, id, from)
+	}
 	if strings.HasPrefix(dest, "//") {
 		dest = "https:" + dest
 	}

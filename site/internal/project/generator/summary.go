@@ -67,8 +67,15 @@ func (sum *Summary) addHeading(h *doc.Heading) {
 	if h.Level == 1 && sum.Title.Title == "" && len(sum.Lines) == 0 {
 		sum.Title = l
 	} else if l.Title != "" {
+		if links, wholly := leadingLinks(h.Inlines, PartLine); wholly && len(links) == 1 && isChapterFile(links[0].Dest) {
+			l.Title, l.Dest = links[0].Title, links[0].Dest
+		}
 		sum.Lines = append(sum.Lines, l)
 	}
+}
+
+func isChapterFile(dest string) bool {
+	return paths.IsPage(dest) && paths.Scheme(dest) == "" && path.Base(dest) != SummaryName
 }
 
 // addItem takes the link that an item starts with, or else its words as a heading for what is under it.
@@ -192,7 +199,11 @@ func (f *Finder) SummaryEntries(sum Summary, dir string) []*Entry {
 	var open []SummaryLine // the list items that enclose the next
 	var parents []*Entry
 	numbered := false
-	for _, l := range sum.Lines {
+	for i, l := range sum.Lines {
+		hasItems := i+1 < len(sum.Lines) && sum.Lines[i+1].Kind == ItemLine
+		if l.Kind == PartLine && l.Dest != "" && !hasItems {
+			l.Kind = LinkLine
+		}
 		e := &Entry{Title: l.Title, Pos: l.Pos, Part: l.Kind == PartLine}
 		if l.Dest != "" && !f.placePage(e, dir, l.Dest) {
 			e.Found = true // it stays only as a heading for its children
@@ -202,6 +213,9 @@ func (f *Finder) SummaryEntries(sum Summary, dir string) []*Entry {
 		}
 		switch {
 		case l.Kind == PartLine:
+			if e.Path != "" { // the page that a heading leads to opens its part
+				e.Children, e.Path = []*Entry{{Path: e.Path, Title: e.Title, Pos: e.Pos, Unnumbered: true}}, ""
+			}
 			top, part = append(top, e), e
 		case l.Kind == LinkLine:
 			e.Unnumbered, e.Outside = true, numbered

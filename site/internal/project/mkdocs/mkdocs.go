@@ -3,6 +3,7 @@ package mkdocs
 
 import (
 	"cmp"
+	"html"
 	"path"
 	"slices"
 	"strings"
@@ -39,8 +40,8 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	s.PrintsTitle = true
 	s.Outputs = []string{generator.Folder(dir, config.Get("site_dir"), "site")}
 	s.UnlistedHint = "list a page under nav, or leave it out on purpose with not_in_nav"
-	s.Set("title", config.Get("site_name"))
-	s.Set("subtitle", config.Get("site_description"))
+	s.Set("title", withoutEntities(config.Get("site_name")))
+	s.Set("subtitle", withoutEntities(config.Get("site_description")))
 	s.Set("author", config.Get("site_author"))
 	s.Set("lang", cmp.Or(config.Get("theme", "language"), config.Get("theme", "locale")))
 	s.SetAddress(config.Get("site_url").String())
@@ -66,6 +67,9 @@ func open(f *generator.Finder, dir string) *generator.Site {
 			s.Redirect(r.Key, "/"+r.Value.Text)
 		}
 	}
+	if plugin(plugins, "monorepo") != nil {
+		s.Links.Widen = acrossSubsites
+	}
 	followIncludes(f, s, config)
 	notePlugins(s, config)
 	setBrand(f, s, config)
@@ -73,11 +77,21 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.NavPos = nav.Pos
 	}
 	s.Read = func(f *generator.Finder) generator.Navigation {
-		nav := readNavigation(f, s.Content, config)
+		nav := readNavigation(f, dir, s.Content, config)
 		nav.Plugins = append(nav.Plugins, generatedPages(f, s)...)
 		return nav
 	}
 	return s
+}
+
+// withoutEntities returns a value as a browser shows it, since MkDocs does not escape it.
+func withoutEntities(v *data.Node) *data.Node {
+	if v == nil {
+		return nil
+	}
+	shown := *v
+	shown.Text = html.UnescapeString(v.Text)
+	return &shown
 }
 
 // readConfig reads a configuration and those that it inherits from.

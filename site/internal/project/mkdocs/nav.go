@@ -17,6 +17,7 @@ import (
 // reader reads a nav, and the files that the plugins for navigation put in folders.
 type reader struct {
 	*generator.Finder
+	home     string // the folder of the configuration
 	excluded paths.Patterns
 	literate string // the name of literate-nav's files
 	awesome  bool   // awesome-pages or awesome-nav
@@ -25,10 +26,11 @@ type reader struct {
 	visited  map[string]bool
 }
 
-func readNavigation(f *generator.Finder, docs string, config *data.Node) generator.Navigation {
+func readNavigation(f *generator.Finder, home, docs string, config *data.Node) generator.Navigation {
 	plugins := config.Get("plugins")
 	r := reader{
 		Finder:   f,
+		home:     home,
 		excluded: paths.Patterns{Dir: docs, Lines: exclusions(config)},
 		awesome:  plugin(plugins, "awesome-pages") != nil || plugin(plugins, "awesome-nav") != nil,
 		locale:   defaultLocale(config),
@@ -87,6 +89,9 @@ func (r *reader) list(dir string, list *data.Node) []*generator.Entry {
 
 // pages returns the entries for a file, a folder or a pattern. An address gives none.
 func (r *reader) pages(dir string, v *data.Node) []*generator.Entry {
+	if entries, ok := r.subsites(v); ok {
+		return entries
+	}
 	written, _, _ := strings.Cut(paths.Slashed(v.Text), "#")
 	if strings.HasPrefix(written, "...") {
 		return generator.Spread(r.folder(dir))

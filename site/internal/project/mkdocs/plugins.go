@@ -16,13 +16,13 @@ var plugins = generator.Plugins{
 	Known: []generator.Known{
 		// These are followed.
 		{Patterns: "redirects literate-nav awesome-pages awesome-nav section-index exclude i18n *blog " +
-			"include-markdown codeinclude mermaid* open-in-new-tab"},
+			"monorepo include-markdown codeinclude mermaid* open-in-new-tab"},
 		// These serve the browser or the authors.
 		{Patterns: "*search* *social* *tags *meta* *offline *optimize *privacy *typeset *info *group *projects mike minify* " +
 			"git* *revision* *lightbox* *zoom* *llms* *rss* *pdf* print-site *sitemap* *analytics* *proofer* *check* " +
 			"*preview* *validat* autorefs same-dir *copy* *edit* *breadcrumb* *timetoread* alias htmlproofer no-sitemap"},
 		{Patterns: "macros markdownextradata mkdocstrings table-reader", Effect: generator.Expands},
-		{Patterns: "gen-files *autoapi api-autonav monorepo multirepo mkdoxy", Effect: generator.AddsPages},
+		{Patterns: "gen-files *autoapi api-autonav multirepo mkdoxy", Effect: generator.AddsPages},
 	},
 }
 
