@@ -93,11 +93,12 @@ func mainArgument(tag syntax.Tag) string {
 // on where the path starts, so each folder above the page is tried, with the entry's own within it.
 func (e *Expander) includeFile(tag syntax.Tag, folders dialect.Words, isCode bool, use part) bool {
 	name, at := mainArgument(tag), use.pos()
-	file := name
-	if path.Ext(name) == "" && !isCode {
+	file, isFenced := name, e.spot() == inFence
+	if path.Ext(name) == "" && !isCode && !isFenced {
 		file += ".md"
 	}
-	if name == "" || !isCode && !isMarkdown(file) && !dialect.Words(".html .txt .part").Has(path.Ext(file)) {
+	isText := isMarkdown(file) || dialect.Words(".html .txt .part").Has(path.Ext(file))
+	if name == "" || !isCode && !isFenced && !isText {
 		return false
 	}
 	var paths []string
@@ -116,9 +117,12 @@ func (e *Expander) includeFile(tag syntax.Tag, folders dialect.Words, isCode boo
 		return false // the site's own shortcode of that name may mean something else
 	}
 	included := e.Include(at, name, paths, "", func(f *diag.File) {
-		if isCode {
+		switch {
+		case isFenced:
+			e.indented(func() { e.insert(strings.TrimRight(string(f.Text), "\n"), at) })
+		case isCode:
 			e.insertCode(cmp.Or(strings.ToLower(tag.Attrs.Get("lang", "language")), languageOf(f)), string(f.Text), at)
-		} else {
+		default:
 			e.expandLines([]part{e.body(f)})
 		}
 	})
