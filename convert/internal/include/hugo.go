@@ -21,6 +21,9 @@ func UnknownShortcode(at diag.Pos, name string) diag.Message {
 	return diag.UnknownTag.Warningf(at, "shortcode %q belongs to the site or its theme, so only its text is printed", name)
 }
 
+// longestComment bounds the search for the end of the comment that a shortcode stands in.
+const longestComment = 16 << 10
+
 // shortcode replaces one that stands for a value, and undoes the escape in {{</* name */>}}. The
 // others are left to the parser.
 func (e *Expander) shortcode(p part) int {
@@ -37,7 +40,7 @@ func (e *Expander) shortcode(p part) int {
 		return 0
 	}
 	where := e.spot()
-	if where == inComment && rest.has("-->") {
+	if where == inComment && rest.sub(0, min(len(rest.text()), longestComment)).has("-->") {
 		return e.show(p.sub(0, tag.End))
 	}
 	if tag.Closing {
