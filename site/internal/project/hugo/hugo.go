@@ -23,7 +23,7 @@ var Generator = &generator.Generator{
 	Signs:   []string{"content"},
 	Open:    open,
 	Guess:   guess,
-	Adopt:   func(f *generator.Finder, dir string) *generator.Site { return newContent(dir, dir, nil) },
+	Adopt:   func(_ *generator.Finder, dir string) *generator.Site { return newContent(dir, dir, nil) },
 }
 
 var configNames = []string{"hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json"}
@@ -152,7 +152,7 @@ func newContent(dir, content string, config *data.Node) *generator.Site {
 	s.Read = func(f *generator.Finder) generator.Navigation {
 		r := reader{Finder: f, cascades: handed, site: s}
 		nav := generator.Navigation{Entries: r.withMainPart(generator.Spread(r.section(".").Entry))}
-		nav.Messages = append(r.messages, versionsNote(f, t)...)
+		nav.Messages = slices.Concat(r.messages, versionsNote(f, t))
 		nav.Plugins = r.adapters
 		return nav
 	}
