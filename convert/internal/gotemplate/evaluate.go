@@ -127,7 +127,8 @@ func (e *evaluator) member(names, arguments []string) string {
 	if len(names) > 2 && names[0] == "Page" && names[1] == "Site" {
 		name = "Site." + name
 	}
-	lookUp, key := e.Page, ""
+	lookUp := e.Page
+	var key string
 	switch {
 	case name == "Get" && len(arguments) == 1:
 		value, _ := e.Argument(arguments[0])

@@ -84,7 +84,7 @@ func (e *evaluator) format(layout string, arguments []string) string {
 		if !found {
 			return b.String()
 		}
-		if rest == "" || !strings.Contains("svd", rest[:1]) || len(arguments) == 0 {
+		if rest == "" || !strings.ContainsAny(rest[:1], "svd") || len(arguments) == 0 {
 			return e.fail()
 		}
 		b.WriteString(arguments[0])
