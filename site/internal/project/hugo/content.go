@@ -100,11 +100,8 @@ func (r *reader) noteOtherFormats(at string) {
 	}
 }
 
-// menuWeight returns the place of a page at the top of the site in its main menu, or nil.
+// menuWeight returns the place of a page in the main menu, or nil.
 func (r *reader) menuWeight(route string, front *data.Node) *data.Node {
-	if strings.Contains(route, "/") {
-		return nil
-	}
 	menuOf := func(n *data.Node) *data.Node {
 		return cmp.Or(generator.Field(n, "menus", "main"), generator.Field(n, "menu", "main"))
 	}

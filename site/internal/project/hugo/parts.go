@@ -35,6 +35,15 @@ func (r *reader) withMainPart(top []*generator.Entry) []*generator.Entry {
 		part.Title, part.Folder = cmp.Or(short, main.Title), ""
 	}
 	top[i] = part
+	// With nothing to say otherwise, it comes before the likes of a blog, whatever the alphabet says.
+	if !r.isPlaced(main) {
+		first := 0
+		for first < i && (top[first].Folder == r.content || r.isPlaced(top[first])) {
+			first++
+		}
+		top = slices.Insert(slices.Delete(top, i, i+1), first, part)
+		i = first
+	}
 	for _, e := range top[i+1:] {
 		e.Outside = true
 	}
@@ -49,4 +58,13 @@ func countPages(entries []*generator.Entry) int {
 		}
 	})
 	return n
+}
+
+// isPlaced reports whether the site gives an entry at its top a weight.
+func (r *reader) isPlaced(e *generator.Entry) bool {
+	if e.Path == "" {
+		return false
+	}
+	front := r.FrontMatter(e.Path, dialect.Hugo)
+	return cmp.Or(generator.Field(front, "weight"), r.menuWeight(e.Routes[0], front)) != nil
 }
