@@ -111,15 +111,23 @@ func (p *Project) Split(pages []*markup.Page, s *settings.Settings) (pieces []Pi
 // outputPaths names a PDF for each page, from the nearest folder that holds them all. No two names
 // differ only in case.
 func (p *Project) outputPaths() []string {
-	top := path.Dir(p.Pages[0])
-	for _, name := range p.Pages {
+	main := slices.DeleteFunc(slices.Clone(p.Pages), p.isAnnexed)
+	if len(main) == 0 {
+		main = p.Pages
+	}
+	top := path.Dir(main[0])
+	for _, name := range main {
 		for !paths.IsWithin(top, name) && top != path.Dir(top) {
 			top = path.Dir(top)
 		}
 	}
 	outputs, uses := make([]string, len(p.Pages)), map[string]int{}
 	for i, name := range p.Pages {
-		name, _ = paths.Within(top, name)
+		from := top
+		for !paths.IsWithin(from, name) && from != path.Dir(from) {
+			from = path.Dir(from)
+		}
+		name, _ = paths.Within(from, name)
 		base := path.Join(path.Dir(name), paths.Stem(name))
 		name = base
 		for key := strings.ToLower(base); uses[strings.ToLower(name)] > 0; {
@@ -129,6 +137,12 @@ func (p *Project) outputPaths() []string {
 		uses[strings.ToLower(name)], outputs[i] = 1, name+".pdf"
 	}
 	return outputs
+}
+
+// isAnnexed reports whether a page is one that the site adds from outside its folder of pages. Such
+// a page does not move the PDFs of the others, whose paths scripts rely on.
+func (p *Project) isAnnexed(page string) bool {
+	return p.site.Annexes && p.site.Config.Get("chapters") == nil && !paths.IsWithin(p.site.Content, page)
 }
 
 // title returns the title for settings that give none. A book's first heading is only that of a

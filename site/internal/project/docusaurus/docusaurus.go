@@ -128,6 +128,7 @@ func latestVersion(f *generator.Finder, dir, content string, options *data.Node)
 func newDocs(f *generator.Finder, dir, content string, options *data.Node) *generator.Site {
 	s := generator.NewSite(dialect.Docusaurus, dir, content)
 	s.PrintsTitle = true
+	s.Annexes = true
 	s.UnlistedHint = `list a page in a sidebar, or leave it out on purpose with "unlisted: true" in its front matter`
 	setLinkRules(s)
 	top := topRoute(options)

@@ -147,6 +147,7 @@ func newContent(dir, content string, config *data.Node) *generator.Site {
 		s.Options.Aliases = append(s.Options.Aliases, markup.Alias{Prefix: path.Join("/", m.at), Dir: m.source})
 	}
 	handed := &cascades{tree: t, bySection: map[string][]*data.Node{}}
+	s.Annexes = true
 	s.Options.Lead = "description"
 	s.Adjust = handed.adjust
 	s.Read = func(f *generator.Finder) generator.Navigation {
