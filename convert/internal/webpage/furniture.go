@@ -19,14 +19,17 @@ func isPermalink(n *node) bool {
 }
 
 // isControl reports whether an element only works on a screen. A task's box is none, and neither is
-// a button that a sentence speaks of.
+// a button that a sentence speaks of, or that holds one.
 func isControl(n *node) bool {
 	switch n.name {
 	case "input":
 		_, isTask := n.lookup("disabled")
 		return n.attr("type") != "checkbox" || !isTask
 	case "button":
-		return n.words() == "" || !dialect.Words("p li td a summary h1 h2 h3 h4 h5 h6").Has(n.parent.name)
+		if count := len(strings.Fields(n.source())); count == 0 || count > fewWords {
+			return count == 0
+		}
+		return !dialect.Words("p li td a summary h1 h2 h3 h4 h5 h6").Has(n.parent.name)
 	}
 	return false
 }
