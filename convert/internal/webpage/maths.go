@@ -64,7 +64,7 @@ func (r *reader) withoutTeX(n *node) {
 		r.Line.Add(image)
 		return
 	}
-	r.Log.Once(diag.BadFormula.Warningf(r.In.Pos(n.start), "a formula has no TeX source in the HTML, so only its characters are printed").
-		WithHint("have the site keep the TeX, as KaTeX does"))
+	const text = "a formula has no TeX source in the HTML, so only its characters are printed"
+	r.Log.Once(diag.BadFormula.Warningf(r.In.Pos(n.start), text).WithHint("have the site keep the TeX, as KaTeX does"))
 	r.Line.Write(characters, n.start)
 }

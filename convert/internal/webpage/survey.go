@@ -40,7 +40,8 @@ func Survey(f *diag.File, tool *dialect.Output) *markup.Survey {
 func redirectsByScript(article *node) bool {
 	const mostWords = 20
 	movesOn := func(n *node) bool {
-		return n.name == "script" && (strings.Contains(n.source(), "location.href") || strings.Contains(n.source(), "location.replace"))
+		names := func(member string) bool { return strings.Contains(n.source(), "location."+member) }
+		return n.name == "script" && (names("href") || names("replace"))
 	}
 	return article.find(movesOn) != nil && len(strings.Fields(article.source())) <= mostWords
 }

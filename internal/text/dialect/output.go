@@ -120,6 +120,7 @@ var AnyOutput = &Output{
 		{Select: ".admonition, div.alert, div.callout, div.notice, .markdown-alert", Means: CalloutBox},
 		{Select: ".admonition-title, .alert-heading, .callout-title, .markdown-alert-title, summary", Means: BoxTitle},
 		{Select: "details", Means: Box, Name: "details"},
+		{Select: "a.image-reference, a.glightbox, a.lightbox", Means: Wrapper}, // a link to a picture's own file
 		{Select: "span.badge", Means: InStyle, Name: "badge"},
 	},
 }

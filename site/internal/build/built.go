@@ -52,7 +52,8 @@ func (b *build) builtFolder(config *data.Node) *project.Folder {
 			folder.Dir = path.Join(path.Dir(from.Path), folder.Dir)
 		}
 	} else if at := b.locate(s.Built, nil); at.trusted {
-		folder.Dir = b.openOutside(filepath.FromSlash(at.path))
+		folder.Dir = "."
+		b.openOutside(filepath.FromSlash(at.path))
 	} else {
 		folder.Dir = at.path
 	}
@@ -60,8 +61,8 @@ func (b *build) builtFolder(config *data.Node) *project.Folder {
 	return folder
 }
 
-// openOutside makes a root of a folder that the user has named, and returns its name in the reader.
-func (b *build) openOutside(dir string) string {
+// openOutside makes a root of a folder that the user has named.
+func (b *build) openOutside(dir string) {
 	in := b.in
 	b.built.close()
 	if in.follow != nil {
@@ -78,14 +79,13 @@ func (b *build) openOutside(dir string) string {
 	}
 	if err != nil {
 		reader.FS = refusal{err}
-		return "."
+		return
 	}
 	reader.FS = disk
 	reader.Name = func(name string) string { return in.show(disk.Path(name)) }
 	if in.follow != nil {
 		reader.Notice = func(name string, listed bool) { in.follow(disk.Base, disk.Path(name), listed) }
 	}
-	return "."
 }
 
 // refusal is a folder that could not be opened.
@@ -99,7 +99,9 @@ func (b *build) survey(name string, tool *dialect.Output) *markup.Survey {
 		b.messages.Add(asWarning(files.Unreadable(diag.Pos{}, "page", b.built.reader.Show(name), err)))
 		return nil
 	}
-	survey, _ := b.surveys.Get(surveyKey{file, tool}, func() (*markup.Survey, error) { return convert.Survey(file, tool), nil })
+	survey, _ := b.surveys.Get(surveyKey{file, tool}, func() (*markup.Survey, error) {
+		return convert.Survey(file, tool), nil
+	})
 	return survey
 }
 

@@ -166,7 +166,8 @@ func (b *build) staleness(source, html string, o origin) []diag.Message {
 	if err != nil || !written.ModTime().After(made.ModTime()) {
 		return nil
 	}
-	m := diag.StaleHTML.Warningf(b.startOf(source), "this page is set from HTML that is older than it, so its latest changes may be missing")
+	const text = "this page is set from HTML that is older than it, so its latest changes may be missing"
+	m := diag.StaleHTML.Warningf(b.startOf(source), text)
 	if o.reason == "" {
 		m = diag.StaleHTML.Notef(m.Pos, "this page is newer than its HTML, and is set from its Markdown")
 	}
@@ -186,7 +187,8 @@ func (b *build) reportOrigins(pages []*markup.Page) {
 		case o.reason != "":
 			fmt.Fprintf(b.Trace.Log, "page: %s: from %s (%s)\n", b.root.Show(name), pages[i].HTML.Name, o.reason)
 		default:
-			fmt.Fprintf(b.Trace.Log, "page: %s: from its Markdown (%s)\n", b.root.Show(name), whyMarkdown(pages[i], b.project.Built != nil))
+			why := whyMarkdown(pages[i], b.project.Built != nil)
+			fmt.Fprintf(b.Trace.Log, "page: %s: from its Markdown (%s)\n", b.root.Show(name), why)
 		}
 	}
 	if b.project.Book && 2*aliens > len(pages) {

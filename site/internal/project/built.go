@@ -94,7 +94,8 @@ func (f *finder) openBuilt(folder *Folder, s *generator.Site) *Built {
 	}
 	b := &Built{Folder: folder, Tool: s.Options.Dialect.Output, site: s, pages: map[string]BuiltPage{}}
 	b.plugins, s.Plugins = s.Plugins, nil
-	if i := slices.IndexFunc(b.plugins, func(p generator.Plugin) bool { return p.Effect&generator.Rewrites != 0 }); i >= 0 {
+	rewrites := func(p generator.Plugin) bool { return p.Effect&generator.Rewrites != 0 }
+	if i := slices.IndexFunc(b.plugins, rewrites); i >= 0 {
 		b.Rewriter = b.plugins[i].String()
 	}
 	return b
@@ -310,10 +311,11 @@ func (p *Project) Advice() string {
 
 func advice(fsys Files, s *generator.Site) string {
 	f := &generator.Finder{Files: fsys}
+	isPage := func(d generator.DirEntry) bool { return isHTML(d.Name) }
 	for _, dir := range s.Outputs {
 		// A folder that git does not track may be out of a document's reach, but not out of the flag's.
 		_, err := generator.Stat(fsys, dir)
-		if err == files.ErrUntracked || err == nil && slices.ContainsFunc(f.List(dir), func(d generator.DirEntry) bool { return isHTML(d.Name) }) {
+		if errors.Is(err, files.ErrUntracked) || err == nil && slices.ContainsFunc(f.List(dir), isPage) {
 			return "--built " + f.Show(dir) + " takes it from the site's HTML"
 		}
 	}
