@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -96,6 +97,17 @@ func TestATemplateInCodeIsFilledFromTheHTML(t *testing.T) {
 	files["site/end/index.html"].Data = []byte("<h1>End</h1><pre>pip install sea==1.2</pre>")
 	if pdf, _ := build(t, files, site.Options{Built: "site"}); !strings.Contains(pdf.Text(), "sea==1.2") {
 		t.Errorf("got %q", pdf.Text())
+	}
+}
+
+func TestANameOfAnotherProjectTakesItsAddressFromTheHTML(t *testing.T) {
+	const address = "https://example.org/ast#Add"
+	files := builtSite()
+	files["docs/end.md"].Data = []byte("# End\n\n## Last words\n\n[Add][ast.Add]")
+	files["site/end/index.html"].Data = []byte(`<h1>End</h1><h2 id=own-slug>Last words</h2><a href="` + address + `">Add</a>`)
+	pdf, warnings := build(t, files, site.Options{Built: "site"})
+	if !slices.ContainsFunc(pdf.Links(), func(l pdftest.Link) bool { return l.To.URI == address }) || warnings != "" {
+		t.Errorf("got %+v, with the warnings %s", pdf.Links(), warnings)
 	}
 }
 

@@ -21,7 +21,9 @@ func (l *linker) resolveEither(link *doc.Link, from int) (doc.Target, bool) {
 	}
 	before := len(l.messages)
 	t, ok := l.resolve(link, from)
-	isDoubt := func(m diag.Message) bool { return m.Code == diag.BrokenLink || m.Code == diag.UncheckedLink }
+	isDoubt := func(m diag.Message) bool {
+		return m.Code == diag.BrokenLink || m.Code == diag.UncheckedLink || m.Code == diag.UndefinedLabel
+	}
 	if page.Twin == nil || page.Twin.HTML == nil || !slices.ContainsFunc(l.messages[before:], isDoubt) {
 		return t, ok
 	}
