@@ -106,10 +106,13 @@ func (f *finder) subject(name string) (subject string, isDir bool) {
 func (f *finder) configuredSite(dir, name string) *generator.Site {
 	holds := func(s *generator.Site) bool { return paths.IsWithin(s.Content, name) }
 	concerns := func(s *generator.Site) bool { return name == dir || holds(s) || paths.IsWithin(name, s.Content) }
+	var lingering *generator.Site
 	for _, g := range generators {
-		if s := f.open(g, dir, concerns); s != nil {
+		s := f.open(g, dir, concerns)
+		if s != nil && !s.Lingers {
 			return s
 		}
+		lingering = cmp.Or(lingering, s)
 	}
 	for _, g := range generators {
 		for _, beside := range g.Beside {
@@ -120,7 +123,7 @@ func (f *finder) configuredSite(dir, name string) *generator.Site {
 			}
 		}
 	}
-	return nil
+	return lingering
 }
 
 // open returns a tool's site in dir, if it is wanted. The faults of any other are not reported.

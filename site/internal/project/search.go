@@ -34,10 +34,11 @@ const (
 
 // candidate is a site that lies below the folder that was asked for.
 type candidate struct {
-	dir   string
-	tool  string
-	pages int
-	aside bool
+	dir     string
+	tool    string
+	pages   int
+	aside   bool
+	lingers bool
 }
 
 // siteBelow returns the folder of the site to build in place of top, which is no site with pages.
@@ -47,6 +48,9 @@ func (f *finder) siteBelow(top string, s *generator.Site, r Request) string {
 		return ""
 	}
 	found := f.candidates(top, r.Dialect)
+	if s.Lingers && f.IsDir(s.Content) {
+		found = slices.DeleteFunc(found, func(c candidate) bool { return c.aside || c.lingers })
+	}
 	if len(found) == 0 {
 		return ""
 	}
@@ -172,8 +176,9 @@ func (f *finder) weigh(dir string, d *dialect.Profile) (candidate, bool) {
 	if tool == "" {
 		return candidate{}, false
 	}
-	_, pages := flatten(trial.navigation(trial.locate(dir, true)).Entries)
-	return candidate{dir: dir, tool: tool, pages: len(pages)}, len(pages) > 0 || trial.HasHTML
+	s := trial.locate(dir, true)
+	_, pages := flatten(trial.navigation(s).Entries)
+	return candidate{dir: dir, tool: tool, pages: len(pages), lingers: s.Lingers || s.Plain}, len(pages) > 0 || trial.HasHTML
 }
 
 // mayHoldSite reports whether a folder, in which s was found, is no site with pages of its own.
@@ -185,5 +190,6 @@ func (f *finder) mayHoldSite(dir string, s *generator.Site) bool {
 	isGuess := s.Nests && f.IsWorkTree(dir) && !slices.ContainsFunc(f.Contents(dir), func(d generator.DirEntry) bool {
 		return paths.Stem(d.Name) == "_index"
 	})
-	return s.Plain || isGuess || !f.IsDir(s.Content) && !paths.Climbs(s.Content)
+	mayBeLeftOver := s.Lingers && s.Content == dir && f.IsWorkTree(dir)
+	return s.Plain || isGuess || mayBeLeftOver || !f.IsDir(s.Content) && !paths.Climbs(s.Content)
 }

@@ -42,6 +42,7 @@ type Site struct {
 	Plain       bool // no tool publishes it: its files are read where they lie
 	Nests       bool // a guess, to which a like guess at the folder above is preferred
 	Yields      bool // its signs may lie among the pages of another tool, whose site above is preferred
+	Lingers     bool // its signs often outlive its use, so another tool's site beside or below it is preferred
 	Annexes     bool // it adds pages from outside Content, as further docs or mounts
 	TermIDs     bool // defined terms are anchors
 	Numbered    bool // the tool numbers its chapters

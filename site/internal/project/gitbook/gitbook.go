@@ -62,6 +62,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		return nil
 	}
 	b.Yields, b.notes = config == nil && legacy == nil, part.notes
+	b.Lingers = true
 	b.describe(f, legacy, part)
 	for _, r := range config.Get("redirects").Entries() {
 		b.Redirect(r.Key, path.Join("/", r.Value.Text))

@@ -49,6 +49,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		return nil
 	}
 	s := newSite(f, dir, config)
+	s.Lingers = true
 	s.Yields = true // the output of any tool may be published by GitHub Pages
 	s.Set("title", cmp.Or(config.Get("title"), config.Get("site_title"), config.Get("name")))
 	s.Set("subtitle", subtitle(cmp.Or(config.Get("tagline"), config.Get("subtitle"), config.Get("description"))))

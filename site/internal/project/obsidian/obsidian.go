@@ -42,6 +42,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		return nil
 	}
 	v := newVault(f, dir)
+	v.Lingers = true
 	v.Yields = true // people open the pages of any tool's site as a vault
 	v.Set("title", v.publish.Get("siteName"))
 	v.SetLogo(f, v.publish.Get("logo"), dir)
