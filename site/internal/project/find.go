@@ -236,7 +236,8 @@ func options(s *generator.Site, asked *dialect.Profile) markup.Options {
 		o.Dialect, o.ForceDialect = asked, true
 	}
 	for _, plugin := range s.Plugins {
-		if plugin.Effect != generator.AddsPages {
+		// Only code whose whole job is to change the text is a sign that stray markup is meant for it.
+		if plugin.Effect == generator.Rewrites {
 			o.Plugins = append(o.Plugins, plugin.Name)
 		}
 	}

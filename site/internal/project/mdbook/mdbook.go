@@ -140,6 +140,7 @@ var preprocessors = generator.Plugins{
 		{Patterns: "links index katex mathjax admonish alerts callouts mermaid emojicodes footnote shiftinclude template"},
 		{Patterns: "indexing"},
 		{Patterns: "variables", Effect: generator.Expands},
+		{Patterns: "trpl-listing trpl-note"},
 		// These serve the browser or the authors, or a translation that is not asked for.
 		{Patterns: "toc pagetoc open-on-gh last-changed git* *linkcheck* external-links *sitemap* theme catppuccin " +
 			"*analytics* gettext keeper *image-size reading-time hide-feature"},

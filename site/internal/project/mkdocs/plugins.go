@@ -21,7 +21,8 @@ var plugins = generator.Plugins{
 		{Patterns: "*search* *social* *tags *meta* *offline *optimize *privacy *typeset *info *group *projects mike minify* " +
 			"git* *revision* *lightbox* *zoom* *llms* *rss* *pdf* print-site *sitemap* *analytics* *proofer* *check* " +
 			"*preview* *validat* autorefs same-dir *copy* *edit* *breadcrumb* *timetoread* alias htmlproofer no-sitemap"},
-		{Patterns: "macros markdownextradata mkdocstrings table-reader", Effect: generator.Expands},
+		{Patterns: "macros markdownextradata mkdocstrings", Effect: generator.Expands},
+		{Patterns: "table-reader", Effect: generator.Rewrites},
 		{Patterns: "gen-files *autoapi api-autonav multirepo mkdoxy", Effect: generator.AddsPages},
 	},
 }
