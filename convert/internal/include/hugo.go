@@ -203,18 +203,4 @@ func endsInTag(text []byte) bool {
 }
 
 // lookUp follows a dotted name, in any case.
-func lookUp(n *data.Node, name string) *data.Node {
-	for key := range strings.SplitSeq(name, ".") {
-		if n == nil {
-			return nil
-		}
-		fields := n.Fields
-		n = nil
-		for _, f := range fields {
-			if strings.EqualFold(f.Key, key) {
-				n = f.Value
-			}
-		}
-	}
-	return n
-}
+func lookUp(n *data.Node, name string) *data.Node { return n.GetAnyCase(strings.Split(name, ".")...) }

@@ -51,6 +51,20 @@ func (n *Node) Get(path ...string) *Node {
 	return n
 }
 
+// GetAnyCase is Get for a tool whose keys have no case.
+func (n *Node) GetAnyCase(path ...string) *Node {
+	for _, key := range path {
+		var found *Node
+		for _, f := range n.Entries() {
+			if strings.EqualFold(f.Key, key) {
+				found = f.Value
+			}
+		}
+		n = found
+	}
+	return n
+}
+
 // String returns a scalar's text, and "" for anything else, including nil.
 func (n *Node) String() string {
 	if n == nil {

@@ -56,7 +56,7 @@ func (in Input) show(file string) string {
 }
 
 func (b *build) findProject() *project.Project {
-	request := project.Request{Paths: b.in.Paths, Stdin: b.in.stdin != nil, Dialect: b.Dialect, Show: b.root.Show}
+	request := project.Request{Paths: b.in.Paths, Stdin: b.in.stdin != nil, Dialect: b.Dialect}
 	request.Built = b.builtFolder
 	if b.in.disk != nil {
 		request.RootName = filepath.Base(b.in.disk.Base)

@@ -193,7 +193,7 @@ func (b *Built) settle(f *finder, wanted []*generator.Entry) bool {
 		f.Report(b.Foreign("it holds no HTML"))
 	case 2*most < len(wanted):
 		lacking := wanted[slices.IndexFunc(wanted, func(e *generator.Entry) bool { return b.fileOf(e) == "" })]
-		f.Report(b.Foreign("it lacks most of the pages, such as that of " + f.show(cmp.Or(lacking.Path, lacking.Unread))))
+		f.Report(b.Foreign("it lacks most of the pages, such as that of " + f.Show(cmp.Or(lacking.Path, lacking.Unread))))
 	default:
 		return true
 	}

@@ -16,7 +16,6 @@ import (
 // finder holds the state of one call of Find.
 type finder struct {
 	*generator.Finder
-	show  func(path string) string
 	built *Built // nil unless the site's HTML is at hand
 }
 

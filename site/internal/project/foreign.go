@@ -66,7 +66,7 @@ func (f *finder) noteForeignSite(asked string) {
 			if _, isKnown := ConfigFolder(mark); isKnown { // It only lacks Markdown.
 				hint = "build the site, and --built DIR takes its pages from the HTML"
 			}
-			f.Report(diag.UnknownGenerator.Warningf(diag.Pos{}, text, f.show(mark), tool).WithHint("%s", hint))
+			f.Report(diag.UnknownGenerator.Warningf(diag.Pos{}, text, f.Show(mark), tool).WithHint("%s", hint))
 			return
 		}
 	}

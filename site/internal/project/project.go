@@ -7,7 +7,6 @@ package project
 
 import (
 	"io/fs"
-	"path"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
@@ -29,8 +28,6 @@ type Request struct {
 	Dialect *dialect.Profile
 	// RootName is the name of the root folder, which is the last resort for a title.
 	RootName string
-	// Show returns a path as the user would type it. It may be nil.
-	Show func(path string) string
 	// Built returns the folder of the site's HTML that the user or an mdtype.yaml names, or nil. The
 	// configuration may be nil, and so may the function.
 	Built func(config *data.Node) *Folder
@@ -75,10 +72,7 @@ func (p *Project) OptionsFor(page string) markup.Options {
 
 // Find works out the project for a request. It returns nil if a message is an error.
 func Find(files Files, r Request) (*Project, []diag.Message) {
-	f := &finder{Finder: &generator.Finder{Files: files}, show: r.Show}
-	if f.show == nil {
-		f.show = path.Clean
-	}
+	f := &finder{Finder: &generator.Finder{Files: files}}
 	f.HasHTML = r.Built != nil && r.Built(nil) != nil
 	p := f.find(r)
 	if f.Failed() {

@@ -55,11 +55,11 @@ func (f *finder) siteBelow(top string, s *generator.Site, r Request) string {
 		return ""
 	}
 	best := found[0]
-	name := func(c candidate) string { return strconv.Quote(f.show(c.dir)) }
+	name := func(c candidate) string { return strconv.Quote(f.Show(c.dir)) }
 	isMeant := s.Config != nil || s.Plain && (best.aside || !f.isRepository(top))
 	if isMeant {
 		f.Report(diag.FoundSite.Notef(diag.Pos{}, "this folder is built as it stands, but %s holds a site for %s", name(best), best.tool).
-			WithHint("to build only that site, run: mdtype build %s", f.show(best.dir)))
+			WithHint("to build only that site, run: mdtype build %s", f.Show(best.dir)))
 		return ""
 	}
 	m := diag.FoundSite.Notef(diag.Pos{}, "building the %s site in %s", best.tool, name(best))

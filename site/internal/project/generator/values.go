@@ -5,7 +5,6 @@ import (
 	"net/url"
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
@@ -35,18 +34,7 @@ func Folder(dir string, v *data.Node, fallback string) string {
 }
 
 // Field is Get for a tool whose keys have no case.
-func Field(n *data.Node, keys ...string) *data.Node {
-	for _, key := range keys {
-		var found *data.Node
-		for _, f := range n.Entries() {
-			if strings.EqualFold(f.Key, key) {
-				found = f.Value
-			}
-		}
-		n = found
-	}
-	return n
-}
+func Field(n *data.Node, keys ...string) *data.Node { return n.GetAnyCase(keys...) }
 
 // Overlay merges two configurations. A map in both is merged in turn, and else the top one wins.
 func Overlay(under, over *data.Node) *data.Node {
