@@ -2,6 +2,9 @@ module github.com/mdtype/mdtype
 
 go 1.26.5
 
+// Some Node packages hold Go files.
+ignore node_modules
+
 require (
 	codeberg.org/go-fonts/dejavu v0.4.0
 	codeberg.org/go-fonts/latin-modern v0.5.0

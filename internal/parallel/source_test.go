@@ -63,7 +63,9 @@ func TestTheLibraryStartsNoOtherGoroutine(t *testing.T) {
 		switch {
 		case err != nil:
 			return err
-		case entry.IsDir() && (name == "internal/parallel" || name == ".git" || entry.Name() == "testdata"):
+		case entry.IsDir() && (name == "internal/parallel" || name == ".git" || name == "node_modules"):
+			return fs.SkipDir
+		case entry.IsDir() && entry.Name() == "testdata":
 			return fs.SkipDir
 		case path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go"):
 			return nil

@@ -46,7 +46,7 @@ var module = sync.OnceValue(func() string {
 	}
 	// The go command reuses a result until a file changes that the test itself has looked at.
 	_ = filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && entry.IsDir() && (entry.Name() == ".git" || entry.Name() == "testdata") {
+		if err == nil && entry.IsDir() && (entry.Name() == ".git" || entry.Name() == "node_modules" || entry.Name() == "testdata") {
 			return fs.SkipDir
 		}
 		_, _ = os.Stat(path)

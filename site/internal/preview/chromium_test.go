@@ -11,6 +11,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/mdtype/mdtype/internal/testkit/tools"
 )
 
 // patience is how long a test waits for the browser before it fails.
@@ -30,15 +32,7 @@ type params map[string]any
 
 func openBrowser(t *testing.T, url string) *browser {
 	t.Helper()
-	var program string
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
-		if path, err := exec.LookPath(name); err == nil && program == "" {
-			program = path
-		}
-	}
-	if program == "" || testing.Short() {
-		t.Skip("needs Chromium on the PATH, and no -short")
-	}
+	program := tools.Chromium(t)
 	profile, err := os.MkdirTemp("", "mdtype-chromium")
 	check(t, err)
 	args := []string{"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
