@@ -26,6 +26,7 @@ func (w *walker) finish(result paginate.Result, setter *flow.Setter) *paged.Docu
 		Pages:    make([]paged.Page, len(result.Sheets)),
 	}
 	c.Refs.Settle(c.Tags.Root)
+	w.notes.Settle()
 	if c.Document.NameAnchors {
 		d.Names = c.Refs.Names()
 	}

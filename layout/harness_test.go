@@ -291,7 +291,10 @@ func describeElement(e *tag.Element) string {
 		if x.ColSpan+x.RowSpan > 0 {
 			text += fmt.Sprintf(" span=%dx%d", x.ColSpan, x.RowSpan)
 		}
-		text += strings.TrimRight(" "+x.Alt+x.Numbering+x.Lang, " ")
+		if x.Rise != 0 {
+			text += " rise=" + number(x.Rise)
+		}
+		text += strings.TrimRight(" "+string(x.Decoration)+x.Alt+x.Numbering+x.Lang, " ")
 	}
 	return text
 }

@@ -79,6 +79,8 @@ func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
 	}
 	if n.Kind == structure.FENote && f.Standard.pdf20 {
 		out.Raw("/A<</O/FENote/NoteType/Footnote>>")
+	} else if n.Kind == structure.FENote {
+		out.Raw("/A<</O/Layout/Placement/Block>>") // a Note is inline unless it says so
 	}
 	if n.Kind == structure.L && f.Standard.pdf20 && isBibliography(n) {
 		out.Raw("/A<</O/ARIA-1.1/role(doc-bibliography)>>")
@@ -102,6 +104,8 @@ func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
 			out.Raw("/ColSpan").Int(columns)
 		}
 		out.Raw(">>")
+	case n.Kind == structure.Span && (x.Decoration != "" || x.Rise != 0):
+		f.writeTextLayout(out, x)
 	}
 	for _, entry := range [...]struct{ key, text string }{{"/Alt", x.Alt}, {"/ActualText", x.ActualText}, {"/E", x.Expansion}} {
 		if entry.text != "" {
@@ -114,6 +118,23 @@ func (f *file) writeAttributes(out *syntax.Buffer, n *structure.Node) {
 	if i, ok := f.tags.formula[x.MathML]; ok {
 		out.Raw("/AF[").Ref(f.numbers.attachments + i).Raw("]")
 	}
+}
+
+// writeTextLayout says that text is struck, underlined, raised or lowered.
+func (f *file) writeTextLayout(out *syntax.Buffer, x *tag.Extra) {
+	out.Raw("/A<</O/Layout")
+	if x.Decoration != "" {
+		out.Raw("/TextDecorationType").Name(string(x.Decoration))
+	}
+	if x.Rise != 0 {
+		out.Raw("/BaselineShift").Real(float64(x.Rise), 2)
+	}
+	if f.Standard.pdf20 && x.Rise > 0 {
+		out.Raw("/TextPosition/Sup")
+	} else if f.Standard.pdf20 && x.Rise < 0 {
+		out.Raw("/TextPosition/Sub")
+	}
+	out.Raw(">>")
 }
 
 // isBibliography reports whether a list is one of cited works, which PDF/UA-2 asks to be told.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/shape"
@@ -92,6 +93,7 @@ func (r *Reader) openCell(tag syntax.Tag, t *table) *tree.Frame {
 	cell := doc.Cell{
 		Node:    r.In.At(tag.Start),
 		Header:  tag.Name == "th" || t.inHead,
+		Scope:   scopeOf(tag.Attrs),
 		Align:   cmp.Or(shape.AlignOf(tag.Attrs), t.rowAlign),
 		ColSpan: r.cellSpan(tag.Attrs.First("colspan"), maxColumnSpan),
 		RowSpan: r.cellSpan(tag.Attrs.First("rowspan"), maxRowSpan),
@@ -106,6 +108,16 @@ func (r *Reader) openCell(tag syntax.Tag, t *table) *tree.Frame {
 	f.Mode |= tree.NoFigures
 	r.Tree.Anchor(tag.Attrs)
 	return f
+}
+
+func scopeOf(attrs attr.List) doc.Scope {
+	switch strings.ToLower(strings.TrimSpace(attrs.Get("scope"))) {
+	case "col", "colgroup":
+		return doc.ScopeColumn
+	case "row", "rowgroup":
+		return doc.ScopeRow
+	}
+	return doc.ScopeUnsaid
 }
 
 func (r *Reader) cellSpan(a attr.Attr, limit int) int {

@@ -132,7 +132,7 @@ func (r *reader) tag(n *node) syntax.Tag {
 	for _, a := range n.attrs {
 		switch a.Key {
 		case "href", "src", "data-src", "srcset", "data", "alt", "title", "aria-label", "width", "height", "colspan",
-			"rowspan", "start", "type", "reversed", "checked", "align", "name":
+			"rowspan", "scope", "start", "type", "reversed", "checked", "align", "name":
 			add(a.Key, a.Val)
 		case "style":
 			if n.means(dialect.AsHTML) {

@@ -107,9 +107,20 @@ type Cell struct {
 	Node
 	Body             []Block
 	Header           bool
+	Scope            Scope
 	Align            Align
 	RowSpan, ColSpan int // 0 means 1
 }
+
+// Scope is what the author says that a cell is the header of.
+type Scope uint8
+
+// The scopes.
+const (
+	ScopeUnsaid Scope = iota
+	ScopeColumn
+	ScopeRow
+)
 
 // Align is a horizontal alignment.
 type Align uint8

@@ -35,6 +35,7 @@ type Box struct {
 type Picture struct {
 	Width, Height unit.Pt
 	Items         []Item
+	Title         string // what its file calls it, which describes it if the document does not
 }
 
 // Text is words of one face, set side by side from left to right. Its origin is on the baseline.

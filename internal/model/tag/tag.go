@@ -58,9 +58,20 @@ type Extra struct {
 	MathML                string // a complete <math> element
 	Numbering             string // a list's exact ListNumbering, such as "LowerRoman"
 	RowSpan, ColSpan      int    // 0 means 1
+	Decoration            Decoration
+	Rise                  unit.Pt // of a superscript; below 0 for a subscript
 	Link                  *Link
 	Refs                  []*Element // a contents entry's heading; a note's marks; a mark's note
 }
+
+// Decoration is a line that changes what text means, by its name as a TextDecorationType.
+type Decoration string
+
+// The decorations.
+const (
+	Underline   Decoration = "Underline"
+	LineThrough Decoration = "LineThrough"
+)
 
 // Link is where a Link element leads: to Dest if it is set, else to URI.
 type Link struct {

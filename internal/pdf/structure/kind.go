@@ -173,6 +173,8 @@ func holds17(k Kind) set {
 	switch {
 	case rigid.has(k):
 		return holds20[k]
+	case k == Reference:
+		return inline
 	case cells.has(k):
 		return holds20[k] | blocks&^(1<<Part) | 1<<Title | 1<<TOC // no Part, as in LaTeX
 	}

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -101,10 +102,26 @@ func (c *converter) document(data []byte) (*draw.Picture, error) {
 		}
 	}
 	p := c.root(tree.root)
+	p.Title = title(tree.root)
 	if c.err == nil && min(p.Width, p.Height) < minSide {
 		return nil, errors.New("the SVG has no width or no height")
 	}
 	return p, c.err
+}
+
+// title returns the name that a browser gives a document for screen readers.
+func title(root *node) string {
+	name := strings.Fields(root.attr("aria-label"))
+	for _, n := range root.children {
+		if len(name) == 0 && n.name == "title" {
+			name = strings.Fields(n.textContent())
+		}
+	}
+	// A title is often the file's own name or an editor's default, which describes nothing.
+	if len(name) == 1 && strings.HasSuffix(name[0], ".svg") || len(name) > 0 && name[0] == "Untitled" {
+		return ""
+	}
+	return strings.Clone(strings.Join(name, " "))
 }
 
 func (c *converter) root(n *node) *draw.Picture {

@@ -22,6 +22,8 @@ type Pen struct {
 	// Quoting is for text that appears a second time, as a heading does in the contents. It has no
 	// links, notes or anchors of its own.
 	Quoting bool
+	// Fallback describes a picture that nothing else does, where it is all that a link holds.
+	Fallback string
 
 	c     *Composer
 	spans *[]inline.Span // the paragraph's, or a label's within it

@@ -3,7 +3,6 @@ package contents
 import (
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/captions"
 	"github.com/mdtype/mdtype/layout/internal/compose"
@@ -13,11 +12,10 @@ import (
 // Captions sets a list of figures, tables or listings. all is asked when the walk is over.
 func Captions(c *compose.Composer, all func() []*captions.Caption) {
 	c.EndUnit()
-	toc := c.Parent.Add(tag.Standard("TOC"))
-	addLate(c, func(*paginate.Numbers) { writeCaptions(c, toc, all()) })
+	addLate(c, func(toc *tree, _ *paginate.Numbers) { writeCaptions(c, toc, all()) })
 }
 
-func writeCaptions(c *compose.Composer, toc *tag.Element, all []*captions.Caption) {
+func writeCaptions(c *compose.Composer, toc *tree, all []*captions.Caption) {
 	var widest unit.Pt
 	for _, caption := range all {
 		widest = max(widest, numberWidth(caption.Name.Number, c.Style))

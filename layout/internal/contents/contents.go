@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/outline"
@@ -74,21 +73,21 @@ func (t *Contents) add(list func(*paginate.Numbers) []outline.Entry) {
 	if t.outline.Empty() {
 		return
 	}
-	c := t.c
-	toc := c.Parent.Add(tag.Standard("TOC"))
-	addLate(c, func(numbers *paginate.Numbers) { t.writeEntries(toc, list(numbers)) })
+	addLate(t.c, func(toc *tree, numbers *paginate.Numbers) { t.writeEntries(toc, list(numbers)) })
 }
 
 // addLate leaves the place for lines that end in page numbers. write is called once, in their font.
-func addLate(c *compose.Composer, write func(*paginate.Numbers)) {
+func addLate(c *compose.Composer, write func(*tree, *paginate.Numbers)) {
+	toc, page := newTree(c.Parent), c.Word("page")
 	c.Display(c.Skip(c.Theme.Contents.TopSkip), func() {
 		c.AddLater(func(later *compose.Later, numbers *paginate.Numbers) bool {
 			if numbers.Known() {
+				toc.sayPages(page, numbers)
 				return false // the lines keep room for any number
 			}
 			later.Write(func() {
 				c.Style = c.Font(&c.Theme.Contents.Font)
-				write(numbers)
+				write(toc, numbers)
 			})
 			return true
 		})

@@ -52,7 +52,7 @@ func rankAnew(entries []outline.Entry) {
 	}
 }
 
-func (t *Contents) writeEntries(toc *tag.Element, entries []outline.Entry) {
+func (t *Contents) writeEntries(toc *tree, entries []outline.Entry) {
 	c, design := t.c, &t.c.Theme.Contents
 	rankAnew(entries)
 	// The titles of one rank line up, and the next rank's numbers start under them.
@@ -74,6 +74,7 @@ func (t *Contents) writeEntries(toc *tag.Element, entries []outline.Entry) {
 		}
 		c.Refs.Source = e.Source
 		writeLine(c, toc, &line{
+			rank:        e.Rank,
 			number:      e.Number,
 			numberWidth: numberWidths[e.Rank],
 			text:        e.Heading.Inlines,
@@ -91,6 +92,7 @@ func numberWidth(number string, st *inline.Style) unit.Pt {
 
 // line is an entry of any list that leads to pages.
 type line struct {
+	rank        int
 	number      string
 	numberWidth unit.Pt
 	text        []doc.Inline
@@ -100,11 +102,10 @@ type line struct {
 	leaders     bool
 }
 
-func writeLine(c *compose.Composer, toc *tag.Element, l *line) {
+func writeLine(c *compose.Composer, toc *tree, l *line) {
 	design := &c.Theme.Contents
-	item := toc.Add(tag.Standard("TOCI"))
-	item.Extra = &tag.Extra{Refs: []*tag.Element{l.dest.Element}}
-	c.RawParagraph(l.style, item.Add(tag.Standard("P")), "heading", func(p compose.Pen) {
+	reference := toc.entry(l.rank, l.dest).Add(tag.Standard("Reference"))
+	c.RawParagraph(l.style, reference, "heading", func(p compose.Pen) {
 		p = p.Link(&tag.Link{Dest: l.dest, Description: cmp.Or(doc.PlainText(l.text), l.number)})
 		p.Quoting = true
 		p.Text.RightSkip.Width = pageNumberEms * c.Style.Size
@@ -114,7 +115,8 @@ func writeLine(c *compose.Composer, toc *tag.Element, l *line) {
 			p.In(tag.Standard("Lbl")).Boxed(&inline.Label{Width: l.numberWidth}).Write(l.number+"\u00a0", l.pos)
 		}
 		c.Inlines(p, l.text)
-		ref := &flow.PageRef{Target: l.dest, Leaf: c.Tags.Leaf(p.Parent), Style: l.style, RTL: c.RTL}
+		leaf := c.Tags.Leaf(toc.pageNumber(p.Parent, l.dest))
+		ref := &flow.PageRef{Target: l.dest, Leaf: leaf, Style: l.style, RTL: c.RTL}
 		if l.leaders {
 			ref.LeaderText = design.Leader
 			ref.Leader = c.Font(&design.LeaderFont)

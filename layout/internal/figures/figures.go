@@ -107,6 +107,7 @@ func (f *Figures) set(id string, caption *captions.Caption, place placement, bod
 		body()
 		c.EndUnit()
 		if !caption.Empty() {
+			f.sayOnce(c.Parent, caption)
 			c.SetGap(flow.Gap{Glue: c.Skip(design.CaptionSep), Penalty: flow.Never})
 			caption.Set(c.Parent, true)
 		}

@@ -24,8 +24,8 @@ var spanKinds = [...]struct {
 	doc.Deleted:      {"deleted", "Span"},
 	doc.Inserted:     {"inserted", "Span"},
 	doc.Marked:       {"marked", "Span"},
-	doc.Subscript:    {"subscript", ""},
-	doc.Superscript:  {"superscript", ""},
+	doc.Subscript:    {"subscript", "Span"},
+	doc.Superscript:  {"superscript", "Span"},
 	doc.Keyboard:     {"keyboard", "Code"},
 	doc.SmallCaps:    {"smallcaps", ""},
 	doc.Small:        {"small", ""},
@@ -38,7 +38,7 @@ var spanKinds = [...]struct {
 
 // Span returns the pen for a span's content.
 func Span(c *compose.Composer, p compose.Pen, s *doc.Span) compose.Pen {
-	kind := spanKinds[s.Kind]
+	kind, around := spanKinds[s.Kind], p.Style
 	p = p.Named(kind.style)
 	if kind.role != "" {
 		p = p.In(tag.Standard(kind.role))
@@ -60,7 +60,7 @@ func Span(c *compose.Composer, p compose.Pen, s *doc.Span) compose.Pen {
 			tags.Extra(p.Parent).Expansion = s.Value
 		}
 	}
-	return p
+	return withMeaning(p, s.Kind, around)
 }
 
 // Break adds a forced line break. In a quotation of the text it is a space.
@@ -75,8 +75,15 @@ func Break(p compose.Pen, b *doc.Break) {
 // Link adds a link, or only its text if it leads nowhere.
 func Link(c *compose.Composer, p compose.Pen, l *doc.Link) {
 	text := doc.PlainText(l.Inlines)
-	if target, ok := c.Document.Targets[l]; ok && !p.Quoting && len(l.Inlines) > 0 {
-		link := &tag.Link{URI: target.URI, Description: cmp.Or(l.Title, text, l.Dest, "link")}
+	heard, seen := text, true
+	if text == "" {
+		heard, seen = pictureWords(c, l.Inlines)
+	}
+	if target, ok := c.Document.Targets[l]; ok && !p.Quoting && seen {
+		link := &tag.Link{URI: target.URI, Description: cmp.Or(l.Title, heard, l.Dest, "link")}
+		if text == "" {
+			p.Fallback = link.Description
+		}
 		if target.URI == "" {
 			link.Dest = &c.Refs.Anchor(target.Source, target.ID).Dest
 		}
@@ -107,8 +114,8 @@ func SizedImage(c *compose.Composer, p compose.Pen, img *doc.Image, size doc.Siz
 	case p.Quoting:
 		p.Write(img.Alt, img.Pos)
 	case picture != nil:
-		alt := cmp.Or(img.Alt, img.Title, caption)
-		described := alt != "" && !img.Decorative
+		alt := cmp.Or(strings.TrimSpace(img.Alt), strings.TrimSpace(img.Title), picture.Title, caption, p.Fallback)
+		described := alt != "" && (!img.Decorative || p.Fallback != "")
 		if described && p.Parent != nil {
 			p = p.In(tag.Standard("Figure"))
 			tags.Extra(p.Parent).Alt = alt

@@ -113,10 +113,11 @@ func fillRows(c *compose.Composer, table *flow.Table, grid [][]gridCell, element
 			group = element.Add(tag.Standard("TBody"))
 		}
 		tr := group.Add(tag.Standard("TR"))
+		headsColumns := y < table.HeadRows || y < len(grid)-1 && onlyHeaders(row)
 		table.Rows[y] = make([]flow.Cell, len(row))
 		for i, cell := range row {
 			table.Rows[y][i] = cell.place
-			fillCell(c, &table.Rows[y][i], cell.source, tr, y < table.HeadRows)
+			fillCell(c, &table.Rows[y][i], cell.source, addCell(tr, cell, headsColumns), y < table.HeadRows)
 		}
 	}
 }
@@ -129,22 +130,13 @@ var alignments = [...]string{
 	doc.AlignRight:   "raggedleft",
 }
 
-func fillCell(c *compose.Composer, cell *flow.Cell, source *doc.Cell, row *tag.Element, inHead bool) {
-	element := row.Add(tag.Standard("TD"))
-	if cell.ColSpan > 1 || cell.RowSpan > 1 {
-		element.Extra = &tag.Extra{ColSpan: cell.ColSpan, RowSpan: cell.RowSpan}
-	}
+func fillCell(c *compose.Composer, cell *flow.Cell, source *doc.Cell, element *tag.Element, inHead bool) {
 	if source == nil {
 		return
 	}
 	c.Within(&cell.Galley, c.Room(), func() {
 		if inHead || source.Header {
-			element.Type = tag.Standard("TH")
-			element.Class = tag.RowHeader
 			c.Style = c.Font(&c.Theme.Tables.HeadFont)
-		}
-		if inHead {
-			element.Class = tag.ColumnHeader
 		}
 		c.Env = "cell"
 		c.Para = c.ParaInstance(alignments[source.Align])

@@ -247,7 +247,7 @@ func (b *build) checkDescriptions(page *markup.Page, a *artwork) {
 	captioned := sync.OnceValue(func() map[*doc.Image]bool { return captionedImages(page.Blocks) })
 	for _, image := range page.Images {
 		described := cmp.Or(strings.TrimSpace(image.Alt), strings.TrimSpace(image.Title)) != ""
-		if a.pictures[image] != nil && !described && !image.Decorative && !captioned()[image] {
+		if p := a.pictures[image]; p != nil && p.Title == "" && !described && !image.Decorative && !captioned()[image] {
 			b.messages.Add(diag.NoAltText.Warningf(image.Pos, "%s has no alt text, so screen readers skip it", imageName(image)).
 				WithHint("describe it between the brackets: ![what it shows](...)"))
 		}
