@@ -3,6 +3,7 @@ version: 1
 
 colours:
   accent: black
+  accent-fill: accent!100
   muted: "#5c6168"
   hairline: "#c9cdd2"
 
@@ -12,6 +13,7 @@ styles:
   code: mono upright
   link: ""
   reference: link
+  index-link: reference underline=none
   term: ""
   citation-link: link
   citation-note: ""
@@ -50,6 +52,7 @@ headings:
   page: {like: h2, top-rule: 0.5pt hairline, scale: 112%}
   subpage: {like: page, scale: 100%, trail: " › ", trail-font: 0.85em muted}
 
+code: {number-font: muted}
 page: {site-header: "{chapter} | | {section}"}
 
 para:

@@ -23,7 +23,7 @@ colours:
 
 styles:
   code: mono upright 0.88em
-  link: accent
+  link: accent underline=accent!70
   api-label: upright regular smallcaps accent 1.05em
 
 body: {font: /1.38, parindent: 1.4em, par-skip: 0pt plus 0.06em, rule-width: 25%, rule-colour: muted}
@@ -43,7 +43,7 @@ headings:
 title-block: {title-font: 2.6em/1.15, subtitle-font: italic 1.4em, author-font: smallcaps 1.2em, affiliation-font: italic 0.9em, sep: 1.2em, after: 3em, rule: 0.5pt accent, page-font: 1.15em, page-drop: 22%}
 contents: {leader-font: muted, part-font: smallcaps accent 1.2em}
 index-page: {font: 0.88em/1.3, letter-font: accent 1.35em/1.3}
-code: {title-font: serif italic 1.1em, number-font: "#8f8b84", marked: "#f8ecc4"}
+code: {title-font: serif italic 1.1em, number-font: "#6d6962", marked: "#f8ecc4"}
 equations: {font: 1.05em, sep: 0.7em plus 0.2em minus 0.2em}
 footnotes: {font: 0.84em/1.3, mark-font: upright regular raise=0.36em 0.7em, rule-width: 25%}
 figures: {sep: 1.1em plus 0.3em minus 0.2em, caption-font: 0.9em/1.3, label-font: smallcaps accent, label-format: "#1.", number-within: chapter}

@@ -18,7 +18,7 @@ colours:
 
 styles:
   code: mono upright 0.88em
-  link: accent
+  link: accent underline=accent!70
   display: sans bold ink
   furniture: sans 0.82em muted
 
@@ -33,7 +33,7 @@ headings:
   h4: {font: display 1.05em/1.3, before: 0.8em plus 0.3em minus 0.1em, after: -0.3em, penalty: -150}
   h5: {like: h4, font: display muted 1em/1.3}
   h6: {like: h4, font: sans italic muted 1em/1.3}
-  page: {before: 2.4em plus 0.6em minus 0.3em, penalty: -700, top-rule: 1.5pt accent, top-rule-sep: 0.55em}
+  page: {before: 2.4em plus 0.6em minus 0.3em, penalty: -700, top-rule: 1.5pt accent-fill, top-rule-sep: 0.55em}
   subpage: {before: 2.1em plus 0.5em minus 0.3em, top-rule: 0.6pt accent, top-rule-sep: 0.45em, trail-font: sans 0.85em/1.5 accent}
 
 title-block:
@@ -46,12 +46,12 @@ title-block:
   date-font: sans muted
   sep: 0.7em
   after: 2.2em
-  rule: 1.5pt accent
+  rule: 1.5pt accent-fill
   page-font: 1.25em
 
 contents: {font: /1.36, top-font: display 1.05em, part-font: display accent 1.2em, leader-font: muted}
 index-page: {font: 0.9em/1.32, letter-font: sans bold accent 1.3em/1.3}
-code: {title-font: sans bold 1.05em muted, number-font: "#8b9199", marked: "#fdf0c2"}
+code: {title-font: sans bold 1.05em muted, number-font: "#666c74", marked: "#fdf0c2"}
 equations: {font: 1.05em, sep: 0.75em plus 0.2em minus 0.1em}
 footnotes: {font: 0.84em/1.32, mark-font: upright regular raise=0.36em 0.7em accent, rule: 0.5pt hairline, rule-width: 30%}
 figures: {sep: 0.6em plus 0.3em minus 0.1em, caption-font: sans 0.92em/1.3, label-font: bold accent, label-format: "#1."}

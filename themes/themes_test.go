@@ -1,6 +1,7 @@
 package themes
 
 import (
+	"fmt"
 	"io/fs"
 	"strings"
 	"testing"
@@ -86,6 +87,36 @@ func TestInheritance(t *testing.T) {
 	}
 }
 
+func TestDerivedColoursFollowTheLastLayer(t *testing.T) {
+	const house = "colours: {tint: accent-fill!20, deep: tint!50!black, same: tint, cover-text: on=accent-fill}\n"
+	for mine, want := range map[string]string{
+		"accent: '#0000ff'":                         "tint=ccccff deep=666680 same=ccccff cover-text=ffffff accent=0000ff",
+		"accent: yellow":                            "tint=ffffcc accent-fill=ffff00 cover-text=000000 accent=6d6d00",
+		"colours: {accent: red}":                    "tint=ffcccc accent-fill=ff0000 accent=ff0000",
+		"accent: yellow\ncolours: {accent: navy}":   "accent-fill=000080",
+		"accent: navy\ncolours: {accent-fill: red}": "accent=000080 tint=ffcccc",
+		"colours: {tint: white}":                    "deep=808080 same=ffffff",
+		"colours: {tint: black, deep: deep!0}":      "deep=ffffff",
+		"colours: {old: accent, accent: red}":       "old=1a5685",
+		"colours: {tint: deep!0}":                   "tint=ffffff",
+	} {
+		th, messages := load("mine.yaml", map[string]string{
+			"house.yaml": house,
+			"mine.yaml":  "extends: house.yaml\n" + mine,
+		})
+		if th == nil {
+			t.Fatal(mine, messages)
+		}
+		for pair := range strings.FieldsSeq(want) {
+			name, hex, _ := strings.Cut(pair, "=")
+			c := th.Catalog.Sheet.Colors[name]
+			if got := fmt.Sprintf("%02x%02x%02x", c.R, c.G, c.B); got != hex {
+				t.Errorf("with %q, %s is %s and not %s", mine, name, got, hex)
+			}
+		}
+	}
+}
+
 func TestErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		"blok: {}":                                                    `t.yaml:1:1: a theme has no key "blok"; the nearest is "block"`,
@@ -106,6 +137,8 @@ func TestErrors(t *testing.T) {
 		"hooks:\n  - {hook: para/begin, space: large}":                `t.yaml:2:24: space: "large" is not glue`,
 		"headings:\n  h7: {}":                                         `headings has no key "h7"`,
 		"hooks:\n  - {hook: para/end, label: a, before: b, after: b}": "its rules form a cycle: b before a before b",
+		"colours: {a: navy!120}":                                      `"120" in the colour "navy!120" is not a number from 0 to 100`,
+		"styles: {a: on=nvy}":                                         `"nvy" is not a colour`,
 		"version: 2":                                                  "reads themes of version 1",
 		"block: [a]":                                                  "block must be a map",
 	} {

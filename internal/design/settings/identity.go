@@ -28,12 +28,12 @@ func identityRows() []row {
 	}, {
 		name: "accent", aliases: "accent-colour accent-color", scope: wholeBook, usual: "the theme's",
 		value: kind[style.Ink]{ReadAccent, jsonschema.Text}.in(func(s *Settings) *style.Ink { return &s.Accent }),
-		doc: "A colour such as `teal` or `\"#c2185b\"`, for links, numbers and rules. " +
-			"It is darkened if need be, to a contrast of 4.5 on white.",
+		doc: "A colour such as `teal` or `\"#c2185b\"`, for links, numbers, rules and a cover. " +
+			"Text in it is [darkened](themes.md#colours) if need be.",
 	}}
 }
 
-// ReadAccent reads the value of the setting accent, and makes it dark enough for text.
+// ReadAccent reads the value of the setting accent.
 func ReadAccent(v *data.Node) (style.Ink, error) {
 	s, err := scalar(v, "a colour")
 	if err != nil {
@@ -46,5 +46,5 @@ func ReadAccent(v *data.Node) (style.Ink, error) {
 	if !ok {
 		return style.Ink{}, fmt.Errorf("%q is not a colour such as teal or \"#c2185b\"", s)
 	}
-	return style.Ink{Color: c.Readable(), Set: true}, nil
+	return style.Ink{Color: c, Set: true}, nil
 }

@@ -36,20 +36,6 @@ var words = map[string]func(*Text){
 	"strike":    func(t *Text) { t.Strike = true },
 }
 
-// Ink reads a colour of the theme, a CSS colour, or "none".
-func (s *Sheet) Ink(text string) (Ink, error) {
-	if text == "" || text == "none" {
-		return Ink{}, nil
-	}
-	if c, ok := s.Colors[text]; ok {
-		return Ink{c, true}, nil
-	}
-	if c, ok := draw.ParseColor(text); ok {
-		return Ink{c, true}, nil
-	}
-	return Ink{}, fmt.Errorf("%q is not a colour such as \"#1f5f8b\", navy or one of the theme's", text)
-}
-
 // Parse reads a style.
 func (s *Sheet) Parse(text string) (Change, error) {
 	var c Change
@@ -92,6 +78,9 @@ func (s *Sheet) step(word string) (func(*Text), error) {
 	case "outline":
 		ink, err := s.Ink(value)
 		return func(t *Text) { t.Outline = ink }, err
+	case "underline":
+		ink, err := s.Ink(value)
+		return func(t *Text) { t.Hairline = Hairline{ink, t.Size} }, err
 	case "raise":
 		rise, err := unit.ParseLength(value)
 		return func(t *Text) { t.Rise += rise.Resolve(t.Size, t.Size) }, err
@@ -99,8 +88,8 @@ func (s *Sheet) step(word string) (func(*Text), error) {
 	if strings.ContainsAny(word[:1], "0123456789./") {
 		return sizeStep(word)
 	}
-	if ink, err := s.Ink(word); err == nil && ink.Set {
-		return func(t *Text) { t.Color = ink.Color }, nil
+	if ink, err := s.Ink(word); ink.Set || IsFormula(word) {
+		return func(t *Text) { t.Color = ink.Color }, err
 	}
 	known := slices.Collect(maps.Keys(words))
 	known = slices.AppendSeq(known, maps.Keys(s.Styles))

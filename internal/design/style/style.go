@@ -23,6 +23,14 @@ type Text struct {
 	Rise                                       unit.Pt
 	Color                                      draw.Color
 	Background, Outline                        Ink
+	Hairline                                   Hairline
+}
+
+// Hairline is a fine underline in a colour of its own, such as a link has.
+type Hairline struct {
+	Ink
+	// Size is that of the text where the line began, so that it runs straight under smaller code.
+	Size unit.Pt
 }
 
 // Ink is a colour, or none.

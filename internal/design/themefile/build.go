@@ -127,24 +127,18 @@ func (b *builder) readKeys(n *data.Node, what string, set func(name string, v te
 
 func (b *builder) readSheet(layers []*data.Node) {
 	styles := map[string]diag.Pos{}
+	colours := palette{sheet: b.sheet, derived: map[string]string{}}
 	for _, layer := range layers {
-		b.readAccent(layer)
+		colours.readAccent(layer)
 		for _, section := range []string{"colours", "colors"} {
-			b.readKeys(layer.Get(section), section, func(name string, v template.Value) error {
-				ink, err := b.sheet.Ink(v.Text)
-				if err != nil || !ink.Set {
-					return diag.BadTheme.Errorf(v.Pos, "%s: %q is not a colour", name, v.Text).
-						WithHint("put quotes around a colour that starts with #")
-				}
-				b.sheet.Colors[name] = ink.Color
-				return nil
-			})
+			b.readKeys(layer.Get(section), section, colours.define)
 		}
 		b.readKeys(layer.Get("styles"), "styles", func(name string, v template.Value) error {
 			b.sheet.Styles[name], styles[name] = v.Text, v.Pos
 			return nil
 		})
 	}
+	colours.settle()
 	for _, name := range slices.Sorted(maps.Keys(styles)) {
 		change, err := b.sheet.Parse(b.sheet.Styles[name])
 		if err != nil {

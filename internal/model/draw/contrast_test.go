@@ -2,19 +2,22 @@ package draw
 
 import "testing"
 
-func TestReadable(t *testing.T) {
-	for from, want := range map[Color]Color{
-		{0x1a, 0x56, 0x85}: {0x1a, 0x56, 0x85},
-		{0x76, 0x76, 0x76}: {0x76, 0x76, 0x76}, // the lightest grey that WCAG allows
-		{0xff, 0xff, 0xff}: {0x75, 0x75, 0x75},
-	} {
-		if got := from.Readable(); got != want {
-			t.Errorf("%v gives %v", from, got)
+func TestEveryColourHasAnInkAndTakesText(t *testing.T) {
+	tint := Color{0xec, 0xec, 0xec}
+	for i := range 16 * 16 * 16 {
+		c := Color{uint8(i >> 8 * 17), uint8(i >> 4 & 15 * 17), uint8(i & 15 * 17)}
+		ink := c.Readable()
+		if contrast := ink.Contrast(tint); contrast < ReadableContrast || ink != c && contrast > 4.8 {
+			t.Errorf("the ink of %v is %v, with a contrast of %.2f on a tint", c, ink, contrast)
+		}
+		if contrast := c.Legible().Contrast(c); contrast < ReadableContrast {
+			t.Errorf("text on %v has a contrast of %.2f", c, contrast)
 		}
 	}
-	for _, from := range []Color{{255, 255, 0}, {0, 255, 255}, {255, 150, 200}} {
-		if contrast := from.Readable().ContrastOnWhite(); contrast < 4.5 || contrast > 4.8 {
-			t.Errorf("%v gives a contrast of %.2f", from, contrast)
-		}
+}
+
+func TestAPastelsInkKeepsItsHue(t *testing.T) {
+	if ink := (Color{0xff, 0xf3, 0xb0}).Readable(); ink.B > ink.R/2 || ink.G > ink.R {
+		t.Errorf("pale yellow gives %v", ink)
 	}
 }

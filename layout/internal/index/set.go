@@ -135,7 +135,7 @@ func (w *writer) pages(p compose.Pen, e *entry) {
 	for _, s := range e.spans(w.numbers) {
 		p.Write(", ", e.pos)
 		text := s.text(w.numbers)
-		link := p.Link(&tag.Link{Dest: s.dest, Description: w.c.Word("page") + " " + text}).Named("reference")
+		link := p.Link(&tag.Link{Dest: s.dest, Description: w.c.Word("page") + " " + text}).Named("index-link")
 		if s.main {
 			link = link.With(&w.design.MainFont)
 		}
@@ -167,7 +167,7 @@ func (w *writer) crossReferences(p compose.Pen, e *entry) {
 func (w *writer) target(p compose.Pen, name []doc.Inline) {
 	words := doc.PlainText(name)
 	if to := w.root.find(words); to != nil {
-		p = p.Link(&tag.Link{Dest: &to.dest, Description: words}).Named("reference")
+		p = p.Link(&tag.Link{Dest: &to.dest, Description: words}).Named("index-link")
 	}
 	p.Quoting = true
 	w.c.Inlines(p, name)

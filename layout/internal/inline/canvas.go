@@ -114,15 +114,20 @@ func (c *canvas) decorate(cells []cell, x unit.Pt) {
 		}
 		st := head.style
 		var width unit.Pt
+		hasWords := false
 		top, bottom := -st.Rise-0.88*st.Size, -st.Rise+0.26*st.Size
 		for ; i < len(cells) && cells[i].decoratedLike(head); i++ {
 			width += cells[i].width
+			hasWords = hasWords || cells[i].word != nil
 			if b := cells[i].box; b != nil {
 				top, bottom = min(top, -b.Height), max(bottom, b.Depth)
 			}
 		}
 		if width > 0 {
 			c.adorn(head, x, top, width, bottom-top)
+		}
+		if width > 0 && hasWords {
+			c.hairline(st, x, width)
 		}
 		x += width
 	}
@@ -150,6 +155,14 @@ func (c *canvas) adorn(head *cell, x, top, width, height unit.Pt) {
 	}
 	if head.linked {
 		c.drawn = append(c.drawn, draw.Item{X: x, Y: top, Shape: &draw.Hotspot{Width: width, Height: height}, Slot: head.slot})
+	}
+}
+
+// hairline draws the fine line under a link. Text that is raised, framed or underlined stands out without it.
+func (c *canvas) hairline(st *Style, x, width unit.Pt) {
+	const drop, thickness = 0.15, 0.036 // in em
+	if line := st.Hairline; line.Set && st.Rise <= 0 && !st.Outline.Set && !st.Underline {
+		c.rect(x, drop*line.Size, width, thickness*line.Size, line.Color)
 	}
 }
 

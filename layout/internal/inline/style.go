@@ -53,7 +53,7 @@ func (s *Style) shape(dst []*font.Word, text string, rtl bool) []*font.Word {
 func (s *Style) width(w *font.Word) unit.Pt { return unit.Pt(w.Width) * s.Size }
 
 func (s *Style) decorated() bool {
-	return s.Underline || s.Strike || s.Background.Set || s.Outline.Set
+	return s.Underline || s.Strike || s.Background.Set || s.Outline.Set || s.Hairline.Set
 }
 
 // TextWidth returns the natural width of text on one line.

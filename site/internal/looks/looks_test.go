@@ -11,6 +11,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,9 +27,20 @@ var update = flag.Bool("update", false, "accept the pages as they are drawn now"
 // typeset builds a file or a site, which must give no warning.
 func typeset(t *testing.T, files fs.FS, source, theme string) *build.Result {
 	t.Helper()
-	choice := data.Field{Key: "theme", Value: &data.Node{Kind: data.Scalar, Text: theme}}
+	return typesetWith(t, files, source, "theme", theme)
+}
+
+// typesetWith is typeset with pairs of a setting and its value. An empty value sets nothing.
+func typesetWith(t *testing.T, files fs.FS, source string, pairs ...string) *build.Result {
+	t.Helper()
+	var choices []data.Field
+	for pair := range slices.Chunk(pairs, 2) {
+		if pair[1] != "" {
+			choices = append(choices, data.Field{Key: pair[0], Value: &data.Node{Kind: data.Scalar, Text: pair[1]}})
+		}
+	}
 	session := build.NewSession(build.Options{
-		Overrides:   []*data.Node{{Kind: data.Map, Fields: []data.Field{choice}}},
+		Overrides:   []*data.Node{{Kind: data.Map, Fields: choices}},
 		Diagrams:    new(diagram.Renderer),
 		Incremental: true, // which keeps the display lists
 		Strict:      true,
@@ -40,8 +52,9 @@ func typeset(t *testing.T, files fs.FS, source, theme string) *build.Result {
 	return result
 }
 
-func TestPages(t *testing.T) {
-	folder := os.DirFS("testdata")
+// documents lists the files and the sites of a folder.
+func documents(t *testing.T, folder fs.FS) []string {
+	t.Helper()
 	sources, err := fs.Glob(folder, "*.md")
 	if err != nil || len(sources) == 0 {
 		t.Fatalf("no documents: %v", err)
@@ -50,7 +63,12 @@ func TestPages(t *testing.T) {
 	for _, settings := range sites {
 		sources = append(sources, path.Dir(settings))
 	}
-	for _, source := range sources {
+	return sources
+}
+
+func TestPages(t *testing.T) {
+	folder := os.DirFS("testdata")
+	for _, source := range documents(t, folder) {
 		for _, theme := range themes.Names() {
 			name := strings.TrimSuffix(source, ".md") + "." + theme
 			t.Run(name, func(t *testing.T) {

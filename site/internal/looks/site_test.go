@@ -58,7 +58,7 @@ func colorOf(d *paged.Document, word string) (color draw.Color) {
 
 func TestWhoseAccentHolds(t *testing.T) {
 	const site = "site_name: Tides\ntheme: {name: material, palette: {primary: red}}"
-	navy, green := draw.Color{B: 0x80}, draw.Color{G: 0x80}
+	navy, green := draw.Color{B: 0x80}, draw.Color{G: 0x64}
 	for config, isRight := range map[string]func(draw.Color) bool{
 		"":                                 func(c draw.Color) bool { return c.R > 2*c.B && c.ContrastOnWhite() >= 4.5 },
 		"colours: {accent: navy}":          func(c draw.Color) bool { return c == navy },
@@ -67,7 +67,7 @@ func TestWhoseAccentHolds(t *testing.T) {
 		"theme: article\naccent: '000080'": func(c draw.Color) bool { return c == navy },
 	} {
 		result := buildFolder(t, map[string]string{
-			"mkdocs.yml": site, "mdtype.yaml": config, "house.yaml": "accent: green",
+			"mkdocs.yml": site, "mdtype.yaml": config, "house.yaml": "accent: darkgreen",
 			"docs/index.md": "# Springs\n\n[almanac](https://example.org)",
 		})
 		if got := colorOf(result.Document, "almanac"); !isRight(got) {
