@@ -16,6 +16,7 @@ func (w *walker) finish(result paginate.Result, setter *flow.Setter) *paged.Docu
 		Title:    title.Of(&c.Input),
 		Subject:  s.Subtitle,
 		Lang:     s.Lang,
+		Words:    s.Words,
 		Authors:  s.Authors,
 		Keywords: s.Keywords,
 		RTL:      c.Pages.RTL,

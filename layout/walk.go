@@ -17,6 +17,7 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/maths"
 	"github.com/mdtype/mdtype/layout/internal/notes"
 	"github.com/mdtype/mdtype/layout/internal/outline"
+	"github.com/mdtype/mdtype/layout/internal/paper"
 	"github.com/mdtype/mdtype/layout/internal/phrase"
 	"github.com/mdtype/mdtype/layout/internal/refs"
 	"github.com/mdtype/mdtype/layout/internal/tables"
@@ -33,6 +34,7 @@ type walker struct {
 	captions *captions.Captions
 	figures  *figures.Figures
 	notes    *notes.Notes
+	paper    *paper.Links
 	maths    *maths.Maths
 	index    *index.Index
 	// These read the whole tree, and are made at their first use.
@@ -53,6 +55,7 @@ func newWalker(ctx context.Context, in compose.Input, job *Job) *walker {
 	w.captions = captions.New(c, counters)
 	w.figures = figures.New(c, w.captions)
 	w.notes = notes.New(c)
+	w.paper = paper.New(c)
 	w.maths = maths.New(c, counters, job.Fonts)
 	w.index = index.New(c)
 	w.survey = sync.OnceValue(func() *survey { return surveyOf(&in) })
@@ -84,9 +87,10 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 			c.Paragraph(block)
 		}
 	case *doc.Heading:
+		w.paper.StartSection()
 		w.outline.Heading(block)
 	case *doc.Env:
-		w.outline.Bookmarked(block, func() { w.envs.Set(block, following) })
+		w.outline.Bookmarked(block, func() { w.envs.Set(c.Retitled(block), following) })
 	case *doc.Item:
 		w.envs.StrayItem(block)
 	case *doc.Code:
@@ -136,6 +140,11 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 			w.Inlines(phrase.Span(c, p, in), in.Inlines)
 		case *doc.Link:
 			phrase.Link(c, p, in)
+			if mark := w.paper.AfterLink(p, in); mark != nil {
+				w.notes.Mark(p, mark, false)
+				previous = mark
+				continue
+			}
 		case *doc.Image:
 			phrase.Image(c, p, in, "")
 		case *doc.Math:
@@ -144,7 +153,7 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 			_, afterMark := previous.(*doc.NoteMark)
 			w.notes.Mark(p, in, afterMark)
 		case *doc.Ref:
-			phrase.Ref(c, p, in)
+			w.paper.AfterRef(p, in, phrase.Ref(c, p, in))
 		case *doc.Citation:
 			previous = w.citation(p, in, previous)
 			continue

@@ -104,7 +104,7 @@ func (w *writer) heading(blocks []doc.Block, at doc.Node) *doc.Heading {
 	if w.Title != nil {
 		title = *w.Title
 	} else if w.IsBook {
-		title = lang.For(w.Lang).Word("references")
+		title = lang.For(w.Lang).Renamed(w.Words).Word("references")
 	}
 	var levels []int
 	before := ""

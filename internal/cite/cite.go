@@ -25,6 +25,7 @@ type Job struct {
 	LangChosen bool
 	// NoCite lists keys that the bibliography holds uncited. AllKeys stands for every one.
 	NoCite []string
+	Words  map[string]string // the author's own generated words
 	// Title heads a bibliography that is added at the end. If it is nil, only a book's has a heading.
 	Title *string
 	// IsBook means that the documents are a site, or the pieces of one.

@@ -69,7 +69,7 @@ func (f *file) writePageLabels(out *syntax.Buffer) {
 		}
 		switch out.Int(i); {
 		case label.Style == paged.Cover:
-			f.text(out.Raw("<</P"), lang.For(f.doc.Lang).Word("cover"))
+			f.text(out.Raw("<</P"), lang.For(f.doc.Lang).Renamed(f.doc.Words).Word("cover"))
 		case label.Number < 1: // PDF counts from 1
 			out.Raw("<</P").Text(strconv.Itoa(label.Number))
 		case label.Style == paged.Roman:

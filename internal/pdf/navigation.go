@@ -55,7 +55,8 @@ func (f *file) writeAnnotation(out *syntax.Buffer, i int) {
 	// PDF/UA-2 wants Contents and Alt to agree.
 	description := cmp.Or(extra.Alt, strings.TrimSpace(link.Description), link.URI)
 	if description == "" && link.Dest != nil {
-		description = lang.For(f.doc.Lang).Word("page") + " " + strconv.Itoa(f.doc.Pages[f.pageOf(link.Dest)].Label.Number)
+		word := lang.For(f.doc.Lang).Renamed(f.doc.Words).Word("page")
+		description = word + " " + strconv.Itoa(f.doc.Pages[f.pageOf(link.Dest)].Label.Number)
 	}
 	f.text(out.Raw("/Contents"), cmp.Or(description, "#"))
 	switch {

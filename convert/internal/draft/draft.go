@@ -66,6 +66,7 @@ func (d *Draft) Page(lead, fill func()) *markup.Page {
 	page.Blocks, _ = d.Tree.Capture(0, fill)
 	d.index.Complete(page)
 	page.Messages = d.Log.Messages
+	page.HasPlaceholders = d.Includes.HasPlaceholders
 	page.Unrun = d.Log.FirstUnrun
 	return page
 }

@@ -38,12 +38,22 @@ func directives(marks markup.Delimiters) []directive {
 		{dialect.Jinja | dialect.Liquid, marks.Value.Open, false, (*Expander).output},
 		{dialect.Jinja, marks.Comment.Open, false, (*Expander).remark},
 		{dialect.Variables, marks.Value.Open, false, (*Expander).variable},
+		{dialect.Placeholders, placeholderStart, false, (*Expander).placeholder},
 		{dialect.BangIncludes, `\{!`, false, (*Expander).escapedBang},
 		{dialect.BangIncludes, "{!", false, (*Expander).bang},
 		{dialect.StarIncludes, "{*", true, (*Expander).star},
 		{dialect.CodeIncludes, codeIncludeStart, false, (*Expander).codeInclude},
 		{dialect.RuleLabels, "r[", true, (*Expander).ruleLabel},
 	}
+}
+
+// mayOccurIn spares the copying of a page that has nothing to replace.
+func (d directive) mayOccurIn(p part) bool {
+	if d.kind == dialect.Placeholders {
+		_, _, length := nextPlaceholder(p.text())
+		return length > 0
+	}
+	return p.has(d.trigger)
 }
 
 // everyDialect is the kind of a directive that is always on.

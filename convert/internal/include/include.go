@@ -27,6 +27,9 @@ const (
 
 // Expander expands the directives of one page, and of the files that it includes.
 type Expander struct {
+	// HasPlaceholders means that some {{ name }} stood in text.
+	HasPlaceholders bool
+
 	options     markup.Options
 	frontMatter *data.Node
 	log         *report.Log
@@ -104,7 +107,7 @@ func (e *Expander) ExpandPage(f *diag.File, from int) Text {
 }
 
 func (e *Expander) expandFile(page part, appended []string) Text {
-	hasDirective := slices.ContainsFunc(e.directives, func(d directive) bool { return page.has(d.trigger) })
+	hasDirective := slices.ContainsFunc(e.directives, func(d directive) bool { return d.mayOccurIn(page) })
 	if !hasDirective && len(appended) == 0 {
 		return Plain(page.text(), page.pos())
 	}

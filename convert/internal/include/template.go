@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/values"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -96,6 +97,11 @@ func (e *Expander) scope() *values.Scope {
 	if scope.Evaluate("page").String() == "" { // a value of that name comes first
 		scope.Set("page", page)
 	}
+	for _, f := range e.options.Variables.Declared.Entries() {
+		if old := scope.Set(f.Key, f.Value); len(old.Entries()) > 0 && f.Value.Kind == data.Map {
+			scope.Set(f.Key, values.Merge(old, f.Value))
+		}
+	}
 	e.templates.scope = scope
 	return scope
 }
@@ -130,7 +136,7 @@ func (e *Expander) output(p part) int {
 	}
 	const unknown = "the template value %q is not known, so its source is printed"
 	e.log.Unrun(diag.UnknownValue.Warningf(b.pos(), unknown, name).
-		WithHint("no code of the site's is run; put {%% raw %%} around it if it is meant to be read"))
+		WithHint(`no code of the site's is run; give it a value under "variables", or put {%% raw %%} around it`))
 	return e.show(b.part)
 }
 

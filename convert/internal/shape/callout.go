@@ -20,6 +20,7 @@ func (m *Maker) Callout(name string, title []doc.Inline, at doc.Node) *doc.Env {
 	name = strings.ToLower(name)
 	env := &doc.Env{Name: cmp.Or(m.profile.NearestCallout(name), "note"), Title: title}
 	if title == nil && name != env.Name && name != "" {
+		env.TitleWord = name
 		first, size := utf8.DecodeRuneInString(name)
 		env.Title = line.Words(string(unicode.ToUpper(first))+strings.ReplaceAll(name[size:], "-", " "), at)
 	}

@@ -17,6 +17,7 @@ type Settings struct {
 	document
 	page
 	typography
+	wording
 	navigation
 	apparatus
 	identity
@@ -39,6 +40,7 @@ func topics() []topic {
 		{"The document", documentRows()},
 		{"The page", pageRows()},
 		{"Type", typographyRows()},
+		{"Words and links", wordingRows()},
 		{"Navigation", navigationRows()},
 		{"Lists and the index", apparatusRows()},
 		{"Logo and colour", identityRows()},

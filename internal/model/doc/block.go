@@ -49,6 +49,8 @@ type Env struct {
 	Optional bool     // Name may be only a class, of which the theme need not know
 	Tight    bool     // a list with no blank lines between its items
 	Body     []Block
+	// TitleWord is the key of the generated word that Title is, if the author wrote none.
+	TitleWord string
 	// Bookmark, if it is not empty, names it among the bookmarks. It needs an ID.
 	Bookmark string
 }

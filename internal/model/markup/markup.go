@@ -54,6 +54,8 @@ type Options struct {
 	Cascade *data.Node
 	// Values is a map of what {{ name }} may name, where Includes has a kind of template.
 	Values *data.Node
+	// Variables are the author's own values, in any dialect.
+	Variables Variables
 	// Callouts maps the classes that the site declares as callouts to their "title" and "color".
 	Callouts *data.Node
 	// LinkRoles maps the name of a role to a list of an address and words, in which "%s" is its content.
@@ -73,6 +75,14 @@ type Options struct {
 	Plugins []string
 	// Lead is a key of the front matter, or else of Cascade, whose value is page text, such as "description".
 	Lead string
+}
+
+// Variables are maps of what {{ name }} may name. Either may be nil.
+type Variables struct {
+	// Declared is the setting of that name. With it, a name that has no value is a fault.
+	Declared *data.Node
+	// Implied holds the front matter and the title block.
+	Implied *data.Node
 }
 
 // Alias is a prefix of paths that stands for a folder, from the root.
@@ -111,6 +121,8 @@ type Page struct {
 	Unrun *diag.Message
 	// Cites means that the page has a citation.
 	Cites bool
+	// HasPlaceholders means that it has a {{ name }} in its text.
+	HasPlaceholders bool
 	// HTML is the file of the built site that the page was read from, or nil if it is from Markdown.
 	HTML *diag.File
 	// Twin is the same page from the other of the two, if there are both.

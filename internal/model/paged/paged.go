@@ -12,6 +12,7 @@ import (
 type Document struct {
 	Title, Subject, Lang string
 	Authors, Keywords    []string
+	Words                map[string]string // the author's own generated words
 	RTL, TwoSide         bool
 
 	Pages   []Page

@@ -8,6 +8,7 @@ var MDType = &Profile{
 	Name:             "mdtype",
 	Yields:           true,
 	Features:         defaultFeatures,
+	Includes:         Placeholders,
 	FrontMatter:      TitledJSON | TitleBlock,
 	Slug:             Slug{EmojiNames: true},
 	Fences:           []Fence{mathsFence, texFence, {"{=html}", HTMLFence}},

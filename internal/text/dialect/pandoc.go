@@ -16,6 +16,7 @@ var Pandoc = &Profile{
 		"figPrefix tblPrefix eqnPrefix secPrefix lstPrefix codeBlockCaptions autoEqnLabels",
 	Guessed:          likelyPandoc,
 	Features:         pandocFeatures | OnlyPandoc | Citations,
+	Includes:         Placeholders,
 	FrontMatter:      TitledJSON | TitleBlock,
 	Slug:             pandocSlug,
 	SecondSlug:       &Slug{EmojiNames: true},
@@ -32,6 +33,7 @@ var Pandoc = &Profile{
 var likelyPandoc = &Profile{
 	Name:             "pandoc",
 	Features:         pandocFeatures,
+	Includes:         Placeholders,
 	FrontMatter:      TitledJSON | TitleBlock,
 	Slug:             Slug{EmojiNames: true},
 	SecondSlug:       &pandocSlug,

@@ -108,6 +108,7 @@ const (
 	PlainIncludes                         // {{< include file >}} of any file as it is, and the escape {{{< name >}}}
 	RuleLabels                            // r[some.rule] on a line of its own
 	FenceTitles                           // ```go title="The `main` one", whose backticks CommonMark would not allow
+	Placeholders                          // {{ name }} outside code, for the author's variables and front matter
 )
 
 // Has reports whether any of the kinds j is in i.

@@ -29,6 +29,8 @@ type Scope struct {
 	MaxHeight  unit.Pt // of a picture
 	// Aside is true within anything that sets its content apart from the document's own text.
 	Aside bool
+	// InNote is true within a footnote.
+	InNote bool
 	// SignedNotes marks notes with signs, such as a dagger, and not with numbers.
 	SignedNotes bool
 

@@ -3,6 +3,7 @@ package compose
 import (
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/smart"
 )
 
@@ -11,6 +12,16 @@ func (c *Composer) Word(key string) string { return c.Styles.Language(c.Style.La
 
 // Words replaces each {key} that names a generated word.
 func (c *Composer) Words(text string) string { return Expand(text, c.lookUpWord) }
+
+// Retitled returns a callout with the author's own word for its type, if there is one.
+func (c *Composer) Retitled(env *doc.Env) *doc.Env {
+	if env.TitleWord == "" || c.Settings.Words[env.TitleWord] == "" {
+		return env
+	}
+	retitled := *env
+	retitled.Title = []doc.Inline{&doc.Text{Node: env.Node, Text: c.Settings.Words[env.TitleWord]}}
+	return &retitled
+}
 
 func (c *Composer) lookUpWord(key string) (string, bool) {
 	word := c.Word(key)

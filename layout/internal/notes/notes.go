@@ -101,6 +101,7 @@ func (all *Notes) body(n *note, source *doc.Note, description string) {
 	c.Scope = c.DocumentScope()
 	c.Env = "footnote"
 	c.Aside = true
+	c.InNote = true
 	c.Parent = n.element
 	c.RTL = around.RTL
 	c.Style = c.Styles.With(c.Styles.InLanguage(c.Style, around.Style.Lang), &design.Font)

@@ -9,13 +9,12 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/refs"
 )
 
-// Ref adds a reference of the document.
-func Ref(c *compose.Composer, p compose.Pen, r *doc.Ref) {
+// Ref adds a reference of the document, and returns its link.
+func Ref(c *compose.Composer, p compose.Pen, r *doc.Ref) *tag.Link {
 	if r.Page {
-		pageReference(c, p, r)
-		return
+		return pageReference(c, p, r)
 	}
-	Reference(c, p, r.ID, r.Pos, func(name refs.Name) string {
+	return Reference(c, p, r.ID, r.Pos, func(name refs.Name) string {
 		if r.Bare {
 			return name.Number
 		}
@@ -24,7 +23,7 @@ func Ref(c *compose.Composer, p compose.Pen, r *doc.Ref) {
 }
 
 // Reference adds a link whose text is known only when the whole document has been walked.
-func Reference(c *compose.Composer, p compose.Pen, id string, pos diag.Pos, text func(refs.Name) string) {
+func Reference(c *compose.Composer, p compose.Pen, id string, pos diag.Pos, text func(refs.Name) string) *tag.Link {
 	link := &tag.Link{}
 	blank := linked(p, link).WriteBlank("@"+id, pos)
 	c.Refs.Refer(id, pos, func(a *refs.Anchor) {
@@ -36,19 +35,20 @@ func Reference(c *compose.Composer, p compose.Pen, id string, pos diag.Pos, text
 		link.Description = text(a.Name)
 		blank.Fill(link.Description)
 	})
+	return link
 }
 
-// likelyPage is as wide as most page numbers, so that few lines change when the right one is known.
-const likelyPage = "00"
+// LikelyPage is as wide as most page numbers, so that few lines change when the right one is known.
+const LikelyPage = "00"
 
 // pageReference adds a link whose text is known only when the pages are: "page 12", or a bare "12".
-func pageReference(c *compose.Composer, p compose.Pen, r *doc.Ref) {
+func pageReference(c *compose.Composer, p compose.Pen, r *doc.Ref) *tag.Link {
 	prefix := c.Word("page") + "\u00a0"
 	if r.Bare {
 		prefix = ""
 	}
 	link := &tag.Link{}
-	blank := linked(p, link).WriteLater(prefix+likelyPage, r.Pos, func(numbers *paginate.Numbers) (string, bool) {
+	blank := linked(p, link).WriteLater(prefix+LikelyPage, r.Pos, func(numbers *paginate.Numbers) (string, bool) {
 		if link.Dest == nil || !numbers.Known() {
 			return "", false
 		}
@@ -63,6 +63,7 @@ func pageReference(c *compose.Composer, p compose.Pen, r *doc.Ref) {
 		}
 		link.Dest = &a.Dest
 	})
+	return link
 }
 
 func linked(p compose.Pen, link *tag.Link) compose.Pen {

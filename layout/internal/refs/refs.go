@@ -142,6 +142,14 @@ func (t *Table) Resolve() {
 	t.waiting = nil
 }
 
+// PlaceOf returns where a link to an anchor will lead. All must have been walked.
+func (t *Table) PlaceOf(a *Anchor) *tag.Dest {
+	if !a.placed {
+		a = t.Anchor(a.key.source, "")
+	}
+	return &a.Dest
+}
+
 // Settle sends links whose place was never set to the start of its source. The pages must be final.
 func (t *Table) Settle(root *tag.Element) {
 	for _, a := range t.all {

@@ -9,11 +9,11 @@ import (
 // language is set as the text around it.
 const maxLanguages = 200
 
-// Language is lang.For, and spares each paragraph the parsing of its tag.
+// Language is that of the settings, and spares each paragraph the parsing of its tag.
 func (s *Set) Language(tag string) *lang.Language {
 	l := s.languages[tag]
 	if l == nil {
-		l = lang.For(tag)
+		l = s.settings.Language(tag)
 		s.languages[tag] = l
 	}
 	return l

@@ -55,7 +55,7 @@ func (b *build) setCitations(pages []*markup.Page, s *settings.Settings, documen
 	}
 	job := cite.Job{
 		Sources: b.bibliographies(pages, s), Style: b.citationStyle(s), StylePos: s.Origin["csl"],
-		Lang: s.Lang, LangChosen: isSet("lang"), IsBook: b.project.Book,
+		Lang: s.Lang, LangChosen: isSet("lang"), IsBook: b.project.Book, Words: s.Words,
 		NoCite: s.NoCite, NoCitePos: s.Origin["nocite"],
 		SuppressBibliography: s.SuppressBibliography,
 		LinkCitations:        s.LinkCitations,

@@ -30,8 +30,12 @@ type settingsReader struct {
 
 func (b *build) settingsReader(pages []*markup.Page, profile *dialect.Profile, s *settings.Settings) *settingsReader {
 	options := b.project.Options
-	options.Dialect, options.Lang = profile, s.Lang
-	options.Enable |= citationSyntax(s)
+	options.Dialect = profile
+	implied := facts(s)
+	if !b.project.Book {
+		implied = joinMaps(pages[0].FrontMatter, implied)
+	}
+	reading{s, implied}.apply(&options)
 	return &settingsReader{options: options, messages: b.messages, pages: pages}
 }
 

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
 // indexEntry is a line of the index. A heading with no page has no Output.
@@ -46,7 +45,7 @@ small { color: light-dark(#595959, #b0b0b0); white-space: nowrap; margin-inline-
 func indexPage(title string, d design, entries []indexEntry) []byte {
 	var b bytes.Buffer
 	s := d.settings
-	language, direction := lang.For(s.Lang), "ltr"
+	language, direction := s.Language(s.Lang), "ltr"
 	if language.RTL {
 		direction = "rtl"
 	}

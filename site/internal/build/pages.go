@@ -23,6 +23,9 @@ type pageKey struct {
 	lang    string
 	inBook  bool
 	enable  dialect.Features
+	disable dialect.Features
+	// These tell the kinds of variables that the page is given.
+	declared, implied bool
 }
 
 type convertedPage struct {
@@ -36,7 +39,7 @@ func (b *build) convertPages(s *settings.Settings) []*markup.Page {
 	pages := make([]*markup.Page, len(b.project.Pages))
 	b.origins = make([]origin, len(pages))
 	parallel.For(b.ctx, len(pages), func(i int) {
-		b.guard(func() { pages[i] = b.convertPage(i, b.project.Options.Dialect, s) })
+		b.guard(func() { pages[i] = b.convertPage(i, b.project.Options.Dialect, reading{Settings: s}) })
 	})
 	return pages
 }
@@ -51,15 +54,16 @@ func (b *build) finalDialect(guess, final *settings.Settings) *dialect.Profile {
 }
 
 // reconvertPages mends the pages that were converted under a wrong guess at the language, the
-// dialect or the bibliography. It reports their warnings.
+// dialect, the bibliography or the variables. It reports their warnings.
 func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, guess, final *settings.Settings) []*markup.Page {
+	firstMatter := pages[0].FrontMatter
 	parallel.For(b.ctx, len(pages), func(i int) {
 		b.guard(func() {
 			wrongLang := final.Lang != guess.Lang && pages[i].FrontMatter.Get("lang") == nil
-			own := withOwnBibliography(final, pages[i])
-			wrongSyntax := citationSyntax(own) != citationSyntax(guess) && !pages[i].Dialect.Features.Has(dialect.Citations)
+			own := b.readingOf(pages[i], firstMatter, final)
+			wrongSyntax := citationSyntax(own.Settings) != citationSyntax(guess) && !pages[i].Dialect.Features.Has(dialect.Citations)
 			wrongIndex := i > 0 && final.Index != guess.Index
-			if wrongLang || wrongSyntax || wrongIndex || profile != b.project.Options.Dialect {
+			if wrongLang || wrongSyntax || wrongIndex || own.differsFrom(guess) || profile != b.project.Options.Dialect {
 				pages[i] = b.convertPage(i, profile, own)
 			}
 			if pages[i] != nil {
@@ -72,16 +76,17 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 }
 
 // convertPage converts one of the project's pages from its Markdown or from its HTML.
-func (b *build) convertPage(i int, profile *dialect.Profile, s *settings.Settings) *markup.Page {
+func (b *build) convertPage(i int, profile *dialect.Profile, s reading) *markup.Page {
 	path := b.project.Pages[i]
 	options := b.project.OptionsFor(path)
-	options.Dialect, options.Lang, options.ForceLang = profile, s.Lang, b.overrides("lang")
-	options.Enable |= citationSyntax(s)
+	options.Dialect = profile
+	options.ForceLang = b.overrides("lang")
+	s.apply(&options)
 	options.WantsIndex = s.Index
 	built := b.project.Built
 	var page *markup.Page
 	if built == nil || !built.Page(path).Generated {
-		if page = b.convertMarkdown(path, options, s); page == nil {
+		if page = b.convertMarkdown(path, options); page == nil {
 			return nil
 		}
 	}
@@ -94,8 +99,12 @@ func (b *build) convertPage(i int, profile *dialect.Profile, s *settings.Setting
 	return page
 }
 
-func (b *build) convertMarkdown(path string, options markup.Options, s *settings.Settings) *markup.Page {
-	key := pageKey{path, options.Dialect, s.Lang, b.project.Book, options.Enable}
+func (b *build) convertMarkdown(path string, options markup.Options) *markup.Page {
+	key := pageKey{
+		path: path, profile: options.Dialect, lang: options.Lang, inBook: b.project.Book,
+		enable: options.Enable, disable: options.Disable,
+		declared: options.Variables.Declared != nil, implied: options.Variables.Implied != nil,
+	}
 	c, err := b.pages.Refresh(key, func(old convertedPage, ok bool) (convertedPage, error) {
 		if ok && reflect.DeepEqual(old.options, options) && old.reads.unchanged(b) {
 			return old, nil

@@ -45,7 +45,8 @@ func (r *settingsReader) phrase(text string, origin diag.Pos) []doc.Inline {
 		_, isText := in.(*doc.Text)
 		return !isText
 	}
-	if len(page.Messages) > 0 || !slices.ContainsFunc(inlines, isMarkup) && !hasEscape(text) {
+	isPlain := !slices.ContainsFunc(inlines, isMarkup) && !hasEscape(text)
+	if !page.HasPlaceholders && (len(page.Messages) > 0 || isPlain) {
 		return nil
 	}
 	r.keep(page)
@@ -55,7 +56,8 @@ func (r *settingsReader) phrase(text string, origin diag.Pos) []doc.Inline {
 func mayHaveMarkup(text string) bool {
 	namesTag := strings.Contains(text, "<") && !strings.Contains(text, "</") && !strings.Contains(text, "<br")
 	namesDunder := strings.Contains(text, "__")
-	return strings.ContainsAny(text, "*_$`^~[<\\") && !namesTag && !namesDunder
+	hasMarks := strings.ContainsAny(text, "*_$`^~[<\\") || strings.Contains(text, "{{")
+	return hasMarks && !namesTag && !namesDunder
 }
 
 func hasEscape(text string) bool {
