@@ -1,13 +1,13 @@
 package settings
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
 // day is a day of the calendar.
@@ -117,63 +117,5 @@ func englishName(word, names string) int {
 
 const englishMonths = "January February March April May June July August September October November December"
 
-// spell writes the day as a language does, and as ISO 8601 for a language that we do not know.
-func (d day) spell(lang string) string {
-	format, months := dateStyle(lang)
-	month := strconv.Itoa(d.month)
-	if months != "" {
-		month = strings.Fields(months)[d.month-1]
-	}
-	if format == "" {
-		return fmt.Sprintf("%04d-%02d-%02d", d.year, d.month, d.day)
-	}
-	number := strconv.Itoa(d.day)
-	if d.day == 1 && strings.HasPrefix(lang+"-", "fr-") {
-		number = "1er"
-	}
-	return strings.NewReplacer("D", number, "M", month, "Y", strconv.Itoa(d.year)).Replace(format)
-}
-
-// dateStyle returns a format with D, M and Y, and the months in the case that a date needs.
-func dateStyle(lang string) (format, months string) {
-	if lang == "en-US" {
-		return "M D, Y", englishMonths
-	}
-	switch base, _, _ := strings.Cut(lang, "-"); base {
-	case "en":
-		return "D M Y", englishMonths
-	case "de":
-		return "D. M Y", "Januar Februar März April Mai Juni Juli August September Oktober November Dezember"
-	case "fr":
-		return "D M Y", "janvier février mars avril mai juin juillet août septembre octobre novembre décembre"
-	case "es":
-		return "D de M de Y", "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"
-	case "pt":
-		return "D de M de Y", "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro"
-	case "it":
-		return "D M Y", "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre"
-	case "nl":
-		return "D M Y", "januari februari maart april mei juni juli augustus september oktober november december"
-	case "sv":
-		return "D M Y", "januari februari mars april maj juni juli augusti september oktober november december"
-	case "da":
-		return "D. M Y", "januar februar marts april maj juni juli august september oktober november december"
-	case "nb", "nn", "no":
-		return "D. M Y", "januar februar mars april mai juni juli august september oktober november desember"
-	case "fi":
-		return "D. Mkuuta Y", "tammi helmi maalis huhti touko kesä heinä elo syys loka marras joulu"
-	case "pl":
-		return "D M Y", "stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października listopada grudnia"
-	case "ru":
-		return "D M Y г.", "января февраля марта апреля мая июня июля августа сентября октября ноября декабря"
-	case "uk":
-		return "D M Y р.", "січня лютого березня квітня травня червня липня серпня вересня жовтня листопада грудня"
-	case "tr":
-		return "D M Y", "Ocak Şubat Mart Nisan Mayıs Haziran Temmuz Ağustos Eylül Ekim Kasım Aralık"
-	case "zh", "ja":
-		return "Y年M月D日", ""
-	case "ko":
-		return "Y년 M월 D일", ""
-	}
-	return "", ""
-}
+// spell writes the day as a language does.
+func (d day) spell(tag string) string { return lang.For(tag).Date(d.year, d.month, d.day) }

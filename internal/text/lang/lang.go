@@ -1,12 +1,14 @@
 // Package lang gives the words that a document does not hold but its pages need ("Contents", "Figure"),
-// and the quotation marks, in the document's language.
+// and the quotation marks, dates and rules of typography of its language.
 //
 // Each language is a file of "key: value" lines in words/. A regional file such as de-ch.txt holds only
-// what differs from its language, and English fills any gap.
+// what differs from its language, and English fills any gap in the words. The keys that are not words are
+// in apply. As in TeX, a tilde in them stands for a no-break space, which would be invisible in the file.
 package lang
 
 import (
 	"embed"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -20,7 +22,14 @@ type Language struct {
 	// Quotes are the opening and closing marks, then those for a quotation inside a quotation.
 	// They include any no-break spaces.
 	Quotes [4]string
+	// Known means that the words are the language's own, and not English for want of those.
+	Known bool
+	// MarksOver puts emphasis marks over Chinese, Japanese or Korean text, and not under it.
+	MarksOver bool
+	// Rules is nil for a language that has none.
+	Rules *Rules
 
+	dates dates
 	words map[string]string
 }
 
@@ -48,13 +57,10 @@ type choice struct {
 
 func choose(tag string) choice {
 	subtags := strings.Split(strings.ReplaceAll(strings.ToLower(tag), "_", "-"), "-")
-	language := subtags[0]
-	switch language {
-	case "no", "nn":
-		language = "nb"
-	case "iw":
-		language = "he"
+	if alias := aliasOf(subtags[0]); alias != nil {
+		subtags = append(alias, subtags[1:]...)
 	}
+	language := subtags[0]
 	c := choice{rtl: rightToLeft(language, subtags[1:])}
 	if !exists(language) {
 		return c
@@ -73,6 +79,27 @@ func choose(tag string) choice {
 		}
 	}
 	return c
+}
+
+// aliasOf returns the subtags that an old or a wider code stands for, or nil.
+func aliasOf(language string) []string {
+	switch language {
+	case "no":
+		return []string{"nb"}
+	case "iw":
+		return []string{"he"}
+	case "in":
+		return []string{"id"}
+	case "mo":
+		return []string{"ro"}
+	case "cmn":
+		return []string{"zh"}
+	case "yue":
+		return []string{"zh", "hant"}
+	case "sh":
+		return []string{"sr", "latn"}
+	}
+	return nil
 }
 
 func rightToLeft(language string, subtags []string) bool {
@@ -99,23 +126,77 @@ func exists(name string) bool {
 }
 
 func (c choice) load() *Language {
-	l := &Language{RTL: c.rtl, words: map[string]string{}}
-	for _, name := range []string{"en", c.language, c.variant} {
-		if text, err := files.ReadFile(fileName(name)); err == nil {
-			l.apply(string(text))
-		}
+	l := &Language{RTL: c.rtl, Known: c.language != "", words: map[string]string{}}
+	l.read("en")
+	if c.language != "en" {
+		l.dates = dates{}
+		l.read(c.language)
 	}
+	l.read(c.variant)
 	return l
+}
+
+func (l *Language) read(name string) {
+	if text, err := files.ReadFile(fileName(name)); err == nil {
+		l.apply(string(text))
+	}
 }
 
 func (l *Language) apply(text string) {
 	for line := range strings.Lines(text) {
 		key, value, _ := strings.Cut(strings.TrimSpace(line), ": ")
-		if key == "quotes" {
-			// As in TeX, a tilde stands for a no-break space, which would be invisible in the file.
-			copy(l.Quotes[:], strings.Split(strings.ReplaceAll(value, "~", "\u00a0"), " "))
-		} else {
+		switch key {
+		case "quotes":
+			copy(l.Quotes[:], list(value))
+		case "date":
+			l.dates.format = value
+		case "months":
+			l.dates.months = list(value)
+		case "first-day":
+			l.dates.firstDay = value
+		case "emphasis-marks":
+			l.MarksOver = value == "over"
+		case "word-space":
+			l.rules().wordSpace = signs(value)
+		case "thin-space":
+			l.rules().thinSpace = signs(value)
+		case "typed-space":
+			l.rules().typedSpace = signs(value)
+		case "never-last":
+			l.rules().neverLast = signs(value)
+		case "repeat-hyphen":
+			l.rules().repeatsHyphen = true
+			l.rules().notBeforeCapital = value == "before-lower-case"
+		default:
 			l.words[key] = value
 		}
 	}
+}
+
+func (l *Language) rules() *Rules {
+	if l.Rules == nil {
+		l.Rules = &Rules{}
+	}
+	return l.Rules
+}
+
+func list(value string) []string { return strings.Split(strings.ReplaceAll(value, "~", "\u00a0"), " ") }
+
+// signs returns a list of single characters as one string.
+func signs(value string) string {
+	if value == "none" {
+		return ""
+	}
+	return strings.ReplaceAll(value, " ", "")
+}
+
+// Tags returns the tags that have a file, in lower case and in order.
+func Tags() []string {
+	entries, _ := files.ReadDir("words") // it is embedded
+	var tags []string
+	for _, entry := range entries {
+		tags = append(tags, strings.TrimSuffix(entry.Name(), ".txt"))
+	}
+	slices.Sort(tags)
+	return tags
 }

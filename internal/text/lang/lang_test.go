@@ -22,7 +22,12 @@ func TestFor(t *testing.T) {
 		{"zh-TW", "圖", "「」『』", false},
 		{"zh-Hans-HK", "图", "“”‘’", false},
 		{"he", "איור", "””’’", true},
-		{"fa", "Figure", "“”‘’", true},
+		{"fa", "شکل", "«»‹›", true},
+		{"ur", "Figure", "“”‘’", true},
+		{"cs-CZ", "Obrázek", "„“‚‘", false},
+		{"sr", "Слика", "„“’’", false},
+		{"sr-Latn-RS", "Slika", "„“’’", false},
+		{"sh", "Slika", "„“’’", false},
 		{"pa-Arab", "Figure", "“”‘’", true},
 		{"ug-Latn", "Figure", "“”‘’", false},
 	} {
@@ -55,11 +60,29 @@ func TestFilesAreComplete(t *testing.T) {
 				t.Errorf("%s: %q is empty or unknown", entry.Name(), key)
 			}
 		}
-		if regional := strings.Contains(entry.Name(), "-"); !regional && len(l.words) != len(english.words) {
+		regional := strings.Contains(entry.Name(), "-")
+		if !regional && (l.dates.format == "" || l.Quotes[0] == "") {
+			t.Errorf("%s lacks a date or quotation marks", entry.Name())
+		}
+		if !regional && len(l.words) != len(english.words) {
 			t.Errorf("%s has %d words, want %d", entry.Name(), len(l.words), len(english.words))
 		}
-		if slices.Contains(l.Quotes[:], "") {
+		if n := len(l.dates.months); n != 0 && n != 12 {
+			t.Errorf("%s has %d months", entry.Name(), n)
+		}
+		if l.Quotes != [4]string{} && slices.Contains(l.Quotes[:], "") {
 			t.Errorf("%s has the quotation marks %q", entry.Name(), l.Quotes)
+		}
+	}
+}
+
+func TestDate(t *testing.T) {
+	for tag, want := range map[string]string{
+		"en": "1 April 2024", "en-US": "April 1, 2024", "fr-CH": "1er avril 2024", "cs": "1. dubna 2024",
+		"hu": "2024. április 1.", "ca": "1 d’abril de 2024", "vi": "1 tháng 4 năm 2024", "tlh": "2024-04-01",
+	} {
+		if got := For(tag).Date(2024, 4, 1); got != want {
+			t.Errorf("%s: got %s, want %s", tag, got, want)
 		}
 	}
 }
