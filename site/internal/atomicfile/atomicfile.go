@@ -2,6 +2,7 @@
 package atomicfile
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
@@ -23,15 +24,24 @@ type File struct {
 // Write replaces the files. All are written in full under temporary names before the first takes
 // its place, so a full disk or a cancelled ctx changes nothing and leaves nothing behind. A file
 // that exists keeps its permissions. A device or a pipe cannot be replaced, and is written to.
+// A file that no rename can replace, because it is mounted or its folder is read-only, is overwritten.
 //
 // Nothing is synced: that would take longer than a rebuild, and what a power cut could lose can
 // be built again. Any error but ctx's is an *fs.PathError with the path as it was given.
-func Write(ctx context.Context, files ...File) error {
-	type move struct{ name, from, to string }
-	var moves []move
+func Write(ctx context.Context, files ...File) error { return hostSystem().write(ctx, files) }
+
+// staged is a file that is ready to take its place.
+type staged struct {
+	File
+	target    string
+	temporary string // empty if the folder takes no new file
+}
+
+func (s system) write(ctx context.Context, files []File) error {
+	var ready []staged
 	defer func() {
-		for _, m := range moves {
-			os.Remove(m.from)
+		for _, f := range ready {
+			f.discard()
 		}
 	}()
 	for _, f := range files {
@@ -44,36 +54,58 @@ func Write(ctx context.Context, files ...File) error {
 			}
 			continue
 		}
-		to := Target(f.Path)
-		from, err := stage(to, f.Data)
-		if err != nil {
+		target := Target(f.Path)
+		temporary, err := stage(target, f.Data)
+		if err != nil && !mayOverwrite(target, err) {
 			return failure(f.Path, err)
 		}
-		moves = append(moves, move{f.Path, from, to})
+		ready = append(ready, staged{f, target, temporary})
 	}
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	for ; len(moves) > 0; moves = moves[1:] {
-		if err := os.Rename(moves[0].from, moves[0].to); err != nil {
-			return failure(moves[0].name, err)
+	for ; len(ready) > 0; ready = ready[1:] {
+		if err := s.place(ctx, ready[0]); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-// Target returns the file that Write replaces for path. A symbolic link is followed only to a file
-// with the same extension, and otherwise replaced itself: a link called book.pdf in a stranger's
-// project must not lead the write to a key or a shell profile.
+func (f staged) discard() {
+	if f.temporary != "" {
+		os.Remove(f.temporary)
+	}
+}
+
+// maxLinks ends a loop of symbolic links where Linux does.
+const maxLinks = 40
+
+// Target returns the file that Write replaces for path, which need not exist. A symbolic link is
+// followed only to a file with the same extension, or if it has none to a PDF, and otherwise replaced
+// itself: a link called book.pdf in a stranger's project must not lead the write to a key or a shell profile.
 func Target(path string) string {
-	if _, err := os.Readlink(path); err != nil {
-		return path
+	target := path
+	for range maxLinks {
+		next, err := os.Readlink(target)
+		if err != nil {
+			if strings.EqualFold(filepath.Ext(target), cmp.Or(filepath.Ext(path), ".pdf")) {
+				return target
+			}
+			break
+		}
+		if !filepath.IsAbs(next) {
+			// Join would cancel a ".." against a folder that may itself be a link.
+			dir, _ := filepath.Split(target)
+			next = dir + next
+		}
+		target = next
+		dir, name := filepath.Split(next)
+		if resolved, err := filepath.EvalSymlinks(dir); err == nil {
+			target = filepath.Join(resolved, name)
+		}
 	}
-	target, err := filepath.EvalSymlinks(path)
-	if ext := filepath.Ext(path); err != nil || ext == "" || !strings.EqualFold(filepath.Ext(target), ext) {
-		return path
-	}
-	return target
+	return path
 }
 
 // IsStream reports whether path is a device, a pipe or an open descriptor of this process.
