@@ -3,7 +3,6 @@ package site
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"time"
 
@@ -40,10 +39,7 @@ func newWatchJob(f Files, o Options) (*job, error) {
 }
 
 func (j *job) watch(ctx context.Context, done func(*build.Result, Report, error)) error {
-	watcher, err := watch.New()
-	if err != nil {
-		return fmt.Errorf("cannot watch: %w", err)
-	}
+	watcher := watch.New()
 	defer watcher.Close()
 	j.disk.Follow = watcher.Follow
 	session := build.NewSession(j.options)

@@ -25,6 +25,22 @@ const Standard = "-"
 // Follow is told of every path on disk before a build looks at it, as watch.Watcher.Follow is.
 type Follow func(top, path string, listed bool)
 
+// asSpelt follows a path that the user gave, and each symbolic link on the way, since that may be
+// pointed elsewhere.
+func (follow Follow) asSpelt(name, current string, listed bool) {
+	if follow == nil {
+		return
+	}
+	if !filepath.IsAbs(name) {
+		name = filepath.Join(current, name)
+	}
+	top := filepath.Dir(filepath.Clean(name))
+	for files.Resolve(top) != top && filepath.Dir(top) != top {
+		top = filepath.Dir(top)
+	}
+	follow(top, name, listed)
+}
+
 // Disk is an input as the command line names it.
 type Disk struct {
 	Paths  []string // none means the current folder
@@ -110,9 +126,7 @@ func (d Disk) place(name, current string) (file, root string, err error) {
 	if file = files.ResolveFolder(name); IsStream(name) {
 		file = filepath.Join(current, "stdin.md")
 	} else {
-		if d.Follow != nil {
-			d.Follow(filepath.Dir(file), file, false)
-		}
+		d.Follow.asSpelt(name, current, false)
 		if info, err = os.Stat(file); err != nil {
 			return "", "", files.Cause(err)
 		}
@@ -121,6 +135,7 @@ func (d Disk) place(name, current string) (file, root string, err error) {
 	isFolder := info != nil && info.IsDir()
 	switch {
 	case d.Root != "":
+		d.Follow.asSpelt(d.Root, current, false)
 		if root = files.Resolve(d.Root); isFolder {
 			file = files.Resolve(file)
 		}

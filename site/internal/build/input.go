@@ -40,8 +40,7 @@ func (b *build) openReaders() {
 			in.follow(files.Resolve(filepath.Dir(index)), files.ResolveFolder(index), false)
 		}
 		b.host.Notice = func(name string, listed bool) {
-			name = filepath.FromSlash(name)
-			in.follow(files.Resolve(filepath.Dir(name)), files.ResolveFolder(name), listed)
+			in.follow.asSpelt(filepath.FromSlash(name), in.current, listed)
 		}
 	}
 }

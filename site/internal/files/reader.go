@@ -85,17 +85,22 @@ func (c *Cache) Sweep(complete bool) {
 type stamp struct{ info fs.FileInfo }
 
 func newStamp(info fs.FileInfo) stamp {
-	if time.Since(info.ModTime()) < clockGrain {
+	if !Settled(info) {
 		return stamp{}
 	}
 	return stamp{info}
 }
 
-func (s stamp) matches(info fs.FileInfo) bool {
-	return s.info != nil && os.SameFile(s.info, info) && s.info.Size() == info.Size() &&
-		s.info.Mode() == info.Mode() && s.info.ModTime().Equal(info.ModTime()) &&
-		changeTime(s.info) == changeTime(info)
+func (s stamp) matches(info fs.FileInfo) bool { return s.info != nil && Unchanged(s.info, info) }
+
+// Unchanged reports whether two descriptions are of one file, with no sign of a change between them.
+func Unchanged(old, now fs.FileInfo) bool {
+	return os.SameFile(old, now) && old.Size() == now.Size() && old.Mode() == now.Mode() &&
+		old.ModTime().Equal(now.ModTime()) && changeTime(old) == changeTime(now)
 }
+
+// Settled reports whether a file's next change is sure to give it another time.
+func Settled(info fs.FileInfo) bool { return time.Since(info.ModTime()) >= clockGrain }
 
 // Text returns a decoded file: the same pointer for as long as its content is the same. If the
 // file is not text, the error is a diag.Message.

@@ -2,7 +2,6 @@ package watch
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -21,6 +20,9 @@ type entry struct {
 	link   string // where it leads, if it is a symbolic link
 	folder bool
 	listed bool // the build read the folder's names
+
+	info  fs.FileInfo // as it was before the build looked; nil if it did not exist
+	names listing     // of a folder that is listed
 }
 
 // Follow makes a change to an absolute path start a new build; if listed, so does a name that comes
@@ -63,7 +65,9 @@ func (w *Watcher) Follow(top, path string, listed bool) {
 	}
 	if listed {
 		w.watch(at)
-		w.look(at).listed = true
+		if e := w.look(at); !e.listed {
+			e.listed, e.names = true, e.names.refreshed(at, e.info)
+		}
 	}
 }
 
@@ -80,12 +84,16 @@ func (w *Watcher) Ignore(path string) {
 
 // look returns the entry for path as it is in this round.
 func (w *Watcher) look(path string) *entry {
-	if e := w.entries[path]; e != nil && e.round == w.round {
-		return e
+	old := w.entries[path]
+	if old != nil && old.round == w.round {
+		return old
 	}
 	e := &entry{round: w.round}
+	if old != nil {
+		e.names = old.names
+	}
 	if info, err := os.Lstat(path); err == nil {
-		e.folder = info.IsDir()
+		e.info, e.folder = info, info.IsDir()
 		if info.Mode()&fs.ModeSymlink != 0 {
 			e.link, _ = os.Readlink(path)
 		}
@@ -94,13 +102,12 @@ func (w *Watcher) look(path string) *entry {
 	return e
 }
 
-// watch asks for a folder's events, and reports whether they will come.
+// watch asks for a folder's events, and reports whether the folder can be followed. Past the
+// system's limit on watches, that is left to polling.
 func (w *Watcher) watch(dir string) bool {
-	if _, ok := w.watched[dir]; !ok {
-		if err := w.notify.Add(dir); err != nil {
-			if errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EMFILE) {
-				w.err = fmt.Errorf("cannot watch %s: the system's limit on watched folders is reached", dir)
-			}
+	if _, ok := w.watched[dir]; !ok && w.notify != nil {
+		err := w.notify.Add(dir)
+		if err != nil && !errors.Is(err, syscall.ENOSPC) && !errors.Is(err, syscall.EMFILE) {
 			return false
 		}
 	}
@@ -119,7 +126,9 @@ func (w *Watcher) forgetFolder(gone string) {
 }
 
 func (w *Watcher) unwatch(dir string) {
-	_ = w.notify.Remove(dir) // The system has already dropped the watch of a deleted folder.
+	if w.notify != nil {
+		_ = w.notify.Remove(dir) // The system has already dropped the watch of a deleted folder.
+	}
 	delete(w.watched, dir)
 }
 

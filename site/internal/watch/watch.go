@@ -28,7 +28,8 @@ const (
 
 // Watcher follows paths on disk. Its methods are safe for concurrent use.
 type Watcher struct {
-	notify     *fsnotify.Watcher
+	notify     *fsnotify.Watcher // nil if the system has no events to give
+	pace       pace
 	changed    chan struct{}
 	overflowed atomic.Bool // events were lost, perhaps some about the watched folders
 
@@ -42,26 +43,38 @@ type Watcher struct {
 }
 
 // New returns a Watcher that follows nothing yet.
-func New() (*Watcher, error) {
+func New() *Watcher {
 	notify, err := fsnotify.NewWatcher()
 	if err != nil {
-		return nil, err
+		return newWatcher(nil)
 	}
+	return newWatcher(notify)
+}
+
+func newWatcher(notify *fsnotify.Watcher) *Watcher {
 	w := &Watcher{
 		notify:    notify,
+		pace:      pace{least: pollInterval},
 		changed:   make(chan struct{}, 1),
 		entries:   map[string]*entry{},
 		watched:   map[string]int{},
 		own:       map[string]bool{},
 		unsettled: map[string]time.Time{},
 	}
-	parallel.Go(w.readEvents)
-	parallel.Go(w.readErrors)
-	return w, nil
+	if notify != nil {
+		parallel.Go(w.readEvents)
+		parallel.Go(w.readErrors)
+	}
+	return w
 }
 
 // Close frees the system's watches.
-func (w *Watcher) Close() error { return w.notify.Close() }
+func (w *Watcher) Close() error {
+	if w.notify == nil {
+		return nil
+	}
+	return w.notify.Close()
+}
 
 // Run calls build now and after every change, until ctx ends. The build must call Follow before
 // each look at the disk. A change cancels the build under way; the function that a build returns
@@ -79,10 +92,7 @@ func (w *Watcher) Run(ctx context.Context, build func(context.Context) (publish 
 		if err := w.sweep(); err != nil {
 			return err
 		}
-		select {
-		case <-w.changed:
-		case <-ctx.Done():
-		}
+		w.awaitChange(ctx)
 	}
 	return ctx.Err()
 }

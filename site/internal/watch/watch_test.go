@@ -11,6 +11,9 @@ import (
 // patience only ends a test that has failed.
 const patience = 10 * time.Second
 
+// quickPoll makes polls race with events in every test.
+const quickPoll = 2 * time.Millisecond
+
 type fixture struct {
 	*testing.T
 	*Watcher
@@ -54,8 +57,8 @@ func newFixture(t *testing.T) *fixture {
 	var err error
 	f.top, err = filepath.EvalSymlinks(t.TempDir())
 	f.must(err)
-	f.Watcher, err = New()
-	f.must(err)
+	f.Watcher = New()
+	f.pace.least = quickPoll
 	return f
 }
 
