@@ -16,6 +16,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/pdf"
+	"github.com/mdtype/mdtype/internal/picture"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/site/internal/build"
 	"github.com/mdtype/mdtype/site/internal/diagram"
@@ -106,7 +107,7 @@ func (o Options) check() (build.Options, error) {
 	b.Trace, errs[3] = o.trace()
 	errs[4] = checkSettings(&b)
 	if o.FetchRemote {
-		b.Fetcher = &remote.Fetcher{CacheDir: o.cache("images")}
+		b.Fetcher = &remote.Fetcher{CacheDir: o.cache("images"), Check: picture.Recognise}
 	}
 	for _, err := range errs {
 		if err != nil {

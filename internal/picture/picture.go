@@ -6,8 +6,11 @@ import (
 	"bytes"
 	"cmp"
 	"crypto/sha256"
+	"encoding/xml"
 	"errors"
 	"fmt"
+	"io"
+	"strings"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -24,27 +27,65 @@ type Request struct {
 	Read func(ref string) ([]byte, error)
 }
 
-// Decode recognises PNG, JPEG, GIF, WebP, SVG and PDF by content. The warnings name what could
-// not be drawn. The picture may share r.Data, which must not change afterwards.
+// Decode recognises a format by its content. The warnings name what could not be drawn. The picture
+// may share r.Data, which must not change afterwards.
 func Decode(r Request) (p *draw.Picture, warnings []string, err error) {
-	data := r.Data
+	decode, err := decoderFor(r.Data)
+	if err != nil {
+		return nil, nil, err
+	}
+	return decode(r)
+}
+
+// Recognise says why data is in no format that Decode reads. It looks only at the start.
+func Recognise(data []byte) error {
+	if isOtherMarkup(data) {
+		return errors.New("it is a web page, not an image")
+	}
+	_, err := decoderFor(data)
+	return err
+}
+
+type decoder func(Request) (*draw.Picture, []string, error)
+
+func decoderFor(data []byte) (decoder, error) {
 	switch {
 	case len(data) == 0:
-		return nil, nil, errors.New("the file is empty")
-	case bytes.HasPrefix(data, []byte(pngSignature)):
-		return decodeBitmap("PNG", data, readPNG)
-	case bytes.HasPrefix(data, []byte("\xff\xd8\xff")):
-		return decodeBitmap("JPEG", data, readJPEG)
-	case bytes.HasPrefix(data, []byte("GIF8")):
-		return decodeBitmap("GIF", data, readGIF)
+		return nil, errors.New("the file is empty")
+	case holds(data, 0, pngSignature):
+		return bitmapDecoder("PNG", readPNG), nil
+	case holds(data, 0, "\xff\xd8\xff"):
+		return bitmapDecoder("JPEG", readJPEG), nil
+	case holds(data, 0, "GIF8"):
+		return bitmapDecoder("GIF", readGIF), nil
 	case holds(data, 0, "RIFF") && holds(data, 8, "WEBP"):
-		return decodeBitmap("WebP", data, readWebP)
+		return bitmapDecoder("WebP", readWebP), nil
 	case svg.Sniff(data):
-		return decodeSVG(r)
+		return decodeSVG, nil
 	case pdfpage.Sniff(data):
-		return decodePDF(r)
+		return decodePDF, nil
 	}
-	return nil, nil, unknownFormat(data)
+	return nil, unknownFormat(data)
+}
+
+// isOtherMarkup knows the page that a server sends in place of an image, which may have an SVG logo in it.
+func isOtherMarkup(data []byte) bool {
+	start := bytes.TrimLeft(data, "\ufeff \t\r\n")
+	if !holds(start, 0, "<") || holds(start, 1, "\x00") {
+		return false
+	}
+	tokens := xml.NewDecoder(bytes.NewReader(start))
+	tokens.Strict = false
+	tokens.CharsetReader = func(_ string, raw io.Reader) (io.Reader, error) { return raw, nil }
+	for {
+		token, err := tokens.RawToken()
+		if err != nil {
+			return !bytes.Contains(start, []byte("<svg"))
+		}
+		if root, ok := token.(xml.StartElement); ok {
+			return !strings.EqualFold(root.Name.Local, "svg")
+		}
+	}
 }
 
 func decodePDF(r Request) (*draw.Picture, []string, error) {
@@ -76,16 +117,18 @@ func decodeSVG(r Request) (*draw.Picture, []string, error) {
 	return svg.Decode(r.Data, svg.Options{Fonts: r.Fonts, Read: read, Raster: raster})
 }
 
-func decodeBitmap(format string, data []byte, read func([]byte) (bitmap, error)) (*draw.Picture, []string, error) {
-	b, err := read(data)
-	if _, refused := errors.AsType[refusal](err); refused {
-		return nil, nil, err
+func bitmapDecoder(format string, read func([]byte) (bitmap, error)) decoder {
+	return func(r Request) (*draw.Picture, []string, error) {
+		b, err := read(r.Data)
+		if _, refused := errors.AsType[refusal](err); refused {
+			return nil, nil, err
+		}
+		if err != nil {
+			return nil, nil, fmt.Errorf("damaged %s file: %w", format, err)
+		}
+		b.raster.Key = sha256.Sum256(r.Data)
+		return b.picture(), nil, nil
 	}
-	if err != nil {
-		return nil, nil, fmt.Errorf("damaged %s file: %w", format, err)
-	}
-	b.raster.Key = sha256.Sum256(data)
-	return b.picture(), nil, nil
 }
 
 // refusal is the error for a sound file that is past a limit or of an unsupported kind.

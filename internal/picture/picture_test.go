@@ -312,3 +312,17 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestWebPagesAreNotTakenForImages(t *testing.T) {
+	for text, isImage := range map[string]bool{
+		`<?xml version="1.0" encoding="ISO-8859-1"?><!-- <html> --><svg/>`: true,
+		`<s:svg xmlns:s="http://www.w3.org/2000/svg"/>`:                    true,
+		`<!DOCTYPE html><title>Sign in</title><svg/>`:                      false,
+		`<?xml version="1.0"?><Error>Denied</Error>`:                       false,
+		`{"error": "denied"}`:                                              false,
+	} {
+		if err := Recognise([]byte(text)); (err == nil) != isImage {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}

@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/picture"
 	"github.com/mdtype/mdtype/site/internal/files"
+	"github.com/mdtype/mdtype/site/internal/remote"
 )
 
 type pictureKey struct {
@@ -69,7 +70,7 @@ func (b *build) decode(name string, pos diag.Pos, blob files.Blob, page int, fil
 }
 
 // retryDownload keeps a server that is down from delaying every rebuild by its time limit.
-const retryDownload = time.Minute
+const retryDownload = remote.GiveUpFor
 
 type download struct {
 	blob    files.Blob

@@ -62,6 +62,7 @@ func (r *Renderer) Render(ctx context.Context, lang, source string) ([]byte, err
 	svg, ok := r.recall(key)
 	if !ok {
 		svg, _, ok = diskcache.Dir(r.CacheDir).Get(key)
+		diskcache.Dir(r.CacheDir).Redate(key, time.Now()) // What is in use is not pruned.
 	}
 	if !ok {
 		svg, err = run(ctx, args, source, cmp.Or(r.Timeout, DefaultTimeout), cmp.Or(r.MaxBytes, DefaultMaxBytes))

@@ -52,12 +52,13 @@ func (d Dir) Get(key Key) (data []byte, stored time.Time, ok bool) {
 	return data, info.ModTime(), true
 }
 
-// Put stores an entry. Readers see the old one or the new one, never a part.
+// Put stores an entry. Readers see the old one or the new one, never a part. It also prunes the
+// folder, so that only a build which adds to a cache pays for that.
 func (d Dir) Put(key Key, data []byte) {
 	if d == "" || os.MkdirAll(string(d), 0o700) != nil {
 		return
 	}
-	f, err := os.CreateTemp(string(d), "partial-")
+	f, err := os.CreateTemp(string(d), partialPrefix)
 	if err != nil {
 		return
 	}
@@ -65,5 +66,13 @@ func (d Dir) Put(key Key, data []byte) {
 	_, err = f.Write(append(sum[:], data...))
 	if errors.Join(err, f.Close()) != nil || os.Rename(f.Name(), d.path(key)) != nil {
 		os.Remove(f.Name())
+	}
+	d.grew(len(data))
+}
+
+// Redate changes the time when an entry counts as stored, and so when it will be pruned.
+func (d Dir) Redate(key Key, stored time.Time) {
+	if d != "" {
+		_ = os.Chtimes(d.path(key), time.Time{}, stored)
 	}
 }

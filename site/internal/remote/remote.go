@@ -13,7 +13,6 @@ import (
 	"net"
 	"net/http"
 	"net/url"
-	"strings"
 	"sync"
 	"time"
 
@@ -30,6 +29,8 @@ const (
 	maxRedirects = 5
 	// maxConnections spares a host from which a page takes hundreds of images.
 	maxConnections = 6
+	// connectTimeout is how long a host may take to accept a connection.
+	connectTimeout = 10 * time.Second
 	// freshFor is how long a cached copy is used without asking the server again.
 	freshFor = 24 * time.Hour
 	// idleTimeout lets the images of one build share connections, and closes them soon after.
@@ -41,38 +42,43 @@ type Fetcher struct {
 	CacheDir string        // where copies are kept between runs; none if empty
 	Timeout  time.Duration // for one file, with its redirects; DefaultTimeout if zero
 	MaxBytes int64         // for one file, after decompression; DefaultMaxBytes if zero
+	// Check, if it is not nil, says why an answer is not what was wanted. That counts as the server's failure.
+	Check func(body []byte) error
 
 	once   sync.Once
 	client *http.Client
+	hosts  hosts
 }
 
 // Fetch returns the file at an http or https URL. A URL that starts with "//" is taken as https.
 // A cached copy is used for a day, and after that whenever the server fails to give a new one.
 // Errors do not repeat the URL.
 func (f *Fetcher) Fetch(ctx context.Context, address string) ([]byte, error) {
-	if strings.HasPrefix(address, "//") {
-		address = "https:" + address
-	}
-	u, err := url.Parse(address)
+	u, err := parse(address)
 	if err != nil {
 		return nil, withoutURL(err)
 	}
 	if err := checkURL(u); err != nil {
 		return nil, err
 	}
-	u.Fragment, u.RawFragment = "", ""
 
 	cache, key := diskcache.Dir(f.CacheDir), diskcache.NewKey("remote", u.String())
 	cached, stored, found := cache.Get(key)
-	found = found && int64(len(cached)) <= f.maxBytes()
+	found = found && int64(len(cached)) <= f.maxBytes() && f.check(cached) == nil
 	if found && time.Since(stored) < freshFor {
 		return cached, nil
 	}
 
-	timeout := cmp.Or(f.Timeout, DefaultTimeout)
-	limited, cancel := context.WithTimeout(ctx, timeout)
-	defer cancel()
-	body, err := f.download(limited, u)
+	body, err := f.download(ctx, u)
+	if busy, ok := errors.AsType[*busyError](err); ok && f.hosts.awaitTurn(ctx, busy) {
+		body, err = f.download(ctx, u)
+		if busy, ok := errors.AsType[*busyError](err); ok {
+			f.hosts.stopWaitingFor(busy.host)
+		}
+	}
+	if err == nil {
+		err = f.check(body)
+	}
 	switch {
 	case err == nil:
 		cache.Put(key, body)
@@ -80,17 +86,34 @@ func (f *Fetcher) Fetch(ctx context.Context, address string) ([]byte, error) {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case found:
+		cache.Redate(key, time.Now().Add(-freshFor)) // It may be the last copy, so it must not age out.
 		return cached, nil
-	case limited.Err() != nil:
-		return nil, fmt.Errorf("the download took more than %v", timeout)
 	}
 	return nil, withoutURL(err)
+}
+
+func (f *Fetcher) check(body []byte) error {
+	if f.Check == nil {
+		return nil
+	}
+	return f.Check(body)
 }
 
 func (f *Fetcher) maxBytes() int64 { return cmp.Or(f.MaxBytes, DefaultMaxBytes) }
 
 func (f *Fetcher) download(ctx context.Context, u *url.URL) ([]byte, error) {
-	f.once.Do(func() { f.client = newClient() })
+	timeout := cmp.Or(f.Timeout, DefaultTimeout)
+	ctx, cancel := context.WithTimeout(ctx, timeout)
+	defer cancel()
+	body, err := f.get(ctx, u)
+	if err != nil && ctx.Err() != nil {
+		return nil, fmt.Errorf("the download took more than %v", timeout)
+	}
+	return body, err
+}
+
+func (f *Fetcher) get(ctx context.Context, u *url.URL) ([]byte, error) {
+	f.once.Do(func() { f.client = newClient(&f.hosts) })
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, u.String(), nil)
 	if err != nil {
 		return nil, err
@@ -103,6 +126,9 @@ func (f *Fetcher) download(ctx context.Context, u *url.URL) ([]byte, error) {
 		return nil, err
 	}
 	defer response.Body.Close()
+	if response.StatusCode == http.StatusTooManyRequests {
+		return nil, &busyError{response.Request.URL.Host, retryAfter(response.Header)}
+	}
 	if code := response.StatusCode; code != http.StatusOK {
 		return nil, fmt.Errorf("the server answered %d %s", code, http.StatusText(code))
 	}
@@ -118,15 +144,15 @@ func (f *Fetcher) download(ctx context.Context, u *url.URL) ([]byte, error) {
 }
 
 // newClient makes a client that uses no proxy, since a proxy would connect where checkDial cannot see.
-func newClient() *http.Client {
-	dialer := &net.Dialer{Control: checkDial}
+func newClient(known *hosts) *http.Client {
+	dialer := &net.Dialer{Control: checkDial, Timeout: connectTimeout}
 	return &http.Client{
-		Transport: &http.Transport{
+		Transport: transport{known, &http.Transport{
 			DialContext:       dialer.DialContext,
 			ForceAttemptHTTP2: true,
 			MaxConnsPerHost:   maxConnections,
 			IdleConnTimeout:   idleTimeout,
-		},
+		}},
 		CheckRedirect: func(next *http.Request, via []*http.Request) error {
 			if len(via) > maxRedirects {
 				return fmt.Errorf("more than %d redirects", maxRedirects)
@@ -134,6 +160,32 @@ func newClient() *http.Client {
 			return checkURL(next.URL)
 		},
 	}
+}
+
+// transport sees each request of a chain of redirects.
+type transport struct {
+	hosts *hosts
+	next  http.RoundTripper
+}
+
+// RoundTrip implements http.RoundTripper.
+func (t transport) RoundTrip(request *http.Request) (*http.Response, error) {
+	host, start := request.URL.Host, time.Now()
+	if err := t.hosts.checkAlive(host); err != nil {
+		return nil, err
+	}
+	response, err := t.next.RoundTrip(request)
+	if err != nil {
+		if isSilence(request.Context(), err) {
+			t.hosts.noteSilence(host, start)
+		}
+		return nil, err
+	}
+	t.hosts.noteAnswer(host)
+	if location := response.Header.Get("Location"); location != "" {
+		response.Header.Set("Location", encode(location))
+	}
+	return response, nil
 }
 
 // withoutURL drops the URL that net/url and net/http put in front of their errors.
