@@ -12,6 +12,7 @@ chapters:
   - citations.md
   - notebooks.md
   - books.md
+  - page.md
   - pandoc.md
   - fonts.md
   - settings.md

@@ -54,6 +54,9 @@ func (w *walker) frontPages(format pages.Format) {
 	}
 	format.Numbering = paged.Roman
 	c.NewPages(format)
+	if w.hasTitlePage() {
+		title.AfterPage(c)
+	}
 	if w.opensWithContents() {
 		w.contents.Whole(doc.Node{}, true)
 	}

@@ -63,6 +63,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 		Messages: job.Messages,
 		Trace:    compose.Trace{Log: job.Trace, Para: job.TracePara, Blocks: job.TraceBlocks, Hooks: job.TraceHooks},
 	}
+	in.Layers, _ = job.Theme.PageLayers(job.Settings) // whoever loaded their pictures has reported their faults
 	job.checkFonts()
 	w := newWalker(ctx, in, &job)
 	w.document()

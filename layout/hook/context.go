@@ -52,3 +52,11 @@ type Context interface {
 	// Hooks returns this build's hooks. A change takes effect from a hook's next use.
 	Hooks() *Set
 }
+
+// ShowLayer shows a layer of the theme, such as a stamp, on the page of the current line or else of
+// the next. It does nothing with a Context that is not mdtype's.
+func ShowLayer(c Context, name string) {
+	if page, ok := c.(interface{ ShowLayer(name string) }); ok {
+		page.ShowLayer(name)
+	}
+}

@@ -21,6 +21,7 @@ type Settings struct {
 	navigation
 	apparatus
 	identity
+	backdrop
 	citations
 	building
 
@@ -44,6 +45,7 @@ func topics() []topic {
 		{"Navigation", navigationRows()},
 		{"Lists and the index", apparatusRows()},
 		{"Logo and colour", identityRows()},
+		{"Behind the text", backdropRows()},
 		{"Citations", citationRows()},
 		{"The build", buildingRows()},
 		{"Keys of pandoc's", pandocRows()},

@@ -44,8 +44,9 @@ func boolean(v *data.Node) (bool, error) {
 	if b, ok := v.Bool(); ok || err != nil {
 		return b, err
 	}
-	if s == "0" || s == "1" {
-		return s == "1", nil
+	// Eisvogel's own examples have "true,", which pandoc takes as it does any text.
+	if s == "0" || s == "1" || s == "true," {
+		return s != "0", nil
 	}
 	return false, fmt.Errorf("%q is neither true nor false", s)
 }

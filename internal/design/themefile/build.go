@@ -27,7 +27,7 @@ var sections = []string{
 	"colours", "colors", "styles", "cuts", "levels", "maxblocklevels",
 	"blockenv", "block", "para", "list", "item", "theorems", "hooks",
 	"body", "headings", "title-block", "contents", "page", "code", "tables", "figures", "footnotes", "equations",
-	"diagrams",
+	"diagrams", "layers",
 	"index-page",
 }
 
@@ -195,6 +195,8 @@ func (b *builder) readSection(f data.Field) {
 		b.readLevels(f.Value)
 	case "hooks":
 		b.readHooks(f.Value)
+	case "layers":
+		b.readLayers(f.Value)
 	case "cuts":
 		b.readCuts(f.Value)
 	case "maxblocklevels":
@@ -293,8 +295,10 @@ func (b *builder) finish() {
 		b.fail(m)
 	}
 	checkPara := func(keys template.Keys) {
-		if v, set := keys["para-instance"]; set && !t.Catalog.Paras.Has(v.Text) {
-			b.fail(t.Catalog.Paras.Unknown("para", v))
+		for _, name := range []string{"para-instance", "page-logo-para"} {
+			if v, set := keys[name]; set && !t.Catalog.Paras.Has(v.Text) {
+				b.fail(t.Catalog.Paras.Unknown("para", v))
+			}
 		}
 	}
 	for _, p := range b.parts {

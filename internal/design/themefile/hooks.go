@@ -20,6 +20,7 @@ type Hook struct {
 	Text       string   `key:"text"`
 	MarginNote string   `key:"margin-note"`
 	Font       string   `key:"font"` // of Text and MarginNote
+	Layer      string   `key:"layer"`
 	Space      string   `key:"space"`
 	OmitIndent bool     `key:"omit-indent"`
 	Style      string   `key:"style"`

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/design/hookset"
 	"github.com/mdtype/mdtype/internal/design/jsonschema"
+	"github.com/mdtype/mdtype/internal/design/layer"
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/design/template"
 )
@@ -50,6 +51,7 @@ func (b *builder) sectionShapes() jsonschema.Properties {
 		"levels":         jsonschema.ListOf(environment),
 		"theorems":       jsonschema.MapOf(instanceShape(theorem)),
 		"headings":       jsonschema.Record(headings),
+		"layers":         jsonschema.MapOf(jsonschema.Optional(jsonschema.Record(layer.Template().Describe()))),
 		"hooks":          jsonschema.ListOf(hookShape()),
 		"maxblocklevels": jsonschema.Of(jsonschema.Integer),
 	})

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/internal/design/layer"
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -27,6 +28,7 @@ type Theme struct {
 	Cuts           []Cut
 	Hooks          []Hook
 	Rules          []Rule
+	Layers         []layer.Declared
 
 	Body     Body
 	Headings [HeadingLevels + 1]Heading
@@ -125,7 +127,23 @@ type TitleBlock struct {
 	PageLogoHeight  unit.Length  `key:"page-logo-height" default:"11%"`
 	LogoWidth       unit.Length  `key:"logo-width" default:"50%"`
 	LogoSep         unit.Skip    `key:"logo-sep" default:"1.6em"`
+
+	// These hold on a title page only. The heights are from the top of the paper.
+	PageTitleFont    style.Change  `key:"page-title-font"`
+	PageSubtitleFont style.Change  `key:"page-subtitle-font"`
+	PageRule         *style.Border `key:"page-rule"`
+	PageTitleBottom  unit.Length   `key:"page-title-bottom"`
+	PageAuthorsTop   unit.Length   `key:"page-authors-top"`
+	PageLogo         LogoPlace     `key:"page-logo" default:"above" choices:"above foot"`
+	PageLogoPara     string        `key:"page-logo-para"`
+	PageAbstract     bool          `key:"page-abstract" default:"true"`
 }
+
+// LogoPlace says where the logo stands on a title page.
+type LogoPlace string
+
+// LogoAtFoot is the choice that is not above the title.
+const LogoAtFoot LogoPlace = "foot"
 
 // Contents is the table of contents.
 type Contents struct {
@@ -163,6 +181,8 @@ type Page struct {
 	ColumnSep   unit.Length  `key:"column-sep" default:"1.8em"`
 	FlushBottom bool         `key:"flush-bottom"`
 	MarginFont  style.Change `key:"margin-font" default:"0.75em"`
+	// PictureHeight is the most that a picture in a head or a foot takes, unless it is given a size.
+	PictureHeight unit.Length `key:"picture-height" default:"2em"`
 	// Chapters makes level-1 headings start a page in a document that has a title page.
 	Chapters bool `key:"chapters"`
 }

@@ -36,6 +36,8 @@ type Document struct {
 
 	Cover *draw.Picture
 	Logo  *Logo
+	// Furniture is for the running heads and the layers of the pages.
+	Furniture Furniture
 	// NameAnchors makes every ID a named destination, for links from other PDFs.
 	NameAnchors bool
 }

@@ -46,6 +46,7 @@ const (
 	Decoration
 	Header
 	Footer
+	Watermark
 )
 
 // Label is a page's number as it is printed.

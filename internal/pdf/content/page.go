@@ -166,6 +166,8 @@ func (c *canvas) sequence(items []placed) {
 		c.out.Raw("/Artifact<</Type/Pagination/Subtype/Header>>BDC")
 	case paged.Footer:
 		c.out.Raw("/Artifact<</Type/Pagination/Subtype/Footer>>BDC")
+	case paged.Watermark:
+		c.out.Raw("/Artifact<</Type/Pagination/Subtype/Watermark>>BDC")
 	default:
 		c.out.Raw("/Artifact BMC")
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/mdtype/mdtype/internal/design/layer"
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -28,6 +29,7 @@ type Input struct {
 	Theme    *themefile.Theme
 	Settings *settings.Settings
 	Styles   *styles.Set
+	Layers   layer.Stack
 	Messages *diag.List
 	Trace    Trace
 }

@@ -96,10 +96,24 @@ func (h *hookContext) MarginNote(text, style string) {
 	st := c.Styles.With(c.Styles.With(c.Styles.Body(), &c.Theme.Page.MarginFont), h.change(style))
 	note := c.NewPen(st, nil, "heading")
 	note.Write(text, h.pos)
-	if mark := (&flow.Mark{Margin: &note.Text.Paragraph}); c.v.para != nil {
-		c.v.para.Mark(mark)
+	h.mark(&flow.Mark{Margin: &note.Text.Paragraph})
+}
+
+// ShowLayer serves hook.ShowLayer.
+func (h *hookContext) ShowLayer(name string) {
+	if h.c.Layers.Find(name) == nil && !h.c.Theme.HasLayer(name) {
+		h.fail("the theme has no layer %q", name)
+		return
+	}
+	h.mark(&flow.Mark{Layer: name})
+}
+
+// mark puts a mark on the current line, or else on the next.
+func (h *hookContext) mark(m *flow.Mark) {
+	if p := h.c.v.para; p != nil {
+		p.Mark(m)
 	} else {
-		c.v.marks = append(c.v.marks, mark)
+		h.c.Mark(m)
 	}
 }
 

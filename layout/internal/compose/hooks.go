@@ -72,6 +72,9 @@ func (c *Composer) themeHook(declared *themefile.Hook) hook.Func {
 		if declared.MarginNote != "" {
 			h.MarginNote(fill(declared.MarginNote), declared.Font)
 		}
+		if declared.Layer != "" {
+			hook.ShowLayer(h, declared.Layer)
+		}
 		if declared.Space != "" {
 			h.Space(declared.Space)
 		}

@@ -39,6 +39,7 @@ type Mark struct {
 	Margin  *inline.Paragraph
 	Heading *Heading
 	PageRef *PageRef
+	Layer   string // the name of one that its page is to show
 	// Late says that the node which holds the mark is set again if the pages change its content.
 	Late bool
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdtype/mdtype/internal/design/layer"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -16,15 +17,30 @@ type Sheet struct {
 	flow.Row
 	Left, Right unit.Pt // the edges of the text
 	Blank       bool
+
+	back, middle, front []paged.Placement // its layers
+}
+
+// AddLayer puts a drawing on the sheet, over those that are at the same depth.
+func (s *Sheet) AddLayer(depth layer.Depth, p paged.Placement) {
+	switch depth {
+	case layer.Back:
+		s.back = append(s.back, p)
+	case layer.Middle:
+		s.middle = append(s.middle, p)
+	case layer.Front:
+		s.front = append(s.front, p)
+	}
 }
 
 // Page returns a finished sheet as a page with a label.
 func (s *Sheet) Page(label paged.Label) paged.Page {
-	page := paged.Page{Width: s.Paper.Width, Height: s.Paper.Height, Label: label, Placements: s.Parts}
+	under := s.back
 	if len(s.Fills) > 0 {
-		page.Placements = slices.Insert(s.Parts, 0, paged.Placement{Items: fillItems(s.Fills), Use: paged.Decoration})
+		under = append(under, paged.Placement{Items: fillItems(s.Fills), Use: paged.Decoration})
 	}
-	return page
+	all := append(slices.Insert(s.Parts, 0, append(under, s.middle...)...), s.front...)
+	return paged.Page{Width: s.Paper.Width, Height: s.Paper.Height, Label: label, Placements: all}
 }
 
 // edge is the top or the foot of a fill, in fiftieths of a point.

@@ -13,17 +13,17 @@ import (
 )
 
 // authors sets the authors with their affiliations and addresses. The names share a line, or have their own.
-func authors(c *compose.Composer, ownLines bool) {
-	s, design := c.Settings, &c.Theme.TitleBlock
+func (b *block) authors() {
+	c, s, design := b.c, b.c.Settings, b.design
 	places, held := s.Places()
 	// Where all share the same places, no numbers are needed to say who is where.
 	numbered := slices.ContainsFunc(held, func(own []int) bool { return len(own) > 0 }) &&
 		slices.ContainsFunc(held, func(own []int) bool { return len(own) < len(places) })
 	pos := s.Origin["author"]
 	if len(s.People) > 0 {
-		line(c, "P", &design.AuthorFont, strings.Join(s.Authors, " "), func(p compose.Pen) {
+		b.line("P", &design.AuthorFont, strings.Join(s.Authors, " "), func(p compose.Pen) {
 			for i, person := range s.People {
-				if i > 0 && ownLines {
+				if i > 0 && b.ownPage {
 					p.Content(inline.Break{}, pos)
 				} else if i > 0 {
 					p.Write(", ", pos)
@@ -36,14 +36,14 @@ func authors(c *compose.Composer, ownLines bool) {
 		c.AddSkip(design.Sep.Scaled(0.4))
 	}
 	for i, place := range places {
-		line(c, "P", &design.AffiliationFont, place, func(p compose.Pen) {
+		b.line("P", &design.AffiliationFont, place, func(p compose.Pen) {
 			if numbered {
 				p.In(tag.Standard("Lbl")).Named("superscript").Write(strconv.Itoa(i+1)+"\u00a0", pos)
 			}
 			write(c, p, place, pos)
 		})
 	}
-	addresses(c)
+	b.addresses()
 }
 
 // name writes an author's name, with the numbers of their places before any note that it has.
@@ -70,8 +70,8 @@ func isNote(in doc.Inline) bool {
 }
 
 // addresses sets a line for each author who has an e-mail address or an ORCID iD.
-func addresses(c *compose.Composer) {
-	s, design := c.Settings, &c.Theme.TitleBlock
+func (b *block) addresses() {
+	c, s, design := b.c, b.c.Settings, b.design
 	pos, first := s.Origin["author"], true
 	for i, person := range s.People {
 		if person.Email == "" && person.ORCID == "" {
@@ -81,14 +81,16 @@ func addresses(c *compose.Composer) {
 			c.AddSkip(design.Sep.Scaled(0.4))
 			first = false
 		}
-		line(c, "P", &design.AddressFont, s.Authors[i], func(p compose.Pen) {
+		b.line("P", &design.AddressFont, s.Authors[i], func(p compose.Pen) {
 			before := ""
 			if len(s.People) > 1 {
 				before = c.Curled(s.Authors[i]) + ": "
 			}
 			link := func(label, text, uri string) {
 				p.Write(before+label, pos)
-				p.Link(&tag.Link{URI: uri, Description: label + text}).Named("link").InManner(inline.Address).Write(text, pos)
+				linked := p.Link(&tag.Link{URI: uri, Description: label + text}).Named("link").InManner(inline.Address)
+				linked.Style = c.Styles.Inked(linked.Style, b.creditsInk)
+				linked.Write(text, pos)
 				before = ", "
 			}
 			if person.Email != "" {

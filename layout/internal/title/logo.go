@@ -16,33 +16,76 @@ import (
 // plateShare of a pale logo's height is the margin of the plate that it stands on.
 const plateShare = 0.22
 
-// logo fits the logo, if there is one, to a height. It returns the room that it takes, and what sets it.
-func logo(c *compose.Composer, height unit.Length) (taken unit.Pt, set func()) {
-	source, design := c.Document.Logo, &c.Theme.TitleBlock
+// fittedLogo is the logo at its size. Its picture is nil if there is none.
+type fittedLogo struct {
+	picture *draw.Picture
+	height  unit.Pt
+	sep     unit.Glue
+}
+
+// taken returns the room that it needs.
+func (l fittedLogo) taken() unit.Pt { return l.height + l.sep.Width }
+
+// logo fits the logo to a height, or to the width that the settings give.
+func (b *block) logo(height unit.Length) fittedLogo {
+	c, source := b.c, b.c.Document.Logo
 	if source == nil {
-		return 0, func() {}
-	}
-	picture := source.Picture
-	if source.Pale {
-		picture = onPlate(picture, c.Theme.Accent())
+		return fittedLogo{}
 	}
 	tallest := min(height.Resolve(c.Style.Size, c.PageHeight()), c.MaxHeight)
-	widest := min(c.Length(design.LogoWidth), c.Room())
-	scale := min(tallest/picture.Height, widest/picture.Width, mostScale(source.Picture))
+	widest := min(c.Length(b.design.LogoWidth), c.Room())
+	// A plate's margin is part of the height, so a pale logo may be given that much more.
+	most := mostScale(source.Picture)
+	if source.Pale {
+		most *= 1 + 2*plateShare
+	}
+	scale := min(tallest/source.Height, widest/source.Width, most)
+	if asked := c.Length(c.Settings.LogoWidth); asked > 0 {
+		scale = min(min(asked, c.Room())/source.Width, c.MaxHeight/2/source.Height)
+	}
 	if scale <= 0 {
-		return 0, func() {}
+		return fittedLogo{}
 	}
-	sep := c.Skip(design.LogoSep)
-	return picture.Height*scale + sep.Width, func() {
-		var figure *tag.Element
-		if alt := c.Settings.LogoAlt; alt != "" {
-			figure = c.Tags.Root.Add(tag.Standard("Figure"))
-			tags.Extra(figure).Alt = alt
-		}
-		barePicture(c, picture, picture.Width*scale, figure, design.ParaInstance)
-		c.Keep()
-		c.AddSpace(sep)
+	return fittedLogo{picture: source.Picture, height: source.Height * scale, sep: c.Skip(b.design.LogoSep)}
+}
+
+// setLogo sets the logo, whose top will lie at about a distance from that of the paper.
+func (b *block) setLogo(l fittedLogo, top unit.Pt) {
+	if l.picture == nil {
+		return
 	}
+	c, instance := b.c, b.design.ParaInstance
+	if b.ownPage {
+		instance = b.design.PageLogoPara
+	}
+	picture := l.picture
+	if ground, known := b.ground(instance, top+l.height/2); known {
+		picture = visibleOn(ground, c.Document.Logo, c.Theme.Accent())
+	}
+	var figure *tag.Element
+	if alt := c.Settings.LogoAlt; alt != "" {
+		figure = c.Tags.Root.Add(tag.Standard("Figure"))
+		tags.Extra(figure).Alt = alt
+	}
+	barePicture(c, picture, picture.Width*l.height/picture.Height, figure, instance)
+	c.Keep()
+	c.AddSpace(l.sep)
+}
+
+// LogoOnPaper returns a logo as it shows on white.
+func LogoOnPaper(c *compose.Composer, logo *doc.Logo) *draw.Picture {
+	return visibleOn(draw.White(), logo, c.Theme.Accent())
+}
+
+// visibleOn gives a logo a plate if it was drawn for another ground.
+func visibleOn(ground draw.Color, logo *doc.Logo, accent draw.Color) *draw.Picture {
+	switch dark := ground.ContrastOnWhite() >= largeContrast; {
+	case logo.Pale && !dark:
+		return onPlate(logo.Picture, accent)
+	case !logo.Pale && dark:
+		return onPlate(logo.Picture, draw.White())
+	}
+	return logo.Picture
 }
 
 // fewestPixels to a point, which is about 60 to the inch, keeps a site's small icon from being

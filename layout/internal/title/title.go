@@ -7,44 +7,41 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/style"
+	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
-	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
-	"github.com/mdtype/mdtype/layout/internal/inline"
 )
 
 // Of returns a document's title, for the metadata and the running heads.
 func Of(in *compose.Input) string { return cmp.Or(in.Settings.Title, in.Document.Title) }
 
-// Page sets the title on a page of its own, with the abstract.
-func Page(c *compose.Composer) {
-	design := &c.Theme.TitleBlock
-	c.Eject(flow.OddPage)
-	// The logo stands in the space above the title, which so keeps its place.
-	taken, setLogo := logo(c, design.PageLogoHeight)
-	drop := design.PageDrop.Resolve(c.Style.Size, c.PageHeight())
-	c.Drop(unit.Length{Pt: max(drop-taken, 0)})
-	setLogo()
-	lines(c, c.Font(&design.PageFont), true)
-	summary(c, c.Settings.Keywords)
+// block is the title with its authors and date, in one design.
+type block struct {
+	c          *compose.Composer
+	design     *themefile.TitleBlock
+	ownPage    bool
+	creditsInk style.Ink // set where the settings choose the colour of all that follows the title
 }
 
 // Block sets the title, if there is one, and the abstract at the top of the text.
 func Block(c *compose.Composer) {
-	design := &c.Theme.TitleBlock
-	taken, setLogo := logo(c, design.LogoHeight)
-	setLogo()
+	b := &block{c: c, design: &c.Theme.TitleBlock}
+	logo := b.logo(b.design.LogoHeight)
+	b.setLogo(logo, c.Format().Margin.Top)
 	if c.Settings.Title == "" || repeatsHeading(c) {
 		summary(c, nil)
 		return
 	}
-	if taken == 0 {
-		c.Drop(design.Before)
+	if logo.picture == nil {
+		c.Drop(b.design.Before)
 	}
-	lines(c, c.Style, false)
+	b.lines(func() {
+		b.titles()
+		b.credits()
+	})
 	summary(c, c.Settings.Keywords)
 }
 
@@ -78,45 +75,62 @@ func summary(c *compose.Composer, keywords []string) {
 	}
 }
 
-// lines sets the title block in a style.
-func lines(c *compose.Composer, st *inline.Style, ownPage bool) {
-	s, design := c.Settings, &c.Theme.TitleBlock
+// lines calls fill in the style of the title block, and leaves space under what that sets.
+func (b *block) lines(fill func()) {
+	c := b.c
 	outer := c.Scope
-	c.Style = st
+	if b.ownPage {
+		c.Style = c.Font(&b.design.PageFont)
+	}
 	c.SignedNotes = true // numbers would be taken for those of the affiliations
-	setting(c, "title", s.WrittenTitle, s.Title, "Title", &design.TitleFont)
+	fill()
+	c.Scope = outer
+	c.SetGap(flow.Gap{Glue: c.Skip(b.design.After)})
+	c.EndHeading()
+}
+
+// titles sets the title, the subtitle and the rule under them.
+func (b *block) titles() {
+	c, s, design := b.c, b.c.Settings, b.design
+	b.setting("title", s.WrittenTitle, s.Title, "Title", &design.TitleFont)
 	c.AddSkip(design.Sep.Scaled(0.5))
-	setting(c, "subtitle", s.WrittenSubtitle, s.Subtitle, "P", &design.SubtitleFont)
+	b.setting("subtitle", s.WrittenSubtitle, s.Subtitle, "P", &design.SubtitleFont)
 	c.AddSkip(design.Sep)
 	if rule := c.Rule(design.Rule); rule.Thickness > 0 {
 		c.Add(&flow.Band{Thickness: rule.Thickness, Color: rule.Color})
 		c.Keep()
 		c.AddSkip(design.Sep)
 	}
-	authors(c, ownPage)
-	c.AddSkip(design.Sep.Scaled(0.5))
-	setting(c, "date", "", s.Date, "P", &design.DateFont)
-	c.Scope = outer
-	c.SetGap(flow.Gap{Glue: c.Skip(design.After)})
-	c.EndHeading()
+}
+
+// credits sets the authors and the date.
+func (b *block) credits() {
+	b.authors()
+	b.c.AddSkip(b.design.Sep.Scaled(0.5))
+	b.setting("date", "", b.c.Settings.Date, "P", &b.design.DateFont)
+	if b.ownPage {
+		b.keywords()
+	}
 }
 
 // setting sets the text of the setting with a key, if there is any: as it was written if that has
 // markup, and else its plain words.
-func setting(c *compose.Composer, key, written, plain string, role tag.Role, font *style.Change) {
+func (b *block) setting(key, written, plain string, role tag.Role, font *style.Change) {
+	c := b.c
 	if plain == "" {
 		return
 	}
 	if c.Document.Phrases[written] == nil {
 		written = plain
 	}
-	line(c, role, font, plain, func(p compose.Pen) { write(c, p, written, c.Settings.Origin[key]) })
+	b.line(role, font, plain, func(p compose.Pen) { write(c, p, written, c.Settings.Origin[key]) })
 }
 
 // line adds a line of the title block, which runs in the direction of some words.
-func line(c *compose.Composer, role tag.Role, font *style.Change, words string, fill func(compose.Pen)) {
+func (b *block) line(role tag.Role, font *style.Change, words string, fill func(compose.Pen)) {
+	c := b.c
 	element := c.Tags.Root.Add(tag.Standard(role))
-	c.RawParagraph(c.Font(font), element, c.Theme.TitleBlock.ParaInstance, func(p compose.Pen) {
+	c.RawParagraph(c.Font(font), element, b.design.ParaInstance, func(p compose.Pen) {
 		p.Text.RTL = c.InlineDirection([]doc.Inline{&doc.Text{Text: words}})
 		fill(p)
 	})

@@ -190,6 +190,7 @@ func (b *build) run(result *Result) {
 		return
 	}
 	d.mermaid = art.mermaid
+	d.front.furniture = b.readFurniture(pages[0], d, art.logo)
 	b.end("pictures")
 
 	if !b.Incremental {

@@ -16,9 +16,12 @@ type front struct {
 	abstract    []doc.Block
 	phrases     map[string][]doc.Inline
 	definitions []*doc.Definition
+	furniture   doc.Furniture
 }
 
-func (f *front) attach(d *doc.Document) { d.Phrases, d.Definitions = f.phrases, f.definitions }
+func (f *front) attach(d *doc.Document) {
+	d.Phrases, d.Definitions, d.Furniture = f.phrases, f.definitions, f.furniture
+}
 
 // settingsReader converts settings. Their links and images count as the first page's, which is
 // replaced by a copy that lists them.
