@@ -58,7 +58,9 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 		if w.notebook.embedded == 0 {
 			w.notebook.level = n.Level
 		}
-		w.Tree.Within(w.Shape.OpenHeading("", offset, n.Level, nil), func() { w.headingText(n) })
+		f := w.Shape.OpenHeading("", offset, n.Level, nil)
+		w.Shape.SetLang(f, trailingAttributes(n)) // now, for the sake of its quotation marks
+		w.Tree.Within(f, func() { w.headingText(n) })
 		if w.Profile.Features.Has(dialect.IndexHelpers) {
 			w.indexChapter(n)
 		}

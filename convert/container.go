@@ -1,9 +1,9 @@
 package convert
 
 import (
+	"cmp"
 	"strings"
 
-	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
@@ -25,14 +25,8 @@ func (w *walker) container(n *syntax.Container) {
 	}
 	f.Node.ID = n.Attrs.Get("id")
 	f.Node.Keys = w.Shape.Keys(n.Attrs)
-	w.Tree.Within(f, func() {
-		if n.Attrs.Has("lang") {
-			s := w.Shape.SpanOf(attr.List{n.Attrs.First("lang")}, n.Pos())
-			s.Tag, s.Lasting = ":::", true
-			w.Line.Open(s)
-		}
-		w.children(n)
-	})
+	f.Node.Lang = cmp.Or(w.Shape.SureLangOf(n.Attrs), f.Node.Lang)
+	w.Tree.Within(f, func() { w.children(n) })
 }
 
 // containerName returns the name or else the first class. One that we know may be in any case.

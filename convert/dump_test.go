@@ -63,7 +63,7 @@ func when(condition bool, format string, args ...any) string {
 func (d *dumper) blocks(blocks []doc.Block, depth int) {
 	for _, block := range blocks {
 		node := block.Common()
-		attrs := when(node.ID != "", "#%s", node.ID)
+		attrs := when(node.ID != "", "#%s", node.ID) + when(node.Lang != "", "lang=%s", node.Lang)
 		for _, key := range node.Keys {
 			attrs += " " + key.Name + "=" + key.Value
 		}
@@ -136,7 +136,7 @@ func (d *dumper) inline(in doc.Inline) string {
 	case *doc.Text:
 		return fmt.Sprintf("%q", in.Text)
 	case *doc.Span:
-		name := strings.Fields("em strong code del ins mark sub sup kbd caps small abbr lang styled")[in.Kind]
+		name := strings.Fields("em strong code del ins mark sub sup kbd caps small abbr lang styled entry ruby rb rt rp")[in.Kind]
 		return "(" + name + when(in.Value != "", "%s", in.Value) + d.named("", in.Inlines) + ")"
 	case *doc.Link:
 		return "(link <" + in.Dest + ">" + when(in.Title != "", "title=%q", in.Title) + d.named("", in.Inlines) + ")"

@@ -56,7 +56,7 @@ func (w *walker) enterInline(node ast.Node) bool {
 	case *ast.CodeSpan:
 		w.codeSpan(n)
 	case *syntax.Mark:
-		w.Line.Open(line.Span{Pos: w.In.Pos(offset), Kind: n.Meaning})
+		w.Line.Open(line.Span{Pos: w.In.Pos(offset), Kind: n.Meaning, Lang: w.attachedLang(n)})
 		return true
 	case *ast.Link:
 		dest, title := w.target(n.Destination, n.Title, offset)
@@ -72,7 +72,8 @@ func (w *walker) enterInline(node ast.Node) bool {
 			}
 			title, _ = syntax.CutOptions(title, offset)
 		}
-		w.Line.Open(line.Span{Link: &doc.Link{Node: w.In.At(offset), Dest: dest, Title: title}})
+		link := &doc.Link{Node: w.In.At(offset), Dest: dest, Title: title}
+		w.Line.Open(line.Span{Link: link, Lang: w.attachedLang(n)})
 		return true
 	case *syntax.Span:
 		if n.Label != "" {

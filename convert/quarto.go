@@ -132,6 +132,7 @@ func (w *walker) titledDiv(n *syntax.Container, env *doc.Env) {
 	}
 	f := w.Shape.OpenEnv("", n.Pos(), env)
 	f.Node.ID = id
+	w.Shape.SetLang(f, n.Attrs)
 	w.Tree.Within(f, func() { w.children(n) })
 }
 

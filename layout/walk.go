@@ -70,14 +70,24 @@ func (w *walker) Blocks(blocks []doc.Block) {
 			return
 		}
 		outer := w.c.RTL
-		w.c.BeginBlock(block)
-		w.block(block, blocks[:i], blocks[i+1:])
+		w.inLanguageOf(block, func() {
+			w.c.BeginBlock(block)
+			w.block(block, blocks[:i], blocks[i+1:])
+		})
 		w.c.RTL = outer
 	}
 }
 
 // Block implements compose.Walker.
-func (w *walker) Block(block doc.Block) { w.block(block, nil, nil) }
+func (w *walker) Block(block doc.Block) { w.inLanguageOf(block, func() { w.block(block, nil, nil) }) }
+
+func (w *walker) inLanguageOf(block doc.Block, set func()) {
+	if lang := block.Common().Lang; w.c.ChangesLanguage(lang) {
+		w.c.InLanguage(lang, set)
+	} else {
+		set()
+	}
+}
 
 func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 	c := w.c
@@ -137,7 +147,9 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 			}
 			p.Write(words, in.Pos)
 		case *doc.Span:
-			w.Inlines(phrase.Span(c, p, in), in.Inlines)
+			if !phrase.Ruby(c, p, in) {
+				w.Inlines(phrase.Span(c, p, in), in.Inlines)
+			}
 		case *doc.Link:
 			phrase.Link(c, p, in)
 			if mark := w.paper.AfterLink(p, in); mark != nil {

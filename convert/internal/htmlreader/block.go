@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
@@ -54,6 +55,7 @@ func (r *Reader) blockElement(tag syntax.Tag) {
 	if f == nil {
 		return
 	}
+	r.Shape.SetLang(f, attrs)
 	if syntax.HeadingLevel(name) == 0 && f.Node.ID == "" {
 		f.Node.ID = attrs.Get("id")
 	}
@@ -143,6 +145,9 @@ func (r *Reader) openTitle(tag syntax.Tag) *tree.Frame {
 			body = body[:1]
 		}
 		owner.Title = tree.Flatten(body)
+		if f.Node.Lang != owner.Node.Lang && len(owner.Title) > 0 {
+			owner.Title = line.InLanguage(owner.Title, f.Node.Lang)
+		}
 	})
 	f.Mode |= tree.NoFigures | tree.HTMLTitle
 	return f

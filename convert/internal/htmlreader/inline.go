@@ -28,6 +28,9 @@ func (r *Reader) element(tag syntax.Tag) {
 		r.spanElement(tag, line.Span{Kind: kind, Plain: !ok})
 		return
 	}
+	if r.rubyElement(tag) {
+		return
+	}
 	if r.isPlaceholder(tag) {
 		r.Print(tag)
 		return
@@ -49,7 +52,7 @@ func (r *Reader) element(tag syntax.Tag) {
 	case "svg":
 		r.inlineSVG(tag)
 	case "q":
-		quotes := cmp.Or(r.Line.Quotes, &[4]string{"“", "”"})
+		quotes := cmp.Or(r.Line.QuotesHere(), &[4]string{"“", "”"})
 		r.Line.Write(quotes[0], tag.Start)
 		r.OpenSpan(tag, line.Span{Plain: true, After: line.Words(quotes[1], r.In.At(tag.Start))})
 	case "input", "button", "select", "datalist":
@@ -67,6 +70,9 @@ func (r *Reader) element(tag syntax.Tag) {
 	case "picture", "track", "param", "meta", "link", "base", "col", "colgroup", "map", "area", "noscript", "nobr",
 		"label", "option", "optgroup", "time", "data", "bdi", "bdo", "big", "ruby", "rt", "rp", "output":
 		r.Tree.Anchor(attrs)
+		if attrs.Has("lang") && r.In.IsPaired(tag) {
+			r.OpenSpan(tag, line.Span{Plain: true})
+		}
 	default:
 		r.foreign.Open(tag)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -63,6 +64,9 @@ func (r *Reader) hasOpened(key string, frames, spans int) bool {
 }
 
 func (r *Reader) close(tag syntax.Tag) {
+	if tag.Key() == "ruby" {
+		r.closeRubyParts()
+	}
 	switch key := tag.Key(); {
 	case key == "br":
 		r.Line.Break(tag.Start)
@@ -77,6 +81,9 @@ func (r *Reader) close(tag syntax.Tag) {
 
 // OpenSpan opens a span that a tag closes. Opened outside Markdown's paragraphs, it may hold several.
 func (r *Reader) OpenSpan(tag syntax.Tag, s line.Span) {
+	if s.Lang == "" && tag.Kind == dialect.Element && tag.Name != "span" && s.Kind != doc.InlineCode {
+		s.Lang = r.Shape.LangOf(tag.Attrs)
+	}
 	s.Tag = tag.Key()
 	s.Pos = r.In.Pos(tag.Start)
 	s.Lasting = !r.In.InLeaf() && r.In.IsPaired(tag)

@@ -28,6 +28,8 @@ type table struct {
 	inHead   bool
 	inRow    bool
 	rowAlign doc.Align
+	// The languages that the present row and its group give.
+	rowLang, groupLang string
 
 	attrs   attr.List
 	columns []attr.List // those of the cells of the first row
@@ -57,8 +59,10 @@ func (r *Reader) openTableElement(tag syntax.Tag) *tree.Frame {
 		return r.openCell(tag, t)
 	case "tr":
 		t.inRow, t.rowAlign = false, shape.AlignOf(tag.Attrs)
+		t.rowLang = r.Shape.LangOf(tag.Attrs)
 		r.Tree.Anchor(tag.Attrs)
 	default:
+		t.rowLang, t.groupLang = "", r.Shape.LangOf(tag.Attrs)
 		t.inRow, t.inHead = false, tag.Name == "thead"
 	}
 	return nil
@@ -77,7 +81,10 @@ func (r *Reader) returnToTable() *table {
 // tablePartEnds acts on the closing tag of a row or a group of rows.
 func (r *Reader) tablePartEnds(name string) {
 	if t := r.returnToTable(); t != nil {
-		t.inRow = false
+		t.inRow, t.rowLang = false, ""
+		if name != "tr" {
+			t.groupLang = ""
+		}
 		t.inHead = t.inHead && name == "tr"
 	}
 }
@@ -106,6 +113,7 @@ func (r *Reader) openCell(tag syntax.Tag, t *table) *tree.Frame {
 		t.rows[row].Cells = append(t.rows[row].Cells, cell)
 	})
 	f.Mode |= tree.NoFigures
+	f.Node.Lang = cmp.Or(t.rowLang, t.groupLang, f.Node.Lang)
 	r.Tree.Anchor(tag.Attrs)
 	return f
 }

@@ -16,6 +16,7 @@ import (
 type Blocks interface {
 	Depth() int
 	Preformatted() bool
+	Lang() string
 }
 
 // Writer collects inlines until they are taken.

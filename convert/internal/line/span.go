@@ -16,6 +16,7 @@ type Span struct {
 	Pos     diag.Pos
 	Kind    doc.SpanKind
 	Value   string
+	Lang    string       // of its content, beside what else it means
 	Link    *doc.Link    // to be copied, in place of a kind
 	After   []doc.Inline // follows it once it is closed
 	Plain   bool         // it only waits for its closing tag
@@ -55,7 +56,12 @@ func (w *Writer) Innermost() (count int, tag string) {
 }
 
 // Open starts a span.
-func (w *Writer) Open(s Span) { w.openAt(s, w.around.Depth()) }
+func (w *Writer) Open(s Span) { w.openAt(s.withLanguageAsKind(), w.around.Depth()) }
+
+// IsOpen reports whether a span with a tag is.
+func (w *Writer) IsOpen(tag string) bool {
+	return slices.ContainsFunc(w.spans, func(s openSpan) bool { return s.Tag == tag })
+}
 
 func (w *Writer) openAt(s Span, depth int) {
 	if len(w.spans) >= maxSpans {
@@ -157,6 +163,9 @@ func (w *Writer) wrapSpans(from int) {
 		w.flushText()
 		content := w.contents.Copy(w.inlines[s.start:])
 		w.inlines = w.inlines[:s.start]
+		if s.Lang != "" && len(content) > 0 {
+			content = InLanguage(content, s.Lang)
+		}
 		switch {
 		case len(content) == 0:
 		case s.Link != nil:

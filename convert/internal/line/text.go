@@ -96,7 +96,7 @@ func (w *Writer) writeProse(src []byte, start, stop, base int, isMarkdown bool) 
 			replaced = 1
 		case punctuate && startsPunctuation(src[i:stop]):
 			pass(i)
-			printed, length := w.smart.Replace(w.Quotes, w.before, src[i:])
+			printed, length := w.smart.Replace(w.QuotesHere(), w.before, src[i:])
 			replaced = min(length, stop-i)
 			w.WriteInstead(printed, util.BytesToReadOnlyString(src[i:i+replaced]), base+i)
 		}

@@ -51,6 +51,9 @@ func (m *Maker) Decorate(block doc.Block, attrs attr.List) {
 	}
 	node := block.Common()
 	node.ID = cmp.Or(attrs.Get("id"), node.ID)
+	if _, isCode := block.(*doc.Code); !isCode {
+		node.Lang = cmp.Or(m.LangOf(attrs), node.Lang)
+	}
 	switch block := block.(type) {
 	case *doc.Heading:
 		block.Unnumbered = block.Unnumbered || attrs.HasClass("unnumbered")
@@ -105,7 +108,7 @@ func (m *Maker) DecorateLast(attrs attr.List) {
 		}
 	case *doc.Paragraph:
 		env.Joined, block.Joined = block.Joined, false
-		env.Node = block.Node
+		env.Node, env.Lang = block.Node, block.Lang
 		env.Body = []doc.Block{block}
 		m.tree.ReplaceLast(env)
 	}

@@ -1,8 +1,6 @@
 package shape
 
 import (
-	"golang.org/x/text/language"
-
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -11,16 +9,7 @@ import (
 
 // SpanOf returns the span that some attributes ask for.
 func (m *Maker) SpanOf(attrs attr.List, offset int) line.Span {
-	s := line.Span{Pos: m.in.Pos(offset)}
-	if lang := attrs.First("lang", "xml:lang"); lang.Value != "" {
-		tag, err := language.Parse(lang.Value)
-		if err == nil {
-			s.Kind, s.Value = doc.Language, tag.String()
-			return s
-		}
-		const text = "%q is not a language tag such as de or pt-BR"
-		m.log.Add(diag.BadAttribute.Warningf(m.in.Pos(lang.Offset), text, lang.Value))
-	}
+	s := line.Span{Pos: m.in.Pos(offset), Lang: m.SureLangOf(attrs)}
 	switch classes := attrs.Classes(); {
 	case attrs.HasClass("smallcaps", "small-caps") || attrs.Style("fontvariant") == "small-caps":
 		s.Kind = doc.SmallCaps

@@ -15,7 +15,7 @@ func (s *Stack) BlockAt(offset int) doc.BlockNode {
 }
 
 func (s *Stack) nextNode(pos diag.Pos) doc.BlockNode {
-	node := doc.BlockNode{Node: doc.Node{Pos: pos}, Joined: !s.parted}
+	node := doc.BlockNode{Node: doc.Node{Pos: pos}, Joined: !s.parted, Lang: s.Lang()}
 	s.parted = false
 	return node
 }

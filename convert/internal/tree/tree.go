@@ -47,8 +47,8 @@ func New(in *input.Cursor, log *report.Log) *Stack {
 
 // Frame is a block that is still open.
 type Frame struct {
-	Node   doc.BlockNode
-	Tag    string // what closes it; empty for Markdown's own blocks, which no tag can close
+	Node   doc.BlockNode // its Lang goes to the blocks within
+	Tag    string        // what closes it; empty for Markdown's own blocks, which no tag can close
 	Role   Role
 	Mode   Mode
 	Finish Finish
@@ -100,6 +100,9 @@ func (s *Stack) In(m Mode) bool { return s.Top().Mode&m != 0 }
 
 // Preformatted reports whether white space counts.
 func (s *Stack) Preformatted() bool { return s.In(Preformatted) }
+
+// Lang returns the language of the innermost frame that has one, or "".
+func (s *Stack) Lang() string { return s.Top().Node.Lang }
 
 // TooDeep reports whether nothing more may be opened, and says so.
 func (s *Stack) TooDeep(offset int) bool {

@@ -19,6 +19,8 @@ type BlockNode struct {
 	// Joined means that no blank line parts the block from the one before it, so that they are
 	// one logical paragraph.
 	Joined bool
+	// Lang is a valid BCP 47 tag, or empty for the language around the block.
+	Lang string
 }
 
 // Common returns the part that all blocks share.

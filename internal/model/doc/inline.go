@@ -48,6 +48,10 @@ const (
 	Language     // Value is a valid BCP 47 tag
 	Styled       // Value names a style of the theme; an unknown one changes nothing
 	BibliographyEntry
+	Ruby        // text with readings: each RubyText in it belongs to the first base that has none yet
+	RubyBase    // parts one base from the next, where no reading does
+	RubyText    // a reading
+	RubyBracket // stands around a reading where that cannot be set above its base
 )
 
 // Link has its destination as the author wrote it. Document.Targets says where that is.
@@ -126,7 +130,9 @@ func writePlain(b *strings.Builder, inlines []Inline) {
 		case *Text:
 			b.WriteString(in.Text)
 		case *Span:
-			writePlain(b, in.Inlines)
+			if in.Kind != RubyText && in.Kind != RubyBracket {
+				writePlain(b, in.Inlines)
+			}
 		case *Link:
 			writePlain(b, in.Inlines)
 		case *Image:

@@ -47,6 +47,9 @@ const (
 	TOC
 	TOCI
 	BibEntry
+	Ruby
+	RB
+	RT
 	kinds
 )
 
@@ -56,7 +59,7 @@ var kindNames = [kinds]string{
 	Table: "Table", THead: "THead", TBody: "TBody", TFoot: "TFoot", TR: "TR", TH: "TH", TD: "TD",
 	Caption: "Caption", Figure: "Figure", Formula: "Formula", Code: "Code", Sub: "Sub", Span: "Span", Em: "Em",
 	Strong: "Strong", Quote: "Quote", Link: "Link", Reference: "Reference", FENote: "FENote", TOC: "TOC", TOCI: "TOCI",
-	BibEntry: "BibEntry",
+	BibEntry: "BibEntry", Ruby: "Ruby", RB: "RB", RT: "RT",
 }
 
 // role is a standard type in full.
@@ -124,7 +127,7 @@ const (
 	anywhere set = 1<<Figure | 1<<Formula | 1<<Code | 1<<Link | 1<<FENote
 	phrases  set = 1<<Content | 1<<Span | 1<<Em | 1<<Strong | 1<<Quote | 1<<Reference
 	// inline is what both a Span and a P may hold.
-	inline set = anywhere | phrases | 1<<Lbl | 1<<Sub
+	inline set = anywhere | phrases | 1<<Lbl | 1<<Sub | 1<<Ruby
 	blocks set = transparent | 1<<Sect | 1<<Aside | 1<<BlockQuote | 1<<Heading | 1<<P | 1<<L | 1<<Table | 1<<Caption
 	// rigid kinds hold nothing but their own parts, in every standard.
 	rigid set = 1<<L | 1<<LI | 1<<Table | rowGroups | 1<<TR | 1<<TOC | 1<<TOCI
@@ -154,6 +157,9 @@ var holds20 = [kinds]set{
 	Link:       inline&^(1<<Link) | 1<<Div | 1<<Sect,
 	Reference:  phrases&^(1<<Quote|1<<Reference) | 1<<Lbl | 1<<Figure | 1<<FENote,
 	BibEntry:   phrases&^(1<<Quote) | 1<<Link | 1<<Figure | 1<<FENote,
+	Ruby:       1<<RB | 1<<RT,
+	RB:         phrases&^(1<<Reference) | 1<<Link,
+	RT:         phrases&^(1<<Reference) | 1<<Link,
 	L:          1<<L | 1<<LI | 1<<Caption,
 	LI:         1<<Lbl | 1<<LBody,
 	LBody:      inline&^(1<<Lbl) | blocks,

@@ -43,7 +43,7 @@ func IsName(s string) bool {
 }
 
 // otherStandardNames are the standard types that no Kind stands for. They cannot be given a new meaning.
-const otherStandardNames = "Annot Art Artifact DocumentFragment Form H Index NonStruct Private RB RP RT Ruby WP WT Warichu"
+const otherStandardNames = "Annot Art Artifact DocumentFragment Form H Index NonStruct Private RP WP WT Warichu"
 
 // latexTags are the tags of LaTeX's namespace, each with its role there.
 const latexTags = "text-unit:Part text:P list:L itemize:L enumerate:L description:L item:LI itemlabel:Lbl itembody:LBody " +

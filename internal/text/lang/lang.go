@@ -164,6 +164,8 @@ func (l *Language) apply(text string) {
 			l.rules().typedSpace = signs(value)
 		case "never-last":
 			l.rules().neverLast = signs(value)
+		case "after-number":
+			l.rules().afterNumber = signs(value)
 		case "repeat-hyphen":
 			l.rules().repeatsHyphen = true
 			l.rules().notBeforeCapital = value == "before-lower-case"

@@ -12,7 +12,8 @@ type Rules struct {
 	// gets a thin one only where the author has typed a space.
 	wordSpace, thinSpace, typedSpace string
 
-	neverLast string // the words of one letter that end no line
+	neverLast   string // the words of one letter that end no line
+	afterNumber string // the signs that stay with the number before them, as its groups of digits do
 
 	repeatsHyphen, notBeforeCapital bool
 }
@@ -75,12 +76,17 @@ func (r *Rules) SpaceBefore(word string, typed bool) Space {
 // Cut returns the length of the first part of a word, if punctuation that stands apart has been typed
 // close to it, and else that of the whole word.
 func (r *Rules) Cut(word string) int {
+	const longestWord = 200 // bytes; it keeps the time linear
+	if r.wordSpace == "" && r.thinSpace == "" || len(word) > longestWord {
+		return len(word)
+	}
 	var before rune
 	for i, sign := range word {
-		if i > 0 && (r.SpaceAfter(word[:i]) != NoRule || TakesSpace(before, sign) && r.SpaceBefore(word[i:], false) != NoRule) {
-			if isEntity := sign == ';' && strings.Contains(word[:i], "&"); !isEntity {
-				return i
-			}
+		afterQuote := strings.ContainsRune(openingQuotes, before) && !unicode.IsSpace(sign)
+		standsApart := !unicode.IsLetter(sign) && r.SpaceBefore(word[i:], false) != NoRule && TakesSpace(before, sign)
+		endsEntity := sign == ';' && strings.Contains(word[:i], "&")
+		if i > 0 && (afterQuote || standsApart && !endsEntity) {
+			return i
 		}
 		before = sign
 	}
@@ -103,6 +109,18 @@ func (r *Rules) NeverLast(word string) bool {
 		return false
 	}
 	return strings.Trim(word[:len(word)-size], `([„“‚‘«»"'—–…`) == ""
+}
+
+// ContinuesNumber reports whether a space between two words lies within a number such as "10 000 €".
+func (r *Rules) ContinuesNumber(before, after string) bool {
+	const digits, group = "0123456789", 3
+	if r.afterNumber == "" {
+		return false
+	}
+	ending := len(before) - len(strings.TrimRight(before, digits))
+	start := len(after) - len(strings.TrimLeft(after, digits))
+	first, _ := utf8.DecodeRuneInString(after)
+	return ending > 0 && (ending <= group && start == group || strings.ContainsRune(r.afterNumber, first))
 }
 
 // RepeatsHyphen reports whether a compound that breaks at its hyphen starts the next line with another.

@@ -85,7 +85,7 @@ func (c *Composer) Paragraph(p *doc.Paragraph) {
 	open.runsOn = false
 	open.reserve(len(p.Inlines))
 	open.Place(p.ID)
-	c.Inlines(open.Pen, p.Inlines)
+	c.Inlines(open.InLanguage(c.Style.Lang), p.Inlines)
 }
 
 func (c *Composer) setParaKeys(keys *template.Keys, given []doc.Key) {
@@ -157,7 +157,7 @@ func (c *Composer) openParagraphTags(p *OpenParagraph) {
 		p.Parent.Class = tag.Class(p.setup.Class)
 	}
 	c.Tags.Adopt(p.node.Marks, p.Parent)
-	if p.Style.Lang != c.Settings.Lang {
+	if c.Translated || p.Style.Lang != c.Settings.Lang {
 		tags.Extra(p.Parent).Lang = p.Style.Lang
 	}
 }

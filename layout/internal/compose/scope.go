@@ -31,6 +31,8 @@ type Scope struct {
 	Aside bool
 	// InNote is true within a footnote.
 	InNote bool
+	// Translated is true within a block whose tags give a language.
+	Translated bool
 	// SignedNotes marks notes with signs, such as a dagger, and not with numbers.
 	SignedNotes bool
 

@@ -78,6 +78,7 @@ func (t *Contents) writeEntries(toc *tree, entries []outline.Entry) {
 			number:      e.Number,
 			numberWidth: numberWidths[e.Rank],
 			text:        e.Heading.Inlines,
+			lang:        e.Lang,
 			pos:         e.Heading.Pos,
 			dest:        e.Dest,
 			style:       t.entryStyle(e.Rank),
@@ -96,6 +97,7 @@ type line struct {
 	number      string
 	numberWidth unit.Pt
 	text        []doc.Inline
+	lang        string // of the text; empty for the list's own
 	pos         diag.Pos
 	dest        *tag.Dest
 	style       *inline.Style
@@ -114,7 +116,7 @@ func writeLine(c *compose.Composer, toc *tree, l *line) {
 			p.Text.HangAfter = 1
 			p.In(tag.Standard("Lbl")).Boxed(&inline.Label{Width: l.numberWidth}).Write(l.number+"\u00a0", l.pos)
 		}
-		c.Inlines(p, l.text)
+		c.Inlines(p.InLanguage(l.lang), l.text)
 		leaf := c.Tags.Leaf(toc.pageNumber(p.Parent, l.dest))
 		ref := &flow.PageRef{Target: l.dest, Leaf: leaf, Style: l.style, RTL: c.RTL}
 		if l.leaders {

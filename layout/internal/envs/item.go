@@ -26,6 +26,7 @@ func (l *list) displayItem(item *doc.Item, n int) {
 	outer := c.Scope
 	design := l.itemDesign(item)
 	li := l.element.Add(tag.Standard("LI"))
+	c.EnterLanguage(item.Lang, li)
 	label := compose.Label{
 		X:      l.labelX,
 		Width:  max(l.geometry[blockenv.LabelWidth], 0),

@@ -1,4 +1,5 @@
 // Package hyphen finds where words may be hyphenated, by Liang's algorithm with the hyph-utf8 patterns.
+// In the scripts that have no spaces it finds where words start, with ICU's dictionaries.
 //
 // The patterns are read in place from patterns.bin, so a language costs nothing to load. That file is a
 // sequence of records, in which a "string" is a length byte and that many bytes, and an "offset" is three
@@ -10,11 +11,14 @@
 //
 // The nodes form a trie in which equal subtrees are shared. A label is the position of a letter in the
 // alphabet. Levels are pairs of bytes: a gap, counted from the start of the pattern, and its level.
-// An exception is a pattern for a whole word whose levels outrank all others.
+// An exception is a pattern for a whole word whose levels outrank all others. A dictionary is a record
+// whose tag starts with "+", and in which each word's last node has a level.
 package hyphen
 
 import (
 	_ "embed"
+	"maps"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -47,7 +51,13 @@ type Patterns struct {
 
 // For returns the patterns for a BCP 47 language tag, or nil if there are none. The same patterns
 // are always the same pointer.
-func For(tag string) *Patterns { return records()[patternName(tag)] }
+func For(tag string) *Patterns { return records()[strings.TrimLeft(patternName(tag), "+")] }
+
+// Tags returns the languages that have patterns, in order.
+func Tags() []string {
+	tags := slices.Sorted(maps.Keys(records()))
+	return slices.DeleteFunc(tags, func(name string) bool { return name[0] == '+' })
+}
 
 var records = sync.OnceValue(func() map[string]*Patterns {
 	all := map[string]*Patterns{}
@@ -83,6 +93,13 @@ func patternName(tag string) string {
 		return "en-us"
 	case "no", "nn":
 		return "nb" // the two written standards share their patterns
+	case "sr", "bs", "sh", "cnr":
+		if strings.Contains(subtags, "cyrl") || language == "sr" && !strings.Contains(subtags, "latn") {
+			return "sr"
+		}
+		return "sr-latn"
+	case "ku":
+		return "kmr"
 	}
 	return language
 }

@@ -39,6 +39,9 @@ func (c *canvas) paint(cells []cell, x unit.Pt, expansion float64, strut *Style)
 		switch {
 		case at.word != nil:
 			n = c.run(cells[i:], x, expansion)
+			if at.style.Stressed {
+				c.emphasisMarks(cells[i:i+n], x, expansion)
+			}
 			if at.style.Size > strut.Size {
 				size := at.style.Size
 				line.Height, line.Depth = max(line.Height, 0.8*size), max(line.Depth, 0.2*size)
@@ -83,7 +86,7 @@ func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 	head, st := &cells[0], cells[0].style
 	silent := head.slot == draw.Artifact && st.Manner == Literal
 	text := draw.Text{Size: st.Size, Color: st.Color, Expansion: expansion, Silent: silent}
-	first, n := len(c.runWords), 0
+	first, n, spaced := len(c.runWords), 0, false
 	for ; n < len(cells); n++ {
 		at := &cells[n]
 		if at.word == nil && at.box == nil && at.width == 0 {
@@ -93,7 +96,11 @@ func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 			break
 		}
 		if at.glue {
-			text.WordSpace = at.width - st.width(at.word)*unit.Pt(1+expansion)
+			extra := at.width - st.width(at.word)*unit.Pt(1+expansion)
+			if spaced && max(extra-text.WordSpace, text.WordSpace-extra) > fitSlop {
+				break // a piece of text has spaces of one width
+			}
+			text.WordSpace, spaced = extra, true
 		}
 		c.runWords = append(c.runWords, at.word)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
@@ -30,6 +31,7 @@ type collector struct {
 	last      rune    // the end of the last box, if only a waiting space follows it
 	started   bool    // the line has content, so a space counts
 	wordCount int     // of words and spaces, before any is split
+	ruled     bool    // some of the text is in a language that has rules
 	hang      unit.Pt // how far below the first baseline a wrapped label reaches
 
 	// A space waits until something follows it, so that spaces merge and vanish at the ends.
@@ -62,6 +64,9 @@ func (s *setter) collect(room unit.Pt) {
 	}
 	s.span, s.level = &Span{Style: s.p.Style}, s.levels.base
 	s.endLine(s.p.EndSkip)
+	if s.ruled {
+		s.applyRules()
+	}
 }
 
 func (s *setter) add(it linebreak.Item, p piece) {
@@ -202,6 +207,9 @@ func (s *setter) text(text string) {
 			s.words(text[start:i])
 			end += extenders(text[end:])
 			s.words(text[i:end])
+		case lang.IsUnspaced(r):
+			start, i = s.unspaced(text, start, i)
+			continue
 		default:
 			cost, ok := breakAfter(text, start, i, r, st.Manner)
 			if !ok {
@@ -221,6 +229,17 @@ func (s *setter) words(text string) {
 	if text == "" {
 		return
 	}
+	if rules := s.span.Style.rules(); rules != nil {
+		s.ruled = true
+		for n := rules.Cut(text); n < len(text); n = rules.Cut(text) {
+			s.shapeWords(text[:n])
+			text = text[n:]
+		}
+	}
+	s.shapeWords(text)
+}
+
+func (s *setter) shapeWords(text string) {
 	st := s.span.Style
 	first, _ := utf8.DecodeRuneInString(text)
 	s.flushSpace(first)

@@ -37,7 +37,7 @@ func (s *setter) hyphenate() {
 				s.points = humps(s.points, p.word.Text)
 			}
 		// A word that has a hyphen or a soft hyphen of its own breaks only there.
-		case st.Manner == Prose && st.Patterns != nil && !breaksInWord(items, i-1) && !breaksInWord(items, i+1):
+		case st.Manner == Prose && st.Patterns != nil && !isPartOfWord(items, pieces, i):
 			s.points, between = s.hyphens.points(s.points, p.word, st.Patterns), s.discretionary(st)
 		}
 		if len(s.points) == 0 {
@@ -60,6 +60,10 @@ func humps(dst []int, name string) []int {
 		}
 	}
 	return dst
+}
+
+func isPartOfWord(items []linebreak.Item, pieces []piece, i int) bool {
+	return breaksInWord(items, i-1) || breaksInWord(items, i+1) || i > 0 && pieces[i-1].repeats
 }
 
 func breaksInWord(items []linebreak.Item, i int) bool {
@@ -93,15 +97,20 @@ func (r *recentHyphens) points(dst []int, w *font.Word, patterns *hyphen.Pattern
 	return dst
 }
 
+// isLetter includes marks, such as the vowel signs of Indic scripts, and the joiners between them.
+func isLetter(r rune) bool {
+	return unicode.IsLetter(r) || r >= utf8.RuneSelf && (unicode.IsMark(r) || unicode.Is(unicode.Join_Control, r))
+}
+
 // hyphenPoints fills dst, which is empty, with the offsets in text at which a hyphen may go.
 func hyphenPoints(dst []int, text string, patterns *hyphen.Patterns) []int {
 	if len(text) > longestHyphenated {
 		return dst
 	}
-	notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
+	notLetter := func(r rune) bool { return !isLetter(r) }
 	// The word is the last run of letters but for an ending such as ’s, so l’administration counts.
 	end := len(strings.TrimRightFunc(strings.TrimSuffix(strings.TrimRightFunc(text, notLetter), "’s"), notLetter))
-	start := len(strings.TrimRightFunc(text[:end], unicode.IsLetter))
+	start := len(strings.TrimRightFunc(text[:end], isLetter))
 	word := text[start:end]
 	_, first := utf8.DecodeRuneInString(word)
 	// Names such as JavaScript or main.rs are not words of the language.

@@ -80,7 +80,7 @@ func (s *setter) gather(from, to int) (hangLeft, hangRight unit.Pt, marks int) {
 	hangLeft = unit.Pt(s.items[from].HangLeft)
 	for i := from; i < to; i++ {
 		it, p := &s.items[i], &s.pieces[i]
-		if it.Kind != linebreak.Box && it.Kind != linebreak.Glue {
+		if it.Kind != linebreak.Box && it.Kind != linebreak.Glue || p.repeats && i > from {
 			continue
 		}
 		c := p.cell(it)

@@ -30,6 +30,8 @@ func (s *setter) object(object Object, room unit.Pt) {
 		s.marks = append(s.marks, o)
 	case *Label:
 		s.label(o, room)
+	case *Ruby:
+		s.ruby(o, room)
 	case *Picture:
 		s.box(o.box(s.span, room, s.p.MaxHeight))
 	case *Formula:

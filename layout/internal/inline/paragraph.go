@@ -45,7 +45,7 @@ type Span struct {
 	Linked bool
 }
 
-// Object is Kern, Skip, Penalty, Break, Mark, *Label, *Picture or *Formula.
+// Object is Kern, Skip, Penalty, Break, Mark, *Label, *Ruby, *Picture or *Formula.
 type Object interface{ object() }
 
 type (

@@ -74,6 +74,8 @@ type piece struct {
 	from, to int32 // the part of the word's text, if to is not 0
 	marks    int32 // how many marks come before it
 	level    uint8
+	// repeats marks a repeated hyphen and the glue that cancels it. They show only at the start of a line.
+	repeats bool
 }
 
 var setters = sync.Pool{New: func() any { return new(setter) }}

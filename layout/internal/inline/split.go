@@ -5,6 +5,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
@@ -82,7 +83,7 @@ func (p *piece) bounds() (from, to int) {
 func clusterStarts(dst []int, p piece) []int {
 	from, to := p.bounds()
 	for _, g := range p.word.Glyphs {
-		if at := int(g.Cluster); at > from && at < to {
+		if at := int(g.Cluster); at > from && at < to && lang.MayPart(p.word.Text, at) {
 			dst = append(dst, at)
 		}
 	}

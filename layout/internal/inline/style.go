@@ -4,6 +4,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/hyphen"
 )
 
@@ -22,6 +23,8 @@ type Look struct {
 	style.Text
 	Lang   string
 	Manner Manner
+	// Stressed gives emphasis marks to Chinese, Japanese and Korean, which have no italics.
+	Stressed bool
 }
 
 // Style is a look with its fonts and patterns. Equal styles should be one pointer, within a build
@@ -30,6 +33,7 @@ type Style struct {
 	Look
 	Stack    *font.Stack
 	Patterns *hyphen.Patterns
+	Language *lang.Language
 	Spread   float64 // multiplies the leading
 }
 

@@ -13,7 +13,6 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/refs"
-	"github.com/mdtype/mdtype/layout/internal/tags"
 )
 
 // Heading sets a heading of the document.
@@ -21,6 +20,7 @@ func (o *Outline) Heading(h *doc.Heading) {
 	c := o.c
 	c.EndUnit()
 	e := Entry{Heading: h, Title: c.Document.PlainText(h.Inlines), Source: c.Refs.Source}
+	e.Lang = c.Style.Lang
 	e.StartsPage = !o.sourceHasOne && o.source.Top > 0
 	e.Level = o.nextLevel(h)
 	o.inPart = e.Level == 0 || o.inPart && !o.source.Outside
@@ -127,9 +127,6 @@ func (o *Outline) add(e *Entry, design *themefile.Heading, eject flow.Eject) {
 	c.FlushHeadingLabels()
 	role := tag.Role("H" + strconv.Itoa(min(max(e.depth, 1), DeepestLevel)))
 	element := c.Parent.Add(tag.Standard(role))
-	if c.Style.Lang != c.Settings.Lang {
-		tags.Extra(element).Lang = c.Style.Lang
-	}
 	c.Place(h.ID, element)
 	// The title of a page stands close only to the heading that it stands under.
 	stacked := c.AfterHeading() && eject == flow.NoEject && (!e.StartsPage || e.Parent == len(o.entries)-1)

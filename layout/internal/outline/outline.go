@@ -45,6 +45,7 @@ type Entry struct {
 	Parent           int // the index of the entry that it stands under, or NoParent
 	Number, Title    string
 	Source           int
+	Lang             string // empty for a generated one
 	Dest             *tag.Dest
 	StartsPage       bool // it is the title of a page of a site
 	Generated        bool // the engine wrote it

@@ -34,6 +34,10 @@ var spanKinds = [...]struct {
 	doc.Styled:       {"", ""},
 
 	doc.BibliographyEntry: {"", "BibEntry"},
+	doc.Ruby:              {"", ""},
+	doc.RubyBase:          {"", ""},
+	doc.RubyText:          {"", ""},
+	doc.RubyBracket:       {"", ""},
 }
 
 // Span returns the pen for a span's content.
@@ -44,6 +48,8 @@ func Span(c *compose.Composer, p compose.Pen, s *doc.Span) compose.Pen {
 		p = p.In(tag.Standard(kind.role))
 	}
 	switch s.Kind {
+	case doc.Emphasis:
+		p.Style = c.Styles.Stressed(p.Style, around)
 	case doc.InlineCode:
 		p = p.InManner(inline.Literal)
 	case doc.Keyboard:

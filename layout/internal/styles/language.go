@@ -30,3 +30,25 @@ func (s *Set) InLanguage(from *inline.Style, tag string) *inline.Style {
 	look.Lang = tag
 	return s.Get(look)
 }
+
+// Stressed returns the style of emphasis, which around has changed to. Where that changes the slant,
+// it gets emphasis marks for the scripts that have no italics.
+func (s *Set) Stressed(emphasis, around *inline.Style) *inline.Style {
+	if emphasis.Italic == around.Italic {
+		return emphasis
+	}
+	look := emphasis.Look
+	look.Stressed = !around.Stressed
+	return s.Get(look)
+}
+
+// readingScale is the size of a reading, as a share of that of its base.
+const readingScale = 0.5
+
+// Reading returns the style for the reading of ruby whose base has a style.
+func (s *Set) Reading(base *inline.Style) *inline.Style {
+	look := base.Look
+	look.Size *= readingScale
+	look.Stressed, look.Underline, look.Hairline.Set = false, false, false
+	return s.Named(s.Get(look), "ruby")
+}

@@ -75,6 +75,7 @@ func (s *Set) Get(look inline.Look) *inline.Style {
 	value := inline.Style{
 		Look:     look,
 		Patterns: hyphen.For(look.Lang),
+		Language: lang.For(look.Lang),
 		Spread:   s.settings.LineStretch,
 		Stack:    s.fonts.Stack(s.Family(&look), look.Class, face, look.Lang),
 	}

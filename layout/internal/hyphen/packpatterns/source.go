@@ -12,6 +12,7 @@ type language struct {
 	name     string
 	file     string // hyph-FILE.tex, if that differs from name
 	includes string // a file that it takes patterns from, whose notice is due too
+	least    byte   // raises the minima
 }
 
 // source is what hyph-utf8 says about one language.
@@ -38,12 +39,12 @@ func (l language) read(files fs.FS) (*source, error) {
 	}
 
 	// Where a file gives two pairs of minima, the one for typesetting is the last.
-	minima := regexp.MustCompile(`left: +(\d)\s+% +right: +(\d)`).FindAllStringSubmatch(src.notice, -1)
+	minima := regexp.MustCompile(`left: +(\d).*\s+% +right: +(\d)`).FindAllStringSubmatch(src.notice, -1)
 	if minima == nil {
 		return nil, errors.New("no hyphenmins")
 	}
 	last := minima[len(minima)-1]
-	src.left, src.right = last[1][0]-'0', last[2][0]-'0'
+	src.left, src.right = max(last[1][0]-'0', l.least), max(last[2][0]-'0', l.least)
 
 	if l.includes != "" {
 		notice, err := readNotice(files, l.includes)
