@@ -60,5 +60,5 @@ tasks:
     cmd: go generate ./...
 
   dist:
-    desc: Make release archives and checksums in dist/; name targets such as linux/amd64 after --
+    desc: Make release archives, npm packages, wheels and checksums in dist/; name targets such as linux/amd64 after --
     cmd: go run ./internal/cmd/dist {{if .VERSION}}-version {{shellQuote .VERSION}}{{end}} {{.CLI_ARGS}}

@@ -1,0 +1,1 @@
+"""mdtype builds accessible PDFs from Markdown. Run it as `mdtype` or `python -m mdtype`."""
