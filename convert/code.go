@@ -31,6 +31,7 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 	textOffset := n.Pos()
 	if len(lines) > 0 {
 		textOffset = lines[0].Start
+		code.From = w.In.Ranges(textOffset, lines[len(lines)-1].Stop)
 	}
 	readAsMarkdown := func() { w.document(include.Plain([]byte(code.Text), w.In.Pos(textOffset))) }
 

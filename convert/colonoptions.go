@@ -47,6 +47,7 @@ func (w *walker) includeLink(n *ast.Link) bool {
 	fragment := options.Get("fragment")
 	paths := []string{include.Beside(at.File, name), path.Join(".", w.Options.ContentDir, name)}
 	return w.Includes.Include(at, name, paths, fragment, func(f *diag.File) {
+		from := include.Whole(f)
 		if fragment != "" {
 			f = diag.Excerpt(diag.Pos{File: f}, w.Includes.Fragment(f, fragment, at))
 		}
@@ -59,6 +60,7 @@ func (w *walker) includeLink(n *ast.Link) bool {
 			language = "mermaid"
 		}
 		text := strings.TrimRight(string(f.Text), "\n")
-		w.Shape.PutCode(&doc.Code{BlockNode: w.Tree.BlockAt(n.Pos()), Lang: cmp.Or(language, suffix), Text: text}, nil)
+		code := &doc.Code{BlockNode: w.Tree.BlockAt(n.Pos()), Lang: cmp.Or(language, suffix), Text: text, From: from}
+		w.Shape.PutCode(code, nil)
 	})
 }

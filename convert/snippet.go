@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/fence"
+	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -24,6 +25,7 @@ func (w *walker) snippet(n *syntax.Snippet) {
 	code := &doc.Code{BlockNode: w.Tree.BlockAt(n.Pos()), Text: "<<< " + n.Argument}
 	isRead := w.Includes.Include(at, name, w.Includes.FromSource(at.File, name), "#code", func(f *diag.File) {
 		code.Text = strings.TrimRight(w.Includes.Region(f, region, at), "\n")
+		code.From = include.Whole(f)
 	})
 	if !isRead {
 		w.Tree.Put(code)

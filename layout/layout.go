@@ -23,6 +23,7 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
 	"github.com/mdtype/mdtype/layout/internal/styles"
+	"github.com/mdtype/mdtype/layout/internal/tags"
 )
 
 // Job is what one run needs.
@@ -35,6 +36,7 @@ type Job struct {
 	Hooks    *hook.Set // may be nil
 	Messages *diag.List
 	Cache    *Cache // may be nil
+	Origins  bool   // asks for paged.Document.Origins
 
 	Trace                              io.Writer
 	TracePara, TraceBlocks, TraceHooks bool
@@ -66,6 +68,9 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	in.Layers, _ = job.Theme.PageLayers(job.Settings) // whoever loaded their pictures has reported their faults
 	job.checkFonts()
 	w := newWalker(ctx, in, &job)
+	if job.Origins {
+		w.c.Tags.Origins = new(tags.Origins)
+	}
 	w.document()
 
 	result, err := paginate.Run(w.c, &w.c.Pages, setter)
@@ -78,6 +83,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 			WithHint("add or cut a few words near a reference to a page"))
 	}
 	finished := w.finish(result, setter)
+	finished.Origins = w.c.Tags.Origins.List()
 	job.Messages.Add(setter.Missing.Warnings()...)
 	if job.Cache != nil {
 		job.Cache.lines.Sweep()

@@ -146,6 +146,7 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 				continue // two marks that it parted are neighbours now
 			}
 			p.Write(words, in.Pos)
+			c.Tags.Origins.Split(in)
 		case *doc.Span:
 			if !phrase.Ruby(c, p, in) {
 				w.Inlines(phrase.Span(c, p, in), in.Inlines)

@@ -62,6 +62,10 @@ type Options struct {
 	// CacheDir is where remote images and diagrams are kept between runs; nowhere if it is empty.
 	CacheDir string
 
+	// Editor is the URL that a double click in the preview of [Serve] opens, with {file} for the absolute
+	// path, {line} and {column}, as in "vscode://file/{file}:{line}". The browser opens it.
+	Editor string
+
 	// Trace lists what to write to TraceLog: "para", "blocks", "hooks", "time" or "pages".
 	Trace []string
 	// TraceLog is standard error if it is nil.

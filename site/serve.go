@@ -10,6 +10,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/site/internal/build"
+	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/site/internal/preview"
 )
 
@@ -24,7 +25,11 @@ func Serve(ctx context.Context, l net.Listener, f Files, o Options, done func(Re
 	if err != nil {
 		return err
 	}
+	j.options.Origins = true
 	server := preview.New()
+	if server.Editor, err = preview.NewEditor(o.Editor, files.Resolve(".")); err != nil {
+		return badOption("the editor's pattern %q %v; one that works is vscode://file/{file}:{line}", o.Editor, err)
+	}
 	serve := func(ctx context.Context) error { return server.Serve(ctx, l) }
 	rebuild := func(ctx context.Context) error {
 		return j.watch(ctx, func(result *build.Result, report Report, err error) {

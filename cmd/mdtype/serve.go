@@ -21,10 +21,12 @@ func serveCommand() *cobra.Command {
 		Long: `Watch, and show the pages in a browser as they change. The preview works offline
 and serves none of the project's files. Ctrl-C stops.`,
 		Example: `  mdtype serve notes.md
-  mdtype serve docs --addr localhost:8000`,
+  mdtype serve docs --addr localhost:8000
+  mdtype serve docs --editor 'vscode://file/{file}:{line}'`,
 		RunE: func(cmd *cobra.Command, paths []string) error { return f.serve(cmd.Context(), paths, address) },
 	}
 	cmd.Flags().StringVar(&address, "addr", "", "listen on `HOST:PORT` (default "+defaultAddress+", or any free port)")
+	cmd.Flags().StringVar(&f.options.Editor, "editor", "", "open a double-clicked line at `URL`, with {file} and {line}")
 	f.register(cmd)
 	cmd.Flags().Lookup("split").Hidden = true
 	return cmd

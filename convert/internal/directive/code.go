@@ -40,7 +40,7 @@ func (r *Reader) code(u *use, text, language string) {
 	if u.Options.Has("dedent") && u.Does != dialect.InsertCode {
 		text = fence.Dedent(text)
 	}
-	code := &doc.Code{BlockNode: r.Tree.BlockAt(u.offset), Lang: language, Text: text}
+	code := &doc.Code{BlockNode: r.Tree.BlockAt(u.offset), Lang: language, Text: text, From: u.inserted}
 	var options attr.List
 	for _, a := range u.Options {
 		switch a.Name {
@@ -100,6 +100,7 @@ func (r *Reader) insertCode(u *use, name, language string) {
 		}
 		text := strings.Trim(u.Options.Get("prepend")+"\n"+s.Code()+"\n"+u.Options.Get("append"), "\n")
 		if text != "" {
+			u.inserted = s.Ranges()
 			r.code(u, text, cmp.Or(language, strings.TrimPrefix(path.Ext(name), ".")))
 		}
 	})

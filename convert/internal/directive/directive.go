@@ -46,6 +46,7 @@ type use struct {
 	offset   int
 	args     attr.List // its options and its argument
 	children func()
+	inserted []diag.Range // where its code comes from, if that is a file
 }
 
 // label returns what references call the directive by.

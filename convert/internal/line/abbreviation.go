@@ -34,15 +34,18 @@ func (w *Writer) Abbreviate(definitions []*syntax.Abbreviation) {
 
 // appendMarked appends a text, with a span around each abbreviation in it.
 func (a abbreviations) appendMarked(inlines []doc.Inline, t doc.Text) []doc.Inline {
-	from := 0
+	from, unmarked := 0, t
 	part := func(to int) []doc.Inline {
-		at := t.Node
-		at.Pos.Offset = min(at.Pos.Offset+from, len(at.Pos.File.Text))
-		words := t.Text[from:to]
-		if from = to; words == "" {
+		if to == from {
 			return nil
 		}
-		return Words(words, at)
+		words := unmarked
+		words.Text = t.Text[from:to]
+		if to < len(t.Text) {
+			unmarked = unmarked.From(to - from)
+		}
+		from = to
+		return []doc.Inline{&words}
 	}
 	for i := 0; i < len(t.Text); {
 		gap := strings.IndexFunc(t.Text[i:], isWordCharacter)

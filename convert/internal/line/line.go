@@ -43,6 +43,7 @@ type state struct {
 
 	text    []byte // not yet a node
 	textPos diag.Pos
+	seams   seams
 	before  rune // the last character so far, or 0
 	smart   smart.State
 

@@ -23,7 +23,13 @@ const longestEntity = 33
 var special = [256]bool{'\\': true, '&': true, '"': true, '\'': true, '-': true, '.': true, 0: true}
 
 // Write appends text as it is.
-func (w *Writer) Write(s string, offset int) { w.WriteAt(s, w.in.Pos(offset)) }
+func (w *Writer) Write(s string, offset int) {
+	before := len(w.text)
+	w.WriteAt(s, w.in.Pos(offset))
+	if len(w.text) != before {
+		w.noteInserts(s, offset)
+	}
+}
 
 // WriteAt appends text that comes from another place than the source.
 func (w *Writer) WriteAt(s string, pos diag.Pos) {
@@ -40,6 +46,7 @@ func (w *Writer) WriteAt(s string, pos diag.Pos) {
 	if len(w.text) == 0 {
 		w.textPos = pos
 	}
+	w.seams.note(w.text, pos)
 	w.text = append(w.text, s...)
 	w.before, _ = utf8.DecodeLastRuneInString(s)
 	w.Record(s)
@@ -133,7 +140,7 @@ func (w *Writer) flushText() {
 	if len(w.text) == 0 {
 		return
 	}
-	t := doc.Text{Node: doc.Node{Pos: w.textPos}}
+	t := doc.Text{Node: doc.Node{Pos: w.textPos}, Seams: w.seams.first}
 	file := w.textPos.File.Text
 	if own := file[min(w.textPos.Offset, len(file)):]; bytes.HasPrefix(own, w.text) {
 		t.Text = util.BytesToReadOnlyString(own[:len(w.text)])

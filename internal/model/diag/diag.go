@@ -68,7 +68,7 @@ func (l *List) Add(messages ...Message) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	for _, m := range messages {
-		m.Pos = m.Pos.outside()
+		m.Pos = m.Pos.Outside()
 		l.messages = append(l.messages, m)
 	}
 }

@@ -73,8 +73,8 @@ func (p Pos) Find(text string) Pos {
 	return p
 }
 
-// outside returns the place that a position in an excerpt stands for, and any other as it is.
-func (p Pos) outside() Pos {
+// Outside returns the place that a position in an excerpt stands for, and any other as it is.
+func (p Pos) Outside() Pos {
 	if p.File == nil || p.File.origin.File == nil {
 		return p
 	}
@@ -94,7 +94,7 @@ func (p Pos) outside() Pos {
 	if i := bytes.Index(text[from:min(from+drift, len(text))], word); i >= 0 {
 		origin.Offset = from + i
 	}
-	return origin.outside() // A setting may stand in a derived file.
+	return origin.Outside() // A setting may stand in a derived file.
 }
 
 // Compare orders positions by file and offset, and puts those that are nowhere last.

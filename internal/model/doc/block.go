@@ -88,6 +88,8 @@ type Code struct {
 	Numbered  bool
 	FirstLine int         // the first line's number if Numbered
 	Marked    []LineRange // highlighted lines, counted from 1 within Text
+	// From is the source that Text was made of, with any lines that were left out. Nil means that it follows Pos.
+	From []diag.Range
 }
 
 // LineRange includes both ends.

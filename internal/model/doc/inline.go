@@ -17,7 +17,8 @@ type Inline interface {
 // space, or as nothing between Chinese or Japanese characters. Neighbouring text is one node.
 type Text struct {
 	Node
-	Text string
+	Text  string
+	Seams *Seam // nil if its line ends lead from Pos to each of its lines
 }
 
 // Span gives its content a meaning or a look.

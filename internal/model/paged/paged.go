@@ -20,6 +20,7 @@ type Document struct {
 	Leaves  int          // every tag.Content is below this
 	Outline []Bookmark
 	Names   []NamedDest // what other files may link to; each name occurs once
+	Origins []Origin    // empty unless layout was asked for them
 }
 
 // Page is painted in the order of its placements, from its top left corner.

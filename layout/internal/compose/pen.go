@@ -54,6 +54,7 @@ func (p Pen) reserve(n int) {
 func (p Pen) Write(text string, pos diag.Pos) {
 	if text != "" {
 		*p.spans = append(*p.spans, inline.Span{Text: text, Style: p.Style, Pos: pos, Slot: p.slot(), Linked: p.Linked})
+		p.noteOrigin()
 	}
 }
 
@@ -65,6 +66,7 @@ func (p Pen) Object(o inline.Object) {
 // Content adds a picture, a formula or a line break.
 func (p Pen) Content(o inline.Object, pos diag.Pos) {
 	*p.spans = append(*p.spans, inline.Span{Object: o, Style: p.Style, Pos: pos, Slot: p.slot(), Linked: p.Linked})
+	p.noteOrigin()
 }
 
 // Mark puts a mark on the line that the pen is on.

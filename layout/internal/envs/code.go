@@ -7,6 +7,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
@@ -28,6 +29,9 @@ func (e *Environments) Code(source *doc.Code) {
 		code.Marked = source.Marked
 		code.CodeParams = e.codeParams(source, u)
 		c.Tags.CodeLines(u.element, strings.Count(source.Text, "\n")+1)
+		c.Tags.Origins.Add(paged.Origin{
+			Leaf: code.Base, Kind: paged.FromCode, Text: source.Text, Pos: source.Pos, From: source.From,
+		})
 		c.AddTagged(code, u.element)
 	})
 }

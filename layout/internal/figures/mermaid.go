@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture/mermaid"
@@ -21,17 +22,18 @@ type native struct {
 	*mermaid.Diagram
 	node *doc.Node
 	alt  string
+	code *doc.Code // nil for an image
 }
 
 func (f *Figures) nativeCode(code *doc.Code) native {
-	return native{f.c.Mermaid[&code.Node], &code.Node, code.Alt}
+	return native{f.c.Mermaid[&code.Node], &code.Node, code.Alt, code}
 }
 
 // loneNative returns the diagram that is all of a figure's body. Its Diagram is nil if there is none.
 func (f *Figures) loneNative(body []doc.Block) native {
 	// An image that has a size is scaled to it like any other.
 	if img := loneImage(body); img != nil && img.Size == (doc.Size{}) && !img.Decorative {
-		return native{f.c.Mermaid[&img.Node], &img.Node, img.Alt}
+		return native{f.c.Mermaid[&img.Node], &img.Node, img.Alt, nil}
 	}
 	if len(body) == 1 {
 		if code, ok := body[0].(*doc.Code); ok && code.ID == "" && len(captionOf(code)) == 0 {
@@ -79,6 +81,11 @@ func (f *Figures) setNative(d native, id string, caption *captions.Caption, aske
 	f.set(id, caption, placement{Float: asked.Float, Wide: place.Spanning}, func() {
 		element := c.Parent.Add(tag.Text).Add(tag.Standard("Figure"))
 		tags.Extra(element).Alt = cmp.Or(d.alt, d.Reading(c.Settings.Lang))
+		origin := paged.Origin{Leaf: c.Tags.Next(), Kind: paged.FromObject, Pos: d.node.Pos}
+		if d.code != nil {
+			origin.Kind, origin.Text, origin.From = paged.FromDiagram, d.code.Text, d.code.From
+		}
+		c.Tags.Origins.Add(origin)
 		c.AddTagged(&flow.Strips{
 			Parts: drawing.Strips, Head: drawing.Head, Leaf: c.Tags.Leaf(element), Reach: place.Reach,
 			Smallest: max(float64(c.Theme.Figures.Smallest.Resolve(1, 1)), float64(mermaid.Legible/drawing.TextSize)),

@@ -4,6 +4,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
@@ -24,6 +25,7 @@ func (m *Maths) Equation(source *doc.Equation) bool {
 	c.DisplayInText(c.Theme.Equations.Sep, func() {
 		element := addElement(c.OpenUnit(), f, source.TeX, true)
 		equation := &flow.Equation{Leaf: c.Tags.Leaf(element), Style: c.Style, Pos: source.Pos}
+		c.Tags.Origins.Add(paged.Origin{Leaf: equation.Leaf, Kind: paged.FromObject, Text: source.TeX, Pos: source.Pos})
 		equation.Formula = inline.Formula{Formula: f, Options: m.options(f, c.Style, source.Pos, source.TeX)}
 		equation.Numbers = m.numbers(source, f.Rows(), element)
 		c.AddTagged(equation, element)

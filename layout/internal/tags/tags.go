@@ -10,8 +10,9 @@ import (
 
 // Tree is the structure tree under construction.
 type Tree struct {
-	Root *tag.Element
-	next tag.Content
+	Root    *tag.Element
+	Origins *Origins // nil unless a preview needs them
+	next    tag.Content
 }
 
 // NewTree returns a tree with only the Document element.

@@ -46,6 +46,7 @@ type Options struct {
 
 	// Incremental says that more builds will follow, so that it pays to keep lines and streams.
 	Incremental bool
+	Origins     bool // Result.Document says where its content comes from
 	Trace       Trace
 	Progress    func(stage string) // may be nil
 }

@@ -67,13 +67,6 @@ func openBrowser(t *testing.T, url string) *browser {
 	return b
 }
 
-func check(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 type result struct {
 	TargetID, SessionID string
 	Result              struct{ Value json.RawMessage }
@@ -115,7 +108,8 @@ func (b *browser) call(method string, p params) result {
 // eval returns a script's value as JSON, or "" if it has none or fails.
 func (b *browser) eval(script string) string {
 	b.t.Helper()
-	const helpers = `var $ = (s) => document.querySelector(s), $$ = (s) => [...document.querySelectorAll(s)], page = (n) => $$(".page")[n-1];`
+	const helpers = `var $ = (s) => document.querySelector(s), $$ = (s) => [...document.querySelectorAll(s)],
+		page = (n) => $$(".page")[n-1], drawing = (n) => page(n).querySelector(".drawing svg");`
 	return string(b.call("Runtime.evaluate", params{"expression": helpers + script, "returnByValue": true}).Result.Value)
 }
 

@@ -7,6 +7,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -22,6 +23,10 @@ type edition struct {
 	pages    map[string]*paged.Page
 	images   map[string]image
 	links    links
+	// A text layer's name is a hash of its page's content alone, so it outlives a change of the page's number.
+	layerNames []string       // by page
+	layers     map[string]int // to a page, from 0
+	leaves     func() leaves
 }
 
 type image struct {
@@ -34,6 +39,8 @@ var seed = maphash.MakeSeed()
 
 func newEdition(d *paged.Document) *edition {
 	e := &edition{document: d, pages: map[string]*paged.Page{}, images: map[string]image{}, links: links{}}
+	e.layers = map[string]int{}
+	e.leaves = sync.OnceValue(func() leaves { return surveyLeaves(d) })
 	if d.Root != nil {
 		e.links.collect(d.Root, nil)
 	}
@@ -41,6 +48,8 @@ func newEdition(d *paged.Document) *edition {
 	for i := range d.Pages {
 		hash := h.page(&d.Pages[i])
 		e.hashes, e.pages[hash] = append(e.hashes, hash), &d.Pages[i]
+		name := strconv.FormatUint(h.content.Sum64(), 36)
+		e.layerNames, e.layers[name] = append(e.layerNames, name), i
 	}
 	return e
 }
@@ -89,7 +98,8 @@ type hasher struct {
 	placement *paged.Placement
 	faces     map[*font.Face]uint64
 	buf       []byte
-	targets   []byte // of the links
+	targets   []byte       // of the links
+	content   maphash.Hash // of the page without its furniture
 }
 
 // page returns a hash of what is painted, a hyphen, and a hash of where the links lead. The viewer
@@ -97,12 +107,18 @@ type hasher struct {
 func (h *hasher) page(page *paged.Page) string {
 	h.buf, h.targets = h.buf[:0], h.targets[:0]
 	add(h, [2]float64{float64(page.Width), float64(page.Height)})
+	h.content.SetSeed(seed)
+	_, _ = h.content.Write(h.buf) // it cannot fail
 	for i := range page.Placements {
+		start := len(h.buf)
 		h.placement = &page.Placements[i]
 		add(h, draw.Point{X: h.placement.X, Y: h.placement.Y})
 		h.number(uint64(h.placement.Use))
 		for _, item := range h.placement.Items {
 			h.item(item, item.Slot)
+		}
+		if h.placement.Use == paged.Body {
+			_, _ = h.content.Write(h.buf[start:])
 		}
 	}
 	return strconv.FormatUint(maphash.Bytes(seed, h.buf), 36) + "-" + strconv.FormatUint(maphash.Bytes(seed, h.targets), 36)

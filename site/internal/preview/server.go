@@ -56,6 +56,9 @@ type Message struct {
 
 // Server is the preview's HTTP handler. It is safe for concurrent use.
 type Server struct {
+	// Editor must be set before the server starts.
+	Editor Editor
+
 	mux *http.ServeMux
 
 	mu      sync.Mutex
@@ -66,6 +69,7 @@ type Server struct {
 type version struct {
 	edition  func() *edition // of the last good build
 	pdf      []byte
+	history  history
 	state    func() []byte
 	replaced chan struct{}
 }
@@ -73,33 +77,43 @@ type version struct {
 // New returns a server that is waiting for its first build.
 func New() *Server {
 	s := &Server{mux: http.NewServeMux()}
-	s.current = newVersion(sync.OnceValue(func() *edition { return newEdition(&paged.Document{}) }), nil, waiting, nil)
+	s.current = newVersion(version{edition: lazyEdition(&paged.Document{})}, waiting, nil)
 	s.mux.Handle("GET /{$}", asset("index.html", "text/html; charset=utf-8"))
-	s.mux.Handle("GET /viewer.js", asset("viewer.js", "text/javascript; charset=utf-8"))
-	s.mux.Handle("GET /pages.js", asset("pages.js", "text/javascript; charset=utf-8"))
+	for _, script := range []string{"viewer.js", "pages.js", "words.js", "source.js"} {
+		s.mux.Handle("GET /"+script, asset(script, "text/javascript; charset=utf-8"))
+	}
 	s.mux.Handle("GET /viewer.css", asset("viewer.css", "text/css; charset=utf-8"))
 	s.mux.Handle("GET /icon.svg", asset("icon.svg", "image/svg+xml"))
 	s.mux.HandleFunc("GET /events", s.serveEvents)
 	s.mux.HandleFunc("GET /page/{hash}", s.servePage)
+	s.mux.HandleFunc("GET /words", s.serveWords)
+	s.mux.HandleFunc("GET /source", s.serveSource)
 	s.mux.HandleFunc("GET /image/{name}", s.serveImage)
 	s.mux.HandleFunc("GET /document.pdf", s.servePDF)
 	return s
 }
 
-func newVersion(e func() *edition, pdf []byte, status status, messages []Message) *version {
-	state := sync.OnceValue(func() []byte { return encodeState(e(), status, messages) })
-	return &version{edition: e, pdf: pdf, state: state, replaced: make(chan struct{})}
+func lazyEdition(d *paged.Document) func() *edition {
+	return sync.OnceValue(func() *edition { return newEdition(d) })
 }
 
-// Update tells every open browser of a build. The work is done when a browser asks for it.
+// newVersion shows the pages of good, which is the last good build.
+func newVersion(good version, status status, messages []Message) *version {
+	v := &version{edition: good.edition, pdf: good.pdf, history: good.history, replaced: make(chan struct{})}
+	v.state = sync.OnceValue(func() []byte { return encodeState(v.edition(), v.history, status, messages) })
+	return v
+}
+
+// Update tells every open browser of a build. Most of the work is done when a browser asks for it.
 func (s *Server) Update(u Update) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	old := s.current
 	if u.Document == nil {
-		s.current = newVersion(old.edition, old.pdf, failed, u.Messages)
+		s.current = newVersion(*old, failed, u.Messages)
 	} else {
-		s.current = newVersion(sync.OnceValue(func() *edition { return newEdition(u.Document) }), u.PDF, built, u.Messages)
+		good := version{edition: lazyEdition(u.Document), pdf: u.PDF, history: old.history.after(u.Document)}
+		s.current = newVersion(good, built, u.Messages)
 	}
 	close(old.replaced)
 }

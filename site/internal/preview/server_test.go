@@ -208,25 +208,26 @@ func TestHostsAndRoutes(t *testing.T) {
 	}
 }
 
-// start serves on a loopback port until the test ends.
-func start(t *testing.T) (s *Server, url string) {
+// serve serves on a loopback port until the test ends.
+func serve(t *testing.T, s *Server) (url string) {
 	t.Helper()
 	l, err := net.Listen("tcp", "127.0.0.1:0")
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, done := New(), make(chan error)
+	done := make(chan error)
 	go func() { done <- s.Serve(t.Context(), l) }()
 	t.Cleanup(func() {
 		if err := <-done; err != nil {
 			t.Error(err)
 		}
 	})
-	return s, "http://" + l.Addr().String()
+	return "http://" + l.Addr().String()
 }
 
 func TestEventsFollowBuilds(t *testing.T) {
-	s, url := start(t)
+	s := New()
+	url := serve(t, s)
 	response, err := http.Get(url + "/events")
 	if err != nil {
 		t.Fatal(err)
@@ -293,7 +294,7 @@ func BenchmarkDrawPage(b *testing.B) {
 func TestNotesComeLastAndAreNoWarnings(t *testing.T) {
 	messages := []Message{{Severity: diag.Note, Code: "set-twice"}, {Code: "broken-link"}}
 	var s state
-	if err := json.Unmarshal(encodeState(&edition{document: new(paged.Document)}, built, messages), &s); err != nil {
+	if err := json.Unmarshal(encodeState(newEdition(new(paged.Document)), history{}, built, messages), &s); err != nil {
 		t.Fatal(err)
 	}
 	if s.Warnings != 1 || s.Notes != 1 || s.Messages[0].Code != "broken-link" || s.Messages[0].Note || !s.Messages[1].Note {

@@ -36,6 +36,7 @@ type state struct {
 	Errors   int           `json:"errors"`
 	Warnings int           `json:"warnings"`
 	Notes    int           `json:"notes"`
+	Edit     *editInfo     `json:"edit,omitempty"`
 }
 
 type pageInfo struct {
@@ -43,6 +44,8 @@ type pageInfo struct {
 	Label  string  `json:"label"`
 	Width  unit.Pt `json:"width"`
 	Height unit.Pt `json:"height"`
+	Words  string  `json:"words"` // names its text layer
+	List   bool    `json:"list"`  // it has a part of the contents or the index
 }
 
 type outlineItem struct {
@@ -64,12 +67,17 @@ type messageInfo struct {
 	Source [3]string `json:"source"`
 }
 
-func encodeState(e *edition, status status, messages []Message) []byte {
+func encodeState(e *edition, h history, status status, messages []Message) []byte {
 	d := e.document
 	s := state{Status: status, Title: d.Title, Lang: d.Lang, Pages: []pageInfo{}, Messages: []messageInfo{}}
+	lists := e.listPages()
 	for i, page := range d.Pages {
-		s.Pages = append(s.Pages, pageInfo{e.hashes[i], label(page.Label), unit.Pt(finite(float64(page.Width))), unit.Pt(finite(float64(page.Height)))})
+		s.Pages = append(s.Pages, pageInfo{
+			Hash: e.hashes[i], Label: label(page.Label), Words: e.layerNames[i], List: lists[i],
+			Width: unit.Pt(finite(float64(page.Width))), Height: unit.Pt(finite(float64(page.Height))),
+		})
 	}
+	s.Edit = e.shownEdit(h)
 	s.Outline = appendOutline([]outlineItem{}, d.Outline, 0)
 	errorsFirst := func(a, b Message) int { return cmp.Compare(b.Severity, a.Severity) }
 	for _, m := range slices.SortedStableFunc(slices.Values(messages), errorsFirst) {

@@ -10,20 +10,21 @@ import (
 )
 
 func TestViewerInChromium(t *testing.T) {
-	s, url := start(t)
-	b := openBrowser(t, url)
+	s := New()
+	b := openBrowser(t, serve(t, s))
 	b.await(`$("#status").textContent == "Building…"`)
 
 	lines, quoted := numbered(40), strconv.Quote(markupText)
 	lines[0] = markupText
 	s.Update(Update{Document: book(lines...), PDF: []byte("%PDF")})
 	b.await(`page(1).textContent.includes(` + quoted + `) && $("nav a span").textContent == ` + quoted + ` && $("h1").textContent == ` + quoted)
-	b.await(`$$(".page").length == 40 && $$(".page svg").length < 5 && !$("#pdf").hidden`)
+	b.await(`$$(".page").length == 40 && $$(".drawing svg").length < 5 && !$("#pdf").hidden`)
 
 	t.Log("a link jumps, and Back returns")
+	b.await(`!!drawing(1)`)
 	b.eval(`page(1).querySelector("a").focus()`)
 	b.press("Enter")
-	b.await(`$("#page").value == "40" && page(40).textContent.includes("page 40") && !page(1).firstChild`)
+	b.await(`$("#page").value == "40" && page(40).textContent.includes("page 40") && !drawing(1)`)
 	b.eval(`history.back()`)
 	b.await(`$("#page").value == "1"`)
 
@@ -32,14 +33,14 @@ func TestViewerInChromium(t *testing.T) {
 	b.press("ArrowDown", "ArrowDown", "Enter")
 	b.await(`$("#page").value == "3" && $("[aria-current]") == $$("nav a")[2]`)
 	b.press("g", "2", "0", "Enter")
-	b.await(`$("#page").value == "20" && !!page(20).firstChild && !!page(21).firstChild`)
+	b.await(`$("#page").value == "20" && !!drawing(20) && !!drawing(21)`)
 
 	t.Log("an edit replaces one page and keeps the place")
-	b.eval(`$("main").scrollTop += 333; window.place = $("main").scrollTop; window.untouched = page(21).firstChild`)
+	b.eval(`$("main").scrollTop += 333; window.place = $("main").scrollTop; window.untouched = drawing(21)`)
 	lines[19] = "Edited"
 	s.Update(Update{Document: book(append(lines, "One more")...)})
-	b.await(`page(20).textContent.includes("Edited") && $("#changed").textContent == "Page 20 and 1 more changed"`)
-	const held = `$("main").scrollTop == place && page(21).firstChild == untouched`
+	b.await(`drawing(20).textContent.includes("Edited") && $("#changed").textContent == "Page 20 and 1 more changed"`)
+	const held = `$("main").scrollTop == place && drawing(21) == untouched`
 	b.await(held)
 
 	t.Log("a failed build shows its message over the last good pages")

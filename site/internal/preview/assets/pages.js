@@ -1,5 +1,7 @@
 // The column of pages. Every page has a box of its true size, so the scroll position never depends
-// on what has loaded; only the boxes near the window hold a drawing.
+// on what has loaded; only the boxes near the window hold a drawing, but all hold their text.
+
+import { Words } from "/words.js";
 
 const PIXELS_PER_POINT = 96 / 72;
 const GAP = 24; // around a page, as in viewer.css
@@ -15,6 +17,7 @@ export class Pages {
   #near = new Set();
   #shown = new WeakMap(); // the hash that a box shows or is loading
   #observer;
+  #words = new Words(() => this.place().page);
   list = [];
   zoom = 1;
 
@@ -46,6 +49,7 @@ export class Pages {
       }
     });
     this.#near.forEach((box) => this.#load(box));
+    this.#words.update(list, [...boxes].map((box) => box.children[1]));
     return changed;
   }
 
@@ -54,6 +58,7 @@ export class Pages {
     box.className = "page";
     box.tabIndex = -1;
     box.setAttribute("role", "group");
+    box.append(...["drawing", "layer"].map((className) => Object.assign(document.createElement("div"), { className })));
     box.addEventListener("animationend", () => box.classList.remove("fresh"));
     this.#observer.observe(box);
     return this.#root.appendChild(box);
@@ -68,7 +73,7 @@ export class Pages {
         this.#near.delete(box);
         this.#shown.delete(box);
         if (box.contains(document.activeElement)) this.#root.focus({ preventScroll: true });
-        box.replaceChildren();
+        box.firstChild.replaceChildren();
       }
     }
   }
@@ -85,9 +90,10 @@ export class Pages {
       return;
     }
     const drawing = new DOMParser().parseFromString(policy?.createHTML(svg) ?? svg, "image/svg+xml");
-    if (box.firstChild && box.firstChild.dataset.look !== look(hash)) box.classList.add("fresh");
+    const old = box.firstChild.firstChild;
+    if (old && old.dataset.look !== look(hash)) box.classList.add("fresh");
     drawing.documentElement.dataset.look = look(hash);
-    box.replaceChildren(drawing.documentElement);
+    box.firstChild.replaceChildren(drawing.documentElement);
   }
 
   // place returns the page, from 1, and the distance down it in points, at a depth in the window.
@@ -108,6 +114,23 @@ export class Pages {
     const box = this.#root.children[Math.min(Math.max(page, 1), this.list.length) - 1];
     if (box) this.#root.scrollTop = box.offsetTop + y * this.zoom * PIXELS_PER_POINT - depth;
     return box;
+  }
+
+  // reveal marks a line for a moment, and scrolls to it unless it is in the window already.
+  reveal({ page, y, height }) {
+    const root = this.#root;
+    const box = root.children[page - 1];
+    if (!box) return;
+    const mark = Object.assign(document.createElement("div"), { className: "edited" });
+    mark.style.setProperty("--y", y);
+    mark.style.setProperty("--depth", height);
+    mark.addEventListener("animationend", () => mark.remove());
+    root.querySelector(".edited")?.remove();
+    box.append(mark);
+    const top = box.offsetTop + mark.offsetTop - root.scrollTop;
+    if (top < 0 || top + mark.offsetHeight > root.clientHeight) {
+      this.show({ page, y }, Math.max((root.clientHeight - mark.offsetHeight) / 3, GAP));
+    }
   }
 
   setZoom(zoom) {

@@ -1,6 +1,7 @@
 // The controls around the pages. Text from the document is only ever added as text nodes.
 
 import { Pages } from "/pages.js";
+import { followDoubleClicks } from "/source.js";
 
 const ZOOMS = [0.25, 0.35, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3, 4];
 const READING_DEPTH = 60; // pixels down the window, where the current page and heading are taken
@@ -9,6 +10,9 @@ const $ = (id) => document.getElementById(id);
 const pages = new Pages($("pages"));
 let state = { outline: [], errors: 0, warnings: 0 };
 let fitWidth = false;
+let follow = true;
+let seenEdit; // the number of the latest edit that the server has told of
+let lastEdit = null; // where the link to the last change leads, if that is a line
 
 function element(name, properties, ...children) {
   const e = Object.assign(document.createElement(name), properties);
@@ -40,20 +44,38 @@ function receive(next) {
   if (first && changed.length > 0) {
     setZoom(Number(sessionStorage.zoom) || Math.min(1, pages.fittingZoom()));
     pages.show(parseAddress(location.hash));
-  } else if (state.status === "built") {
-    showChanged(old.status === "waiting" ? [] : changed);
   }
   showOutline();
-  showMessages(old);
+  showMessages(old); // first, since the panel takes room from the pages
+  if (!first && state.status === "built") showChanged(old.status === "waiting" ? [] : changed);
+  if (first || state.status !== "failed") seenEdit = state.edit?.number;
   showPosition();
 }
 
+// After a change to a picture or the theme no line was edited. The link then leads to the first page
+// that looks different, and to the contents only if nothing else does.
 function showChanged(changed) {
-  $("changed").hidden = changed.length === 0;
-  if (changed.length === 0) return;
-  const more = changed.length > 1 ? ` and ${changed.length - 1} more` : "";
-  $("changed").textContent = `Page ${pages.list[changed[0] - 1].label}${more} changed`;
-  $("changed").href = address({ page: changed[0], y: 0 });
+  const { edit } = state;
+  if (edit && edit.number !== seenEdit) {
+    lastEdit = edit;
+    showChange(`Edit on page ${pages.list[edit.page - 1].label}`, edit, edit.place);
+    if (follow) pages.reveal(edit);
+  } else if (changed.length > 0) {
+    lastEdit = null;
+    const page = changed.find((n) => !pages.list[n - 1].list) ?? changed[0];
+    const more = changed.length > 1 ? ` and ${changed.length - 1} more` : "";
+    showChange(`Page ${pages.list[page - 1].label}${more} changed`, { page, y: 0 }, "the last change");
+  }
+}
+
+function showChange(text, place, name) {
+  Object.assign($("changed"), { hidden: false, textContent: text, href: address(place), title: `Go to ${name} (c)` });
+}
+
+function setFollow(on) {
+  follow = on;
+  sessionStorage.follow = on;
+  $("follow").setAttribute("aria-pressed", on);
 }
 
 // Entries are reused, so that the one in focus keeps it while the author types.
@@ -113,7 +135,11 @@ function connect() {
   if (document.hidden && events) return;
   events = new EventSource("/events");
   events.onmessage = (event) => receive(JSON.parse(event.data));
-  events.onerror = () => showStatus("Not connected", "");
+  events.onerror = () => {
+    showStatus("Not connected", "");
+    // A browser may end the stream for good when it hands a link to the editor.
+    if (events.readyState === EventSource.CLOSED) setTimeout(connect, 500);
+  };
 }
 
 // Position and zoom
@@ -161,6 +187,7 @@ function toggle(panel, open = $(panel).hidden) {
 
 $("toggle-outline").onclick = () => toggle("outline");
 $("toggle-messages").onclick = () => toggle("messages");
+$("follow").onclick = () => setFollow(!follow);
 $("zoom-in").onclick = () => chooseZoom(ZOOMS.find((z) => z > pages.zoom + 0.01) ?? pages.zoom);
 $("zoom-out").onclick = () => chooseZoom(ZOOMS.findLast((z) => z < pages.zoom - 0.01) ?? pages.zoom);
 $("zoom").onclick = () => (fitWidth ? chooseZoom(1) : chooseZoom(pages.fittingZoom(), true));
@@ -189,7 +216,7 @@ const turn = (by) => pages.show({ page: pages.place(READING_DEPTH).page + by, y:
 const press = (id) => () => $(id).hidden || $(id).click();
 const shortcuts = {
   "+": press("zoom-in"), "=": press("zoom-in"), "-": press("zoom-out"), 0: press("zoom"),
-  o: press("toggle-outline"), m: press("toggle-messages"), c: press("changed"), p: press("pdf"),
+  o: press("toggle-outline"), m: press("toggle-messages"), c: press("changed"), f: press("follow"), p: press("pdf"),
   g: () => $("page").focus(), j: () => turn(1), k: () => turn(-1),
 };
 document.onkeydown = (event) => {
@@ -204,6 +231,10 @@ document.onclick = (event) => {
   if (!href?.startsWith("#") || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   go(parseAddress(href));
+  if (event.target === $("changed") && lastEdit) {
+    pages.show(lastEdit, $("pages").clientHeight / 3);
+    pages.reveal(lastEdit);
+  }
 };
 
 let resting;
@@ -215,6 +246,8 @@ $("pages").onscroll = () => {
 window.onpopstate = () => pages.show(parseAddress(location.hash));
 document.onvisibilitychange = connect;
 
+followDoubleClicks($("pages"), $("source"));
+setFollow(sessionStorage.follow !== "false");
 toggle("outline", innerWidth > 900);
 $("pages").focus({ focusVisible: false });
 connect();
