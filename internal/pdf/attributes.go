@@ -11,7 +11,7 @@ import (
 // every header cell one that gives its scope, and nothing else has those.
 func classOf(n *structure.Node) tag.Class {
 	var class tag.Class
-	if n.Element != nil {
+	if n.HasAttributes {
 		class = n.Element.Class
 	}
 	switch class {

@@ -19,13 +19,14 @@ type numbers struct {
 	profile     int
 
 	// In the update section:
-	elements, annotations, rows, bookmarks, fonts, attachments, namespaces int
-	structRoot, parentTree, names, info, metadata                          int
+	update                                                 int // the first that the body lacks
+	pages, rows, bookmarks, fonts, attachments, namespaces int
+	structRoot, parentTree, names, info, metadata          int
 }
 
 // assembleBody hands all streams to gopdf.
 func (f *file) assembleBody(ctx context.Context) (*body, error) {
-	b, n := newBody(f.doc.Pages), &f.numbers
+	b, n := newBody(&f.doc.Pages[0]), &f.numbers
 	n.contents = b.next()
 	for _, p := range f.work.pages {
 		b.add(p.stream)

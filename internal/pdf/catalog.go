@@ -85,7 +85,7 @@ func (f *file) writePageLabels(out *syntax.Buffer) {
 func (f *file) writePageTree(out *syntax.Buffer) {
 	out.Raw("<</Type/Pages/Count").Int(len(f.doc.Pages)).Raw("/Kids[")
 	for i := range f.doc.Pages {
-		out.Ref(firstPageObject + i)
+		out.Ref(f.page(i))
 	}
 	out.Raw("]>>")
 }
@@ -99,7 +99,7 @@ func (f *file) writePage(out *syntax.Buffer, i int) {
 	if from, to := f.tags.pageAnnotations[i], f.tags.pageAnnotations[i+1]; from < to {
 		out.Raw("/Annots[")
 		for a := from; a < to; a++ {
-			out.Ref(f.numbers.annotations + a)
+			out.Ref(f.tags.annotations[a].object)
 		}
 		out.Raw("]")
 	}

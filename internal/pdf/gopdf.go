@@ -16,7 +16,6 @@ const (
 	pageTreeObject
 	outlineObject
 	fontsObject // gopdf's one resource dictionary
-	firstPageObject
 )
 
 // body is the part of the file that gopdf writes. This file is the only one that knows gopdf.
@@ -25,27 +24,19 @@ type body struct {
 	size int // about how many bytes it comes to
 }
 
-// framing is about what gopdf adds for each object, with a page's dictionary on top.
-const framing = 128
+// framing is about what gopdf adds for each object.
+const framing = 64
 
-// listedPages is how many pages gopdf is told of, since it lists them in quadratic time. For the
-// rest it only keeps a number, which the update section fills.
-const listedPages = 1000
-
-func newBody(pages []paged.Page) *body {
-	b := &body{size: framing * len(pages)}
-	size := gopdf.Rect{W: float64(pages[0].Width), H: float64(pages[0].Height)}
+// newBody gives gopdf one page, which it needs to take images. The update section has the real
+// ones, since gopdf's own would cost 100 bytes each and be listed in quadratic time.
+func newBody(first *paged.Page) *body {
+	b := new(body)
+	size := gopdf.Rect{W: float64(first.Width), H: float64(first.Height)}
 	b.pdf.Start(gopdf.Config{Unit: gopdf.UnitPT, PageSize: size})
 	// For the one stream that it makes itself, which no page ends up using. Uncompressed, its
 	// length would be one too many for PDF/A.
 	b.pdf.SetCompressLevel(1)
-	for i := range pages {
-		if i < listedPages {
-			b.pdf.AddPage()
-		} else {
-			b.add("null\n")
-		}
-	}
+	b.pdf.AddPage()
 	return b
 }
 
@@ -98,4 +89,13 @@ func (t *tableFinder) Write(p []byte) (int, error) {
 		t.table = t.out.offset
 	}
 	return t.out.Write(p)
+}
+
+// WriteString spares a copy of each object.
+func (t *tableFinder) WriteString(s string) (int, error) {
+	if s == tableKeyword {
+		t.table = t.out.offset
+	}
+	t.out.put(s)
+	return len(s), nil
 }

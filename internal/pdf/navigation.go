@@ -5,6 +5,7 @@ import (
 	"math"
 	"net/url"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -18,9 +19,10 @@ import (
 
 // annotation is one clickable area of a link.
 type annotation struct {
-	page int
-	node int32
-	area content.Rect
+	page   int
+	node   int32
+	area   content.Rect
+	object int
 }
 
 // touching is the widest gap, in points, between two areas of a link that become one.
@@ -41,16 +43,24 @@ func (t *tags) attachHotspots(page int, base tag.Content, hotspots []content.Hot
 			}
 		}
 		t.linkAnnotations[node] = append(t.linkAnnotations[node], len(t.annotations))
-		t.annotations = append(t.annotations, annotation{page, node, h.Rect})
+		t.annotations = append(t.annotations, annotation{page: page, node: node, area: h.Rect})
 	}
 	t.pageAnnotations[page+1] = len(t.annotations)
 }
 
-func (f *file) writeAnnotation(out *syntax.Buffer, i int) {
-	a := f.tags.annotations[i]
+// shareAnnotations gives each to the chapter of its link.
+func (t *tags) shareAnnotations() {
+	for i := range t.annotations {
+		a := &t.annotations[i]
+		c := &t.chapters[sort.Search(len(t.chapters), func(c int) bool { return t.chapters[c].end > a.node })]
+		c.annotations = append(c.annotations, a)
+	}
+}
+
+func (f *file) writeAnnotation(out *syntax.Buffer, a *annotation) {
 	extra := f.tags.Nodes[a.node].Extra()
 	link := extra.Link
-	out.Raw("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/StructParent").Int(len(f.doc.Pages) + i)
+	out.Raw("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/StructParent").Int(a.object)
 	writeRect(out.Raw("/Rect"), a.area)
 	// PDF/UA-2 wants Contents and Alt to agree.
 	description := cmp.Or(extra.Alt, strings.TrimSpace(link.Description), link.URI)
@@ -109,13 +119,13 @@ func (f *file) writeJump(out *syntax.Buffer, d *tag.Dest) {
 	if f.Standard.pdf20 {
 		f.writeDests(out.Raw("/A<</S/GoTo"), d).Raw(">>")
 	} else {
-		f.writeDest(out.Raw("/Dest"), firstPageObject+f.pageOf(d), d)
+		f.writeDest(out.Raw("/Dest"), f.page(f.pageOf(d)), d)
 	}
 }
 
 // writeDests writes both the page destination and the structure destination.
 func (f *file) writeDests(out *syntax.Buffer, d *tag.Dest) *syntax.Buffer {
-	f.writeDest(out.Raw("/D"), firstPageObject+f.pageOf(d), d)
+	f.writeDest(out.Raw("/D"), f.page(f.pageOf(d)), d)
 	return f.writeDest(out.Raw("/SD"), f.element(f.tags.targets.Node(d.Element)), d)
 }
 
@@ -137,7 +147,7 @@ func (f *file) writeNamedDests(out *syntax.Buffer) {
 		if out.String(n.Name); f.Standard.pdf20 {
 			f.writeDests(out.Raw("<<"), n.Dest).Raw(">>")
 		} else {
-			f.writeDest(out, firstPageObject+f.pageOf(n.Dest), n.Dest)
+			f.writeDest(out, f.page(f.pageOf(n.Dest)), n.Dest)
 		}
 	}
 	out.Raw("]>>")

@@ -1,6 +1,6 @@
 // Package pdf writes a finished document as a tagged PDF.
 //
-// A file has two parts. gopdf writes the body: the pages, small images, and the streams that we
+// A file has two parts. gopdf writes the body: small images, and the streams that we
 // hand it. One update section follows, with all that gopdf has no means for: the final catalog and page
 // dictionaries and the structure tree, packed in object streams.
 package pdf
@@ -125,7 +125,7 @@ func (f *file) write(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	chunks := f.pack(f.sections(b.next()), jobs)
+	chunks := f.pack(f.sections(b.next()-1), jobs)
 	if buffer, ok := w.(*bytes.Buffer); ok { // spares it growing by doubling
 		const bytesPerObject = 24
 		buffer.Grow(b.size + bytesPerObject*f.numbers.metadata + blockSize)

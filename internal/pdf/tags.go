@@ -13,14 +13,16 @@ import (
 // tags is the structure tree, tied to the pages.
 type tags struct {
 	*structure.Tree
-	heads        []string // the S entry of each type
-	order, ranks []int32  // the nodes in the order of their objects, and the inverse
-	targets      structure.Targets
-	refs         map[int32][]int32
-	notes        []int32
-	classes      []tag.Class
-	formulas     []string       // MathML, each once
-	formula      map[string]int // the index in formulas
+	heads    []string // the S entry of each type
+	chapters []chapter
+	order    []int32 // the nodes in the order of their objects
+	objects  []int32 // by node
+	targets  structure.Targets
+	refs     map[int32][]int32
+	notes    []int32
+	classes  []tag.Class
+	formulas []string       // MathML, each once
+	formula  map[string]int // the index in formulas
 
 	bases     []tag.Content // of each page
 	marks     []mark        // sorted by leaf
@@ -41,6 +43,7 @@ func (f *file) buildTree() {
 	for _, typ := range t.Types {
 		t.heads = append(t.heads, string(new(syntax.Buffer).Raw("/S").Name(typ.Name).Bytes))
 	}
+	t.cutChapters()
 	t.sortByType()
 	if f.Standard.pdf20 {
 		t.targets = t.Targets(destinations(f.doc))
@@ -66,23 +69,6 @@ func (f *file) buildTree() {
 				t.formulas = append(t.formulas, x.MathML)
 			}
 		}
-	}
-}
-
-// sortByType puts like elements side by side, where they compress a tenth better.
-func (t *tags) sortByType() {
-	starts := make([]int32, len(t.Types)+1)
-	for i := range t.Nodes {
-		starts[t.Nodes[i].Type+1]++
-	}
-	for i := range t.Types {
-		starts[i+1] += starts[i]
-	}
-	t.order, t.ranks = make([]int32, len(t.Nodes)), make([]int32, len(t.Nodes))
-	for i := range t.Nodes {
-		rank := &starts[t.Nodes[i].Type]
-		t.order[*rank], t.ranks[i] = int32(i), *rank
-		*rank++
 	}
 }
 
@@ -118,6 +104,7 @@ func (f *file) attachMarks() {
 		}
 	}
 	t.leafMarks = starts
+	t.shareAnnotations()
 }
 
 func (t *tags) owner(leaf tag.Content) int32 {
@@ -132,13 +119,15 @@ func (t *tags) marksOf(leaf tag.Content) []mark {
 }
 
 // element returns the object of a node.
-func (f *file) element(node int32) int { return f.numbers.elements + int(f.tags.ranks[node]) }
+func (f *file) element(node int32) int { return int(f.tags.objects[node]) }
+
+func (f *file) page(i int) int { return f.numbers.pages + i }
 
 func (f *file) namespace(n structure.Namespace) int { return f.numbers.namespaces + int(n) }
 
 // writeElement leaves out every entry that is optional, since a book has tens of thousands.
-func (f *file) writeElement(out *syntax.Buffer, i int) {
-	t, node := &f.tags, f.tags.order[i]
+func (f *file) writeElement(out *syntax.Buffer, node int32) {
+	t := &f.tags
 	n := &t.Nodes[node]
 	if n.Parent == structure.None {
 		out.Raw("<</P").Ref(f.numbers.structRoot)
@@ -189,7 +178,7 @@ func (f *file) writeKids(out *syntax.Buffer, node int32) {
 		return
 	}
 	if page >= 0 {
-		out.Raw("/Pg").Ref(firstPageObject + int(page))
+		out.Raw("/Pg").Ref(f.page(int(page)))
 	}
 	if out.Raw("/K"); count > 1 {
 		out.Raw("[")
@@ -204,12 +193,12 @@ func (f *file) writeKids(out *syntax.Buffer, node int32) {
 			if m.page == page {
 				out.Int(int(m.id))
 			} else {
-				out.Raw("<</Type/MCR/Pg").Ref(firstPageObject + int(m.page)).Raw("/MCID").Int(int(m.id)).Raw(">>")
+				out.Raw("<</Type/MCR/Pg").Ref(f.page(int(m.page))).Raw("/MCID").Int(int(m.id)).Raw(">>")
 			}
 		}
 	}
 	for _, a := range annotations {
-		out.Raw("<</Type/OBJR/Pg").Ref(firstPageObject + t.annotations[a].page).Raw("/Obj").Ref(f.numbers.annotations + a).Raw(">>")
+		out.Raw("<</Type/OBJR/Pg").Ref(f.page(t.annotations[a].page)).Raw("/Obj").Ref(t.annotations[a].object).Raw(">>")
 	}
 	if count > 1 {
 		out.Raw("]")
@@ -219,7 +208,7 @@ func (f *file) writeKids(out *syntax.Buffer, node int32) {
 func (f *file) writeStructRoot(out *syntax.Buffer) {
 	t := &f.tags
 	out.Raw("<</Type/StructTreeRoot/K").Ref(f.element(0)).Raw("/ParentTree").Ref(f.numbers.parentTree)
-	out.Raw("/ParentTreeNextKey").Int(len(f.doc.Pages) + len(t.annotations))
+	out.Raw("/ParentTreeNextKey").Int(f.numbers.metadata)
 	out.Raw("/RoleMap<<") // in PDF 2.0 too, for readers that know no namespaces
 	for _, typ := range t.Types {
 		if typ.Name != typ.Role17 {
@@ -263,14 +252,17 @@ func (f *file) writeNamespace(out *syntax.Buffer, i int) {
 	out.Raw(">>")
 }
 
-// writeParentTree writes the way back from content to elements: first for pages, then for annotations.
+// writeParentTree writes the way back from content to elements: first for pages, then for
+// annotations, whose keys are their objects' numbers.
 func (f *file) writeParentTree(out *syntax.Buffer) {
 	out.Raw("<</Nums[")
 	for i := range f.doc.Pages {
 		out.Int(i).Ref(f.numbers.rows + i)
 	}
-	for i, a := range f.tags.annotations {
-		out.Int(len(f.doc.Pages) + i).Ref(f.element(a.node))
+	for _, c := range f.tags.chapters {
+		for _, a := range c.annotations {
+			out.Int(a.object).Ref(f.element(a.node))
+		}
 	}
 	out.Raw("]>>")
 }

@@ -32,15 +32,16 @@ func TestCopiedTextEqualsTheSource(t *testing.T) {
 	}
 }
 
-func TestPagesBeyondThoseThatGopdfListsKeepTheirText(t *testing.T) {
+func TestTheLastOfManyPagesKeepsItsText(t *testing.T) {
 	s := newSheet()
-	for range listedPages {
+	const blankPages = 1000
+	for range blankPages {
 		s.newPage()
 	}
 	s.draw(s.paragraph(), plain("last"))
 	f := read(t, s, a2a)
-	equal(t, "pages", f.Pages, listedPages+1)
-	equal(t, "text", strings.TrimSpace(f.PageText(listedPages)), "last")
+	equal(t, "pages", f.Pages, blankPages+1)
+	equal(t, "text", strings.TrimSpace(f.PageText(blankPages)), "last")
 }
 
 func TestAddedHyphenIsSoft(t *testing.T) {

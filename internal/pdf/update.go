@@ -5,65 +5,13 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/mdtype/mdtype/internal/pdf/structure"
+	"github.com/mdtype/mdtype/internal/pdf/deflate"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
 )
 
 // chunkWeight is how much goes in one object stream, where a structure element weighs 1. Larger
 // streams compress no better, and a small change means compressing a whole stream again.
-const chunkWeight = 600
-
-// The weights of objects, roughly by size.
-const (
-	light  = 1
-	medium = 4
-	heavy  = 12
-)
-
-// section is a run of objects of the update. write may be called from several goroutines.
-type section struct {
-	first, count, weight int
-	write                func(out *syntax.Buffer, i int)
-}
-
-// sections numbers the objects of the update section, from next, and lists them.
-func (f *file) sections(next int) []section {
-	n := &f.numbers
-	one := func(write func(*syntax.Buffer)) func(*syntax.Buffer, int) {
-		return func(out *syntax.Buffer, _ int) { write(out) }
-	}
-	bookmarks := flattenOutline(f.doc.Outline)
-	list := []section{
-		{catalogObject, 1, heavy, one(f.writeCatalog)},
-		{pageTreeObject, 1, heavy, one(f.writePageTree)},
-		{outlineObject, 1, heavy, one(func(out *syntax.Buffer) { f.writeBookmark(out, bookmarks, 0) })},
-		{fontsObject, 1, heavy, one(f.writeFontList)},
-		{firstPageObject, len(f.doc.Pages), medium, f.writePage},
-	}
-	add := func(first *int, count, weight int, write func(*syntax.Buffer, int)) {
-		*first = next
-		list = append(list, section{next, count, weight, write})
-		next += count
-	}
-	// What most objects refer to comes first, so that its number changes least between builds.
-	if f.Standard.pdf20 {
-		add(&n.namespaces, int(structure.Namespaces), light, f.writeNamespace)
-	}
-	add(&n.structRoot, 1, heavy, one(f.writeStructRoot))
-	add(&n.parentTree, 1, heavy, one(f.writeParentTree))
-	add(&n.names, 1, heavy, one(f.writeNames))
-	if !f.Standard.pdf20 || !f.Standard.archival { // PDF/A-4 forbids it
-		add(&n.info, 1, heavy, one(f.writeInfo))
-	}
-	add(&n.fonts, 2*len(f.fonts), heavy, f.writeFont)
-	add(&n.attachments, len(f.tags.formulas), medium, f.writeAttachment)
-	add(&n.bookmarks, len(bookmarks)-1, medium, func(out *syntax.Buffer, i int) { f.writeBookmark(out, bookmarks, i+1) })
-	add(&n.annotations, len(f.tags.annotations), medium, f.writeAnnotation)
-	add(&n.rows, len(f.doc.Pages), heavy, f.writeParentRow)
-	add(&n.elements, len(f.tags.Nodes), light, f.writeElement)
-	n.metadata = next
-	return list
-}
+const chunkWeight = 1000
 
 // chunk is one object stream.
 type chunk struct {
@@ -81,9 +29,13 @@ func (f *file) pack(sections []section, jobs *pool) []*chunk {
 	var chunks []*chunk
 	room := 0
 	for _, s := range sections {
+		if s.apart {
+			room = 0
+		}
 		most := chunkWeight / s.weight
 		for from := 0; from < s.count; from += most {
-			part := section{s.first + from, min(s.count-from, most), s.weight, func(out *syntax.Buffer, i int) { s.write(out, from+i) }}
+			part := section{first: s.first + from, count: min(s.count-from, most), weight: s.weight}
+			part.write = func(out *syntax.Buffer, i int) { s.write(out, from+i) }
 			if part.count*s.weight > room {
 				chunks, room = append(chunks, new(chunk)), chunkWeight
 			}
@@ -119,7 +71,8 @@ func (f *file) packChunk(c *chunk) {
 		return
 	}
 	c.packed = new(packed)
-	c.stream = syntax.Deflated("/Type/ObjStm/N "+strconv.Itoa(c.objects)+"/First "+strconv.Itoa(first), all.Bytes[:first], all.Bytes[first:])
+	dict := "/Type/ObjStm/N " + strconv.Itoa(c.objects) + "/First " + strconv.Itoa(first)
+	c.stream = syntax.Deflated(dict, deflate.Part{Data: all.Bytes[:first], Counting: true}, deflate.Part{Data: all.Bytes[first:]})
 	if f.Cache != nil {
 		c.content = string(all.Bytes)
 	}
@@ -127,6 +80,7 @@ func (f *file) packChunk(c *chunk) {
 
 // The types of entry in a cross-reference stream.
 const (
+	unused   = 0
 	atOffset = 1
 	inStream = 2
 )
@@ -172,14 +126,28 @@ func (f *file) writeUpdate(out *output, chunks []*chunk, previous int) {
 		dict.Raw("/Info").Ref(f.numbers.info)
 	}
 	dict.Raw("/ID[<").Hex(id...).Raw("><").Hex(id...).Raw(">]")
-	out.put(crossReferences(&dict, table, max(start, next)))
+	out.put(crossReferences(&dict, withGaps(table, f.numbers.update), max(start, next)))
 	out.put("endobj\nstartxref\n" + strconv.Itoa(start) + "\n%%EOF\n")
+}
+
+// withGaps sorts a table, and adds the numbers from one on that no object has.
+func withGaps(table []entries, from int) []entries {
+	slices.SortFunc(table, func(a, b entries) int { return cmp.Compare(a.first, b.first) })
+	whole := make([]entries, 0, 2*len(table))
+	for _, e := range table {
+		if e.first > from {
+			whole = append(whole, entries{first: from, count: e.first - from, kind: unused})
+		}
+		whole = append(whole, e)
+		from = max(from, e.first+e.count)
+	}
+	return whole
 }
 
 // crossReferences returns the stream that locates the objects. No offset or number passes largest.
 func crossReferences(dict *syntax.Buffer, table []entries, largest int) string {
 	const indexWidth, predictUp = 2, 2
-	slices.SortFunc(table, func(a, b entries) int { return cmp.Compare(a.first, b.first) })
+	const neverReused = 65535 // the generation of an unused number that is on no list
 	width := 1
 	for largest>>(8*width) != 0 {
 		width++
@@ -193,12 +161,16 @@ func crossReferences(dict *syntax.Buffer, table []entries, largest int) string {
 	var above [1 + 8 + indexWidth]byte
 	from := table[0].first
 	for t, e := range table {
+		row := [len(above)]byte{byte(e.kind)}
+		for k := range width {
+			row[width-k] = byte(e.where >> (8 * k))
+		}
 		for i := range e.count {
-			row := [len(above)]byte{byte(e.kind)}
-			for k := range width {
-				row[width-k] = byte(e.where >> (8 * k))
+			index := e.index + i
+			if e.kind == unused {
+				index = neverReused
 			}
-			row[width+1], row[width+2] = byte((e.index+i)>>8), byte(e.index+i)
+			row[width+1], row[width+2] = byte(index>>8), byte(index)
 			rows.Bytes = append(rows.Bytes, predictUp)
 			for k := range columns {
 				rows.Bytes = append(rows.Bytes, row[k]-above[k])
@@ -210,5 +182,5 @@ func crossReferences(dict *syntax.Buffer, table []entries, largest int) string {
 			from = table[min(t+1, len(table)-1)].first
 		}
 	}
-	return syntax.Deflated(string(dict.Raw("]").Bytes), rows.Bytes)
+	return syntax.Deflated(string(dict.Raw("]").Bytes), deflate.Part{Data: rows.Bytes})
 }

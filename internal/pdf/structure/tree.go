@@ -26,11 +26,13 @@ type Node struct {
 	Type       int32 // in Tree.Types
 	start, end int32 // in Tree.kids
 	Kind       Kind
+	// HasAttributes says that Element has a class or an Extra. It spares most nodes a look at it.
+	HasAttributes bool
 }
 
 // Extra returns what only some elements have, or nil.
 func (n *Node) Extra() *tag.Extra {
-	if n.Element == nil {
+	if !n.HasAttributes {
 		return nil
 	}
 	return n.Element.Extra
@@ -93,6 +95,7 @@ type spot struct {
 // add appends a node and all below it.
 func (b *builder) add(n Node, context Kind, kids []tag.Kid) {
 	self := int32(len(b.Nodes))
+	n.HasAttributes = n.Element != nil && (n.Element.Class != "" || n.Element.Extra != nil)
 	b.Nodes = append(b.Nodes, n)
 	b.pending = append(b.pending, Kid(self))
 	mark := len(b.pending)

@@ -1,30 +1,23 @@
 package syntax
 
 import (
-	"bytes"
 	"strconv"
 	"strings"
 	"sync"
 	"unicode"
 
-	"github.com/klauspost/compress/zlib"
+	"github.com/mdtype/mdtype/internal/pdf/deflate"
 )
-
-// compressionLevel is where more effort stops paying on streams of a few kilobytes.
-const compressionLevel = 6
 
 // minCompressed is the size below which the filter's name costs more than it saves.
 const minCompressed = 128
 
 type compressor struct {
-	out bytes.Buffer
-	zip *zlib.Writer
+	deflate.Compressor
+	out []byte
 }
 
-var compressors = sync.Pool{New: func() any {
-	zip, _ := zlib.NewWriterLevel(nil, compressionLevel) // fails only for a wrong level
-	return &compressor{zip: zip}
-}}
+var compressors = sync.Pool{New: func() any { return new(compressor) }}
 
 // Stream returns the body of a stream object, given the entries of its dictionary but Length.
 func Stream(entries string, parts ...[]byte) string {
@@ -52,24 +45,15 @@ func Compressed(entries string, data []byte) string {
 	if len(data) < minCompressed {
 		return Stream(entries, data)
 	}
-	return Deflated(entries, data)
+	return Deflated(entries, deflate.Part{Data: data})
 }
 
-// Deflated is Stream with the data deflated, however little there is. Each part gets its own
-// Huffman codes, which pays if the parts are of different kinds.
-func Deflated(entries string, parts ...[]byte) string {
+// Deflated is Stream with the data deflated, however little there is.
+func Deflated(entries string, parts ...deflate.Part) string {
 	c := compressors.Get().(*compressor)
 	defer compressors.Put(c)
-	c.out.Reset()
-	c.zip.Reset(&c.out)
-	for i, part := range parts {
-		if i > 0 {
-			_ = c.zip.Flush()
-		}
-		_, _ = c.zip.Write(part) // a bytes.Buffer cannot fail
-	}
-	_ = c.zip.Close()
-	return Stream(entries+"/Filter/FlateDecode", c.out.Bytes())
+	c.out = c.Append(c.out[:0], parts...)
+	return Stream(entries+"/Filter/FlateDecode", c.out)
 }
 
 // IsPrivateUse reports whether r means nothing without its font.
