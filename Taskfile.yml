@@ -36,7 +36,7 @@ tasks:
       mkdir -p {{shellQuote .DIR}}
       for source in docs examples/*.md; do
         name=${source##*/}
-        for theme in manual article book; do
+        for theme in manual article book report; do
           bin/mdtype{{exeExt}} build "$source" --strict --root . --theme $theme --diagram 'dot=dot -Tsvg' \
             --output {{shellQuote .DIR}}/"${name%.md}-$theme.pdf"
         done

@@ -12,7 +12,7 @@ import (
 )
 
 func TestAHeadingIsNeverStranded(t *testing.T) {
-	for _, name := range []string{"manual", "article", "book"} {
+	for _, name := range []string{"manual", "article", "book", "report"} {
 		for fillers := 1; fillers <= 60; fillers++ {
 			source := strings.Repeat("Filler.\n\n", fillers) + "## Fares\n\n| Zone | Price |\n|---|---|\n| Inner | 4 |\n| Outer | 5 |\n"
 			for page := range strings.SplitSeq(trial{markdown: source, theme: "extends: " + name + "\nheader: ''\npage: {even-header: ''}"}.run(t).lines(), "page ") {

@@ -29,7 +29,7 @@ type Options struct {
 	// Paths are the Markdown files and folders to build, in order.
 	Paths []string
 
-	// Theme is "manual", "article", "book", or the path of a YAML file.
+	// Theme is "manual", "article", "book", "report", or the path of a YAML file.
 	Theme string
 	// Standard is "ua-1", "ua-2", "ua-1,a-2a" or "ua-2,a-4f".
 	Standard string

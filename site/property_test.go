@@ -19,11 +19,11 @@ import (
 
 const margin = 50.0
 
-// variant returns the options for a seed. Every 12 seeds cover all standards in all themes.
+// variant returns the options for a seed. Every 16 seeds cover all standards in all themes.
 func variant(seed int) site.Options {
 	return site.Options{
 		Standard: []string{"ua-1", "ua-2", "ua-1,a-2a", "ua-2,a-4f"}[seed%4],
-		Theme:    []string{"manual", "article", "book"}[seed%3],
+		Theme:    []string{"manual", "article", "book", "report"}[(seed+seed/4)%4],
 		Settings: map[string]string{
 			"papersize": "a5",
 			"margin":    fmt.Sprint(margin, "pt"),

@@ -242,7 +242,7 @@ func TestFailuresAreErrorsAndWriteNothing(t *testing.T) {
 
 func TestBuildsAtOnceDoNotDisturbEachOther(t *testing.T) {
 	files := folder("a.md", mdtest.Random(mdtest.Choices(1, 200)).Markdown)
-	themes := []string{"manual", "article", "book"}
+	themes := []string{"manual", "article", "book", "report"}
 	pdfs := make([]bytes.Buffer, 2*len(themes))
 	run := func(i int) {
 		if _, err := site.Build(t.Context(), &pdfs[i], files, site.Options{Theme: themes[i%len(themes)]}); err != nil {

@@ -74,6 +74,7 @@ blockenv:
   landscape: {like: displayblock, tagging-recipe: standalone, tag-name: Div, landscape: true}
   quote: {tag-name: quote, role: BlockQuote, block-instance: quoteblock}
   quotation: {like: quote, tag-name: quotation, block-instance: quotationblock}
+  pullquote: {like: quote, tag-name: pullquote, block-instance: pullquoteblock, para-instance: raggedright}
   verbatim: {tag-name: verbatim, role: Code, level-increase: false, block-instance: verbatimblock}
   verbatim*: {like: verbatim, visible-spaces: true}
   verbatim-output: {like: verbatim, background: none, border: none, colour: muted}
@@ -87,6 +88,7 @@ blockenv:
   bibliography-labelled: {like: bibliography-hanging, tag-class: enumerate, inner-instance: bibliography-labelled}
   itemize*: {like: itemize, block-instance: inlineblock}
   enumerate*: {like: enumerate, block-instance: inlineblock}
+  key-figures: {like: list, tag-name: key-figures, block-instance: keyfigures, inner-instance: key-figures, para-instance: raggedright}
   steps: {like: enumerate, tag-name: steps, inner-instance: steps}
 
   theorem-like: {tag-name: theorem-like, role: Sect, tagging-recipe: standalone, level-increase: false, block-instance: theoremblock}
@@ -129,9 +131,11 @@ block:
   displayblock: {leftmargin: 0pt, par-skip: inherit}
   list: {}
   bibliography: {leftmargin: 1.6em, par-skip: 0pt, parindent: 0pt}
+  keyfigures: {leftmargin: 0pt, beginsep: 0.8em plus 0.2em}
   inlineblock: {template: inline, beginsep: 0pt, beginpenalty: 0, endpenalty: 0}
   quoteblock: {rightmargin: leftmargin}
   quotationblock: {like: quoteblock, parindent: 1.5em, par-skip: 0pt plus 1pt}
+  pullquoteblock: {like: displayblock, font: italic 1.3em/1.3, beginsep: 0.7em plus 0.2em, par-skip: 0.4em, border: top bottom 0.5pt hairline, padding: 0.8em 2em 0.9em 0pt}
   verbatimblock: {like: displayblock, font: mono upright regular}
   theoremblock:
     like: displayblock
@@ -166,12 +170,14 @@ list:
   enum-4: {item-label: A.}
   steps: {like: enum, item-label: "1.", item-instance: step}
   description: {label-indent: 0pt, label-width: 0pt, item-instance: description}
+  key-figures: {columns: 3, column-sep: 1.5em, label-indent: 0pt, label-width: 0pt, label-sep: 0pt, item-instance: key-figure}
   abbreviations: {label-indent: 0pt, label-width: auto, label-sep: 1.5em, item-instance: abbreviation}
   fields: {like: description, item-instance: field}
 
 item:
   field: {like: description, label-font: api-label, next-line: true}
   basic: {}
+  key-figure: {label-font: bold accent 2.2em/1.1, label-align: left, label-strut: true, next-line: true}
   step: {label-font: upright bold accent}
   abbreviation: {label-font: bold, label-align: left}
   description: {label-font: bold, label-align: left, label-boxed: false}

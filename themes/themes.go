@@ -28,7 +28,7 @@ const (
 )
 
 // Names lists the built-in themes, the default first.
-func Names() []string { return []string{standard, "article", "book"} }
+func Names() []string { return []string{standard, "article", "book", "report"} }
 
 // Source returns the YAML of a built-in theme, or of "base", which they all extend.
 func Source(name string) ([]byte, bool) {

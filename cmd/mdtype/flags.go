@@ -29,7 +29,7 @@ func (f *buildFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVarP(&f.files.Output, "output", "o", "", "write to `PATH`, or - for standard output (default NAME.pdf)")
-	flags.StringVar(&f.options.Theme, "theme", "", "`NAME` is manual (default), article, book, or a YAML file")
+	flags.StringVar(&f.options.Theme, "theme", "", "`NAME` is manual (default), article, book, report, or a YAML file")
 	flags.StringArrayVar(&f.settings, "set", nil, "override a setting with `KEY=VALUE`; may be repeated")
 	flags.StringVar(&f.options.Standard, "standard", "", "`LIST` is ua-1 (default), ua-2, ua-1,a-2a or ua-2,a-4f")
 	flags.StringVar(&f.options.Dialect, "dialect", "", "`NAME` is "+strings.Join(dialect.Names(), ", "))

@@ -32,7 +32,7 @@ func buildingRows() []row {
 	return []row{{
 		name: "theme", usual: "`manual`", vet: vetTheme,
 		value: kind[string]{name, themeShape}.in(func(s *Settings) *string { return &s.Theme }),
-		doc:   "`manual`, `article`, `book`, or the path of a YAML file.",
+		doc:   "`manual`, `article`, `book`, `report`, or the path of a YAML file.",
 	}, {
 		name: "standard", usual: "`ua-1`", vet: vetStandard,
 		value: kind[string]{standard, standardShape}.in(func(s *Settings) *string { return &s.Standard }),
@@ -69,7 +69,7 @@ func buildingRows() []row {
 	}}
 }
 
-func builtInThemes() []string { return []string{"manual", "article", "book"} }
+func builtInThemes() []string { return []string{"manual", "article", "book", "report"} }
 
 // vetTheme tells a slip from the name of another tool's theme, which gets no message.
 func vetTheme(v *data.Node) error {

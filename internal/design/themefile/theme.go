@@ -185,6 +185,8 @@ type Page struct {
 	PictureHeight unit.Length `key:"picture-height" default:"2em"`
 	// Chapters makes level-1 headings start a page in a document that has a title page.
 	Chapters bool `key:"chapters"`
+	// SiteChapters does so only in a site.
+	SiteChapters bool `key:"site-chapters"`
 }
 
 // Code is what a code block has beyond its environment.

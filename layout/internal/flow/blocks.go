@@ -120,6 +120,20 @@ type Columns struct {
 	RTL   bool
 }
 
+func startsColumn(r *Row) bool { return r.StartsNode && r.Penalty < Never }
+
+// latestEnd returns how many rows a column may take, and still leave something for each of some further columns.
+func latestEnd(rows []*Row, further int) int {
+	end := len(rows)
+	for i := len(rows) - 1; i > 0 && further > 0; i-- {
+		if startsColumn(rows[i]) {
+			end = i
+			further--
+		}
+	}
+	return end
+}
+
 func (c *Columns) set(s *Setter, width unit.Pt) []Row {
 	count := max(min(c.Count, int(width/(c.Sep+2*narrowest))), 1)
 	each := (width - c.Sep*unit.Pt(count-1)) / unit.Pt(count)
@@ -130,7 +144,8 @@ func (c *Columns) set(s *Setter, width unit.Pt) []Row {
 		// A column ends before the first item that starts beyond its share of what is left.
 		share := placed[start].Y + (total-placed[start].Y)/unit.Pt(count-i)
 		end := start + 1
-		for end < len(rows) && (placed[end].Y+rows[end].Height/4 < share || !rows[end].StartsNode || rows[end].Penalty >= Never) {
+		latest := start + latestEnd(rows[start:], count-i-1)
+		for end < latest && (placed[end].Y+rows[end].Height/4 < share || !startsColumn(rows[end])) {
 			end++
 		}
 		x := unit.Pt(i) * (each + c.Sep)

@@ -36,7 +36,9 @@ func (o *Outline) OpensPage(level int) bool {
 }
 
 func (o *Outline) eject(level int, design *themefile.Heading) flow.Eject {
-	isChapter := level == 1 && o.c.Theme.Page.Chapters && o.c.Settings.TitlePage
+	page := &o.c.Theme.Page
+	hasChapters := page.Chapters || page.SiteChapters && o.c.Document.IsSite()
+	isChapter := level == 1 && hasChapters && o.c.Settings.TitlePage
 	switch {
 	case design.NewPage == themefile.OddPage:
 		return flow.OddPage

@@ -77,7 +77,7 @@ func (s *Set) Get(look inline.Look) *inline.Style {
 		Patterns: hyphen.For(look.Lang),
 		Language: lang.For(look.Lang),
 		Spread:   s.settings.LineStretch,
-		Stack:    s.fonts.Stack(s.Family(&look), look.Class, face, look.Lang),
+		Stack:    s.fonts.Stack(s.Family(&look), s.fallbackClass(&look), face, look.Lang),
 	}
 	st := s.earlier[value]
 	if st == nil {
@@ -86,6 +86,14 @@ func (s *Set) Get(look inline.Look) *inline.Style {
 	s.byLook[look] = st
 	s.used[value] = st
 	return st
+}
+
+// fallbackClass returns the kind of font that supplies the characters that a look's family lacks.
+func (s *Set) fallbackClass(look *inline.Look) font.Class {
+	if look.Class == font.Serif && strings.EqualFold(s.settings.MainFont, s.settings.SansFont) {
+		return font.Sans
+	}
+	return look.Class
 }
 
 // Fonts returns the library that the styles come from.
