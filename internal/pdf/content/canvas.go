@@ -2,6 +2,7 @@ package content
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
@@ -23,10 +24,11 @@ type canvas struct {
 	*Painter
 	state
 	cursor
-	out   syntax.Buffer
-	owner owner
-	uses  []*Resource
-	used  map[string]bool
+	out      syntax.Buffer
+	owner    owner
+	uses     []*Resource
+	used     map[string]bool
+	carriers map[wordAt]carry
 }
 
 // state is the part of PDF's graphics state that is set only when it changes.
@@ -163,6 +165,13 @@ func (c *canvas) object(r *Resource, m matrix) {
 }
 
 func (c *canvas) items(items []draw.Item, x, y float64) {
+	if slices.ContainsFunc(items, func(it draw.Item) bool { return isRightToLeft(it.Shape) }) {
+		all := make([]placed, len(items))
+		for i, it := range items {
+			all[i] = placed{x: float64(it.X), y: -float64(it.Y), shape: it.Shape}
+		}
+		c.findCarriers(all)
+	}
 	for _, it := range items {
 		c.shape(it.Shape, x+float64(it.X), y-float64(it.Y))
 	}

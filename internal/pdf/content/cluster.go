@@ -2,6 +2,7 @@ package content
 
 import (
 	"iter"
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -46,6 +47,41 @@ func clusters(w *font.Word) iter.Seq[cluster] {
 	}
 }
 
+// wideClusters is clusters, but joins right-to-left ones that have next to no width to their
+// neighbours. Some fonts draw lam-alef as one wide glyph and one empty one, and readers that order
+// letters by their positions cannot tell which comes first.
+func wideClusters(w *font.Word) iter.Seq[cluster] {
+	if !w.RTL {
+		return clusters(w)
+	}
+	return func(yield func(cluster) bool) {
+		var open cluster
+		for c := range clusters(w) {
+			joined := cluster{c.start, open.end, open.text + c.text}
+			switch {
+			case open.end == 0:
+				open = c
+			case (open.isNarrow(w) || c.isNarrow(w)) && joined.isMappable():
+				open = joined
+			case !yield(open):
+				return
+			default:
+				open = c
+			}
+		}
+		yield(open)
+	}
+}
+
+func (c cluster) isNarrow(w *font.Word) bool {
+	const leastPerLetter = 0.05
+	var width font.Em
+	for _, g := range w.Glyphs[c.start:c.end] {
+		width += g.Advance
+	}
+	return width < leastPerLetter*font.Em(utf8.RuneCountInString(c.text))
+}
+
 // isMappable reports whether a font's map from codes to text can hold the text.
 func (c cluster) isMappable() bool {
 	if len(c.text) == 1 {
@@ -74,12 +110,12 @@ func (s *fontSet) appendPieces(pieces []piece, w *font.Word) []piece {
 		g := &w.Glyphs[i]
 		pieces = append(pieces, piece{letter: s.letter(w.Face, letterKey{glyph: g.ID, text: text}), x: s.starts[i] + g.DX, y: g.DY})
 	}
-	for c := range clusters(w) {
+	for c := range wideClusters(w) {
 		mappable := c.isMappable()
 		switch {
-		case mappable && c.end-c.start == 1 && !c.isPadded(w) && (!w.RTL || utf8.RuneCountInString(c.text) == 1):
+		case mappable && c.end-c.start == 1 && c.isPlainLetter(w):
 			add(c.start, c.text)
-		case mappable && c.isOneShape(w):
+		case mappable:
 			pieces = s.appendSlices(pieces, w, c)
 		default:
 			first := len(pieces)
@@ -100,20 +136,22 @@ func (c cluster) isPadded(w *font.Word) bool {
 	return g.DX > 0 && g.Advance > w.Face.Advance(g.ID)
 }
 
-// isOneShape reports whether the cluster is one glyph and its marks, with a character for each.
-func (c cluster) isOneShape(w *font.Word) bool {
-	spacing := 0
-	for _, g := range w.Glyphs[c.start:c.end] {
-		if g.Advance != 0 {
-			spacing++
-		}
+// isPlainLetter reports whether a glyph can be written as its font has it. From right to left, it has
+// to be one character, and neither moved nor much kerned.
+func (c cluster) isPlainLetter(w *font.Word) bool {
+	if !w.RTL {
+		return !c.isPadded(w) && (len(c.text) <= 2 || !hasMark(c.text))
 	}
-	return spacing <= 1 && c.end-c.start <= utf8.RuneCountInString(c.text)
+	const slack = 0.03 // of kerning, which no reader takes for a space
+	g := &w.Glyphs[c.start]
+	moved := g.DY != 0 || math.Abs(float64(g.DX))+math.Abs(float64(g.Advance-w.Face.Advance(g.ID))) > slack
+	return !moved && utf8.RuneCountInString(c.text) == 1
 }
 
 // appendSlices cuts a cluster's width into one letter for each character, and moves the outlines
 // within those letters to where they belong. Readers that order text by position would otherwise
-// misplace marks and reverse right-to-left ligatures.
+// misplace marks and reverse right-to-left ligatures. Where a font draws a letter with several glyphs,
+// as some do with dots, the last letter takes those that are left over.
 func (s *fontSet) appendSlices(pieces []piece, w *font.Word, c cluster) []piece {
 	left, n := s.starts[c.start], utf8.RuneCountInString(c.text)
 	width := cff.Units((s.starts[c.end] - left) / font.Em(n))
@@ -129,6 +167,13 @@ func (s *fontSet) appendSlices(pieces []piece, w *font.Word, c cluster) []piece 
 			g := &w.Glyphs[i]
 			key.glyph, key.slice.blank = g.ID, false
 			key.slice.dx, key.slice.dy = int16(cff.Units(s.starts[i]+g.DX-x)), int16(cff.Units(g.DY))
+		}
+		for more := n; k == n-1 && more < c.end-c.start; more++ {
+			if i = c.start + more; w.RTL {
+				i = c.end - 1 - more
+			}
+			g := &w.Glyphs[i]
+			key.slice.more = packGlyph(key.slice.more, g.ID, cff.Units(s.starts[i]+g.DX-x), cff.Units(g.DY))
 		}
 		pieces = append(pieces, piece{letter: s.letter(w.Face, key), x: x})
 		text = text[size:]

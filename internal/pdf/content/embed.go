@@ -23,10 +23,10 @@ func (s *Subset) Key() SubsetKey {
 	var key []byte
 	for _, l := range s.letters {
 		if l != nil {
-			for _, n := range [...]int{int(l.code), int(l.glyph), int(l.width), int(l.slice.dx), int(l.slice.dy), len(l.text)} {
+			for _, n := range [...]int{int(l.code), int(l.glyph), int(l.width), int(l.slice.dx), int(l.slice.dy), len(l.text), len(l.slice.more)} {
 				key = binary.AppendVarint(key, int64(n))
 			}
-			key = strconv.AppendBool(append(key, l.text...), l.slice.blank)
+			key = strconv.AppendBool(append(append(key, l.text...), l.slice.more...), l.slice.blank)
 		}
 	}
 	return SubsetKey{s.face, string(key)}

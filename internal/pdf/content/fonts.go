@@ -1,6 +1,7 @@
 package content
 
 import (
+	"encoding/binary"
 	"slices"
 	"strconv"
 
@@ -29,6 +30,19 @@ type letterKey struct {
 type slice struct {
 	width, dx, dy int16
 	cut, blank    bool
+	// more holds the glyphs that it draws beside its own, packed so that keys can be compared.
+	more string
+}
+
+// packedGlyph is the bytes of a glyph's number and its two offsets in slice.more.
+const packedGlyph = 12
+
+func packGlyph(more string, glyph font.GlyphID, dx, dy int) string {
+	packed := []byte(more)
+	for _, n := range [...]int{int(glyph), dx, dy} {
+		packed = binary.BigEndian.AppendUint32(packed, uint32(n))
+	}
+	return string(packed)
 }
 
 // outline returns what the letter draws.
@@ -36,15 +50,24 @@ func (l *letter) outline() []font.Segment {
 	if l.slice.blank { // a line that encloses nothing, since PDFium skips a glyph with no extent
 		return []font.Segment{{Verb: font.MoveTo}, {Verb: font.LineTo, Points: [3]font.Point{{X: font.Em(l.width) / cff.UnitsPerEm}}}}
 	}
-	outline := l.face.Outline(l.glyph)
-	if l.slice.cut {
-		outline = slices.Clone(outline)
-		for i := range outline {
-			for k := range outline[i].Points {
-				outline[i].Points[k].X += font.Em(l.slice.dx) / cff.UnitsPerEm
-				outline[i].Points[k].Y += font.Em(l.slice.dy) / cff.UnitsPerEm
-			}
+	if !l.slice.cut {
+		return l.face.Outline(l.glyph)
+	}
+	outline := appendMoved(nil, l.face.Outline(l.glyph), int32(l.slice.dx), int32(l.slice.dy))
+	for packed := range slices.Chunk([]byte(l.slice.more), packedGlyph) {
+		field := func(i int) int32 { return int32(binary.BigEndian.Uint32(packed[4*i:])) }
+		outline = appendMoved(outline, l.face.Outline(font.GlyphID(field(0))), field(1), field(2))
+	}
+	return outline
+}
+
+func appendMoved(outline, glyph []font.Segment, dx, dy int32) []font.Segment {
+	for _, s := range glyph {
+		for k := range s.Points {
+			s.Points[k].X += font.Em(dx) / cff.UnitsPerEm
+			s.Points[k].Y += font.Em(dy) / cff.UnitsPerEm
 		}
+		outline = append(outline, s)
 	}
 	return outline
 }

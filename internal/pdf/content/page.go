@@ -17,6 +17,7 @@ type Painter struct {
 	fonts     fontSet
 	spellings spellings
 	outlines  map[faceGlyph]*Resource
+	hyphen    *Resource
 
 	page  *Page
 	stamp int32 // counts the pages painted; marks what the page has used already
@@ -89,6 +90,7 @@ func (p *Painter) Paint(dst []byte, source *paged.Page) ([]byte, *Page) {
 	p.place(source)
 	c := canvas{Painter: p, state: pageState()}
 	c.out.Bytes = dst
+	c.findCarriers(p.items)
 	for items := p.items; len(items) > 0; {
 		n := 1
 		for n < len(items) && items[n].owner == items[0].owner {

@@ -21,6 +21,7 @@ const (
 	SoftMask
 	Pattern
 	Shading
+	Properties
 )
 
 // Resource is something other than a font that a content stream names. Its name derives from its
@@ -59,6 +60,15 @@ func rasterResource(r *draw.Raster) *Resource {
 
 func foreignResource(p *draw.ForeignPage) *Resource {
 	return &Resource{Name: nameOf(p.Key[:]) + "p" + strconv.Itoa(p.Page), Kind: Foreign, Foreign: p}
+}
+
+// softHyphen returns the properties of an added hyphen. Named, they cost a book far fewer bytes.
+func (p *Painter) softHyphen() *Resource {
+	if p.hyphen == nil {
+		entries := new(syntax.Buffer).Raw("/ActualText").Text(softHyphen)
+		p.hyphen = &Resource{Name: "H", Kind: Properties, entries: string(entries.Bytes)}
+	}
+	return p.hyphen
 }
 
 // use writes the name of a resource, and notes that the stream needs it.
@@ -111,12 +121,13 @@ func (r *Resource) Body(n Numbers) string {
 var categories = [...]string{
 	Form: "/XObject", Image: "/XObject", Foreign: "/XObject",
 	ExtGState: "/ExtGState", SoftMask: "/ExtGState", Pattern: "/Pattern", Shading: "/Shading",
+	Properties: "/Properties",
 }
 
 // WriteResources writes the Resources entry of a page or a form.
 func (n Numbers) WriteResources(out *syntax.Buffer, uses []*Resource) {
 	out.Raw("/Resources<</Font").Ref(n.Fonts)
-	for _, kind := range [...]Kind{Form, ExtGState, Pattern, Shading} {
+	for _, kind := range [...]Kind{Form, ExtGState, Pattern, Shading, Properties} {
 		open := false
 		for _, r := range uses {
 			if categories[r.Kind] != categories[kind] {

@@ -20,6 +20,8 @@ type spelling struct {
 	subset int32
 	spaces int32 // how often code 32 occurs
 	kerned bool
+	// addedHyphen says that layout added the word to end a line.
+	addedHyphen bool
 	// pieces is set, in place of all the above, for a word that must be written letter by letter.
 	pieces *[]piece
 
@@ -41,6 +43,8 @@ type spellings struct {
 	pieces  []piece
 }
 
+const softHyphen = "\u00ad"
+
 const blockSize, recentBits = 256, 12
 
 func (p *Painter) spell(w *font.Word) *spelling {
@@ -55,13 +59,18 @@ func (p *Painter) spell(w *font.Word) *spelling {
 	if p.Reusable && s.stamp != p.stamp {
 		s.stamp = p.stamp
 		for _, l := range all.letters[s.start:s.end] {
-			if l.stamp != p.stamp {
-				l.stamp = p.stamp
-				p.page.letters = append(p.page.letters, l)
-			}
+			p.note(l)
 		}
 	}
 	return s
+}
+
+// note records that the page uses a letter.
+func (p *Painter) note(l *letter) {
+	if p.Reusable && l.stamp != p.stamp {
+		l.stamp = p.stamp
+		p.page.letters = append(p.page.letters, l)
+	}
 }
 
 func (p *Painter) addSpelling(w *font.Word) *spelling {
@@ -76,6 +85,11 @@ func (p *Painter) addSpelling(w *font.Word) *spelling {
 	all.free = all.free[1:]
 	all.byWord[w] = s
 
+	if w.Text == softHyphen && len(w.Glyphs) == 1 && w.Width > 0 && !w.RTL {
+		plain := *w
+		plain.Text = "-"
+		w, s.addedHyphen = &plain, true
+	}
 	pieces := p.fonts.appendPieces(all.pieces[:0], w)
 	all.pieces = pieces
 	plain := len(pieces) > 0 && !w.RTL && pieces[0].x == 0

@@ -119,34 +119,26 @@ func (c *canvas) text(t *draw.Text, x, y float64) {
 	}
 
 	line := syntax.Round(y, c.digits)
-	for words := t.Words; len(words) > 0; {
-		n := 0
-		if words[0].RTL || len(words) == len(t.Words) {
-			n = rightToLeft(words)
+	for i, left := range inReadingOrder(t, x) {
+		w := t.Words[i]
+		if c.carriers != nil {
+			if carries, ok := c.carriers[wordAt{t, i}]; ok {
+				c.pieces(t, c.carrying(w, carries), w.RTL, left, line, size)
+				continue
+			}
 		}
-		if n == 0 {
-			c.word(t, words[0], x, line, size, wordSpace)
-			x += advance(t, words[0])
-			words = words[1:]
-			continue
-		}
-		// Painted from the right, the words stand in the stream in the order of reading.
-		for _, w := range words[:n] {
-			x += advance(t, w)
-		}
-		left := x
-		for _, w := range slices.Backward(words[:n]) {
-			left -= advance(t, w)
-			c.word(t, w, left, line, size, wordSpace)
-		}
-		words = words[n:]
+		c.word(t, w, left, line, size, wordSpace)
 	}
 }
 
 func (c *canvas) word(t *draw.Text, w *font.Word, x float64, line, size, wordSpace int64) {
 	s := c.spell(w)
 	if s.pieces != nil {
-		c.pieces(t, s, w.RTL, x, line, size)
+		c.pieces(t, *s.pieces, w.RTL, x, line, size)
+		return
+	}
+	if s.addedHyphen {
+		c.addedHyphen(s, x, line, size)
 		return
 	}
 	if s.spaces > 0 {
@@ -157,33 +149,35 @@ func (c *canvas) word(t *draw.Text, w *font.Word, x float64, line, size, wordSpa
 	}
 	c.setFont(s.subset, size)
 	c.moveTo(x, line, maxDrift)
+	c.show(s)
+}
+
+func (c *canvas) show(s *spelling) {
 	c.openString()
 	c.out.Bytes = append(c.out.Bytes, s.codes...)
 	c.kerned = c.kerned || s.kerned
 	c.pen += float64(s.width)*c.unit + float64(int64(s.spaces)*c.wordSpace)*c.gap
 }
 
-// rightToLeft returns how many words at the start belong to a right-to-left run. Spaces around the
-// run belong to it, unless left-to-right words follow.
-func rightToLeft(words []*font.Word) int {
-	n := 0
-	for i, w := range words {
-		if w.RTL {
-			n = i + 1
-		} else if !w.IsSpace() {
-			return n
-		}
-	}
-	if n > 0 {
-		return len(words)
-	}
-	return 0
+// addedHyphen paints a hyphen that is no part of the text. pdf.js drops a soft hyphen and then keeps
+// the halves apart, so the code maps to a plain one, which every viewer joins a word over. Its
+// replacement text is the soft one, for screen readers.
+func (c *canvas) addedHyphen(s *spelling, x float64, line, size int64) {
+	c.op().Raw("/Span")
+	c.use(c.softHyphen()).Op("BDC")
+	c.setFont(s.subset, size)
+	c.moveTo(x, line, maxDrift)
+	c.show(s)
+	c.op().Op("EMC")
 }
 
 // pieces paints a word letter by letter.
-func (c *canvas) pieces(t *draw.Text, s *spelling, rtl bool, x float64, line, size int64) {
+func (c *canvas) pieces(t *draw.Text, pieces []piece, rtl bool, x float64, line, size int64) {
 	em := float64(t.Size) * (1 + t.Expansion)
-	for _, p := range *s.pieces {
+	for i, p := range pieces {
+		if rtl && i > 0 && !p.opens && !p.closes && !pieces[i-1].closes && p.joins(&pieces[i-1]) {
+			c.op().Raw("/Span").Op("BMC").Op("EMC") // ends pdf.js's string, which it would turn round
+		}
 		if p.opens {
 			if c.NoPrivateUse {
 				p.actual = syntax.WithoutPrivateUse(p.actual)

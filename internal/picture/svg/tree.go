@@ -169,7 +169,8 @@ func (t *tree) addText(text []byte) {
 	switch parent.name {
 	case "text", "tspan", "textPath", "a", "style", "foreignObject":
 	default:
-		if !parent.html {
+		isTitle := parent.name == "title" && parent.parent == t.root
+		if !parent.html && !isTitle {
 			return
 		}
 	}

@@ -75,7 +75,7 @@ func (in *interpreter) run(content []byte) {
 			in.stack = append(in.stack, open{end: "ET"})
 			in.pen, in.line = move(0, 0), move(0, 0)
 		case "BMC", "BDC":
-			in.beginSequence(in.pdf.Name(args[0]), in.pdf.Dict(args[1]))
+			in.beginSequence(in.pdf.Name(args[0]), in.properties(args[1]))
 		case "Q", "ET", "EMC":
 			in.end(op.Operator)
 		case "cm":
@@ -165,6 +165,19 @@ func (in *interpreter) end(operator parse.Keyword) {
 		in.graphicsState = in.stack[top].saved
 	}
 	in.stack = in.stack[:top]
+}
+
+// properties returns those of a sequence, which the stream either holds or names.
+func (in *interpreter) properties(operand parse.Object) parse.Dict {
+	name, named := operand.(parse.Name)
+	if !named {
+		return in.pdf.Dict(operand)
+	}
+	dict := in.pdf.Dict(in.pdf.Get(in.resources, "Properties", name))
+	if dict == nil {
+		in.fault("the properties %s are not among the resources", name)
+	}
+	return dict
 }
 
 func (in *interpreter) beginSequence(tag parse.Name, properties parse.Dict) {
