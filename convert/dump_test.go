@@ -67,6 +67,7 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 		for _, key := range node.Keys {
 			attrs += " " + key.Name + "=" + key.Value
 		}
+		attrs += dumpLook(node.Look)
 		d.WriteString(strings.Repeat("  ", depth))
 		if node.Joined {
 			d.WriteString("+")
@@ -89,10 +90,12 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 				d.named("caption ", b.Caption)+when(true, "%q", b.Text))
 		case *doc.Figure:
 			line("figure", when(b.Unnumbered, "unnumbered")+when(b.Float != doc.Stay, "float=%d", b.Float)+
+				dumpSide(b.Side)+dumpLength("width", b.Width)+
 				d.named("short ", b.ShortCaption)+when(b.Wide, "wide")+when(b.Columns > 0, "columns=%d", b.Columns)+d.named("caption ", b.Caption))
 			d.blocks(b.Body, depth+1)
 		case *doc.Table:
-			line("table", when(true, "head=%d", b.HeadRows)+d.named("short ", b.ShortCaption)+when(b.Wide, "wide")+d.named("caption ", b.Caption))
+			line("table", when(true, "head=%d", b.HeadRows)+dumpLength("width", b.Width)+when(b.Widths != nil, "widths=%.2v", b.Widths)+
+				d.named("short ", b.ShortCaption)+when(b.Wide, "wide")+d.named("caption ", b.Caption))
 			d.rows(b.Rows, depth+1)
 		case *doc.Division:
 			line("division", when(true, "%s", [...]string{"main", "front", "appendices", "back"}[b.Matter]))
@@ -100,6 +103,8 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 			line("generated", when(true, "%s", strings.Fields("index figures tables listings glossary abbreviations")[b.List]))
 		case *doc.Definition:
 			line("definition", when(true, "%s", b.Key)+when(b.Abbreviation, "short")+d.named("", b.Name)+d.named("means ", b.Meaning))
+		case *doc.Space:
+			line("space", dumpLength("height", b.Height)+when(b.Kept, "kept")+when(b.Clears, "clears"))
 		case *doc.Equation:
 			line("equation", when(true, "%q", b.TeX))
 		default:
@@ -113,7 +118,7 @@ func (d *dumper) rows(rows []doc.Row, depth int) {
 		for _, c := range row.Cells {
 			fmt.Fprintf(d, "%srow %d%s\n", strings.Repeat("  ", depth), r+1, when(c.Header, "header")+
 				when(c.Align != doc.AlignDefault, "%s", [...]string{"", "left", "center", "right"}[c.Align])+
-				when(c.RowSpan > 1, "rows=%d", c.RowSpan)+when(c.ColSpan > 1, "columns=%d", c.ColSpan))
+				dumpLength("width", c.Width)+dumpLook(c.Look)+when(c.RowSpan > 1, "rows=%d", c.RowSpan)+when(c.ColSpan > 1, "columns=%d", c.ColSpan))
 			d.blocks(c.Body, depth+1)
 		}
 	}
@@ -137,12 +142,13 @@ func (d *dumper) inline(in doc.Inline) string {
 		return fmt.Sprintf("%q", in.Text)
 	case *doc.Span:
 		name := strings.Fields("em strong code del ins mark sub sup kbd caps small abbr lang styled entry ruby rb rt rp")[in.Kind]
-		return "(" + name + when(in.Value != "", "%s", in.Value) + d.named("", in.Inlines) + ")"
+		return "(" + name + when(in.Value != "", "%s", in.Value) + dumpLook(in.Look) + d.named("", in.Inlines) + ")"
 	case *doc.Link:
 		return "(link <" + in.Dest + ">" + when(in.Title != "", "title=%q", in.Title) + d.named("", in.Inlines) + ")"
 	case *doc.Image:
 		return fmt.Sprintf("(image <%.60s>", in.Source) + when(in.Alt != "", "%q", in.Alt) + when(in.Title != "", "title=%q", in.Title) +
 			when(in.Size.Width != unit.Length{}, "width=%v", in.Size.Width) + when(in.Size.Height != unit.Length{}, "height=%v", in.Size.Height) +
+			dumpLength("most", in.Size.MaxWidth) + when(in.Size.Zoom > 0, "zoom=%v", in.Size.Zoom) + dumpSide(in.Side) +
 			when(in.Page > 0, "page=%d", in.Page) + when(in.Decorative, "decorative") + ")"
 	case *doc.Math:
 		return "(math" + when(in.Display, "display") + when(true, "%q", in.TeX) + ")"
@@ -172,8 +178,30 @@ func (d *dumper) inline(in doc.Inline) string {
 		return "(cite" + cites + ")"
 	case *doc.Ref:
 		return "(ref " + in.ID + when(in.Bare, "bare") + when(in.Page, "page") + ")"
+	case *doc.Fill:
+		return "(fill" + when(in.Ruled, "ruled") + ")"
 	case *doc.Anchor:
 		return "(anchor " + in.ID + ")"
 	}
 	return "(break)"
+}
+
+func dumpLength(name string, l unit.Length) string { return when(!l.IsZero(), "%s=%v", name, l) }
+
+func dumpSide(side doc.Side) string {
+	return when(side != doc.NoSide, "at-%s", [...]string{"", "left", "right"}[side])
+}
+
+func dumpLook(l *doc.Look) string {
+	if l == nil {
+		return ""
+	}
+	paint := func(name string, p doc.Paint) string {
+		return when(p.Set, "%s=#%02x%02x%02x", name, p.Color.R, p.Color.G, p.Color.B)
+	}
+	turned := func(name string, s doc.Switch) string {
+		return when(s == doc.On, "+%s", name) + when(s == doc.Off, "-%s", name)
+	}
+	return paint("color", l.Color) + paint("on", l.Background) + dumpLength("size", l.Size) + turned("bold", l.Bold) +
+		turned("italic", l.Italic) + turned("underline", l.Underline) + turned("strike", l.Strike) + when(l.AtRight, "at-right")
 }

@@ -85,7 +85,9 @@ func (w *walker) enterInline(node ast.Node) bool {
 		}
 		w.Tree.Anchor(n.Attrs)
 		w.markSpan(n)
-		w.Line.Open(w.Shape.SpanOf(n.Attrs, offset))
+		span := w.Shape.SpanOf(n.Attrs, offset)
+		shape.Dress(&span, w.Shape.SpanLook(n.Attrs))
+		w.Line.Open(span)
 		return true
 	case *syntax.HeadingLink:
 		w.Line.Open(w.headingLink(n))
@@ -279,8 +281,6 @@ func (w *walker) markdownImage(n *ast.Image) {
 	if w.Profile.ImageCaptions {
 		p.Caption = words
 	}
-	if isWiki {
-		w.sizeFromAlt(&p, n.Pos())
-	}
+	w.sizeFromAlt(&p, n.Pos())
 	w.Shape.AddPicture(p)
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -45,6 +46,7 @@ func takeID(table *doc.Table) {
 }
 
 func (w *walker) pipeRows(table *doc.Table, n *syntax.Table) {
+	table.Widths = shape.InProportion(n.Dashes)
 	table.HeadRows, table.Rows = 1, make([]doc.Row, len(n.Widths))
 	next := n.FirstChild()
 	for r, width := range n.Widths {

@@ -77,6 +77,7 @@ func wikiWords(n *syntax.WikiLink) string {
 func (w *walker) embedPicture(n *syntax.WikiLink) {
 	alt, size := cutSize(n.Label, n.Pos())
 	if alt == "" || dialect.Words("left right center").Has(alt) { // themes take these for a position
+		size = append(size, attr.Attr{Name: "align", Value: alt, Offset: n.Pos()})
 		alt = strings.TrimSuffix(path.Base(n.File), path.Ext(n.File))
 	}
 	fragment, _, _ := strings.Cut(n.Fragment, "&")
@@ -101,8 +102,25 @@ func cutSize(label string, offset int) (alt string, size attr.List) {
 
 // sizeFromAlt reads ![description|120](file).
 func (w *walker) sizeFromAlt(p *shape.Picture, offset int) {
-	if alt, size := cutSize(p.Image.Alt, offset); size != nil {
-		p.Image.Alt, p.Attrs, p.Caption = alt, append(size, p.Attrs...), nil
+	isWiki := w.Profile.Features.Has(dialect.WikiLinks)
+	hasBar := w.Profile.Features.Has(dialect.GitHub) && strings.Contains(p.Image.Alt, "|")
+	if !isWiki && !hasBar {
+		return
+	}
+	alt, size := cutSize(p.Image.Alt, offset)
+	lastWord := alt[strings.LastIndexByte(alt, ' ')+1:]
+	areYears := len(lastWord) == len("2019") && strings.Trim(lastWord, "0123456789") == "" && len(size.Get("width")) == len(lastWord)
+	if size == nil || areYears && !isWiki {
+		return
+	}
+	p.Image.Alt, p.Attrs = alt, append(size, p.Attrs...)
+	if isWiki || alt == "" {
+		p.Caption = nil
+	}
+	if last := len(p.Caption) - 1; last >= 0 {
+		if text, ok := p.Caption[last].(*doc.Text); ok {
+			text.Text, _ = cutSize(text.Text, offset)
+		}
 	}
 }
 

@@ -28,6 +28,7 @@ func (w *walker) document() {
 		w.outline.Enter(source)
 		w.Blocks(source.Blocks)
 		c.EndUnit()
+		c.Clear()
 	}
 	c.Style = body
 	w.askedLists(w.unplaced(backLists), w.outline.OpensPage(1))

@@ -42,11 +42,11 @@ func (s *scribe) text(most int) string {
 func (s *scribe) blocks(depth int) string {
 	var blocks []string
 	for range 1 + s.IntN(4) {
-		kind, prefixed := s.IntN(11), func(first, rest string) string {
+		kind, prefixed := s.IntN(12), func(first, rest string) string {
 			return first + strings.ReplaceAll(s.blocks(depth-1), "\n", "\n"+rest)
 		}
 		if depth == 0 {
-			kind %= 7
+			kind %= 8
 		}
 		blocks = append(blocks, [...]func() string{
 			func() string { return s.text(40) },
@@ -58,6 +58,10 @@ func (s *scribe) blocks(depth int) string {
 			},
 			func() string {
 				return fmt.Sprintf("![%s](50x%d){float=%s}", s.text(2), 5+s.IntN(90), []string{"here", "top", "bottom", "false"}[s.IntN(4)])
+			},
+			func() string {
+				side := []string{"left", "right"}[s.IntN(2)]
+				return fmt.Sprintf("![](%dx%d){align=%s} %s", 20+s.IntN(90), 30+s.IntN(60), side, s.text(30))
 			},
 			func() string { return `\newpage` },
 			func() string { return prefixed("> ", "> ") },

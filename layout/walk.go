@@ -93,7 +93,11 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 	c := w.c
 	switch block := block.(type) {
 	case *doc.Paragraph:
-		if !w.index.MarksAlone(block) {
+		switch {
+		case w.index.MarksAlone(block):
+		case block.Look != nil:
+			w.envs.Paragraph(block)
+		default:
 			c.Paragraph(block)
 		}
 	case *doc.Heading:
@@ -123,7 +127,10 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 		thematicBreak(c, block)
 	case *doc.PageBreak:
 		c.EndUnit()
+		c.Clear()
 		c.Eject(flow.NewPage)
+	case *doc.Space:
+		c.Space(block)
 	case *doc.Contents:
 		w.contents.Here(block)
 	case *doc.Generated:
@@ -172,6 +179,8 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 			continue
 		case *doc.Break:
 			phrase.Break(p, in)
+		case *doc.Fill:
+			p.Fill(in)
 		case *doc.Anchor:
 			p.Place(in.ID)
 		case *doc.IndexMark:

@@ -73,20 +73,6 @@ func (l List) HasClass(classes ...string) bool {
 	return slices.ContainsFunc(l.Classes(), func(c string) bool { return slices.Contains(classes, c) })
 }
 
-// Style returns a property of the style attribute in lower case. It reads CSS and a JSX object
-// alike, so the property is named without hyphens: "textalign".
-func (l List) Style(property string) string {
-	isSeparator := func(r rune) bool { return r == ';' || r == ',' }
-	for declaration := range strings.FieldsFuncSeq(l.Get("style"), isSeparator) {
-		name, value, _ := strings.Cut(declaration, ":")
-		const padding = " \t\n{}\"'"
-		if strings.EqualFold(strings.ReplaceAll(strings.Trim(name, padding), "-", ""), property) {
-			return strings.ToLower(strings.Trim(strings.TrimSuffix(value, "!important"), padding))
-		}
-	}
-	return ""
-}
-
 // IsExpression reports whether a value is JavaScript, which keeps its braces.
 func IsExpression(value string) bool {
 	return strings.HasPrefix(value, "{") && strings.HasSuffix(value, "}")

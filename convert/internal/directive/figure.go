@@ -7,6 +7,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/line"
+	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -21,6 +22,8 @@ func (r *Reader) figure(u *use) {
 	}
 	figure := &doc.Figure{BlockNode: r.Tree.BlockAt(u.offset), Unnumbered: u.Options.Get("enumerated") == "false"}
 	figure.ID = cmp.Or(u.label(), u.args.Get(string(u.Key)))
+	figure.Side = r.Shape.SideOf(attr.List{u.Options.First("align")})
+	figure.Width = shape.WidthOf(attr.List{{Name: "width", Value: u.Options.Get("figwidth")}})
 	content, _ := r.Tree.Capture(tree.NoFigures, u.children)
 	source := u.args.Get(string(u.Source))
 	var legend []doc.Block

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/tree"
@@ -40,6 +41,7 @@ func (r *Reader) table(u *use) {
 	} else {
 		table := content[i].(*doc.Table)
 		table.BlockNode = node
+		r.Shape.SizeTable(table, attr.List{u.Options.First("width"), u.Options.First("widths")})
 		if caption != nil {
 			table.Caption = caption
 		}

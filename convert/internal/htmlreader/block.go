@@ -46,6 +46,9 @@ func (r *Reader) blockElement(tag syntax.Tag) {
 	if breaksPageAt(attrs, "before") || name == "hr" && breaksPage(attrs) {
 		r.Shape.PageBreak(offset)
 	} else if name == "hr" {
+		if shape.Clears(attrs) {
+			r.Shape.Clear(offset)
+		}
 		r.Shape.Rule(offset)
 	}
 	if name == "hr" || r.Tree.TooDeep(offset) {
@@ -62,6 +65,7 @@ func (r *Reader) blockElement(tag syntax.Tag) {
 	if slices.ContainsFunc(attrs.Classes(), r.Profile.TerminalClasses.Has) {
 		f.Mode |= tree.Terminal
 	}
+	r.Shape.Arrange(f, attrs, name == "div" || name == "p" || name == "aside")
 	finish := f.Finish
 	f.Finish = func(f *tree.Frame, body []doc.Block) {
 		// What is hidden but never closed would take the rest of the page with it.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/line"
+	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -35,7 +36,9 @@ func (r *Reader) editorElement(tag *syntax.Tag) bool {
 		r.Line.WriteInstead(syntax.Icon(string(bytes.Trim(content, ":"))), "", tag.Start)
 		return r.In.Hide(*tag)
 	case tag.Name == "mark" && attrs.Style("color") != "" && attrs.Style("backgroundcolor") == "":
-		r.OpenSpan(*tag, line.Span{Plain: true})
+		s := line.Span{Plain: true}
+		shape.Dress(&s, shape.LookOf(attrs))
+		r.OpenSpan(*tag, s)
 		return true
 	case tag.Name == "code" && attrs.HasClass("expression"):
 		if value, known := r.Includes.Value(html.UnescapeString(string(content))); known {

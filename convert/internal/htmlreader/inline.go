@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -24,7 +25,7 @@ func (r *Reader) element(tag syntax.Tag) {
 		r.blockElement(tag)
 		return
 	}
-	if kind, ok := spanKind(tag.Name); ok || tag.Name == "span" || tag.Name == "font" {
+	if kind, ok := spanKind(tag.Name); ok || tag.Name == "span" || tag.Name == "font" || tag.Name == "big" && r.In.IsPaired(tag) {
 		r.spanElement(tag, line.Span{Kind: kind, Plain: !ok})
 		return
 	}
@@ -42,7 +43,12 @@ func (r *Reader) element(tag syntax.Tag) {
 		if breaksPage(attrs) {
 			r.Shape.PageBreak(tag.Start)
 		}
+		if shape.Clears(attrs) {
+			r.Shape.Clear(tag.Start)
+		}
 		r.Line.Break(tag.Start)
+	case "col", "colgroup":
+		r.column(tag)
 	case "wbr":
 		r.Line.WriteInstead("\u200b", "", tag.Start)
 	case "img":
@@ -67,8 +73,8 @@ func (r *Reader) element(tag syntax.Tag) {
 		if !r.In.Hide(tag) {
 			r.Print(tag)
 		}
-	case "picture", "track", "param", "meta", "link", "base", "col", "colgroup", "map", "area", "noscript", "nobr",
-		"label", "option", "optgroup", "time", "data", "bdi", "bdo", "big", "ruby", "rt", "rp", "output":
+	case "picture", "track", "param", "meta", "link", "base", "map", "area", "noscript", "nobr",
+		"label", "big", "option", "optgroup", "time", "data", "bdi", "bdo", "ruby", "rt", "rp", "output":
 		r.Tree.Anchor(attrs)
 		if attrs.Has("lang") && r.In.IsPaired(tag) {
 			r.OpenSpan(tag, line.Span{Plain: true})
@@ -136,7 +142,19 @@ func (r *Reader) spanElement(tag syntax.Tag, s line.Span) {
 		s.Value = attrs.Get("title")
 		s.Plain = s.Value == ""
 	}
+	shape.Dress(&s, r.spanLook(tag))
 	r.OpenSpan(tag, s)
+}
+
+func (r *Reader) spanLook(tag syntax.Tag) *doc.Look {
+	look := r.Shape.SpanLook(tag.Attrs)
+	switch tag.Name {
+	case "font":
+		return look.Within(shape.FontLook(tag.Attrs))
+	case "big":
+		return look.Within(&doc.Look{Size: unit.Length{Em: 1.2}})
+	}
+	return look
 }
 
 func isIconStyle(name string) bool {
@@ -152,7 +170,7 @@ func (r *Reader) OpenLink(tag syntax.Tag, dest string) {
 	}
 	if dest != "" && !tag.Empty {
 		link := &doc.Link{Node: r.In.At(tag.Start), Dest: dest, Title: tag.Attrs.Get("title")}
-		r.OpenSpan(tag, line.Span{Link: link})
+		r.OpenSpan(tag, line.Span{Link: link, Look: r.Shape.SpanLook(tag.Attrs)})
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -71,6 +72,10 @@ func (r *Reader) close(tag syntax.Tag) {
 	case key == "br":
 		r.Line.Break(tag.Start)
 	case r.Line.Close(key), r.Tree.CloseTag(key):
+	case key == "colgroup":
+		if t := r.openTable(); t != nil {
+			t.grouped, t.groupWidth = 0, unit.Length{}
+		}
 	case key == "tr" || key == "thead" || key == "tbody" || key == "tfoot":
 		r.Tree.Flush()
 		r.tablePartEnds(key)

@@ -12,6 +12,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -30,6 +31,12 @@ type table struct {
 	rowAlign doc.Align
 	// The languages that the present row and its group give.
 	rowLang, groupLang string
+	// The looks of the open row and of the group of rows around it.
+	rowLook, groupLook *doc.Look
+
+	widths     []unit.Length
+	grouped    int // how many of the last widths are a colgroup's, and yield to its cols
+	groupWidth unit.Length
 
 	attrs   attr.List
 	columns []attr.List // those of the cells of the first row
@@ -60,12 +67,36 @@ func (r *Reader) openTableElement(tag syntax.Tag) *tree.Frame {
 	case "tr":
 		t.inRow, t.rowAlign = false, shape.AlignOf(tag.Attrs)
 		t.rowLang = r.Shape.LangOf(tag.Attrs)
+		t.rowLook = shape.LookOf(tag.Attrs)
 		r.Tree.Anchor(tag.Attrs)
 	default:
 		t.rowLang, t.groupLang = "", r.Shape.LangOf(tag.Attrs)
 		t.inRow, t.inHead = false, tag.Name == "thead"
+		t.rowLook, t.groupLook = nil, shape.LookOf(tag.Attrs)
 	}
 	return nil
+}
+
+// column notes the width that <col> or <colgroup> gives to the next columns.
+func (r *Reader) column(tag syntax.Tag) {
+	r.Tree.Anchor(tag.Attrs)
+	t := r.openTable()
+	if t == nil {
+		return
+	}
+	width := shape.WidthOf(tag.Attrs)
+	span := max(r.cellSpan(tag.Attrs.First("span"), maxColumnSpan), 1)
+	if tag.Name == "colgroup" {
+		t.grouped, t.groupWidth = span, width
+	} else {
+		t.widths, t.grouped = t.widths[:len(t.widths)-t.grouped], 0
+	}
+	t.widths = append(t.widths, slices.Repeat([]unit.Length{cmp.Or(width, t.groupWidth)}, span)...)
+}
+
+// openTable returns the innermost table, or nil.
+func (r *Reader) openTable() *table {
+	return r.tables[r.Tree.Enclosing(func(f *tree.Frame) bool { return r.tables[f] != nil })]
 }
 
 // returnToTable closes what is open within the innermost table, and returns that table or nil.
@@ -81,9 +112,9 @@ func (r *Reader) returnToTable() *table {
 // tablePartEnds acts on the closing tag of a row or a group of rows.
 func (r *Reader) tablePartEnds(name string) {
 	if t := r.returnToTable(); t != nil {
-		t.inRow, t.rowLang = false, ""
+		t.inRow, t.rowLang, t.rowLook = false, "", nil
 		if name != "tr" {
-			t.groupLang = ""
+			t.groupLang, t.groupLook = "", nil
 		}
 		t.inHead = t.inHead && name == "tr"
 	}
@@ -104,6 +135,8 @@ func (r *Reader) openCell(tag syntax.Tag, t *table) *tree.Frame {
 		Align:   cmp.Or(shape.AlignOf(tag.Attrs), t.rowAlign),
 		ColSpan: r.cellSpan(tag.Attrs.First("colspan"), maxColumnSpan),
 		RowSpan: r.cellSpan(tag.Attrs.First("rowspan"), maxRowSpan),
+		Width:   shape.WidthOf(tag.Attrs),
+		Look:    shape.LookOf(tag.Attrs).Within(t.rowLook.Within(t.groupLook)),
 	}
 	if tag.Attrs.Get("rowspan") == "0" { // to the end
 		cell.RowSpan = maxRowSpan
@@ -158,7 +191,10 @@ func (r *Reader) finishTable(f *tree.Frame, stray []doc.Block) {
 		}
 	}
 	if len(t.rows) > 0 {
-		r.Tree.Put(&doc.Table{BlockNode: f.Node, Caption: f.Title, Rows: t.rows, HeadRows: t.headRows})
+		table := &doc.Table{BlockNode: f.Node, Caption: f.Title, Rows: t.rows, HeadRows: t.headRows, Widths: t.widths}
+		table.Width = shape.WidthOf(t.attrs)
+		r.Shape.SizeTable(table, attr.List{t.attrs.First("class"), t.attrs.First("style")})
+		r.Tree.Put(table)
 	} else if f.Title != nil {
 		r.Tree.Put(&doc.Paragraph{BlockNode: f.Node, Inlines: f.Title})
 	}

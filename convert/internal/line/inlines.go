@@ -26,9 +26,11 @@ func Content(in doc.Inline) []doc.Inline {
 // AnyVisible reports whether inlines would leave a mark on the page.
 func AnyVisible(inlines []doc.Inline) bool {
 	return slices.ContainsFunc(inlines, func(in doc.Inline) bool {
-		switch in.(type) {
+		switch in := in.(type) {
 		case *doc.Anchor, *doc.IndexMark, *doc.Break:
 			return false
+		case *doc.Fill:
+			return in.Ruled
 		case *doc.Span, *doc.Link:
 			return AnyVisible(Content(in))
 		}

@@ -96,6 +96,8 @@ func (w *Writer) Add(in doc.Inline) {
 	case *doc.Break:
 		w.text = w.text[:len(bytes.TrimRight(w.text, WhiteSpace))]
 		w.before = '\n'
+	case *doc.Fill:
+		w.before = ' '
 	case *doc.Anchor, *doc.IndexMark:
 	default:
 		w.before = objectCharacter

@@ -16,7 +16,8 @@ type Span struct {
 	Pos     diag.Pos
 	Kind    doc.SpanKind
 	Value   string
-	Lang    string       // of its content, beside what else it means
+	Lang    string // of its content, beside what else it means
+	Look    *doc.Look
 	Link    *doc.Link    // to be copied, in place of a kind
 	After   []doc.Inline // follows it once it is closed
 	Plain   bool         // it only waits for its closing tag
@@ -171,9 +172,12 @@ func (w *Writer) wrapSpans(from int) {
 		case s.Link != nil:
 			link := *s.Link
 			link.Inlines = content
+			if s.Look != nil { // within the link, so that it overrules the theme's look for links
+				link.Inlines = []doc.Inline{&doc.Span{Node: link.Node, Kind: doc.Styled, Look: s.Look, Inlines: content}}
+			}
 			w.inlines = append(w.inlines, &link)
 		default:
-			span := doc.Span{Node: doc.Node{Pos: s.Pos}, Kind: s.Kind, Value: s.Value, Inlines: content}
+			span := doc.Span{Node: doc.Node{Pos: s.Pos}, Kind: s.Kind, Value: s.Value, Look: s.Look, Inlines: content}
 			w.inlines = append(w.inlines, w.spanNodes.New(span))
 		}
 	}

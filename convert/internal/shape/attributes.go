@@ -37,7 +37,8 @@ func isKey(name string) bool {
 	switch name {
 	case "", "id", "class", "title", "name", "caption", "lang", "xml:lang", "dir", "style", "role", "align", "markdown",
 		"width", "height", "alt", "page", "float", "decorative", "loading", "target", "rel", "download",
-		"custom-style", "collapse", "icon", "appearance", "open", "short-caption":
+		"custom-style", "collapse", "icon", "appearance", "open", "short-caption",
+		"wrap", "clear", "widths", "bgcolor":
 		return false
 	}
 	prefix, _, _ := strings.Cut(name, "-")
@@ -54,6 +55,7 @@ func (m *Maker) Decorate(block doc.Block, attrs attr.List) {
 	if _, isCode := block.(*doc.Code); !isCode {
 		node.Lang = cmp.Or(m.LangOf(attrs), node.Lang)
 	}
+	node.Look = cmp.Or(LookOf(attrs), node.Look)
 	switch block := block.(type) {
 	case *doc.Heading:
 		block.Unnumbered = block.Unnumbered || attrs.HasClass("unnumbered")
@@ -72,6 +74,7 @@ func (m *Maker) Decorate(block doc.Block, attrs attr.List) {
 	case *doc.Table:
 		m.shorten(&block.ShortCaption, attrs)
 		block.Wide = block.Wide || IsWide(attrs)
+		m.SizeTable(block, attrs)
 		if block.Caption == nil {
 			block.Caption = m.Phrase(attrs.First("caption"))
 		}
@@ -97,6 +100,11 @@ func (m *Maker) DecorateLast(attrs attr.List) {
 		return
 	}
 	m.Decorate(block, attrs)
+	if m.hasSides && Clears(attrs) {
+		m.tree.RemoveLast()
+		m.clearIf(true, block.Common().Node)
+		m.tree.Put(block)
+	}
 	env := m.EnvOf(attrs, block.Common().Node)
 	if env == nil {
 		return

@@ -85,6 +85,7 @@ func mergeDiv(name string, div doc.BlockNode, only doc.Block) bool {
 	}
 	node.Pos, node.Joined = div.Pos, div.Joined
 	node.ID = cmp.Or(div.ID, node.ID)
+	node.Look = node.Look.Within(div.Look)
 	node.Keys = append(node.Keys, div.Keys...)
 	return true
 }

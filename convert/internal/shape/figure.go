@@ -13,7 +13,12 @@ import (
 )
 
 // SetApart puts a paragraph as a figure, or as the caption of one, and reports whether it did.
-func (m *Maker) SetApart(p *doc.Paragraph) bool { return m.putFigure(p) || m.putCaption(p) }
+func (m *Maker) SetApart(p *doc.Paragraph) bool {
+	if m.hasSpansAtRight {
+		p.Inlines = moveToLineEnds(p.Inlines)
+	}
+	return m.putFigure(p) || m.putCaption(p)
+}
 
 // putFigure sets apart a paragraph that holds just one image.
 func (m *Maker) putFigure(p *doc.Paragraph) bool {
@@ -34,6 +39,7 @@ func (m *Maker) putFigure(p *doc.Paragraph) bool {
 	}
 	figure := &doc.Figure{BlockNode: p.BlockNode, Caption: picture.Caption}
 	m.Decorate(figure, picture.Attrs)
+	figure.Look = nil // the style was the image's
 	p.Joined = false
 	figure.Body = []doc.Block{p}
 	m.tree.Put(figure)
@@ -59,6 +65,9 @@ func (m *Maker) putCaption(p *doc.Paragraph) bool {
 func (m *Maker) OpenFigure(tag string, offset int, attrs attr.List, lastIsCaption bool) *tree.Frame {
 	f := m.tree.Open(tag, offset, func(f *tree.Frame, body []doc.Block) {
 		figure := &doc.Figure{BlockNode: f.Node, Caption: f.Title, Float: m.floatOf(attrs), Wide: IsWide(attrs)}
+		if figure.Side = m.SideOf(attrs); figure.Side != doc.NoSide {
+			figure.Width = m.lengthOf(attrs, "width")
+		}
 		body = m.withoutCellCode(body, attrs)
 		if last := len(body) - 1; lastIsCaption && f.Title == nil && last > 0 && imagesOf(body[last]) == nil {
 			if p, ok := body[last].(*doc.Paragraph); ok {
@@ -128,8 +137,8 @@ func (m *Maker) floatOf(attrs attr.List) doc.Float {
 		return doc.FloatTop
 	case a.Value == "bottom":
 		return doc.FloatBottom
-	case a.Value != "false" && a.Value != "none" && m.profile.LayoutKeys:
-		const text = "float is %q, but must be here, top, bottom or false"
+	case a.Value != "false" && a.Value != "none" && sideNamed(a.Value) == doc.NoSide && m.profile.LayoutKeys:
+		const text = "float is %q, but must be here, top, bottom, left, right or false"
 		m.log.Add(diag.BadAttribute.Warningf(m.in.Pos(a.Offset), text, a.Value))
 	}
 	return doc.Stay

@@ -63,6 +63,10 @@ func (m *Maker) describe(image *doc.Image, attrs attr.List) {
 	image.Alt = strings.Join(strings.Fields(alt), " ")
 	image.Size.Width = cmp.Or(m.lengthOf(attrs, "width"), image.Size.Width)
 	image.Size.Height = cmp.Or(m.lengthOf(attrs, "height"), image.Size.Height)
+	image.Size.MaxWidth = cmp.Or(limitOf(attrs.Style("maxwidth")), image.Size.MaxWidth)
+	image.Size.MaxHeight = cmp.Or(limitOf(attrs.Style("maxheight")), image.Size.MaxHeight)
+	image.Size.Zoom = cmp.Or(zoomOf(attrs.Style("zoom")), image.Size.Zoom)
+	image.Side = cmp.Or(m.SideOf(attrs), image.Side)
 
 	role := attrs.Get("role")
 	if role == "presentation" || role == "none" || attrs.Has("decorative") || attrs.HasClass("decorative") {
@@ -84,15 +88,34 @@ func (m *Maker) lengthOf(attrs attr.List, side string) unit.Length {
 	if text == "" || text == "auto" {
 		return unit.Length{}
 	}
-	if _, err := strconv.ParseFloat(text, 64); err == nil {
-		text += "px"
-	}
-	length, err := unit.ParseLength(Length(text))
+	length, err := ParseLength(text)
 	if err != nil && text == a.Value && m.profile.LayoutKeys {
 		m.log.Add(diag.BadAttribute.Warningf(m.in.Pos(a.Offset), "%s: %v", side, err))
 	}
-	if length.Pt < 0 || length.Em < 0 || length.Share < 0 {
+	return length
+}
+
+// limitOf reads the most that a side may measure. All of the room is no limit.
+func limitOf(text string) unit.Length {
+	if text == "" {
 		return unit.Length{}
 	}
-	return length
+	if limit, _ := ParseLength(text); limit.Share < 1 {
+		return limit
+	}
+	return unit.Length{}
+}
+
+// zoomOf reads "50%" or "0.5".
+func zoomOf(text string) float64 {
+	const least, most = 0.001, 100
+	number, inPercent := strings.CutSuffix(text, "%")
+	zoom, _ := strconv.ParseFloat(number, 64)
+	if inPercent {
+		zoom /= 100
+	}
+	if zoom >= least && zoom <= most && zoom != 1 {
+		return zoom
+	}
+	return 0
 }

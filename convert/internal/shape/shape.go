@@ -32,6 +32,8 @@ type Maker struct {
 	log       *report.Log
 
 	pictures map[*doc.Image]Picture
+	// Whether the page has had a picture at a side, and a span that is floated right.
+	hasSides, hasSpansAtRight bool
 }
 
 // NewMaker returns a maker, which finishes the paragraphs of the tree from now on.
@@ -101,6 +103,9 @@ func (m *Maker) OpenHeading(tag string, offset, level int, attrs attr.List) *tre
 		m.index.Heading(h, m.line.StopRecording())
 		attrs = append(attrs, f.Attrs...)
 		m.Decorate(h, attrs)
+		if tag == "" { // a tag's attributes are arranged with its frame
+			m.clearIf(Clears(attrs), h.Node)
+		}
 		if level == 1 && m.tree.Depth() == 1 && attrs.HasClass("appendix") {
 			m.tree.Put(&doc.Division{BlockNode: doc.BlockNode{Node: h.Node}, Matter: doc.Appendices})
 		}

@@ -1,6 +1,9 @@
 package shape
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -13,6 +16,8 @@ func (m *Maker) SpanOf(attrs attr.List, offset int) line.Span {
 	switch classes := attrs.Classes(); {
 	case attrs.HasClass("smallcaps", "small-caps") || attrs.Style("fontvariant") == "small-caps":
 		s.Kind = doc.SmallCaps
+	case strings.Contains(cmp.Or(attrs.Style("textdecoration"), attrs.Style("textdecorationline")), "line-through"):
+		s.Kind = doc.Deleted
 	case attrs.HasClass("underline", "ul") || attrs.Style("textdecoration") == "underline":
 		s.Kind = doc.Inserted
 	case attrs.HasClass("mark"):

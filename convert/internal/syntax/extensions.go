@@ -63,6 +63,7 @@ type inlineExtension struct {
 func (p *Parser) inlineExtensions() []inlineExtension {
 	return []inlineExtension{
 		{dialect.WikiLinks, "[!", parseWikiLink, beforeCommonMark - 1},
+		{dialect.GitHub, "!", p.parseSizedImage, beforeCommonMark},
 		{dialect.WikiLinks, "^", p.parseBlockID, beforeCommonMark - 1},
 		{dialect.Kramdown, "{", p.parseKramdownSpan, beforeCommonMark + 2},
 		{dialect.GitHub, "[!", p.parseNoteMark, beforeCommonMark},

@@ -3,6 +3,7 @@ package syntax
 import (
 	"bytes"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/text"
@@ -19,6 +20,8 @@ type Table struct {
 	block
 	Aligns []doc.Align
 	Widths []int // how many cells each row has; the first row is the header
+	// Dashes holds the lengths of the rule under each column, if they are meant as its width.
+	Dashes []int
 	// Drawing, if it is not nil, holds the cells in place of the children.
 	Drawing *Drawing
 }
@@ -57,6 +60,9 @@ func (p *Parser) takeTable(n *ast.Paragraph) {
 		var caption []text.Segment
 		if last := len(body) - 1; last >= 0 && bytes.IndexByte(body[last].Bytes(p.src), '|') < 0 {
 			caption = p.captionLines(body[last:])
+		}
+		if p.features.Has(dialect.OnlyPandoc) {
+			table.Dashes = p.dashes(lines[i], lines[i-1:len(lines)-len(caption)])
 		}
 		p.addRows(table, lines[i-1:i])
 		p.addRows(table, body[:len(body)-len(caption)])
@@ -118,6 +124,23 @@ func (p *Parser) alignments(line text.Segment) []doc.Align {
 		aligns = append(aligns, alignOfColons(left, right))
 	}
 	return aligns
+}
+
+// dashes returns the lengths of the parts of a rule, where pandoc takes them for widths: in a table with
+// a line too long for its page. They say nothing if they are all alike, or only line up with the cells.
+func (p *Parser) dashes(rule text.Segment, lines []text.Segment) (lengths []int) {
+	const pandocsPage = 72
+	length := func(line text.Segment) int { return utf8.RuneCount(bytes.TrimSpace(line.Bytes(p.src))) }
+	isLong := slices.ContainsFunc(lines, func(line text.Segment) bool { return length(line) > pandocsPage })
+	isRagged := slices.ContainsFunc(lines, func(line text.Segment) bool { return length(line) != length(rule) })
+	for _, cell := range p.cells(nil, rule, false) {
+		lengths = append(lengths, cell.Len())
+	}
+	const colons = 2
+	if !isLong || !isRagged || len(lengths) < 2 || slices.Max(lengths)-slices.Min(lengths) <= colons {
+		return nil
+	}
+	return lengths
 }
 
 func (p *Parser) addRows(table *Table, lines []text.Segment) {

@@ -18,7 +18,7 @@ const (
 	// lineCommands are signs on a line of their own.
 	lineCommands dialect.Words = "appendix frontmatter mainmatter backmatter printindex listoffigures listoftables " +
 		"lstlistoflistings listoflistings printglossary printglossaries printacronyms newacronym newglossaryentry " +
-		"pagenumbering thispagestyle vspace vfill bigskip medskip smallskip noindent index includegraphics"
+		"pagenumbering thispagestyle vfill bigskip medskip smallskip noindent index includegraphics"
 	// wordCommands are signs where they cling to a word. Standing free, it takes several.
 	wordCommands dialect.Words = "index gls label footnote cite citep citet autoref pageref"
 	// signEnvironments are signs where they start a line.
@@ -37,16 +37,16 @@ func (s *Signs) Scan(src []byte, start, stop int, startsLine bool) {
 		at += next
 		const longest = 512
 		rest, _, _ := bytes.Cut(src[at:min(len(src), at+longest)], []byte("\n"))
-		before := byte(' ')
-		if at > 0 {
-			before = src[at-1]
-		}
-		s.weigh(input{text: string(rest)}, before, startsLine && at == start)
+		s.weigh(input{text: string(rest)}, src[:at], startsLine && at == start)
 		at++
 	}
 }
 
-func (s *Signs) weigh(in input, before byte, startsLine bool) {
+func (s *Signs) weigh(in input, preceding []byte, startsLine bool) {
+	before := byte(' ')
+	if len(preceding) > 0 {
+		before = preceding[len(preceding)-1]
+	}
 	name := in.name()
 	in.skip("*")
 	hasArgument := strings.HasPrefix(in.text, "{")
@@ -58,6 +58,10 @@ func (s *Signs) weigh(in input, before byte, startsLine bool) {
 	switch {
 	case name == "documentclass", name == "usepackage", name == "begin" && first.text == "document":
 		s.isLaTeX = true
+	case name == "hfill" || name == "hrulefill" || name == "vspace" && hasArgument:
+		if !isMention(preceding, in.text) {
+			s.weight += sure
+		}
 	case isAlone && (lineCommands.Has(name) || name == "begin" && signEnvironments.Has(first.text)):
 		s.weight += sure
 	case !hasArgument || !wordCommands.Has(name):
@@ -66,6 +70,19 @@ func (s *Signs) weigh(in input, before byte, startsLine bool) {
 	case name == "index" || name == "gls":
 		s.weight++
 	}
+}
+
+// isMention tells a sentence about a command, or a path, from a use of it.
+func isMention(preceding []byte, following string) bool {
+	const (
+		articles dialect.Words = "a an the use uses using with and or of like as by to command write type add is"
+		longest                = 16
+	)
+	near := strings.ToLower(string(preceding[max(len(preceding)-longest, 0):]))
+	words := strings.TrimRight(near, " ")
+	last := words[strings.LastIndexAny(words, " \n")+1:]
+	inPath := words == near && strings.Contains(last, ":")
+	return articles.Has(last) || inPath || following != "" && strings.IndexByte(".,;:)\"'", following[0]) >= 0
 }
 
 // Found reports whether there were enough signs. With eager, any will do.

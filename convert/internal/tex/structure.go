@@ -12,6 +12,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -90,6 +91,20 @@ type float struct {
 	caption []doc.Inline
 	short   []doc.Inline
 	wide    bool
+	side    doc.Side
+	width   unit.Length
+}
+
+// readSide reads the arguments of wrapfigure. A picture that is measured by the page gives the width itself.
+func (f *float) readSide(arguments *input) {
+	f.side = doc.RightSide
+	if strings.ContainsAny(arguments.key(), "lLiI") {
+		f.side = doc.LeftSide
+	}
+	arguments.option()
+	if width, _ := shape.ParseLength(arguments.key()); !strings.Contains(arguments.text, `\textwidth`) {
+		f.width = width
+	}
 }
 
 func (r *Reader) caption(u use) {
@@ -125,7 +140,9 @@ func (r *Reader) floating(offset int, fill func(*float)) {
 			table.ShortCaption = own.short
 			r.Tree.Put(body...)
 		case len(body) > 0 || own.caption != nil:
-			r.Tree.Put(&doc.Figure{BlockNode: f.Node, Body: body, Caption: own.caption, ShortCaption: own.short, Wide: own.wide})
+			figure := &doc.Figure{BlockNode: f.Node, Body: body, Caption: own.caption, ShortCaption: own.short, Wide: own.wide}
+			figure.Side, figure.Width = own.side, own.width
+			r.Tree.Put(figure)
 		}
 	})
 	frame.Mode |= tree.NoFigures
@@ -163,14 +180,13 @@ func (r *Reader) environment(u use) {
 		r.Shape.Formula(syntax.Formula{TeX: `\begin{` + written + "}" + body.text + `\end{` + written + "}", Offset: u.start}, true)
 	case floatEnvironments.Has(name), name == "subfigure", name == "subtable", name == "wrapfigure":
 		body.option()
-		if name == "wrapfigure" {
-			body.argument()
-		}
-		if !floatEnvironments.Has(name) {
-			body.argument()
-		}
 		r.floating(u.start, func(f *float) {
 			f.wide = starred
+			if name == "wrapfigure" {
+				f.readSide(&body)
+			} else if !floatEnvironments.Has(name) {
+				body.argument()
+			}
 			r.run(body)
 		})
 	case name == "longtable":

@@ -154,7 +154,7 @@ func (r *Reader) command(in *input) {
 	}
 	u.starred = in.skip("*")
 	switch {
-	case r.expand(u), r.define(u), r.style(u), r.symbol(u), r.reference(u), r.citation(u):
+	case r.expand(u), r.define(u), r.style(u), r.spacing(u), r.symbol(u), r.reference(u), r.citation(u):
 	case r.apparatus(u), r.structure(u), r.arrangement(u):
 	default:
 		r.unknown(u, inMarkdown)

@@ -107,12 +107,9 @@ func (r *Reader) symbol(u use) bool {
 		}
 	}
 	switch u.command {
-	case "quad", "qquad", "hfill", "hfil", "dotfill", "hrulefill":
+	case "quad", "qquad":
 		r.space("\u2003", u.start)
 	case "enspace", "space", "thinspace":
-		r.space(" ", u.start)
-	case "hspace":
-		u.argument()
 		r.space(" ", u.start)
 	case "newline", "linebreak":
 		u.option()
@@ -170,7 +167,7 @@ func (r *Reader) sign(u use) {
 
 // arrangers only arrange the page or set up LaTeX, by how many arguments they have.
 var arrangers = [...]dialect.Words{
-	"noindent indent centering raggedright raggedleft raggedbottom flushbottom vfill vfil smallskip medskip bigskip " +
+	"noindent indent centering raggedright raggedleft raggedbottom flushbottom vfill vfil " +
 		"nopagebreak nolinebreak samepage sloppy fussy null relax protect leavevmode strut phantomsection FloatBarrier " +
 		"tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge normalfont rmfamily sffamily upshape " +
 		"mdseries rm sf selectfont singlespacing onehalfspacing doublespacing maketitle makeindex makeglossaries " +
@@ -178,7 +175,7 @@ var arrangers = [...]dialect.Words{
 		"onecolumn twocolumn linenumbers nolinenumbers hline toprule midrule bottomrule addlinespace endhead " +
 		"endfirsthead endfoot endlastfoot arraybackslash allowbreak xspace minitoc dominitoc adjustmtc ignorespaces " +
 		"frenchspacing unskip",
-	"vspace addvspace thispagestyle pagestyle enlargethispage needspace Needspace linespread setstretch color " +
+	"thispagestyle pagestyle enlargethispage needspace Needspace linespread setstretch color " +
 		"pagecolor rowcolor cellcolor arrayrulecolor usepackage newgeometry geometry hypersetup captionsetup graphicspath " +
 		"bibliographystyle markright chaptermark sectionmark fancyhead fancyfoot fancyhf lhead chead rhead lfoot cfoot " +
 		"rfoot phantom hphantom vphantom noalign cline cmidrule hyphenation selectlanguage stepcounter lstset",
@@ -188,7 +185,7 @@ var arrangers = [...]dialect.Words{
 }
 
 func (r *Reader) arrangement(u use) bool {
-	known := dialect.Words("vskip hskip kern parindent parskip").Has(u.command)
+	known := dialect.Words("hskip kern parindent parskip").Has(u.command)
 	if known { // a length follows, with no braces
 		u.take(len(u.text) - len(strings.TrimLeft(u.text, " =")))
 		u.take(len(u.text) - len(strings.TrimLeftFunc(u.text, func(c rune) bool { return c > ' ' && c != '}' })))

@@ -3,6 +3,7 @@ package tree
 import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
 // Part says that the next block is not joined to the one before it.
@@ -68,6 +69,7 @@ func (s *Stack) Unwrap(f *Frame, body []doc.Block) {
 	if s.IsBibliography(f.Node.ID) {
 		body = append(body[:len(body):len(body)], &doc.Bibliography{BlockNode: doc.BlockNode{Node: f.Node.Node}})
 	}
+	body = dressed(f.Node, body)
 	switch id := f.Node.ID; {
 	case id == "":
 	case len(body) == 0:
@@ -81,6 +83,35 @@ func (s *Stack) Unwrap(f *Frame, body []doc.Block) {
 		body[0].Common().Joined = f.Node.Joined
 	}
 	s.Put(body...)
+}
+
+// dressed hands the look of a frame to its blocks. Several that share a background get a box.
+func dressed(frame doc.BlockNode, body []doc.Block) []doc.Block {
+	if frame.Look == nil || len(body) == 0 {
+		return body
+	}
+	words := *frame.Look
+	_, isText := body[0].(*doc.Paragraph)
+	needsBox := words.Background.Set && (len(body) > 1 || !isText)
+	if needsBox {
+		words.Background = doc.Paint{}
+	}
+	unsized := words
+	unsized.Size = unit.Length{}
+	for _, block := range body {
+		inherited := &words
+		if h, isHeading := block.(*doc.Heading); isHeading {
+			inherited = &unsized
+			needsBox = needsBox && h.Level > 1 // it may start a page, and the frame is then a page's backdrop
+		}
+		block.Common().Look = block.Common().Look.Within(inherited)
+	}
+	if !needsBox {
+		return body
+	}
+	body[0].Common().Joined = false
+	node := doc.BlockNode{Node: frame.Node, Look: &doc.Look{Background: frame.Look.Background}}
+	return []doc.Block{&doc.Env{BlockNode: node, Name: "displayblock", Optional: true, Body: body}}
 }
 
 // IsBibliography reports whether the list of the cited works ends the element with an ID.

@@ -117,10 +117,20 @@ type Para struct {
 	Looseness  int         `key:"looseness"`
 }
 
+// Numbering says whether the labels of nested lists start with the numbers of the items around them.
+type Numbering string
+
+// The choices for numbering, beside "plain".
+const (
+	InheritedNumbering Numbering = "inherit"
+	LegalNumbering     Numbering = "legal"
+)
+
 // List is the list template.
 type List struct {
 	Counter      string      `key:"counter"`
 	ItemLabel    string      `key:"item-label"`
+	Numbering    Numbering   `key:"numbering" default:"inherit" choices:"inherit legal plain"`
 	Start        *int        `key:"start"`
 	Resume       bool        `key:"resume"`
 	Reversed     bool        `key:"reversed"`

@@ -24,6 +24,8 @@ type typography struct {
 	LineStretch float64
 	Justify     bool
 	Hyphenate   bool
+	// LegalNumbering numbers nested lists 2.1 and 2.1.3.
+	LegalNumbering bool
 
 	// A family name, or the path of a font file.
 	MainFont, SansFont, MonoFont, MathFont string
@@ -55,6 +57,10 @@ func typographyRows() []row {
 		name: "hyphenate", initial: "on",
 		value: aSwitch.in(func(s *Settings) *bool { return &s.Hyphenate }),
 		doc:   "A switch that lets words break at the end of a line.",
+	}, {
+		name: "legal-numbering", initial: "off",
+		value: aSwitch.in(func(s *Settings) *bool { return &s.LegalNumbering }),
+		doc:   "A switch that numbers the items of nested lists 2.1 and 2.1.3.",
 	}, {
 		name: "mainfont", usual: "the theme's",
 		value: aName.in(func(s *Settings) *string { return &s.MainFont }),

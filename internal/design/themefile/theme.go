@@ -208,6 +208,8 @@ type Tables struct {
 	OuterRule      style.Border `key:"outer-rule" default:"0.8pt black"`
 	HeadRule       style.Border `key:"head-rule" default:"0.5pt black"`
 	RowRule        style.Border `key:"row-rule"`
+	Stripe         style.Ink    `key:"stripe"`
+	Width          unit.Length  `key:"width"`
 	Centered       bool         `key:"centred centered"`
 	Sep            unit.Skip    `key:"sep" default:"1em"`
 }
@@ -222,6 +224,7 @@ type Figures struct {
 	Smallest    unit.Length  `key:"smallest" default:"75%"`
 	PartFont    style.Change `key:"part-font" default:"0.94em"`
 	PartFormat  string       `key:"part-format" default:"(#1)"`
+	WrapSep     unit.Length  `key:"wrap-sep" default:"1.2em"`
 	PartSep     unit.Length  `key:"part-sep" default:"1em"`
 	// NumberWithin also holds for tables and equations.
 	NumberWithin blockenv.Within `key:"number-within" default:"none" choices:"none section chapter"`

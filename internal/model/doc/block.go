@@ -6,7 +6,7 @@ import (
 )
 
 // Block is *Paragraph, *Heading, *Env, *Item, *Code, *Table, *Figure, *Equation, *Rule,
-// *PageBreak, *Contents, *Bibliography, *Division, *Generated or *Definition.
+// *PageBreak, *Space, *Contents, *Bibliography, *Division, *Generated or *Definition.
 type Block interface {
 	Position() diag.Pos
 	Common() *BlockNode
@@ -21,6 +21,7 @@ type BlockNode struct {
 	Joined bool
 	// Lang is a valid BCP 47 tag, or empty for the language around the block.
 	Lang string
+	Look *Look // may be nil
 }
 
 // Common returns the part that all blocks share.
@@ -103,6 +104,10 @@ type Table struct {
 	Rows         []Row
 	HeadRows     int  // how many of the first rows are the header
 	Wide         bool // it spans all the columns of the page
+
+	Width  unit.Length   // zero leaves it to the theme
+	Snug   bool          // it is as wide as its content, whatever the theme says
+	Widths []unit.Length // of the first columns; a share is of the table, and zero is free
 }
 
 // Row is a row of a Table.
@@ -115,7 +120,9 @@ type Cell struct {
 	Header           bool
 	Scope            Scope
 	Align            Align
-	RowSpan, ColSpan int // 0 means 1
+	RowSpan, ColSpan int         // 0 means 1
+	Width            unit.Length // of its column
+	Look             *Look       // may be nil
 }
 
 // Scope is what the author says that a cell is the header of.
@@ -151,6 +158,10 @@ type Figure struct {
 	Float        Float
 	Wide         bool // it spans all the columns of the page
 	Columns      int  // how many parts stand side by side; 0 for as many as fit
+	// With a Side, or one picture that has a Side, the text flows around it. Its Width is then that of
+	// the picture, unless one is given.
+	Side  Side
+	Width unit.Length
 }
 
 // Float says where a figure may move.
@@ -187,4 +198,8 @@ type Contents struct {
 type ChildList struct{ BlockNode }
 
 // Size is what an author asked of an image. A zero length leaves that side free.
-type Size struct{ Width, Height unit.Length }
+type Size struct {
+	Width, Height       unit.Length
+	MaxWidth, MaxHeight unit.Length
+	Zoom                float64 // a factor on all but the limits; 0 for none
+}

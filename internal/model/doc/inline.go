@@ -1,13 +1,14 @@
 package doc
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
-// Inline is *Text, *Span, *Link, *Image, *Math, *NoteMark, *Ref, *Citation, *Break, *Anchor,
-// *IndexMark or *Term.
+// Inline is *Text, *Span, *Link, *Image, *Math, *NoteMark, *Ref, *Citation, *Break, *Fill,
+// *Anchor, *IndexMark or *Term.
 type Inline interface {
 	Position() diag.Pos
 	inline()
@@ -26,6 +27,7 @@ type Span struct {
 	Node
 	Kind    SpanKind
 	Value   string // see the kinds
+	Look    *Look  // on top of what the kind gives; may be nil
 	Inlines []Inline
 }
 
@@ -67,6 +69,7 @@ type Image struct {
 	Node
 	Source, Alt, Title string
 	Size               Size
+	Side               Side
 	Page               int  // of a PDF, from 1; 0 if not given
 	Decorative         bool // the author said that it needs no description
 }
@@ -121,8 +124,27 @@ func (*Anchor) inline()   {}
 // PlainText returns the words of inlines on one line, for titles and descriptions.
 func PlainText(inlines []Inline) string {
 	var b strings.Builder
-	writePlain(&b, inlines)
+	writePlain(&b, withoutSides(inlines))
 	return strings.Join(strings.Fields(b.String()), " ")
+}
+
+// withoutSides leaves out the pictures that stand beside words, such as a logo beside a title.
+func withoutSides(inlines []Inline) []Inline {
+	if !slices.ContainsFunc(inlines, isAtSide) {
+		return inlines
+	}
+	if words := slices.DeleteFunc(slices.Clone(inlines), isAtSide); PlainText(words) != "" {
+		return words
+	}
+	return inlines
+}
+
+func isAtSide(in Inline) bool {
+	if link, ok := in.(*Link); ok && len(link.Inlines) == 1 {
+		in = link.Inlines[0]
+	}
+	image, ok := in.(*Image)
+	return ok && image.Side != NoSide
 }
 
 func writePlain(b *strings.Builder, inlines []Inline) {
@@ -149,7 +171,7 @@ func writePlain(b *strings.Builder, inlines []Inline) {
 			if len(in.Inlines) == 0 {
 				b.WriteString(in.Key)
 			}
-		case *Break:
+		case *Break, *Fill:
 			b.WriteByte(' ')
 		}
 	}

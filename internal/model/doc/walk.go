@@ -3,7 +3,10 @@ package doc
 import "github.com/mdtype/mdtype/internal/model/diag"
 
 // Visitor is called for each Block and each Inline.
-type Visitor func(node interface{ Position() diag.Pos })
+type Visitor func(node Visited)
+
+// Visited is a Block or an Inline.
+type Visited = interface{ Position() diag.Pos }
 
 // Walk visits blocks and all that is in them, in the order of the text. A note's body is visited at
 // its first mark.

@@ -21,6 +21,16 @@ func ParseColor(text string) (draw.Color, bool) {
 	return c.Color, ok
 }
 
+// ColorOnPaper returns how a CSS colour looks on white. It reports false for one that cannot be seen,
+// or that depends on another.
+func ColorOnPaper(text string) (draw.Color, bool) {
+	c, ok := parseColor(text, color{})
+	if !ok || c.alpha == 0 {
+		return draw.Color{}, false
+	}
+	return draw.White().Mix(c.Color, c.alpha), true
+}
+
 // parseColor reads a CSS colour, in which currentColor stands for current.
 func parseColor(text string, current color) (color, bool) {
 	text = strings.ToLower(strings.Trim(text, spaces))

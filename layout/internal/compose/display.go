@@ -133,6 +133,8 @@ func (c *Composer) OpenFrame(block *blockenv.Block) (closeFrame func()) {
 
 	top := &flow.Band{Thickness: length(border.Widths.Top), Below: length(pad.Top), Color: border.Color}
 	bottom := &flow.Band{Above: length(pad.Bottom), Thickness: length(border.Widths.Bottom), Color: border.Color}
+	bottom.ClosesFrame = true
+	c.SetGround(block.Background)
 	c.Add(top)
 	c.v.atTop = true
 	c.OmitIndent()
@@ -140,6 +142,7 @@ func (c *Composer) OpenFrame(block *blockenv.Block) (closeFrame func()) {
 	outerStart, outerEnd := c.Start, c.End
 	c.MaxHeight = max(c.MaxHeight-top.Below-bottom.Above, c.MaxHeight/2)
 	c.Indent(start, end)
+	c.FrameStart, c.FrameEnd = c.Start, c.End
 	return func() {
 		c.Start, c.End = outerStart, outerEnd
 		c.SetGap(flow.Gap{Penalty: flow.Never})

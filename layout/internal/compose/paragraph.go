@@ -110,6 +110,7 @@ func (c *Composer) BeginParagraph(pos diag.Pos, rtl bool) {
 	p := &OpenParagraph{setup: c.Para, keys: v.nextKeys, number: c.paragraphs, pos: pos}
 	c.applyOwnKeys(p)
 	p.Pen = c.newPen(c.Style, nil, p.setup.Para)
+	p.HasSides = true
 	if len(v.labels) == 0 {
 		p.Text.RTL = rtl
 	}
@@ -194,7 +195,7 @@ func (c *Composer) EndParagraph() {
 	v.para = nil
 	v.introduces = introduces
 	c.openParagraphs--
-	if len(p.Text.Spans) == 0 {
+	if !c.dropIfOnlyBesides(p) && len(p.Text.Spans) == 0 {
 		c.dropNode(p.node)
 	}
 	c.RunHook(hook.ParaAfter, p.pos)
@@ -222,7 +223,7 @@ func introduces(spans []inline.Span) bool {
 func (c *Composer) dropNode(n *flow.Node) {
 	v := c.v
 	v.galley.Nodes = v.galley.Nodes[:len(v.galley.Nodes)-1]
-	v.gap = n.Gap
+	v.gap, v.besides, v.clears = n.Gap, n.Besides, n.Clears
 	v.marks = append(n.Marks, v.marks...)
 	v.hasPenalty = true
 	v.noParSkip = true
@@ -273,6 +274,7 @@ func (c *Composer) setParams(t *flow.Text, para *blockenv.Para) {
 func (c *Composer) RawParagraph(st *inline.Style, parent *tag.Element, instance string, write func(Pen)) *flow.Text {
 	p := c.NewPen(st, parent, instance)
 	p.Text.Whole = true
+	p.HasSides = parent != nil
 	write(p)
 	if parent == nil {
 		c.Add(p.Text)

@@ -22,6 +22,8 @@ type Pen struct {
 	// Quoting is for text that appears a second time, as a heading does in the contents. It has no
 	// links, notes or anchors of its own.
 	Quoting bool
+	// HasSides says that its paragraph is in a galley, at whose sides a picture may stand.
+	HasSides bool
 	// Fallback describes a picture that nothing else does, where it is all that a link holds.
 	Fallback string
 
@@ -147,7 +149,7 @@ func (p Pen) Boxed(label *inline.Label) Pen {
 		level.Style = p.c.Styles.Get(look)
 	}
 	level.Object(label)
-	p.spans = &label.Spans
+	p.spans, p.HasSides = &label.Spans, false
 	return p
 }
 

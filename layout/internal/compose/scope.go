@@ -27,6 +27,10 @@ type Scope struct {
 	RTL        bool
 	Frame      *flow.Frame
 	MaxHeight  unit.Pt // of a picture
+	// FrameStart and FrameEnd are the indents just within the frame, where a picture at a side stands.
+	FrameStart, FrameEnd unit.Pt
+	Pictures             Pictures
+	Ground               style.Ink // the background of the innermost block or cell that has one
 	// Aside is true within anything that sets its content apart from the document's own text.
 	Aside bool
 	// InNote is true within a footnote.
@@ -41,6 +45,9 @@ type Scope struct {
 	// ItemRef is the counters of the enclosing items, and ItemName how the innermost is referred to.
 	ItemRef  string
 	ItemName refs.Name
+	// ItemPath is their numbers alone, joined by dots. With LegalNumbers, nested lists show it.
+	ItemPath     string
+	LegalNumbers bool
 }
 
 // Nesting is the inner-level counter of each open environment, from the innermost.
@@ -87,6 +94,8 @@ func (c *Composer) DocumentScope() Scope {
 		ParSkip:   c.Theme.Body.ParSkip.Resolve(body.Size, 0),
 		RTL:       lang.For(c.Settings.Lang).RTL,
 		Parent:    c.Tags.Root,
+
+		LegalNumbers: c.Settings.LegalNumbering,
 	}
 }
 

@@ -19,6 +19,9 @@ type vlist struct {
 	hasPenalty bool
 	marks      []*flow.Mark
 	labels     []Label
+	besides    []*flow.Beside
+	clears     bool
+	extra      unit.Pt       // space that the author adds to the gap
 	nextKeys   template.Keys // that hooks have set for the next paragraph
 
 	atTop        bool // of the galley or of a frame, where space is dropped
@@ -37,6 +40,7 @@ func (c *Composer) Within(g *flow.Galley, width unit.Pt, build func()) {
 	outer, outerScope := c.v, c.Scope
 	c.v = &vlist{galley: g, width: width, atTop: true, noIndent: true}
 	c.Start, c.End = 0, 0
+	c.FrameStart, c.FrameEnd = 0, 0
 	c.Frame = nil
 	c.Aside = true
 	build()
@@ -48,6 +52,7 @@ func (c *Composer) Within(g *flow.Galley, width unit.Pt, build func()) {
 func (c *Composer) endGalley() {
 	c.EndUnit()
 	c.FlushLabels()
+	c.Clear()
 	if len(c.v.marks) > 0 {
 		c.SetGap(flow.Gap{Penalty: flow.Never})
 		c.Add(&flow.Band{})
@@ -62,7 +67,8 @@ func (c *Composer) Add(content flow.Content) *flow.Node {
 		n.Label = c.overlayLabels()
 	}
 	n.Gap = v.gap
-	n.Marks = v.marks
+	n.Glue = c.withExtraSpace(n.Glue)
+	n.Marks, n.Besides, n.Clears = v.marks, v.besides, v.clears
 	if v.atTop {
 		n.Glue = unit.Glue{}
 	}
@@ -205,7 +211,10 @@ func (c *Composer) Eject(e flow.Eject) {
 // Drop adds space that stays at the top of a page. A percentage is of the text's height.
 func (c *Composer) Drop(l unit.Length) {
 	if !l.IsZero() {
+		besides := c.v.besides // they wait for the text
+		c.v.besides = nil
 		c.Add(&flow.Band{Above: l.Resolve(c.Style.Size, c.PageHeight())})
+		c.v.besides = besides
 		c.Keep()
 		c.OmitParSkip()
 	}

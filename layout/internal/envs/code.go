@@ -20,6 +20,7 @@ const widestTab = 16
 func (e *Environments) Code(source *doc.Code) {
 	c := e.c
 	env := &doc.Env{BlockNode: source.BlockNode, Name: cmp.Or(source.Env, "verbatim")}
+	env.Look = nil // code keeps the theme's colours
 	e.use(env, func(u *use) {
 		c.EndUnit()
 		if source.Title != "" {

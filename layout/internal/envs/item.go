@@ -25,6 +25,7 @@ func (l *list) displayItem(item *doc.Item, n int) {
 	c := l.c
 	outer := c.Scope
 	design := l.itemDesign(item)
+	c.Style = c.Dressed(c.Style, item.Look)
 	li := l.element.Add(tag.Standard("LI"))
 	c.EnterLanguage(item.Lang, li)
 	label := compose.Label{
@@ -111,8 +112,7 @@ func (l *list) nameItem(item *doc.Item, design *blockenv.Item, n int) {
 		ref = l.List.Reference(design, n)
 	}
 	if l.List.Counter != "" {
-		ref = c.ItemRef + ref
-		c.ItemRef = ref
+		ref = l.enterNumber(design, n, ref)
 	}
 	ref = blockenv.Fill(design.LabelRef, ref)
 	label := blockenv.Fill(c.Words(design.LabelAutoref), ref)
@@ -123,7 +123,7 @@ func (l *list) nameItem(item *doc.Item, design *blockenv.Item, n int) {
 // itemLabel returns the element and the writer of the label of item n.
 func (l *list) itemLabel(li *tag.Element, item *doc.Item, design *blockenv.Item, n int) (*tag.Element, func(compose.Pen)) {
 	c := l.c
-	text := c.Words(l.List.Label(design, n))
+	text := l.label(design, n)
 	task := tasks[item.Task]
 	if text == "" && task.box == "" && len(item.Label) == 0 {
 		return nil, func(compose.Pen) {}

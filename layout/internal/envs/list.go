@@ -19,6 +19,7 @@ type list struct {
 	items       []*doc.Item
 	following   []doc.Block
 	counter     *listCounter
+	outer       string // the numbers of the enclosing items
 	first, step int
 	geometry    blockenv.Geometry
 	labelX      unit.Pt
@@ -44,7 +45,8 @@ func (e *Environments) list(u *use, following []doc.Block) {
 	if e.lists[key] == nil {
 		e.lists[key] = &listCounter{}
 	}
-	l := &list{use: u, c: c, items: itemsOf(u.source.Body), following: following, counter: e.lists[key]}
+	l := &list{use: u, c: c, items: itemsOf(u.source.Body), following: following, counter: e.lists[key], outer: c.ItemPath}
+	l.chooseNumbering()
 	l.startCounter()
 	if numeral := u.List.Numeral(&u.Item); u.List.Counter != "" && numeral != 0 {
 		tags.Extra(u.element).Numbering = numeral.ListNumbering()
@@ -107,11 +109,11 @@ func (l *list) number(i int) int { return l.first + i*l.step }
 func (l *list) widestLabel() unit.Pt {
 	st := l.c.Font(&l.Item.LabelFont)
 	for i := range len(l.items) + l.resumingItems() {
-		text := l.List.Label(&l.Item, l.number(i))
+		text := l.label(&l.Item, l.number(i))
 		if i < len(l.items) && len(l.items[i].Label) > 0 {
 			text = doc.PlainText(l.items[i].Label)
 		}
-		text = blockenv.Fill(l.Item.LabelFormat, l.c.Words(text))
+		text = blockenv.Fill(l.Item.LabelFormat, text)
 		l.counter.widest = max(l.counter.widest, st.TextWidth(text))
 	}
 	return min(l.counter.widest, l.c.Room()/2)

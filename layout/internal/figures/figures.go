@@ -28,6 +28,7 @@ type Figures struct {
 type placement struct {
 	Float doc.Float
 	Wide  bool // across all the columns of the page
+	side
 }
 
 // New returns the figures of a composer.
@@ -41,7 +42,7 @@ func (f *Figures) Figure(source *doc.Figure) {
 	if source.ShortCaption != nil {
 		caption.Listed = source.ShortCaption
 	}
-	place := placement{Float: source.Float, Wide: source.Wide}
+	place := placement{Float: source.Float, Wide: source.Wide, side: f.sideOf(source, !caption.Empty())}
 	if d := f.loneNative(source.Body); d.Diagram != nil {
 		f.setNative(d, source.ID, caption, place)
 		return
@@ -114,7 +115,13 @@ func (f *Figures) set(id string, caption *captions.Caption, place placement, bod
 		f.endedInCaption = !caption.Empty()
 	}
 	sep := c.Skip(design.Sep)
+	if place.box == nil && !caption.Empty() {
+		c.Clear()
+	}
 	switch {
+	case place.box != nil:
+		c.FillBeside(place.box, place.pictures, build)
+		c.AddBeside(place.box)
 	case place.Wide && c.CanSpan():
 		c.Spanning(caption.Numbered() || place.Float != doc.Stay, func() { c.Display(sep, build) })
 	case place.Float == doc.Stay || !c.CanFloat():

@@ -15,6 +15,7 @@ type Band struct {
 	Above, Thickness, Below unit.Pt
 	Color                   draw.Color
 	Width                   unit.Length // of the rule, which is centred; zero for the whole width
+	ClosesFrame             bool
 }
 
 func (*Band) measure(unit.Pt) inline.Extent { return inline.Extent{} }

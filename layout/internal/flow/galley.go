@@ -45,6 +45,9 @@ type Node struct {
 	// Label is a list's label for content that is no paragraph. It shares the first baseline.
 	Label   *Node
 	Content Content
+	// Besides start at its top, and Clears makes it start below those of earlier nodes.
+	Besides []*Beside
+	Clears  bool
 }
 
 // Content is *Text, *Code, *Band, *Equation, *Table, *Columns, *Float or *Galley.
@@ -99,6 +102,7 @@ func (s *Setter) rows(g *Galley, width unit.Pt) []*Row { return Join(s.Nodes(g.N
 func (s *Setter) Nodes(nodes []*Node, width unit.Pt) [][]Row {
 	set := make([][]Row, len(nodes))
 	s.each(len(set), func(i int) { set[i] = s.node(nodes[i], width) })
+	s.wrapAll(nodes, set, width)
 	return set
 }
 
@@ -163,6 +167,10 @@ func (g *Galley) measure(available unit.Pt) inline.Extent {
 	var e inline.Extent
 	for _, n := range g.Nodes {
 		own, indent := n.Content.measure(available), n.Left+n.Right
+		for _, b := range n.Besides {
+			width := b.Width(available)
+			own = inline.Extent{Min: max(own.Min, min(width, sliverEms*b.Em)), Max: own.Max + width + b.Sep}
+		}
 		e = inline.Extent{Min: max(e.Min, own.Min+indent), Max: max(e.Max, own.Max+indent)}
 	}
 	return e

@@ -127,7 +127,10 @@ func Stack(rows []*Row, y unit.Pt, ratio float64) ([]Placed, unit.Pt) {
 }
 
 // Frames returns the backgrounds and borders behind placed rows, outermost first.
-func Frames(placed []Placed, x, width unit.Pt) []Fill {
+func Frames(placed []Placed, x, width unit.Pt) []Fill { return framesWithin(nil, placed, x, width) }
+
+// framesWithin is Frames for those that lie within one, which all the rows must be in.
+func framesWithin(outer *Frame, placed []Placed, x, width unit.Pt) []Fill {
 	type extent struct {
 		*Frame
 		top, bottom unit.Pt
@@ -137,7 +140,7 @@ func Frames(placed []Placed, x, width unit.Pt) []Fill {
 	var chain []*Frame
 	for _, p := range placed {
 		chain = chain[:0]
-		for f := p.Frame; f != nil; f = f.Parent {
+		for f := p.Frame; f != outer; f = f.Parent {
 			chain = append(chain, f)
 		}
 		slices.Reverse(chain)

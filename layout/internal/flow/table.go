@@ -22,12 +22,16 @@ type Table struct {
 	RowRule        Rule
 	HeadBackground style.Ink
 	Centered, RTL  bool
+	// Width is that of the whole, and Given nil or that of each column. A zero length is free.
+	Width unit.Length
+	Given []unit.Length
 }
 
 // Cell is a cell with its place in the grid. Its spans are at least 1 and stay within the grid.
 type Cell struct {
 	Galley
 	Column, ColSpan, RowSpan int
+	Background               style.Ink
 }
 
 // Padding is the space within a cell.
@@ -50,7 +54,7 @@ func (t *Table) measure(available unit.Pt) inline.Extent {
 }
 
 func (t *Table) set(s *Setter, width unit.Pt) []Row {
-	widths, scale := t.fit(t.columnExtents(width, s.each), width)
+	widths, scale := t.widths(t.columnExtents(width, s.each), width)
 	edges := make([]unit.Pt, len(widths)+1)
 	for i, w := range widths {
 		edges[i+1] = edges[i] + w
@@ -138,6 +142,14 @@ func (t *Table) group(s *Setter, first, end int, edges []unit.Pt) *group {
 	if head := min(t.HeadRows, end) - first; head > 0 && t.HeadBackground.Set {
 		g.fills = append(g.fills, Fill{0, 0, whole, tops[head], t.HeadBackground.Color})
 	}
+	for y := first; y < end; y++ {
+		for i := range t.Rows[y] {
+			if c := &t.Rows[y][i]; c.Background.Set {
+				x, width := t.place(c, edges)
+				g.shade(Fill{x, tops[y-first], width, tops[y-first+c.RowSpan] - tops[y-first], c.Background.Color})
+			}
+		}
+	}
 	if first == 0 {
 		g.rule(t.OuterRule, 0, tops[0], whole)
 	}
@@ -173,6 +185,19 @@ func (t *Table) ruleBelow(row int) Rule {
 		return t.HeadRule
 	}
 	return t.RowRule
+}
+
+// shade adds the background of a cell. It joins that of a like cell beside it, since viewers would show a seam.
+func (g *group) shade(f Fill) {
+	if n := len(g.fills); n > 0 {
+		last := &g.fills[n-1]
+		from, to := min(last.X, f.X), max(last.X+last.Width, f.X+f.Width)
+		if last.Color == f.Color && last.Y == f.Y && last.Height == f.Height && to-from <= last.Width+f.Width+touch {
+			last.X, last.Width = from, to-from
+			return
+		}
+	}
+	g.fills = append(g.fills, f)
 }
 
 func (g *group) rule(r Rule, x, bottom, width unit.Pt) {

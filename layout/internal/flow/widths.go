@@ -73,35 +73,47 @@ func widen(columns []column, to inline.Extent, shareOfMean unit.Pt) {
 	}
 }
 
+func (t *Table) padded(ems unit.Pt) unit.Pt { return t.Padding.Left + t.Padding.Right + ems*t.Em }
+
+// words returns the width that keeps a column's words whole.
+func (t *Table) words(c column) unit.Pt { return min(c.Min, t.padded(longWordEms)) }
+
+// prose returns the width at which a column reads well.
+func (t *Table) prose(c column) unit.Pt {
+	return min(c.Max, t.padded(min(max(proseEms*root(c.mean/t.Em), fewestProseEms), mostProseEms)))
+}
+
 // fit returns the widths of the columns, and the scale at which they fit the available width.
 func (t *Table) fit(columns []column, available unit.Pt) (widths []unit.Pt, scale unit.Pt) {
-	text := func(ems unit.Pt) unit.Pt { return t.Padding.Left + t.Padding.Right + ems*t.Em }
-	words := func(c column) unit.Pt { return min(c.Min, text(longWordEms)) }
-	prose := func(c column) unit.Pt {
-		return min(c.Max, text(min(max(proseEms*root(c.mean/t.Em), fewestProseEms), mostProseEms)))
-	}
 	var least, forWords, forProse unit.Pt
 	for _, c := range columns {
-		least += min(c.Min, text(narrowestEms))
-		forWords += words(c)
-		forProse += max(words(c), prose(c))
+		least += min(c.Min, t.padded(narrowestEms))
+		forWords += t.words(c)
+		forProse += max(t.words(c), t.prose(c))
 	}
 	scale = max(available/forProse, proseScale*min(available/forWords, 1), smallestScale)
 	scale = min(scale, 1, available/least)
-	available /= scale
-
-	// The columns grow need by need, from the most pressing. Growing with the root of its text keeps
-	// the table's height least.
 	widths = make([]unit.Pt, len(columns))
+	t.growByNeed(widths, columns, available/scale, func(int) bool { return true })
+	return widths, scale
+}
+
+// growByNeed widens the columns that are free need by need, from the most pressing. Growing with the
+// root of its text keeps the table's height least.
+func (t *Table) growByNeed(widths []unit.Pt, columns []column, available unit.Pt, isFree func(i int) bool) {
 	for _, asks := range []func(c column, level unit.Pt) unit.Pt{
-		func(c column, level unit.Pt) unit.Pt { return min(level, words(c)) },
-		func(c column, level unit.Pt) unit.Pt { return min(level*root(c.mean), prose(c)) },
+		func(c column, level unit.Pt) unit.Pt { return min(level, t.words(c)) },
+		func(c column, level unit.Pt) unit.Pt { return min(level*root(c.mean), t.prose(c)) },
 		func(c column, level unit.Pt) unit.Pt { return min(level, c.Min) },
 		func(c column, level unit.Pt) unit.Pt { return min(level*root(c.Max), c.Max) },
 	} {
-		grow(widths, available, func(i int, level unit.Pt) unit.Pt { return asks(columns[i], level) })
+		grow(widths, available, func(i int, level unit.Pt) unit.Pt {
+			if !isFree(i) {
+				return 0
+			}
+			return asks(columns[i], level)
+		})
 	}
-	return widths, scale
 }
 
 // Cramped reports whether the table would have to shrink more than a little to fit a width.

@@ -80,6 +80,8 @@ func hashSpans(h *maphash.Hash, spans []Span) bool {
 			k.kind, k.value.Width = 4, unit.Pt(o)
 		case Break:
 			k.kind = 5
+		case Fill:
+			k.kind = 'f'
 		case *Label:
 			k.kind, k.text, k.linked, k.value = 6, string(o.Align), o.Strut, unit.Glue{Width: o.Width, Fil: float64(len(o.Spans))}
 			if !hashSpans(h, o.Spans) {

@@ -33,6 +33,7 @@ type cell struct {
 	slot            draw.Slot
 	level           uint8
 	glue, fil       bool
+	fills           bool
 	linked          bool
 	beyond          bool // it is the space after the line
 }
@@ -43,6 +44,7 @@ func (p *piece) cell(it *linebreak.Item) cell {
 		slot: p.span.Slot, level: p.level, linked: p.span.Linked,
 	}
 	if it.Kind == linebreak.Glue {
+		c.fills = p.fills
 		c.glue, c.fil, c.stretch, c.shrink = true, it.Fil, it.Stretch, it.Shrink
 	}
 	return c
@@ -140,7 +142,11 @@ func (s *setter) endSpace(at int) cell {
 func (s *setter) justify(shape lineShape, hangLeft, hangRight unit.Pt, end cell) Line {
 	p := s.p
 	var letters unit.Pt
-	total := p.LeftSkip.Plus(p.RightSkip)
+	start := p.LeftSkip
+	total := start.Plus(p.RightSkip)
+	if yieldToFills(s.cells) {
+		start.Fil, total.Fil = 0, 0
+	}
 	slack := shape.width + hangLeft + hangRight
 	for i := range s.cells {
 		c := &s.cells[i]
@@ -188,7 +194,7 @@ func (s *setter) justify(shape lineShape, hangLeft, hangRight unit.Pt, end cell)
 		}
 		width += s.cells[i].width
 	}
-	left := shape.indent + set(p.LeftSkip.Stretch, p.LeftSkip.Shrink, p.LeftSkip.Fil) - hangLeft
+	left := shape.indent + set(start.Stretch, start.Shrink, start.Fil) - hangLeft
 	if n := len(s.cells); n > 0 && s.cells[n-1].glue && s.cells[n-1].word == nil {
 		width -= s.cells[n-1].width
 		s.cells = s.cells[:n-1]

@@ -22,6 +22,8 @@ func (s *setter) object(object Object, room unit.Pt) {
 			s.kern(0)
 		}
 		s.glue(unit.Glue(o), nil)
+	case Fill:
+		s.fill()
 	case Penalty:
 		s.penalty(int(o))
 	case Break:
@@ -54,18 +56,7 @@ const iconEms = 2
 
 func (p *Picture) box(span *Span, room, maxHeight unit.Pt) *draw.Box {
 	em := span.Style.Size
-	width, height := p.Size.Width.Resolve(em, room), p.Size.Height.Resolve(em, maxHeight)
-	// Given both sides, the picture fits within them and keeps its proportions.
-	scale := unit.Pt(1)
-	switch {
-	case width > 0 && height > 0:
-		scale = min(width/p.Width, height/p.Height)
-	case width > 0:
-		scale = width / p.Width
-	case height > 0:
-		scale = height / p.Height
-	}
-	scale = min(scale, room/p.Width, maxHeight/p.Height)
+	scale := p.scale(em, room, maxHeight)
 	b := &draw.Box{Width: p.Width * scale, Height: p.Height * scale}
 	if b.Height <= iconEms*em {
 		b.Depth = max(0, b.Height/2-(baselineDrop+0.05)*em)

@@ -25,6 +25,7 @@ type Paragraph struct {
 type Params struct {
 	Style                        *Style // gives every line its least height
 	LeftSkip, RightSkip, EndSkip unit.Glue
+	LeftInset, RightInset        Inset // as the page sees them
 	HangIndent                   unit.Pt
 	HangAfter, Looseness         int
 	FinalHyphenDemerits          int
@@ -45,7 +46,7 @@ type Span struct {
 	Linked bool
 }
 
-// Object is Kern, Skip, Penalty, Break, Mark, *Label, *Ruby, *Picture or *Formula.
+// Object is Kern, Skip, Fill, Penalty, Break, Mark, *Label, *Ruby, *Picture or *Formula.
 type Object interface{ object() }
 
 type (

@@ -76,6 +76,7 @@ type piece struct {
 	level    uint8
 	// repeats marks a repeated hyphen and the glue that cancels it. They show only at the start of a line.
 	repeats bool
+	fills   bool // it is the glue of a Fill
 }
 
 var setters = sync.Pool{New: func() any { return new(setter) }}
@@ -173,6 +174,7 @@ func (s *setter) measureLines() {
 		}
 		s.shape = append(s.shape, late)
 	}
+	s.applyInsets()
 	least := min(narrowestEms*em, s.width)
 	for i := range s.shape {
 		line := &s.shape[i]
@@ -203,7 +205,7 @@ func (s *setter) chooseBreaks() []linebreak.Break {
 			return breaks
 		}
 	}
-	if p.Hyphenate {
+	if p.Hyphenate && !s.isLabelLike() {
 		s.hyphenate()
 	}
 	if params.Tolerance = tolerance; p.Looseness != 0 {
@@ -217,6 +219,27 @@ func (s *setter) chooseBreaks() []linebreak.Break {
 	params.Final = true
 	breaks, _ := s.breaker.Lines(s.items, &params)
 	return breaks
+}
+
+// isLabelLike reports whether a paragraph is a few words in a narrow ragged column, all of which fit it.
+// A hyphen would only even out a rag that nobody sees.
+func (s *setter) isLabelLike() bool {
+	const narrowEms, fewLines = 20, 3
+	room := slices.Min(s.widths)
+	if !s.p.FixedSpaces || s.width > narrowEms*s.p.Style.Size {
+		return false
+	}
+	var all, word unit.Pt
+	for i, it := range s.items {
+		all += it.Width
+		if word += it.Width; s.canBreak(i) {
+			word = 0
+		}
+		if word > room+fitSlop || all > fewLines*room {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *setter) fitsOneLine() bool {

@@ -25,6 +25,8 @@ type Look struct {
 	Manner Manner
 	// Stressed gives emphasis marks to Chinese, Japanese and Korean, which have no italics.
 	Stressed bool
+	// Ground is what the text lies on. It is set only where an author's colours may clash with it.
+	Ground style.Ink
 }
 
 // Style is a look with its fonts and patterns. Equal styles should be one pointer, within a build

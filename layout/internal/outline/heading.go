@@ -137,7 +137,7 @@ func (o *Outline) add(e *Entry, design *themefile.Heading, eject flow.Eject) {
 	if !stacked && !c.Aside {
 		o.above(e, design)
 	}
-	c.RawParagraph(o.font(design), element, design.ParaInstance, func(p compose.Pen) {
+	c.RawParagraph(o.dressed(o.font(design), h.Look), element, design.ParaInstance, func(p compose.Pen) {
 		o.writeNumber(p, e, design)
 		c.Inlines(p, h.Inlines)
 	})
@@ -151,6 +151,16 @@ func (o *Outline) add(e *Entry, design *themefile.Heading, eject flow.Eject) {
 	c.Keep()
 	c.AddSkip(design.After)
 	c.EndHeading()
+}
+
+// dressed returns a heading's style in the author's look, whose ems are those of the text around it.
+func (o *Outline) dressed(st *inline.Style, look *doc.Look) *inline.Style {
+	if look == nil {
+		return st
+	}
+	own := *look
+	own.Size = unit.Length{Pt: o.c.Length(look.Size)}
+	return o.c.Dressed(st, &own)
 }
 
 // enter lists a heading, and marks its place for the running heads.

@@ -57,8 +57,12 @@ func (s *setting) again(marks []*flow.Mark) (first int) {
 		if len(nodes) == 0 {
 			continue
 		}
-		for n, rows := range s.set(source, nodes) {
-			s.nodes[i][places[n]] = rows
+		if all := source.Galley.Nodes; flow.HasBesides(all[:places[len(places)-1]+1]) {
+			s.nodes[i] = s.set(source, all)
+		} else {
+			for n, rows := range s.set(source, nodes) {
+				s.nodes[i][places[n]] = rows
+			}
 		}
 		s.sections[i].Rows = flow.Join(s.nodes[i])
 		first = min(first, i)

@@ -66,7 +66,7 @@ func Span(c *compose.Composer, p compose.Pen, s *doc.Span) compose.Pen {
 			tags.Extra(p.Parent).Expansion = s.Value
 		}
 	}
-	return withMeaning(p, s.Kind, around)
+	return withMeaning(p, s.Kind, around).Dressed(s.Look)
 }
 
 // Break adds a forced line break. In a quotation of the text it is a space.
@@ -117,6 +117,7 @@ func SizedImage(c *compose.Composer, p compose.Pen, img *doc.Image, size doc.Siz
 	}
 	address, remote := c.Document.Remote[img]
 	switch {
+	case p.Quoting && img.Side != doc.NoSide:
 	case p.Quoting:
 		p.Write(img.Alt, img.Pos)
 	case picture != nil:
@@ -126,12 +127,12 @@ func SizedImage(c *compose.Composer, p compose.Pen, img *doc.Image, size doc.Siz
 			p = p.In(tag.Standard("Figure"))
 			tags.Extra(p.Parent).Alt = alt
 		}
-		p.Content(&inline.Picture{
+		place(c, p, &inline.Picture{
 			Picture:    picture,
 			Size:       size,
 			Decorative: !described,
 			Smallest:   float64(c.Theme.Figures.Smallest.Resolve(1, 1)),
-		}, img.Pos)
+		}, img)
 	case remote:
 		text := cmp.Or(img.Alt, img.Title, address)
 		// The frame tells it from the words and the images beside it.

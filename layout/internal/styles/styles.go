@@ -68,6 +68,9 @@ func (s *Set) Body() *inline.Style {
 
 // Get returns the style that has a look.
 func (s *Set) Get(look inline.Look) *inline.Style {
+	if look.Ground.Set {
+		look.Color = legible(&look)
+	}
 	if st := s.byLook[look]; st != nil {
 		return st
 	}

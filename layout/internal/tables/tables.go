@@ -2,8 +2,10 @@
 package tables
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -16,6 +18,7 @@ import (
 // across them all.
 func Set(c *compose.Composer, all *captions.Captions, t *doc.Table) {
 	c.EndUnit()
+	c.Clear()
 	caption := all.For(captions.Table, &t.BlockNode, t.Caption, false)
 	if t.ShortCaption != nil {
 		caption.Listed = t.ShortCaption
@@ -55,7 +58,10 @@ func display(c *compose.Composer, t *doc.Table, caption *captions.Caption) (tabl
 		}
 		c.Style = c.Font(&design.Font)
 		table = newTable(c, columns, heads)
-		fillRows(c, table, grid, element)
+		if table.Given = givenWidths(t, grid, columns); !t.Snug {
+			table.Width = cmp.Or(t.Width, design.Width)
+		}
+		fillRows(c, table, grid, element, t.Look)
 		c.Style = outer.Style
 		c.AddTagged(table, element)
 	})
@@ -101,7 +107,7 @@ func newTable(c *compose.Composer, columns, heads int) *flow.Table {
 	}
 }
 
-func fillRows(c *compose.Composer, table *flow.Table, grid [][]gridCell, element *tag.Element) {
+func fillRows(c *compose.Composer, table *flow.Table, grid [][]gridCell, element *tag.Element, look *doc.Look) {
 	table.Rows = make([][]flow.Cell, len(grid))
 	// A header with no body cannot be a THead, and needs no grouping.
 	grouped := table.HeadRows > 0 && table.HeadRows < len(grid)
@@ -117,7 +123,10 @@ func fillRows(c *compose.Composer, table *flow.Table, grid [][]gridCell, element
 		table.Rows[y] = make([]flow.Cell, len(row))
 		for i, cell := range row {
 			table.Rows[y][i] = cell.place
-			fillCell(c, &table.Rows[y][i], cell.source, addCell(tr, cell, headsColumns), y < table.HeadRows)
+			if (y-table.HeadRows)%2 == 1 {
+				table.Rows[y][i].Background = c.Theme.Tables.Stripe
+			}
+			fillCell(c, &table.Rows[y][i], cell.source, addCell(tr, cell, headsColumns), y < table.HeadRows, look)
 		}
 	}
 }
@@ -130,13 +139,24 @@ var alignments = [...]string{
 	doc.AlignRight:   "raggedleft",
 }
 
-func fillCell(c *compose.Composer, cell *flow.Cell, source *doc.Cell, element *tag.Element, inHead bool) {
+func fillCell(c *compose.Composer, cell *flow.Cell, source *doc.Cell, element *tag.Element, inHead bool, look *doc.Look) {
 	if source == nil {
 		return
 	}
 	c.Within(&cell.Galley, c.Room(), func() {
+		if inHead {
+			c.SetGround(c.Theme.Tables.HeadBackground)
+		}
+		c.SetGround(cell.Background)
 		if inHead || source.Header {
 			c.Style = c.Font(&c.Theme.Tables.HeadFont)
+		}
+		if look = source.Look.Within(look); look.Shaded() {
+			cell.Background = style.Ink(look.Background)
+		}
+		c.DressBox(look)
+		if holdsOneThing(source.Body) {
+			c.Pictures = compose.InLine
 		}
 		c.Env = "cell"
 		c.Para = c.ParaInstance(alignments[source.Align])
@@ -147,6 +167,15 @@ func fillCell(c *compose.Composer, cell *flow.Cell, source *doc.Cell, element *t
 		c.Tagging = cellTagging(source.Body)
 		c.Blocks(source.Body)
 	})
+}
+
+// holdsOneThing reports whether a cell has nothing that could flow around a picture.
+func holdsOneThing(body []doc.Block) bool {
+	if len(body) != 1 {
+		return false
+	}
+	p, ok := body[0].(*doc.Paragraph)
+	return ok && len(p.Inlines) == 1
 }
 
 // cellTagging spares a cell that is one paragraph an element for it.
