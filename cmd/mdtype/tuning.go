@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -19,12 +20,38 @@ const (
 	goHeapFloor = 4 << 20
 )
 
-// tuneCollector applies these figures, unless the user has tuned the collector.
+const (
+	noLimit = math.MaxInt64
+	// limitShare is how much of a limit on memory, in percent, Go is told of. The rest is for the
+	// program's own pages, and for what is allocated while a collection runs.
+	limitShare = 75
+	// leastLimit is about what the smallest build needs. Below it the collector would only spin.
+	leastLimit = 24 << 20
+	// roomPerCore is for the stacks of its threads, and for the work that it has in hand.
+	roomPerCore = 48 << 20
+	// roomForHugePages is the limit from which claiming a heap ahead of use does no harm.
+	roomForHugePages = 400 << 20
+)
+
+// tuneCollector applies these figures, unless the user has tuned the collector. The build also
+// goes by Go's limit in how many pictures it decodes at once.
 func tuneCollector() {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+	if os.Getenv("GOMEMLIMIT") != "" {
+		return
+	}
+	limit := memoryLimit()
+	if cores := max(limit/roomPerCore, 2); cores < int64(runtime.GOMAXPROCS(0)) {
+		runtime.GOMAXPROCS(int(cores))
+	}
+	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(-1)
-		useHugePages()
+		if limit > roomForHugePages {
+			useHugePages()
+		}
 		setGrowth(0)
+	}
+	if limit != noLimit {
+		debug.SetMemoryLimit(max(limit/100*limitShare, leastLimit))
 	}
 }
 

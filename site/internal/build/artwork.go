@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io/fs"
 	"path"
-	"runtime"
 	"strconv"
 	"strings"
 	"sync"
@@ -22,12 +21,8 @@ import (
 	"github.com/mdtype/mdtype/site/internal/remote"
 )
 
-const (
-	// maxDecoders bounds memory on a machine with many cores: each may hold a whole bitmap.
-	maxDecoders = 6
-	// maxDownloads is about what a browser asks of one server.
-	maxDownloads = 6
-)
+// maxDownloads is about what a browser asks of one server.
+const maxDownloads = 6
 
 // artwork is everything that is drawn rather than set, for all pages.
 type artwork struct {
@@ -86,7 +81,7 @@ func (b *build) loadArtwork(pages []*markup.Page, s *settings.Settings) *artwork
 		mermaid:  map[*doc.Node]*mermaid.Diagram{},
 	}
 	var local, network parallel.Group
-	local.SetLimit(min(runtime.GOMAXPROCS(0), maxDecoders))
+	local.SetLimit(decoders())
 	network.SetLimit(maxDownloads)
 	start := func(group *parallel.Group, job func()) {
 		group.Go(func() error {

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"net/url"
 	"path"
+	"runtime"
+	"runtime/debug"
 	"strings"
 	"time"
 
@@ -15,6 +17,17 @@ import (
 	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/site/internal/remote"
 )
+
+// decoders returns how many pictures may be worked on at once. Each may hold a whole bitmap, so that
+// is bounded on a machine with many cores, and by the limit on memory that Go has been given.
+func decoders() int {
+	const (
+		most     = 6
+		roomEach = 256 << 20 // two copies of a camera's photograph, and its share of the rest
+	)
+	fitting := debug.SetMemoryLimit(-1) / roomEach // A negative limit only asks.
+	return int(max(1, min(int64(runtime.GOMAXPROCS(0)), most, fitting)))
+}
 
 type pictureKey struct {
 	sum    files.Sum
