@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -82,7 +83,15 @@ func encodingOf(data []byte) encoding.Encoding {
 	if e, err := htmlindex.Get(name); err == nil {
 		return e
 	}
+	if rest := bytes.ToValidUTF8(data, nil); utf8.RuneCount(rest) < len(rest) {
+		return unicode.UTF8 // with stray bytes
+	}
 	return charmap.Windows1252
+}
+
+// hasReplacement reports whether an element's text has U+FFFD in it, as decoding leaves for a stray byte.
+func (n *node) hasReplacement() bool {
+	return strings.ContainsRune(n.text, utf8.RuneError) || slices.ContainsFunc(n.children, (*node).hasReplacement)
 }
 
 func cutQuoted(text string) (quoted, rest string, ok bool) {

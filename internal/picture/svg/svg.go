@@ -5,6 +5,7 @@
 package svg
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"slices"
@@ -93,6 +94,9 @@ func (c *converter) document(data []byte) (*draw.Picture, error) {
 	tree, err := parseTree(text)
 	if err != nil {
 		return nil, err
+	}
+	if tree.root.hasReplacement() && !bytes.Contains(data, []byte("\ufffd")) {
+		c.warn("its text has bytes that are not valid in its encoding, shown as \ufffd; save it as UTF-8")
 	}
 	c.ids, c.images = tree.ids, map[string]*embedded{}
 	c.sheet.steps = baseWork + matchStepsPerByte*size

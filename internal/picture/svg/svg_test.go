@@ -171,6 +171,14 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 	}
 }
 
+func TestStrayByteIsReportedWhereItShows(t *testing.T) {
+	for body, want := range map[string]int{"<g><text>é \xeb</text></g>": 1, "<!-- \xeb --><text>é</text>": 0} {
+		if _, warnings, err := Decode([]byte(wrap(body)), testOptions()); err != nil || len(warnings) != want {
+			t.Errorf("%q: %q, %v", body, warnings, err)
+		}
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	var uses, entities, variables, chain string
 	for i := range 12 {

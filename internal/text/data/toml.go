@@ -2,7 +2,10 @@ package data
 
 import (
 	"errors"
+	"fmt"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 
@@ -36,6 +39,18 @@ func TOML(f *diag.File, start, end int) (*Node, error) {
 			offset = cap(s.text) - cap(e.Highlight)
 		}
 		first, _, _ := strings.Cut(err.Error(), "\n")
+		// The parser names a byte, which is only the start of a character beyond ASCII.
+		found, size := utf8.DecodeRune(s.text[min(max(offset, 0), len(s.text)):])
+		switch {
+		case found == '\u00a0':
+			return nil, diag.BadData.Errorf(s.at(offset), "bad TOML: a no-break space (U+00A0) cannot stand here").
+				WithHint("replace it with an ordinary space")
+		case size > 1 && unicode.In(found, unicode.Z, unicode.Cf):
+			return nil, diag.BadData.Errorf(s.at(offset), "bad TOML: the invisible character %U cannot stand here", found).
+				WithHint("delete it, or replace it with an ordinary space")
+		case size > 1:
+			first = strings.Replace(first, fmt.Sprintf("%#U", rune(s.text[offset])), fmt.Sprintf("%#U", found), 1)
+		}
 		return nil, diag.BadData.Errorf(s.at(offset), "bad TOML: %s", first)
 	}
 	return root, nil
