@@ -23,6 +23,7 @@ type buildFlags struct {
 	settings, diagrams []string
 	quiet              bool
 	diagnostics        string
+	encoding           string
 }
 
 func (f *buildFlags) register(cmd *cobra.Command) {
@@ -33,6 +34,7 @@ func (f *buildFlags) register(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.settings, "set", nil, "override a setting with `KEY=VALUE`; may be repeated")
 	flags.StringVar(&f.options.Standard, "standard", "", "`LIST` is ua-1 (default), ua-2, ua-1,a-2a or ua-2,a-4f")
 	flags.StringVar(&f.options.Dialect, "dialect", "", "`NAME` is "+strings.Join(dialect.Names(), ", "))
+	flags.StringVar(&f.encoding, "encoding", "", "read files that are not UTF-8 as `NAME`, such as shift_jis or gbk")
 	flags.StringVar(&f.options.Built, "built", "", "take what the site's own code writes from its HTML in `DIR`")
 	flags.BoolVar(&f.files.Split, "split", false, "write one PDF for each page and an index.html, in the folder -o")
 	flags.BoolVar(&f.options.Strict, "strict", false, "fail on any warning")
@@ -70,6 +72,9 @@ func (f *buildFlags) finish(paths []string) (p *printer, err error) {
 	}
 	if f.options.Settings, err = pairs("--set", "KEY=VALUE", f.settings); err != nil {
 		return nil, err
+	}
+	if f.encoding != "" {
+		f.options.Settings["encoding"] = f.encoding
 	}
 	if f.options.Diagrams, err = pairs("--diagram", "LANG=COMMAND", f.diagrams); err != nil {
 		return nil, err

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
+	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/mdtype/mdtype/internal/testkit/mdtest"
 	"github.com/mdtype/mdtype/internal/testkit/pdftest"
@@ -36,6 +37,16 @@ func TestScripts(t *testing.T) {
 				}
 				if strconv.Itoa(status) != args[0] {
 					ts.Fatalf("exit status %d, want %s", status, args[0])
+				}
+			},
+			// encode NAME FILE... saves files again in an encoding.
+			"encode": func(ts *testscript.TestScript, _ bool, args []string) {
+				table, err := htmlindex.Get(args[0])
+				ts.Check(err)
+				for _, name := range args[1:] {
+					raw, err := table.NewEncoder().String(ts.ReadFile(name))
+					ts.Check(err)
+					ts.Check(os.WriteFile(ts.MkAbs(name), []byte(raw), 0o600))
 				}
 			},
 			// track FILE... writes the index of the work tree in the current folder.

@@ -10,6 +10,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // formatVersion is the latest value of the key version that this program understands.
@@ -20,8 +21,9 @@ type building struct {
 	Theme    string // a built-in theme's name, or the path of a file; empty for the default
 	Standard string // as the flag takes it; empty for the default
 	Dialect  *dialect.Profile
-	Chapters *data.Node // read by package project; nil if not set
-	Built    string     // the folder of the site's HTML
+	Encoding source.Encoding // for the checks and the schema; files are read before there are settings
+	Chapters *data.Node      // read by package project; nil if not set
+	Built    string          // the folder of the site's HTML
 	SiteURL  string
 	Allow    []diag.Code
 	// ResourcePath holds further folders of images. One entry may be several, with colons between them.
@@ -42,6 +44,11 @@ func buildingRows() []row {
 		value: kind[*dialect.Profile]{dialectName, dialectShape}.
 			in(func(s *Settings) **dialect.Profile { return &s.Dialect }),
 		doc: "The name of a [dialect](markdown.md), such as `commonmark`, `gfm` or `mkdocs`.",
+	}, {
+		name: "encoding", usual: "detected", vet: vetEncoding,
+		value: kind[source.Encoding]{encodingName, encodingShape}.
+			in(func(s *Settings) *source.Encoding { return &s.Encoding }),
+		doc: "The encoding of the [files](#files) that are not UTF-8, such as `shift_jis`. A theme cannot set it.",
 	}, {
 		name: "chapters", scope: projectFile, usual: "the site's",
 		value: kind[*data.Node]{unread, chaptersShape}.in(func(s *Settings) **data.Node { return &s.Chapters }),
@@ -123,6 +130,26 @@ func dialectShape() *jsonschema.Schema {
 	names := jsonschema.Matching("^(" + jsonschema.AnyCase(strings.Join(dialect.Names(), "|")) + ")$")
 	names.Examples = dialect.Names()
 	return names
+}
+
+func encodingName(v *data.Node) (source.Encoding, error) {
+	s, err := scalar(v, "the name of an encoding")
+	if err != nil {
+		return "", err
+	}
+	return source.ParseEncoding(s)
+}
+
+// vetEncoding passes over the likes of "base64".
+func vetEncoding(v *data.Node) error {
+	if _, err := encodingName(v); err != nil {
+		return errTheirs
+	}
+	return nil
+}
+
+func encodingShape() *jsonschema.Schema {
+	return suggesting("shift_jis", "gbk", "big5", "euc-kr", "windows-1251", "koi8-r", "windows-1252", "utf-16le")
 }
 
 func unread(v *data.Node) (*data.Node, error) { return v, nil }

@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"slices"
@@ -16,26 +17,43 @@ const (
 	saveAsUTF8 = "save the file as UTF-8"
 )
 
-// toUTF8 finds the encoding of raw. The result is valid UTF-8 with no byte order mark.
-func toUTF8(raw []byte) ([]byte, *guess) {
+// toUTF8 finds the encoding of raw. It asks which one the user has named only if raw may not be UTF-8.
+// The result is valid UTF-8 with no byte order mark.
+func toUTF8(raw []byte, named func() Encoding) ([]byte, *guess) {
+	valid := utf8.Valid(raw)
+	if valid && bytes.IndexByte(raw, 0) < 0 && !bytes.Contains(raw, []byte("\x1b$")) {
+		return trim(raw), nil
+	}
+	declared := named()
 	var doubt *guess
-	if width, order := wideEncoding(raw); width > 0 {
+	width, order := wideEncoding(raw, declared)
+	switch {
+	case width > 0:
 		raw, doubt = decodeWide(raw, width, order)
+	case isISO2022(raw):
+		raw = iso2022JP.decode(raw)
+	case !valid:
+		return decodeLegacy(trim(raw), bytes.HasPrefix(raw, []byte(bom)), declared)
 	}
-	marked := false
+	return trim(raw), doubt
+}
+
+// isISO2022 knows the Japanese of e-mail, which has seven bits and switches to kanji with an escape.
+func isISO2022(raw []byte) bool {
+	hasKanji := bytes.Contains(raw, []byte("\x1b$B")) || bytes.Contains(raw, []byte("\x1b$@"))
+	return hasKanji && !slices.ContainsFunc(raw, func(b byte) bool { return b >= utf8.RuneSelf })
+}
+
+// trim drops byte order marks, and the Ctrl-Z with which DOS ended a text file.
+func trim(raw []byte) []byte {
 	for bytes.HasPrefix(raw, []byte(bom)) {
-		raw, marked = raw[len(bom):], true
+		raw = raw[len(bom):]
 	}
-	// DOS ended a text file with Ctrl-Z.
-	raw = bytes.TrimSuffix(raw, []byte{0x1a})
-	if utf8.Valid(raw) {
-		return raw, doubt
-	}
-	return decodeLegacy(raw, marked)
+	return bytes.TrimSuffix(raw, []byte{0x1a})
 }
 
 // wideEncoding recognises UTF-16 and UTF-32, and returns the bytes per unit, or 0.
-func wideEncoding(raw []byte) (width int, order binary.ByteOrder) {
+func wideEncoding(raw []byte, declared Encoding) (width int, order binary.ByteOrder) {
 	switch head := string(raw[:min(len(raw), 4)]); {
 	case head == "\xff\xfe\x00\x00":
 		return 4, binary.LittleEndian
@@ -48,18 +66,32 @@ func wideEncoding(raw []byte) (width int, order binary.ByteOrder) {
 	case head[:2] == "\xfe\xff":
 		return 2, binary.BigEndian
 	}
-	// With no mark, UTF-16 shows in the zero that pads each ASCII character, always on the same
-	// side. Markdown in any script has line ends and punctuation enough.
+	// The letters come first, since the most frequent ideograph has a zero on the other side.
+	unmarked := cmp.Or(detectWide(raw), paddedEncoding(raw))
+	if unmarked == "" && declared.isWide() && !bytes.HasPrefix(raw, []byte(bom)) && Declared(raw) == "" {
+		unmarked = declared
+	}
+	switch unmarked {
+	case utf16LE:
+		return 2, binary.LittleEndian
+	case utf16BE:
+		return 2, binary.BigEndian
+	}
+	return 0, nil
+}
+
+// paddedEncoding recognises UTF-16 by the zero that pads each ASCII character, always on the same side.
+func paddedEncoding(raw []byte) Encoding {
 	const sampleSize, leastShare, lopsided = 4 << 10, 20, 4
 	sample := raw[:min(len(raw), sampleSize)]
 	if len(raw)%2 != 0 || bytes.IndexByte(sample, 0) < 0 {
-		return 0, nil
+		return ""
 	}
 	var little, big int
 	for i := 0; i < len(sample); i += 2 {
 		switch a, b := sample[i], sample[i+1]; {
 		case a == 0 && b == 0:
-			return 0, nil
+			return ""
 		case b == 0 && a < utf8.RuneSelf:
 			little++
 		case a == 0 && b < utf8.RuneSelf:
@@ -74,11 +106,11 @@ func wideEncoding(raw []byte) (width int, order binary.ByteOrder) {
 	}
 	switch {
 	case min(little, big)*lopsided > max(little, big), max(little, big)*share < len(sample)/2:
-		return 0, nil
+		return ""
 	case little > big:
-		return 2, binary.LittleEndian
+		return utf16LE
 	}
-	return 2, binary.BigEndian
+	return utf16BE
 }
 
 func decodeWide(raw []byte, width int, order binary.ByteOrder) ([]byte, *guess) {
@@ -105,10 +137,41 @@ func decodeWide(raw []byte, width int, order binary.ByteOrder) ([]byte, *guess) 
 	return out, &guess{replacement, fmt.Sprintf("the file is damaged UTF-%d; what cannot be read is shown as %s", 8*width, replacement), saveAsUTF8}
 }
 
-// decodeLegacy reads text that is not valid UTF-8 as Windows-1252. If it is mostly UTF-8, as when
-// one line was pasted in from elsewhere, only the stray bytes are read so.
-func decodeLegacy(raw []byte, marked bool) ([]byte, *guess) {
-	valid, stray := 0, 0
+// decodeLegacy reads text that is not valid UTF-8: in the encoding that the user has named, else in
+// the one that it is surely in, else as Windows-1252.
+func decodeLegacy(raw []byte, marked bool, declared Encoding) ([]byte, *guess) {
+	// Text in an Asian encoding has sequences that are UTF-8 by chance, but not this many for each that is not.
+	const mostlyUTF8 = 8
+	valid, stray := countSequences(raw)
+	if marked || valid >= mostlyUTF8*stray {
+		return decodeWestern(raw, true)
+	}
+	if declared != "" && declared != utf8Encoding && !declared.isWide() {
+		text := declared.decode(raw)
+		if !bytes.Contains(text, []byte(replacement)) {
+			return text, nil
+		}
+		doubt := fmt.Sprintf("the file has bytes that are not %v, which are shown as %s", declared, replacement)
+		return text, &guess{replacement, doubt, "check the setting encoding, or " + saveAsUTF8}
+	}
+	likely := detect(raw)
+	name := string(likely.encoding)
+	if likely.sure {
+		text := likely.encoding.decode(raw)
+		first, _ := utf8.DecodeRune(bytes.TrimLeftFunc(text, func(r rune) bool { return r < utf8.RuneSelf }))
+		doubt := fmt.Sprintf("the file is not UTF-8; it looks like %v, and was read so", likely.encoding)
+		return text, &guess{string(first), doubt, "if that is right, set encoding: " + name + ", or " + saveAsUTF8}
+	}
+	text, doubt := decodeWestern(raw, valid >= stray)
+	if name != "" {
+		doubt.text += fmt.Sprintf("; it may be %v", likely.encoding)
+		doubt.hint = "if it is, set encoding: " + name + ", or " + saveAsUTF8
+	}
+	return text, doubt
+}
+
+// countSequences counts the characters beyond ASCII that are UTF-8, and the bytes that are not.
+func countSequences(raw []byte) (valid, stray int) {
 	for rest := raw; len(rest) > 0; {
 		r, n := utf8.DecodeRune(rest)
 		if n > 1 {
@@ -118,8 +181,13 @@ func decodeLegacy(raw []byte, marked bool) ([]byte, *guess) {
 		}
 		rest = rest[n:]
 	}
-	mixed := marked || valid >= stray
-	out := make([]byte, 0, len(raw)+2*stray)
+	return valid, stray
+}
+
+// decodeWestern reads Windows-1252. If the text is mixed, as when one line was pasted into UTF-8
+// from elsewhere, only the stray bytes are read so.
+func decodeWestern(raw []byte, mixed bool) ([]byte, *guess) {
+	out := make([]byte, 0, len(raw))
 	var doubt *guess
 	for len(raw) > 0 {
 		r, n := utf8.DecodeRune(raw)
@@ -127,10 +195,12 @@ func decodeLegacy(raw []byte, marked bool) ([]byte, *guess) {
 			r, n = charmap.Windows1252.DecodeByte(raw[0]), 1
 			if doubt == nil {
 				format := "the file is not UTF-8, so it was read as Windows-1252, in which byte 0x%02X is %q"
+				hint := saveAsUTF8 + ", or name its encoding in the setting encoding"
 				if mixed {
+					hint = saveAsUTF8
 					format = "the file has bytes that are not UTF-8; they were read as Windows-1252, in which 0x%02X is %q"
 				}
-				doubt = &guess{string(r), fmt.Sprintf(format, raw[0], string(r)), saveAsUTF8}
+				doubt = &guess{string(r), fmt.Sprintf(format, raw[0], string(r)), hint}
 			}
 		}
 		out, raw = utf8.AppendRune(out, r), raw[n:]

@@ -17,10 +17,15 @@ const MaxSize = 64 << 20
 // Decode makes a File of raw, which it may keep but never changes. For a file that is too large or
 // is not text it returns nil and one error.
 func Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
+	return Encodings{}.Decode(name, path, raw)
+}
+
+// Decode is the package's Decode for a user who has named an encoding.
+func (e Encodings) Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
 	if len(raw) > MaxSize {
 		return nil, []diag.Message{diag.LimitReached.Errorf(diag.Pos{}, "%s is larger than the limit of %d MiB for a text file", name, MaxSize>>20)}
 	}
-	text, doubt := toUTF8(raw)
+	text, doubt := toUTF8(raw, func() Encoding { return e.of(path, raw) })
 	if isBinary(text, doubt != nil) {
 		return nil, []diag.Message{diag.UnreadableFile.Errorf(diag.Pos{}, "%s is not a text file", name)}
 	}
@@ -32,8 +37,13 @@ func Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
 		text = bytes.ReplaceAll(text, []byte{0}, []byte(replacement))
 		doubts = append(doubts, guess{replacement, "the file holds NUL characters, which are shown as " + replacement, "remove them"})
 	}
-	f := &diag.File{Name: name, Path: path, Text: compose(unixLines(text))}
+	text, firstEscape := withoutEscapes(compose(unixLines(text)))
+	f := &diag.File{Name: name, Path: path, Text: text}
 	var messages []diag.Message
+	if firstEscape >= 0 {
+		at := diag.Pos{File: f, Offset: firstEscape}
+		messages = append(messages, diag.BadEncoding.Notef(at, "the escape codes of terminal colours are left out"))
+	}
 	for _, d := range doubts {
 		messages = append(messages, diag.BadEncoding.Warningf(diag.Pos{File: f}.Find(d.at), "%s", d.text).WithHint("%s", d.hint))
 	}

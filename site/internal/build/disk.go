@@ -110,7 +110,6 @@ func (d Disk) open(ctx context.Context) (Input, []diag.Message) {
 	}
 	if streamed {
 		in.stdin, messages = d.readStream(ctx, names[0], in.Paths[0])
-		in.notes = messages
 	}
 	if streamed && in.stdin == nil || !streamed && messages != nil {
 		disk.Close()
@@ -170,8 +169,14 @@ func projectRoot(dir string) string {
 	return dir
 }
 
+// stream is what standard input or a pipe has sent.
+type stream struct {
+	name, path string
+	raw        []byte
+}
+
 // readStream gives up when ctx ends, since a terminal or a pipe may never send anything.
-func (d Disk) readStream(ctx context.Context, name, inside string) (*diag.File, []diag.Message) {
+func (d Disk) readStream(ctx context.Context, name, inside string) (*stream, []diag.Message) {
 	var raw []byte
 	done := parallel.Go(func() error {
 		stream := d.Stdin
@@ -198,6 +203,6 @@ func (d Disk) readStream(ctx context.Context, name, inside string) (*diag.File, 
 		if err != nil {
 			return nil, []diag.Message{files.Unreadable(diag.Pos{}, "file", shown, files.Cause(err))}
 		}
-		return source.Decode(shown, inside, raw)
+		return &stream{shown, inside, raw}, nil
 	}
 }

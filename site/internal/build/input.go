@@ -1,12 +1,15 @@
 package build
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
 	"path/filepath"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/site/internal/project"
 )
@@ -20,15 +23,13 @@ type Input struct {
 
 	disk    *files.Disk // FS, if that is on disk
 	current string      // the current folder, on disk
-	stdin   *diag.File
-	notes   []diag.Message // from decoding stdin
+	stdin   *stream
 	follow  Follow
 }
 
 func (b *build) openReaders() {
 	in := b.in
-	b.messages.Add(in.notes...)
-	b.root = &files.Reader{FS: in.FS, Cache: &b.files, Messages: b.messages, Stdin: in.stdin}
+	b.root = &files.Reader{FS: in.FS, Cache: &b.files, Messages: b.messages}
 	if in.disk == nil {
 		return
 	}
@@ -54,15 +55,30 @@ func (in Input) show(file string) string {
 	return file
 }
 
-func (b *build) findProject() *project.Project {
+// findProjectIn also returns the project's mdtype.yaml, even if the project has errors.
+func (b *build) findProjectIn(encodings source.Encodings) (p *project.Project, config *data.Node) {
+	b.root.Encodings = encodings
+	if b.host != nil {
+		b.host.Encodings = encodings
+	}
+	if s := b.in.stdin; s != nil {
+		file, messages := encodings.Decode(s.name, s.path, s.raw)
+		if b.messages.Add(messages...); file == nil {
+			return nil, nil
+		}
+		b.root.Stdin = file
+	}
 	request := project.Request{Paths: b.in.Paths, Stdin: b.in.stdin != nil, Dialect: b.Dialect}
 	request.Built = b.builtFolder
+	request.Configured = func(found *data.Node) { config = cmp.Or(config, found) }
 	if b.in.disk != nil {
 		request.RootName = filepath.Base(b.in.disk.Base)
 	}
 	p, messages := project.Find(files.Pages{Reader: b.root}, request)
-	b.messages.Add(messages...)
-	return p
+	if b.messages.Add(messages...); p != nil {
+		config = p.Config
+	}
+	return p, config
 }
 
 // location is a file in the root or, if the user named it or a file that names it, elsewhere.
@@ -70,6 +86,8 @@ type location struct {
 	path    string
 	trusted bool
 	built   bool // it is in the built site
+	// encoding is that of the page which includes the file, if its front matter names one.
+	encoding source.Encoding
 }
 
 func (at location) withPath(path string) location {
@@ -137,9 +155,9 @@ func (r reads) unchanged(b *build) bool {
 }
 
 func (r *reads) text(b *build, at location) (*diag.File, error) {
-	file, err := b.reader(at).Text(at.path)
+	file, err := b.reader(at).TextIn(at.path, at.encoding)
 	*r = append(*r, func(b *build) bool {
-		now, errNow := b.reader(at).Text(at.path)
+		now, errNow := b.reader(at).TextIn(at.path, at.encoding)
 		return now == file && sameError(err, errNow)
 	})
 	return file, err

@@ -10,7 +10,6 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/picture/mermaid"
-	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/files"
 )
 
@@ -78,7 +77,7 @@ func (b *build) loadMermaidFile(a *artwork, image *doc.Image, name string, blob 
 		b.messages.Add(diag.BadImage.Warningf(image.Pos, "%s cannot be read: %v", imageName(image), err))
 		return nil
 	}
-	file, messages := source.Decode(b.root.Show(name), name, content)
+	file, messages := b.root.Encodings.Decode(b.root.Show(name), name, content)
 	for _, m := range messages {
 		b.messages.Add(asWarning(m))
 	}

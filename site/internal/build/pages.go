@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/files"
 	"github.com/mdtype/mdtype/site/internal/remote/badges"
 )
@@ -116,7 +117,7 @@ func (b *build) convertMarkdown(path string, options markup.Options) *markup.Pag
 		}
 		o := options
 		o.Read = func(path string) (*diag.File, error) {
-			included, err := c.reads.text(b, location{path: path})
+			included, err := c.reads.text(b, location{path: path, encoding: source.Declared(file.Text)})
 			if refusal, ok := errors.AsType[files.Refusal](err); ok {
 				err = diag.Message{Code: refusal.Code, Text: refusal.Error(), Hint: refusal.Hint}
 			}

@@ -4,6 +4,7 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -48,6 +49,8 @@ type Reader struct {
 	Notice func(path string, listed bool)
 	// Stdin, if it is not nil, stands in for the file at its Path.
 	Stdin *diag.File
+	// Encodings are for the text that is not UTF-8.
+	Encodings source.Encodings
 
 	mu     sync.Mutex
 	inputs []fs.FileInfo
@@ -60,7 +63,10 @@ type Cache struct {
 	pages   memo.Cache[*diag.File, derived]
 }
 
-type cacheKey struct{ path, name string }
+type cacheKey struct {
+	path, name string
+	encodings  source.Encodings
+}
 
 type text struct {
 	stamp    stamp
@@ -104,11 +110,15 @@ func Settled(info fs.FileInfo) bool { return time.Since(info.ModTime()) >= clock
 
 // Text returns a decoded file: the same pointer for as long as its content is the same. If the
 // file is not text, the error is a diag.Message.
-func (r *Reader) Text(name string) (*diag.File, error) {
+func (r *Reader) Text(name string) (*diag.File, error) { return r.TextIn(name, "") }
+
+// TextIn is Text for a file that takes its encoding, unless that is empty, from the page that includes it.
+func (r *Reader) TextIn(name string, inherited source.Encoding) (*diag.File, error) {
 	if r.Stdin != nil && name == r.Stdin.Path {
 		return r.Stdin, nil
 	}
 	key := r.key(name)
+	key.encodings = source.Encodings{Forced: r.Encodings.Forced, Usual: cmp.Or(inherited, r.Encodings.Usual)}
 	t, err := r.Cache.texts.Refresh(key, func(t text, ok bool) (text, error) {
 		info, err := r.input(name)
 		if err != nil {
@@ -122,7 +132,7 @@ func (r *Reader) Text(name string) (*diag.File, error) {
 			}
 			if !ok || !bytes.Equal(raw, t.raw) {
 				t.raw = raw
-				if t.file, t.messages = source.Decode(key.name, name, raw); t.file == nil {
+				if t.file, t.messages = key.encodings.Decode(key.name, name, raw); t.file == nil {
 					return text{}, t.messages[0]
 				}
 			}
@@ -207,7 +217,7 @@ func (r *Reader) Show(name string) string {
 	return r.Name(name)
 }
 
-func (r *Reader) key(name string) cacheKey { return cacheKey{name, r.Show(name)} }
+func (r *Reader) key(name string) cacheKey { return cacheKey{path: name, name: r.Show(name)} }
 
 func (r *Reader) stat(name string, listed bool) (fs.FileInfo, error) {
 	if _, trusted := r.FS.(Host); !trusted {

@@ -16,7 +16,8 @@ import (
 // finder holds the state of one call of Find.
 type finder struct {
 	*generator.Finder
-	built *Built // nil unless the site's HTML is at hand
+	configured func(*data.Node) // may be nil
+	built      *Built           // nil unless the site's HTML is at hand
 }
 
 func (f *finder) find(r Request) *Project {

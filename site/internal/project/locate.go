@@ -79,6 +79,9 @@ func (f *finder) locate(name string, isDir bool) *generator.Site {
 	}
 	if config != "" {
 		s.Config, s.ConfigDir = f.ReadData(config), path.Dir(config)
+		if f.configured != nil {
+			f.configured(s.Config)
+		}
 		if s.Config == nil {
 			s.Config = new(data.Node)
 		}

@@ -31,6 +31,8 @@ type Request struct {
 	// Built returns the folder of the site's HTML that the user or an mdtype.yaml names, or nil. The
 	// configuration may be nil, and so may the function.
 	Built func(config *data.Node) *Folder
+	// Configured, if it is not nil, is told of each mdtype.yaml that is read.
+	Configured func(config *data.Node)
 }
 
 // Project is what Find found. It never changes.
@@ -72,7 +74,7 @@ func (p *Project) OptionsFor(page string) markup.Options {
 
 // Find works out the project for a request. It returns nil if a message is an error.
 func Find(files Files, r Request) (*Project, []diag.Message) {
-	f := &finder{Finder: &generator.Finder{Files: files}}
+	f := &finder{Finder: &generator.Finder{Files: files}, configured: r.Configured}
 	f.HasHTML = r.Built != nil && r.Built(nil) != nil
 	p := f.find(r)
 	if f.Failed() {
