@@ -31,11 +31,11 @@ func (b *Band) set(s *Setter, width unit.Pt) []Row {
 	return []Row{row}
 }
 
-// Equation is a displayed formula, drawn as one leaf.
+// Equation is a displayed formula.
 type Equation struct {
 	inline.Formula
-	Leaf    tag.Content
-	Numbers []*Text // by row of the formula; nil for a row that has none
+	Leaves  []tag.Content // by row of the formula
+	Numbers []*Text       // likewise; nil for a row that has none
 	Style   *inline.Style
 	Pos     diag.Pos
 }
@@ -71,6 +71,7 @@ func (e *Equation) set(s *Setter, width unit.Pt) []Row {
 	}
 	lines := e.Display(options)
 	rows := make([]Row, len(lines))
+	next := 0 // the row of the formula that the next line is a part of
 	for i, line := range lines {
 		box, row := inline.Fit(line.Box, 0, s.Height*mostOfPage), &rows[i]
 		height, depth := e.Style.Strut()
@@ -83,7 +84,8 @@ func (e *Equation) set(s *Setter, width unit.Pt) []Row {
 		row.Baseline = max(box.Height, height)
 		row.Height = row.Baseline + max(box.Depth, depth)
 		x := min((width-box.Width)/2, width-numbers-box.Width)
-		row.Parts = []paged.Placement{{X: x, Y: row.Baseline, Items: box.Items, Base: e.Leaf}}
+		row.Parts = []paged.Placement{{X: x, Y: row.Baseline, Items: box.Items, Base: e.Leaves[min(next, len(e.Leaves)-1)]}}
+		next = max(next, line.Row+1)
 		if line.Row >= 0 && line.Row < len(e.Numbers) && e.Numbers[line.Row] != nil {
 			number := e.Numbers[line.Row].set(s, width)
 			row.Include(&number[0], 0, row.Baseline-number[0].Baseline)

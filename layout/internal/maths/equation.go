@@ -1,6 +1,8 @@
 package maths
 
 import (
+	"cmp"
+
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -23,43 +25,56 @@ func (m *Maths) Equation(source *doc.Equation) bool {
 		return true
 	}
 	c.DisplayInText(c.Theme.Equations.Sep, func() {
-		element := addElement(c.OpenUnit(), f, source.TeX, true)
-		equation := &flow.Equation{Leaf: c.Tags.Leaf(element), Style: c.Style, Pos: source.Pos}
-		c.Tags.Origins.Add(paged.Origin{Leaf: equation.Leaf, Kind: paged.FromObject, Text: source.TeX, Pos: source.Pos})
+		equation := &flow.Equation{Style: c.Style, Pos: source.Pos}
 		equation.Formula = inline.Formula{Formula: f, Options: m.options(f, c.Style, source.Pos, source.TeX)}
-		equation.Numbers = m.numbers(source, f.Rows(), element)
-		c.AddTagged(equation, element)
+		c.AddTagged(equation, m.addRows(equation, source))
 	})
 	return true
 }
 
-// numbers numbers the rows that ask for it. The block's ID is that of the first of them.
-func (m *Maths) numbers(source *doc.Equation, rows []texmath.Row, element *tag.Element) []*flow.Text {
-	c := m.c
-	numbers := make([]*flow.Text, len(rows))
+// addRows numbers the rows that ask for it, and returns the first element. The rows up to each number
+// are one formula in the tags, so that a number is heard after its row. The block's ID is that of the
+// first number.
+func (m *Maths) addRows(equation *flow.Equation, source *doc.Equation) (first *tag.Element) {
+	c, rows := m.c, equation.Rows()
+	equation.Numbers = make([]*flow.Text, len(rows))
 	id := source.ID
 	for i, row := range rows {
 		asks := row.Numbered || row.Tag != "" || row.Label != ""
-		lastChance := id != "" && i == len(rows)-1
-		if !asks && !lastChance {
+		if !asks && i < len(rows)-1 {
 			continue
 		}
-		number := row.Tag
-		if number == "" {
-			number = m.counters.Step("equation", c.Theme.Figures.NumberWithin)
+		element := m.addElement(c.OpenUnit(), equation.Part(len(equation.Leaves), i+1), equation.Options.Refs, true)
+		first = cmp.Or(first, element)
+		leaf := c.Tags.Leaf(element)
+		c.Tags.Origins.Add(paged.Origin{Leaf: leaf, Kind: paged.FromObject, Text: source.TeX, Pos: source.Pos})
+		for len(equation.Leaves) <= i {
+			equation.Leaves = append(equation.Leaves, leaf)
 		}
-		shown := number
-		if !row.BareTag {
-			shown = blockenv.Fill(c.Theme.Equations.NumberFormat, number)
+		if asks || id != "" {
+			equation.Numbers[i] = m.numberLine(m.number(row, id, element), source.Pos)
+			id = ""
 		}
-		for _, name := range []string{id, row.Label} {
-			c.Place(name, element)
-			c.Refs.Describe(name, refs.Name{Number: number, Label: c.Word("equation") + "\u00a0" + shown})
-		}
-		id = ""
-		numbers[i] = m.numberLine(shown, source.Pos)
 	}
-	return numbers
+	return first
+}
+
+// number gives a row its number, under its label and an ID, and returns it as it is shown.
+func (m *Maths) number(row texmath.Row, id string, element *tag.Element) string {
+	c := m.c
+	number := row.Tag
+	if number == "" {
+		number = m.counters.Step("equation", c.Theme.Figures.NumberWithin)
+	}
+	shown := number
+	if !row.BareTag {
+		shown = blockenv.Fill(c.Theme.Equations.NumberFormat, number)
+	}
+	for _, name := range []string{id, row.Label} {
+		c.Place(name, element)
+		c.Refs.Describe(name, refs.Name{Number: number, Label: c.Word("equation") + "\u00a0" + shown})
+	}
+	return shown
 }
 
 // numberLine is tagged beside the formula, whose description would hide a child from screen readers.

@@ -107,9 +107,16 @@ func (m *Maths) options(f *texmath.Formula, st *inline.Style, pos diag.Pos, tex 
 	return o
 }
 
-func addElement(parent *tag.Element, f *texmath.Formula, tex string, display bool) *tag.Element {
+// addElement tags a formula. If it has references, it is described once refs holds their numbers.
+func (m *Maths) addElement(parent *tag.Element, f *texmath.Formula, refs map[string]string, display bool) *tag.Element {
 	e := parent.Add(tag.Standard("Formula"))
-	e.Extra = &tag.Extra{Alt: cmp.Or(f.Speech(), strings.TrimSpace(tex)), MathML: f.MathML(display)}
+	e.Extra = &tag.Extra{}
+	describe := func() { e.Extra.Alt, e.Extra.MathML = f.Speech(refs), f.MathML(display, refs) }
+	if len(f.Refs()) == 0 {
+		describe()
+	} else {
+		m.c.Refs.Afterwards(describe)
+	}
 	return e
 }
 
@@ -137,10 +144,10 @@ func (m *Maths) Inline(p compose.Pen, source *doc.Math) {
 	if f.Empty() {
 		return
 	}
-	if p.Parent != nil {
-		p.Parent = addElement(p.Parent, f, source.TeX, source.Display)
-	}
 	options := m.options(f, p.Style, source.Pos, source.TeX)
+	if p.Parent != nil {
+		p.Parent = m.addElement(p.Parent, f, options.Refs, source.Display)
+	}
 	options.DisplayStyle = source.Display
 	p.Content(&inline.Formula{Formula: f, Options: options}, source.Pos)
 }

@@ -109,6 +109,9 @@ func (t *Table) Refer(id string, pos diag.Pos, use func(*Anchor)) {
 	})
 }
 
+// Afterwards calls do when the references that have been made so far have their answers.
+func (t *Table) Afterwards(do func()) { t.waiting = append(t.waiting, do) }
+
 // Locate is like Refer, for an ID whose place alone matters, and which so needs no name.
 func (t *Table) Locate(id string, pos diag.Pos, use func(*Anchor)) {
 	source := t.Source

@@ -67,11 +67,11 @@ func checkAnySource(t *testing.T, source string, o texmath.Options) {
 	}
 	o.MaxWidth = 60
 	checkBounds(t, f, o)
-	if f.Speech() == "" {
+	if f.Speech(nil) == "" {
 		t.Error("no speech")
 	}
 	var root element
-	if err := xml.Unmarshal([]byte(f.MathML(false)), &root); err != nil {
+	if err := xml.Unmarshal([]byte(f.MathML(false, nil)), &root); err != nil {
 		t.Error(err)
 	}
 	root.checkArity(t)

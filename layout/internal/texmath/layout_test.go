@@ -123,7 +123,7 @@ func BenchmarkFormula(b *testing.B) {
 	for i := 0; b.Loop(); i++ {
 		f := mustParse(b, all[i%len(all)].tex)
 		f.Display(o)
-		f.Speech()
-		f.MathML(true)
+		f.Speech(nil)
+		f.MathML(true, nil)
 	}
 }

@@ -36,7 +36,7 @@ func TestSpellingsOfOneFormulaAreSetAlike(t *testing.T) {
 
 func TestSpeech(t *testing.T) {
 	for _, c := range pairs(t, "speech.txt") {
-		if got := mustParse(t, c[0]).Speech(); got != c[1] {
+		if got := mustParse(t, c[0]).Speech(nil); got != c[1] {
 			t.Errorf("%s\n got %s\nwant %s", c[0], got, c[1])
 		}
 	}
@@ -45,7 +45,7 @@ func TestSpeech(t *testing.T) {
 func TestMathML(t *testing.T) {
 	for _, c := range pairs(t, "mathml.txt") {
 		want := `<math xmlns="http://www.w3.org/1998/Math/MathML" display="block">` + c[1] + "</math>"
-		if got := mustParse(t, c[0]).MathML(true); got != want {
+		if got := mustParse(t, c[0]).MathML(true, nil); got != want {
 			t.Errorf("%s\n got %s\nwant %s", c[0], got, want)
 		}
 	}
@@ -125,7 +125,7 @@ func TestMacrosLastForTheDocument(t *testing.T) {
 	if f, err := texmath.Parse(`\newcommand\y{\half y}`, &m); err != nil || !f.Empty() {
 		t.Fatalf("a definition gives %v, %v", f, err)
 	}
-	if f, err := texmath.Parse(`\y`, &m); err != nil || f.Speech() != "y over 2" {
+	if f, err := texmath.Parse(`\y`, &m); err != nil || f.Speech(nil) != "y over 2" {
 		t.Errorf("got %v, %v", f, err)
 	}
 }

@@ -48,11 +48,26 @@ func Parse(tex string, m *Macros) (*Formula, *Error) {
 // Empty reports whether there is nothing to show, as when a formula only defines macros.
 func (f *Formula) Empty() bool { return len(f.parsed.Body) == 0 && f.parsed.Numbers[0] == Row{} }
 
-// Speech returns the formula in English words. It is never empty.
-func (f *Formula) Speech() string { return speech.Read(f.parsed.Body) }
+// Speech returns the formula in English words. It is never empty. refs is as in Options.
+func (f *Formula) Speech(refs map[string]string) string { return speech.Read(f.parsed.Body, refs) }
 
 // MathML returns the formula as a math element.
-func (f *Formula) MathML(display bool) string { return mathml.Write(f.parsed.Body, display) }
+func (f *Formula) MathML(display bool, refs map[string]string) string {
+	return mathml.Write(f.parsed.Body, display, refs)
+}
+
+// Part returns some of Rows as a formula of their own, to be described but not set.
+func (f *Formula) Part(from, to int) *Formula {
+	whole, ok := f.parsed.Body.Only().(*mlist.Table)
+	if !ok || to-from == len(f.Rows()) {
+		return f
+	}
+	table, part := *whole, *f.parsed
+	table.Rows = table.Rows[from:to]
+	part.Body = mlist.List{&mlist.Atom{Nucleus: &table}}
+	part.Numbers = part.Numbers[from:to]
+	return &Formula{&part}
+}
 
 // Rows returns an entry for each row that can take a number. A plain display has one.
 func (f *Formula) Rows() []Row { return f.parsed.Numbers }

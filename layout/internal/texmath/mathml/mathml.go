@@ -13,9 +13,9 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/texmath/symbol"
 )
 
-// Write returns a math element for a list.
-func Write(list mlist.List, display bool) string {
-	var w writer
+// Write returns a math element for a list. refs gives the number of each label that it refers to.
+func Write(list mlist.List, display bool, refs map[string]string) string {
+	w := writer{refs: refs}
 	attributes := ` xmlns="http://www.w3.org/1998/Math/MathML"`
 	if display {
 		attributes += ` display="block"`
@@ -26,6 +26,7 @@ func Write(list mlist.List, display bool) string {
 
 type writer struct {
 	strings.Builder
+	refs  map[string]string
 	color *draw.Color // that of the enclosing element
 }
 
@@ -195,7 +196,7 @@ func (w *writer) nucleus(a *mlist.Atom) {
 			w.row(n.Body)
 		}
 	case *mlist.Ref:
-		w.leaf("mtext", "", n.Label)
+		w.leaf("mtext", "", n.Text(w.refs))
 	case *mlist.Fraction:
 		w.fraction(n)
 	case *mlist.Radical:

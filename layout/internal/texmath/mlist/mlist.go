@@ -85,6 +85,18 @@ type Ref struct {
 	Parens bool
 }
 
+// Text returns the reference as it is printed, given the number of each label.
+func (r *Ref) Text(numbers map[string]string) string {
+	text, ok := numbers[r.Label]
+	if !ok {
+		text = "??"
+	}
+	if r.Parens {
+		text = "(" + text + ")"
+	}
+	return text
+}
+
 // Fraction is two lists, one above the other. A delimiter is 0 if there is none.
 type Fraction struct {
 	Above, Below List

@@ -11,10 +11,14 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/texmath/symbol"
 )
 
-// Read returns the words for a list.
-func Read(list mlist.List) string {
-	var s speaker
+// Read returns the words for a list. refs gives the number of each label that it refers to.
+func Read(list mlist.List, refs map[string]string) string {
+	s := speaker{refs: refs}
 	s.list(list)
+	if both := s.small & s.capitals; both != 0 {
+		s = speaker{refs: refs, bothCases: both}
+		s.list(list)
+	}
 	if text := strings.TrimRight(string(s.text), ",;"); text != "" {
 		return text
 	}
@@ -25,6 +29,10 @@ type speaker struct {
 	text  []byte
 	arrow string // how → is read here, if not as usual
 	open  []rune // the brackets that are open
+	refs  map[string]string
+
+	// Sets of Latin letters: those met in each case, and those whose capital must be told apart.
+	small, capitals, bothCases uint32
 }
 
 func (s *speaker) say(phrases ...string) {
@@ -112,6 +120,16 @@ func (s *speaker) list(list mlist.List) {
 			if space, ok := list[i].(mlist.Space); ok && space.Em >= 1 {
 				s.pause(',')
 			}
+			continue
+		}
+		if _, n := list[i:].Token(); n > 0 && isMixedNumber(list[i:i+n], list[i+n:]) {
+			text, _ := list[i:].Token()
+			s.say(text, "and")
+			i += n - 1
+			continue
+		}
+		if isCross(list, i) {
+			s.say("cross")
 			continue
 		}
 		if text, n := list[i:].Token(); n > 1 {
@@ -300,7 +318,7 @@ func (s *speaker) nucleus(n mlist.Node) {
 			s.list(n.Body)
 		}
 	case *mlist.Ref:
-		s.say("reference", n.Label)
+		s.say(n.Text(s.refs))
 	case mlist.Delimiter:
 		if n.Rune != 0 {
 			s.char(mlist.Char{Rune: n.Rune})
@@ -358,7 +376,7 @@ func (s *speaker) char(c mlist.Char) {
 	case c.Rune == '→' && s.arrow != "":
 		s.say(s.arrow)
 	case sym.Speech == "":
-		s.say(alphabetWords(c.Alphabet), string(c.Rune))
+		s.say(alphabetWords(c.Alphabet), s.caseOf(c.Rune), string(c.Rune))
 	case sym.Class == symbol.Ord:
 		s.say(alphabetWords(c.Alphabet), sym.Speech)
 	default:

@@ -194,8 +194,8 @@ const binary = `
 ∓ mp:minus or plus
 × times
 ÷ div:divided by
-⋅ cdot sdot:times
-· centerdot:times
+⋅ cdot sdot:dot
+· centerdot:dot
 ∗ ast:star
 ⋆ star
 ∘ circ:composed with

@@ -158,14 +158,7 @@ func (s *setter) borrowsScriptCuts(text *font.Face) bool {
 }
 
 func (s *setter) ref(r *mlist.Ref, c context) *box {
-	text, ok := s.Refs[r.Label]
-	if !ok {
-		text = "??"
-	}
-	if r.Parens {
-		text = "(" + text + ")"
-	}
-	return s.text(&mlist.Text{Text: text}, c)
+	return s.text(&mlist.Text{Text: r.Text(s.Refs)}, c)
 }
 
 // inkCentre returns the middle of a glyph's ink, across.
