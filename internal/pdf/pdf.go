@@ -14,6 +14,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/pdf/content"
 	"github.com/mdtype/mdtype/internal/pdf/foreign"
@@ -27,6 +28,8 @@ type Options struct {
 	Date     time.Time // the zero value leaves dates out
 	Producer string
 	Cache    *Cache // may be nil
+	// Substitutes are written in place of the rasters that have their keys.
+	Substitutes map[[32]byte]*draw.Raster
 }
 
 // Cache spares a build the work that the last one did. It never changes the bytes written, and

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -41,7 +42,9 @@ type bitmap struct {
 // metadata is zero where the file is silent.
 type metadata struct {
 	density     float64 // pixels to the inch
+	stretch     float64 // how many times as high as wide a pixel is, as in a fax
 	orientation orientation
+	profile     []byte // ICC, not yet checked
 }
 
 func (b bitmap) picture() *draw.Picture {
@@ -50,7 +53,7 @@ func (b bitmap) picture() *draw.Picture {
 		density = screenDensity
 	}
 	pixel := float64(unit.Inch) / density
-	width, height := float64(b.raster.Width)*pixel, float64(b.raster.Height)*pixel
+	width, height := float64(b.raster.Width)*pixel, float64(b.raster.Height)*pixel*cmp.Or(b.stretch, 1)
 	if b.orientation.swapsAxes() {
 		width, height = height, width
 	}

@@ -15,10 +15,16 @@ const photoQuality = 95
 
 // losslessRaster stores decoded pixels as 8-bit PNG, keeping grey and palette images compact.
 func losslessRaster(img image.Image) *draw.Raster {
+	_, isGrey := img.(*image.Gray)
+	return storePixels(img, isGrey)
+}
+
+// storePixels is losslessRaster for pixels that may be grey though their type does not say so.
+func storePixels(img image.Image, isGrey bool) *draw.Raster {
 	bounds := img.Bounds()
 	header := pngHeader{width: bounds.Dx(), height: bounds.Dy(), depth: 8, color: rgb}
 	paletted, _ := img.(*image.Paletted)
-	if model := img.ColorModel(); paletted == nil && (model == color.GrayModel || model == color.Gray16Model) {
+	if isGrey {
 		header.color = grey
 	} else if paletted != nil {
 		header.color, header.palette = indexed, paletteBytes(paletted.Palette)
@@ -73,6 +79,12 @@ func pixelReader(img image.Image) func(x, y int) color.NRGBA {
 	switch img := img.(type) {
 	case *image.NRGBA:
 		return img.NRGBAAt
+	case *image.YCbCr:
+		return func(x, y int) color.NRGBA {
+			c := img.YCbCrAt(x, y)
+			r, g, b := color.YCbCrToRGB(c.Y, c.Cb, c.Cr)
+			return color.NRGBA{R: r, G: g, B: b, A: opaque}
+		}
 	case *image.NRGBA64:
 		return func(x, y int) color.NRGBA { return narrow(img.NRGBA64At(x, y)) }
 	case *image.Paletted:

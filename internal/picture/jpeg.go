@@ -8,8 +8,10 @@ import (
 	"image/color"
 	"image/jpeg"
 	"math"
+	"slices"
 
 	"github.com/mdtype/mdtype/internal/model/draw"
+	"github.com/mdtype/mdtype/internal/picture/dct"
 )
 
 // JPEG's markers.
@@ -17,25 +19,40 @@ const (
 	markerSOF0  = 0xc0
 	markerSOF2  = 0xc2
 	markerDHT   = 0xc4
+	markerSOF9  = 0xc9
+	markerSOF10 = 0xca
+	markerDAC   = 0xcc
 	markerSOF15 = 0xcf
 	markerRST0  = 0xd0
 	markerRST7  = 0xd7
 	markerEOI   = 0xd9
 	markerSOS   = 0xda
+	markerDNL   = 0xdc
+	markerDRI   = 0xdd
 	markerAPP0  = 0xe0
 	markerAPP1  = 0xe1
 	markerAPP2  = 0xe2
 	markerAPP14 = 0xee
 )
 
-// plainCMYK is the Adobe segment that says four channels are stored without a transform.
-const plainCMYK = "\xff\xee\x00\x0eAdobe\x00\x64\x00\x00\x00\x00\x00"
+const (
+	profileHeader = "ICC_PROFILE\x00"
+	// The sizes of the fixed part of a frame's header, and of its part for each channel.
+	frameSize, channelSize = 6, 3
+)
 
 type jpegFile struct {
 	metadata
-	end      int // phones append videos and depth maps, which a PDF has no use for
-	profiled bool
-	adobe    bool
+	data   []byte // up to its end: phones append videos and depth maps, which a PDF has no use for
+	coding byte   // the frame's marker
+	frame  []byte
+
+	width, height, channels int
+	lateHeight              bool // It follows the pixels, as a scanner may write it.
+	restarts                bool
+	jfif, adobe             bool
+	transformed             bool // Adobe's segment says that the first three channels are YCbCr.
+	profileParts            [][]byte
 }
 
 func readJPEG(data []byte) (bitmap, error) {
@@ -43,39 +60,67 @@ func readJPEG(data []byte) (bitmap, error) {
 	if err != nil {
 		return bitmap{}, err
 	}
-	data = data[:f.end]
-	config, err := jpeg.DecodeConfig(bytes.NewReader(data))
-	if err != nil {
-		return bitmap{}, jpegError(err)
+	if f.fitsPDF() {
+		if f.width*f.height <= proofPixels {
+			_, err = f.decode()
+		}
+		return bitmap{&draw.Raster{Format: draw.JPEG, Data: f.data, Width: f.width, Height: f.height}, f.metadata}, err
 	}
-	if err := checkSize(config.Width, config.Height); err != nil {
+	img, err := f.decode()
+	if err != nil {
 		return bitmap{}, err
 	}
-	raster := &draw.Raster{Format: draw.JPEG, Data: data, Width: config.Width, Height: config.Height}
-	if config.ColorModel != color.YCbCrModel && config.ColorModel != color.GrayModel {
-		raster, err = f.convert(data, config.ColorModel == color.CMYKModel)
-	} else if config.Width*config.Height <= proofPixels {
-		_, err = jpeg.Decode(bytes.NewReader(data))
-	}
-	return bitmap{raster, f.metadata}, jpegError(err)
+	raster, err := anyRaster(img, f.profile, true)
+	f.profile = usableProfile(f.profile, f.channels) // One for RGB must not pass for CMYK that is now RGB.
+	return bitmap{raster, f.metadata}, err
 }
 
-func jpegError(err error) error {
-	if feature, ok := errors.AsType[jpeg.UnsupportedError](err); ok {
-		return refusal("this kind of JPEG is not supported (" + string(feature) + "); save it as a baseline JPEG")
+// fitsPDF reports whether every viewer can read the data as it is. They disagree on RGB that is not
+// stored as YCbCr, and PDF/A forbids CMYK without a profile beside an RGB output intent.
+func (f *jpegFile) fitsPDF() bool {
+	if f.coding > markerSOF2 || f.frame[0] != 8 || f.lateHeight || !f.hasWholeRatios() {
+		return false
 	}
-	return err
+	if f.channels == 4 {
+		return f.adobe && usableProfile(f.profile, 4) != nil
+	}
+	return f.channels == 1 || f.isYCbCr()
+}
+
+// hasWholeRatios reports whether each channel's samples cover a whole number of pixels.
+func (f *jpegFile) hasWholeRatios() bool {
+	var most [2]byte
+	for channel := range slices.Chunk(f.frame[frameSize:], channelSize) {
+		most = [2]byte{max(most[0], channel[1]>>4), max(most[1], channel[1]&15)}
+	}
+	for channel := range slices.Chunk(f.frame[frameSize:], channelSize) {
+		if h, v := channel[1]>>4, channel[1]&15; h == 0 || v == 0 || most[0]%h != 0 || most[1]%v != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func (f *jpegFile) isYCbCr() bool {
+	switch ids := f.frame[frameSize:]; {
+	case f.channels == 3 && f.jfif:
+		return true
+	case f.adobe:
+		return f.transformed
+	default:
+		return f.channels == 3 && string([]byte{ids[0], ids[channelSize], ids[2*channelSize]}) != "RGB"
+	}
 }
 
 // parseJPEG walks every segment to the end marker. That finds truncation and most overwritten
 // data, since coded pixels may hold a 0xff byte only before a zero or a restart marker.
-func parseJPEG(data []byte) (jpegFile, error) {
-	var f jpegFile
-	scanned := false
+func parseJPEG(data []byte) (*jpegFile, error) {
+	f := new(jpegFile)
+	scanned, frameAt := false, 0
 	for at := 2; ; {
 		skip := bytes.IndexByte(data[at:], 0xff)
 		if skip < 0 || at+skip+1 >= len(data) {
-			return f, errTruncated
+			return nil, errTruncated
 		}
 		at += skip + 1
 		marker := data[at]
@@ -83,18 +128,19 @@ func parseJPEG(data []byte) (jpegFile, error) {
 		case marker == 0 || marker == 0xff || marker >= markerRST0 && marker <= markerRST7:
 			continue
 		case marker == markerEOI && scanned:
-			f.end = at + 1
-			return f, nil
+			f.data = data[:at+1]
+			return f, f.finish(frameAt)
 		case marker < markerSOF0 || marker > markerRST7 && marker < markerSOS:
-			return f, errors.New("stray marker in its data")
-		case marker > markerSOF2 && marker <= markerSOF15 && marker != markerDHT && !scanned:
-			return f, jpegError(jpeg.UnsupportedError("lossless or arithmetic coding"))
+			return nil, errors.New("stray marker in its data")
 		case at+3 > len(data):
-			return f, errTruncated
+			return nil, errTruncated
 		}
 		end := at + 1 + int(binary.BigEndian.Uint16(data[at+1:]))
 		if end < at+3 || end > len(data) {
-			return f, errTruncated
+			return nil, errTruncated
+		}
+		if marker <= markerSOF15 && marker != markerDHT && marker != markerDAC && !scanned {
+			f.coding, f.frame, frameAt = marker, data[at+3:end], at+3
 		}
 		f.addSegment(marker, data[at+3:end])
 		scanned = scanned || marker == markerSOS
@@ -103,9 +149,11 @@ func parseJPEG(data []byte) (jpegFile, error) {
 }
 
 func (f *jpegFile) addSegment(marker byte, body []byte) {
+	const adobeTransform = 11 // its offset
 	switch {
 	case marker == markerAPP0 && holds(body, 0, "JFIF\x00") && len(body) >= 12:
 		const perInch, perCentimetre = 1, 2
+		f.jfif = true
 		switch density := float64(binary.BigEndian.Uint16(body[8:])); body[7] {
 		case perInch:
 			f.density = density
@@ -114,68 +162,74 @@ func (f *jpegFile) addSegment(marker byte, body []byte) {
 		}
 	case marker == markerAPP1 && holds(body, 0, exifHeader):
 		f.readEXIF(body)
-	case marker == markerAPP2 && holds(body, 0, "ICC_PROFILE"):
-		f.profiled = true
-	case marker == markerAPP14 && holds(body, 0, "Adobe"):
-		f.adobe = true
+	case marker == markerAPP2 && holds(body, 0, profileHeader) && len(body) >= len(profileHeader)+2:
+		f.profileParts = append(f.profileParts, body[len(profileHeader):])
+	case marker == markerAPP14 && holds(body, 0, "Adobe") && len(body) > adobeTransform:
+		f.adobe, f.transformed = true, body[adobeTransform] != 0
+	case marker == markerDRI:
+		f.restarts = true
+	case marker == markerDNL && len(body) == 2:
+		f.height = int(binary.BigEndian.Uint16(body))
 	}
 }
 
-// convert re-encodes CMYK, which PDF/A forbids beside an RGB output intent, and untransformed
-// RGB, which gopdf refuses.
-func (f *jpegFile) convert(data []byte, cmyk bool) (*draw.Raster, error) {
-	// The decoder reads only Adobe's CMYK, in which the values are inverted.
-	bare := cmyk && !f.adobe
-	if bare {
-		data = bytes.Join([][]byte{data[:2], data[2:]}, []byte(plainCMYK))
+// finish reads the header of the frame, which is at an offset in the data.
+func (f *jpegFile) finish(frameAt int) error {
+	if len(f.frame) <= frameSize || len(f.frame) != frameSize+channelSize*int(f.frame[5]) {
+		return errors.New("bad header")
 	}
-	img, err := jpeg.Decode(bytes.NewReader(data))
+	f.width, f.channels = int(binary.BigEndian.Uint16(f.frame[3:])), int(f.frame[5])
+	if height := int(binary.BigEndian.Uint16(f.frame[1:])); height > 0 {
+		f.height = height
+	} else {
+		f.data, f.lateHeight = bytes.Clone(f.data), true
+		binary.BigEndian.PutUint16(f.data[frameAt+1:], uint16(f.height))
+	}
+	// Each part starts with its number and their count.
+	slices.SortStableFunc(f.profileParts, func(a, b []byte) int { return int(a[0]) - int(b[0]) })
+	for _, part := range f.profileParts {
+		f.profile = append(f.profile, part[2:]...)
+	}
+	switch {
+	case f.coding > markerSOF2 && f.coding != markerSOF9 && f.coding != markerSOF10:
+		return refusal("a PDF cannot hold a lossless or hierarchical JPEG; save the image as PNG or as an ordinary JPEG")
+	case f.channels == 2 || f.channels > 4:
+		return refusal("the JPEG's channels are not those of grey, RGB or CMYK")
+	}
+	return checkSize(f.width, f.height)
+}
+
+// decode leaves to the standard decoder, which is faster, all that it reads rightly.
+func (f *jpegFile) decode() (image.Image, error) {
+	if miscountsRestarts := f.restarts && f.coding == markerSOF2; !miscountsRestarts {
+		if img, err := jpeg.Decode(bytes.NewReader(f.data)); err == nil {
+			return img, nil
+		}
+	}
+	decoded, err := dct.Decode(f.data, maxPixels)
 	if err != nil {
 		return nil, err
 	}
-	if inks, ok := img.(*image.CMYK); ok {
-		if bare {
-			for i, v := range inks.Pix {
-				inks.Pix[i] = ^v
+	if decoded.Channels != f.channels {
+		return nil, errors.New("bad header")
+	}
+	if f.isYCbCr() && f.channels >= 3 {
+		fromYCbCr(decoded.Pix, f.channels)
+	}
+	if f.channels == 4 && f.adobe {
+		// Adobe inverts the inks, and the transform has inverted three of them again.
+		for i, v := range decoded.Pix {
+			if !f.transformed || i%4 == 3 {
+				decoded.Pix[i] = ^v
 			}
 		}
-		img = inksToRGB(inks, f.profiled)
 	}
-	return photoRaster(img)
+	return imageOf(decoded.Pix, f.channels, image.Rect(0, 0, decoded.Width, decoded.Height)), nil
 }
 
-// inksToRGB converts in place. A file with a colour profile was separated for a press, whose inks
-// are duller than the complements of red, green and blue that other files assume.
-func inksToRGB(img *image.CMYK, press bool) *image.RGBA {
-	convert := color.CMYKToRGB
-	if press {
-		convert = pressColor
+// fromYCbCr converts the first three channels of each pixel in place.
+func fromYCbCr(pix []byte, channels int) {
+	for p := range slices.Chunk(pix, channels) {
+		p[0], p[1], p[2] = color.YCbCrToRGB(p[0], p[1], p[2])
 	}
-	for p := img.Pix; len(p) >= 4; p = p[4:] {
-		p[0], p[1], p[2] = convert(p[0], p[1], p[2], p[3])
-		p[3] = opaque
-	}
-	return &image.RGBA{Pix: img.Pix, Stride: img.Stride, Rect: img.Rect}
-}
-
-// overprints is the sRGB look of solid process inks on coated paper, indexed by the bits
-// cyan (1), magenta (2) and yellow (4). pressBlack is that of the black ink.
-var (
-	overprints = [8][3]int{
-		{255, 255, 255}, {0, 174, 239}, {236, 0, 140}, {46, 49, 146},
-		{255, 242, 0}, {0, 166, 81}, {237, 28, 36}, {54, 54, 57},
-	}
-	pressBlack = [3]int{35, 31, 32}
-)
-
-// pressColor interpolates between the overprints.
-func pressColor(c, m, y, k uint8) (r, g, b uint8) {
-	mix := func(from, to int, amount uint8) int { return from + (to-from)*int(amount)/255 }
-	var out [3]uint8
-	for i := range out {
-		withCyan := func(base int) int { return mix(overprints[base][i], overprints[base+1][i], c) }
-		inks := mix(mix(withCyan(0), withCyan(2), m), mix(withCyan(4), withCyan(6), m), y)
-		out[i] = uint8(inks * mix(255, pressBlack[i], k) / 255)
-	}
-	return out[0], out[1], out[2]
 }

@@ -60,6 +60,10 @@ func decoderFor(data []byte) (decoder, error) {
 		return bitmapDecoder("GIF", readGIF), nil
 	case holds(data, 0, "RIFF") && holds(data, 8, "WEBP"):
 		return bitmapDecoder("WebP", readWebP), nil
+	case isTIFF(data):
+		return bitmapDecoder("TIFF", readTIFF), nil
+	case isBMP(data):
+		return bitmapDecoder("BMP", readBMP), nil
 	case svg.Sniff(data):
 		return decodeSVG, nil
 	case pdfpage.Sniff(data):
@@ -126,6 +130,9 @@ func bitmapDecoder(format string, read func([]byte) (bitmap, error)) decoder {
 		if err != nil {
 			return nil, nil, fmt.Errorf("damaged %s file: %w", format, err)
 		}
+		if b.profile != nil {
+			b.raster.Profile = bytes.Clone(usableProfile(b.profile, channelsOf(b.raster)))
+		}
 		b.raster.Key = sha256.Sum256(r.Data)
 		return b.picture(), nil, nil
 	}
@@ -148,14 +155,10 @@ func unknownFormat(data []byte) error {
 		format = "AVIF"
 	case holds(data, 4, "ftyphei"), holds(data, 4, "ftypmif"):
 		format = "HEIC"
-	case holds(data, 0, "II*\x00"), holds(data, 0, "MM\x00*"):
-		format = "TIFF"
-	case holds(data, 0, "BM"):
-		format = "BMP"
 	case holds(data, 0, "%!PS"):
 		format = "PostScript"
 	default:
-		return errors.New("not a PNG, JPEG, GIF, WebP, SVG or PDF file")
+		return errors.New("not a PNG, JPEG, GIF, WebP, TIFF, BMP, SVG or PDF file")
 	}
 	return fmt.Errorf("%s is not supported; save the image as PNG, JPEG, SVG or PDF", format)
 }

@@ -216,7 +216,7 @@ func TestErrors(t *testing.T) {
 		{string(rowless(9000, 9000)), "cut short"},
 		{string(rowless(50_000, 50_000)), "the limit is 120 million"},
 		{"GIF89a\xff\xff\xff\xff\x00\x00\x00", "the limit is 120 million"},
-		{strings.Replace(string(files["baseline.jpg"]), "\xff\xc0", "\xff\xc9", 1), "arithmetic"},
+		{strings.Replace(string(files["baseline.jpg"]), "\xff\xc0", "\xff\xc3", 1), "cannot hold a lossless"},
 		{"version https://git-lfs.github.com/spec/v1", "git lfs pull"},
 		{"\x00\x00\x00\x1cftypavif", "AVIF is not supported"},
 		{"%PDF-1.4\n", "damaged PDF file"},

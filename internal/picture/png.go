@@ -94,7 +94,7 @@ func readPNG(data []byte) (bitmap, error) {
 		if err != nil {
 			return bitmap{}, err
 		}
-		raster = losslessRaster(img)
+		raster = storePixels(img, f.color&^withAlpha == grey)
 	case f.color&withAlpha != 0:
 		raster.Data, raster.Alpha, err = f.splitAlpha()
 	case f.width*f.height <= proofPixels:
@@ -173,6 +173,10 @@ func (f *pngFile) addChunk(name string, body []byte) error {
 		f.keyed = f.color&withAlpha == 0
 	case "IDAT":
 		f.pixels = append(f.pixels, body)
+	case "iCCP":
+		if f.profile == nil {
+			f.profile = append([]byte{}, pngProfile(body)...) // Only the first is inflated, sound or not.
+		}
 	case "eXIf":
 		f.readEXIF(body)
 	case "pHYs":

@@ -86,6 +86,8 @@ func (f *webpFile) addChunks(data []byte, outermost bool) error {
 		switch {
 		case name == "EXIF":
 			f.readEXIF(body)
+		case name == "ICCP":
+			f.profile = body
 		case f.pixels != nil:
 		case name == "VP8X" && len(body) >= 10:
 			f.canvas = image.Pt(uint24(body[4:])+1, uint24(body[7:])+1)
