@@ -26,6 +26,7 @@ type building struct {
 	Built    string          // the folder of the site's HTML
 	SiteURL  string
 	Allow    []diag.Code
+	ImageDPI int // 0 leaves pictures as they are
 	// ResourcePath holds further folders of images. One entry may be several, with colons between them.
 	ResourcePath []string
 }
@@ -65,6 +66,10 @@ func buildingRows() []row {
 		name:  "resource-path",
 		value: aList.in(func(s *Settings) *[]string { return &s.ResourcePath }),
 		doc:   "Folders in which to look for an image that is not beside its page. The working folder is the last.",
+	}, {
+		name: "image-dpi", usual: "none",
+		value: kind[int]{resolution, resolutionShape}.in(func(s *Settings) *int { return &s.ImageDPI }),
+		doc:   "[Scales pictures down](images.md#a-smaller-file) to so many pixels to the inch, such as 150. 0 or `false` leaves them alone.",
 	}, {
 		name: "allow", vet: vetAllow,
 		value: value{(*Settings).addAllowed, allowShape},
@@ -150,6 +155,19 @@ func vetEncoding(v *data.Node) error {
 
 func encodingShape() *jsonschema.Schema {
 	return suggesting("shift_jis", "gbk", "big5", "euc-kr", "windows-1251", "koi8-r", "windows-1252", "utf-16le")
+}
+
+const maxDPI = 9600
+
+func resolution(v *data.Node) (int, error) {
+	if on, err := boolean(v); err == nil && !on {
+		return 0, nil
+	}
+	return whole(v, 0, maxDPI)
+}
+
+func resolutionShape() *jsonschema.Schema {
+	return jsonschema.Either(numberShape(jsonschema.Integer, 0, maxDPI), switchShape())
 }
 
 func unread(v *data.Node) (*data.Node, error) { return v, nil }

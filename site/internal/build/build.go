@@ -73,6 +73,7 @@ type caches struct {
 	themes    memo.Cache[themeKey, loadedTheme]
 	fonts     memo.Cache[string, *font.Library]
 	pictures  memo.Cache[pictureKey, decodedPicture]
+	scaled    memo.Cache[scaledKey, *draw.Raster]
 	tones     memo.Cache[*draw.Picture, picture.Tone]
 	mermaid   memo.Cache[string, parsedDiagram]
 	downloads memo.Cache[string, download]
@@ -118,6 +119,7 @@ type build struct {
 	project  *project.Project
 	library  *font.Library
 	listings memo.Cache[string, map[string]string] // see spellings
+	scalers  scalers
 
 	background parallel.Group
 	panicOnce  sync.Once
@@ -229,6 +231,7 @@ func (b *build) sweep(complete bool) {
 	b.themes.Sweep(complete)
 	b.fonts.Sweep(complete)
 	b.pictures.Sweep(complete)
+	b.scaled.Sweep(complete)
 	b.tones.Sweep(complete)
 	b.mermaid.Sweep(complete)
 	b.downloads.Sweep(complete)

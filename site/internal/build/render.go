@@ -107,6 +107,7 @@ func (b *build) write(laid *paged.Document, d design, e engine, weight int) []by
 	var out bytes.Buffer
 	out.Grow(weight + len(laid.Pages)*bytesPerPage)
 	options := pdf.Options{Standard: d.standard, Date: b.Date, Producer: producer, Cache: e.pdf}
+	options.Substitutes = b.scalePictures(laid, d.settings.ImageDPI)
 	warnings, err := pdf.Write(b.ctx, &out, laid, options)
 	for _, warning := range warnings {
 		b.messages.Add(diag.StandardNotMet.Warningf(diag.Pos{}, "%s", warning))
