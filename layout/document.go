@@ -5,11 +5,12 @@ import (
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/pages"
+	"github.com/mdtype/mdtype/layout/internal/passage"
 	"github.com/mdtype/mdtype/layout/internal/title"
 )
 
 // document walks the front matter and all the sources.
-func (w *walker) document() {
+func (w *walker) document(passages []*passage.Passage) {
 	c, s := w.c, w.c.Settings
 	format := pages.Format{Paper: s.Paper, Margin: s.Margin, Columns: 1}
 	if w.hasTitlePage() || c.Document.Cover != nil {
@@ -20,20 +21,37 @@ func (w *walker) document() {
 		c.NewPages(format)
 		w.opening()
 	}
+	w.notes.Settle(0)
 	body := c.Style
-	for i := range c.Document.Sources {
-		source := &c.Document.Sources[i]
-		c.Style = c.Styles.InLanguage(body, source.Lang)
-		c.Mark(&flow.Mark{Dest: c.Refs.Enter(i)})
-		w.outline.Enter(source)
-		w.Blocks(source.Blocks)
-		c.EndUnit()
-		c.Clear()
+	for _, p := range passages {
+		if p.First {
+			source := &c.Document.Sources[p.Source]
+			c.Style = c.Styles.InLanguage(body, source.Lang)
+			c.Refs.Source = p.Source
+			w.outline.Enter(source)
+		}
+		w.reuse.walk(c, p, func() { w.passage(p) })
 	}
 	c.Style = body
+	back := len(c.Tags.Root.Kids)
 	w.askedLists(w.unplaced(backLists), w.outline.OpensPage(1))
 	w.checkIndex()
 	c.Finish()
+	w.notes.Settle(back)
+}
+
+func (w *walker) passage(p *passage.Passage) {
+	c := w.c
+	start := len(c.Tags.Root.Kids)
+	if p.First {
+		c.Mark(&flow.Mark{Dest: c.Refs.Start()})
+	}
+	w.Blocks(p.Blocks)
+	c.EndUnit()
+	if p.Last {
+		c.Clear()
+	}
+	w.notes.Settle(start)
 }
 
 func (w *walker) hasTitlePage() bool { return w.c.Settings.TitlePage && w.c.Settings.Title != "" }

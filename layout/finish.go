@@ -26,8 +26,7 @@ func (w *walker) finish(result paginate.Result, setter *flow.Setter) *paged.Docu
 		Outline:  w.outline.Bookmarks(),
 		Pages:    make([]paged.Page, len(result.Sheets)),
 	}
-	c.Refs.Settle(c.Tags.Root)
-	w.notes.Settle()
+	c.Refs.Settle()
 	if c.Document.NameAnchors {
 		d.Names = c.Refs.Names()
 	}
@@ -37,5 +36,7 @@ func (w *walker) finish(result paginate.Result, setter *flow.Setter) *paged.Docu
 		margins.Add(i, sheet)
 		d.Pages[i] = sheet.Page(result.Numbers.Label(i))
 	}
+	d.Origins = c.Tags.Origins.List()
+	w.reuse.follow(d.Origins)
 	return d
 }

@@ -21,9 +21,10 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/outline"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
+	"github.com/mdtype/mdtype/layout/internal/passage"
 	"github.com/mdtype/mdtype/layout/internal/styles"
-	"github.com/mdtype/mdtype/layout/internal/tags"
 )
 
 // Job is what one run needs.
@@ -42,15 +43,9 @@ type Job struct {
 	TracePara, TraceBlocks, TraceHooks bool
 }
 
-// Cache keeps lines from one run to the next. The zero value is ready. One run uses it at a time.
-type Cache struct {
-	lines  inline.Cache
-	styles styles.Pool
-}
-
 // Run lays a document out. The error is that of ctx; all else goes to the job's messages.
 func Run(ctx context.Context, job Job) (*paged.Document, error) {
-	setter := &flow.Setter{Context: ctx}
+	setter := &flow.Setter{Context: ctx, Missing: new(flow.Missing)}
 	var earlier styles.Pool
 	if job.Cache != nil {
 		setter.Cache = &job.Cache.lines
@@ -62,16 +57,12 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 		Theme:    job.Theme,
 		Settings: job.Settings,
 		Styles:   styles.New(job.Theme, job.Settings, job.Fonts, earlier),
-		Messages: job.Messages,
 		Trace:    compose.Trace{Log: job.Trace, Para: job.TracePara, Blocks: job.TraceBlocks, Hooks: job.TraceHooks},
 	}
 	in.Layers, _ = job.Theme.PageLayers(job.Settings) // whoever loaded their pictures has reported their faults
 	job.checkFonts()
-	w := newWalker(ctx, in, &job)
-	if job.Origins {
-		w.c.Tags.Origins = new(tags.Origins)
-	}
-	w.document()
+	w := job.walk(ctx, in)
+	defer func() { job.Messages.Add(w.c.Messages.Messages()...) }()
 
 	result, err := paginate.Run(w.c, &w.c.Pages, setter)
 	if err != nil {
@@ -83,13 +74,38 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 			WithHint("add or cut a few words near a reference to a page"))
 	}
 	finished := w.finish(result, setter)
-	finished.Origins = w.c.Tags.Origins.List()
 	job.Messages.Add(setter.Missing.Warnings()...)
-	if job.Cache != nil {
-		job.Cache.lines.Sweep()
-		job.Cache.styles = in.Styles.Used()
+	if job.Cache != nil && ctx.Err() == nil {
+		job.Cache.keep(w)
 	}
 	return finished, nil
+}
+
+// walk lists what is to be set. It takes what it can from earlier runs, and starts again without
+// any passage that turns out to need other numbers or names.
+func (job *Job) walk(ctx context.Context, in compose.Input) *walker {
+	passages := passage.Cut(job.Document)
+	s := job.seriesFor(outline.TopLevel(job.Document))
+	if s == nil {
+		w := new(walker)
+		w.begin(ctx, in, job)
+		w.document(passages)
+		return w
+	}
+	book := &passage.Book{Document: job.Document, Mermaid: job.Mermaid, WantsPositions: job.Origins}
+	job.Cache.keyer.Identify(ctx, book, passages)
+	w, offered := s.walker, s.kept
+	for tries := 1; ; tries++ {
+		w.begin(ctx, in, job)
+		w.reuse = newReuse(offered)
+		w.document(passages)
+		if w.reuse.isSound() || ctx.Err() != nil {
+			return w
+		}
+		if offered = w.reuse.used; tries == mostTries {
+			offered = nil
+		}
+	}
 }
 
 func (job *Job) checkFonts() {

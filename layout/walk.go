@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/layout/internal/captions"
 	"github.com/mdtype/mdtype/layout/internal/compose"
@@ -21,6 +22,7 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/phrase"
 	"github.com/mdtype/mdtype/layout/internal/refs"
 	"github.com/mdtype/mdtype/layout/internal/tables"
+	"github.com/mdtype/mdtype/layout/internal/tags"
 )
 
 // walker hands each node of the tree to the part that sets its kind. The parts keep their own state,
@@ -28,6 +30,8 @@ import (
 type walker struct {
 	ctx      context.Context
 	c        *compose.Composer
+	reuse    *reuse // nil if no passage is kept
+	counters *refs.Counters
 	outline  *outline.Outline
 	contents *contents.Contents
 	envs     *envs.Environments
@@ -44,23 +48,40 @@ type walker struct {
 	hasMainMatter bool // a division has started it
 }
 
-func newWalker(ctx context.Context, in compose.Input, job *Job) *walker {
-	w := &walker{ctx: ctx}
-	c := compose.New(in, w, job.Hooks)
-	counters := refs.NewCounters(in.Theme.Catalog)
-	w.c = c
-	w.outline = outline.New(c, counters)
-	w.contents = contents.New(c, w.outline)
-	w.envs = envs.New(c, counters)
-	w.captions = captions.New(c, counters)
-	w.figures = figures.New(c, w.captions)
-	w.notes = notes.New(c)
-	w.paper = paper.New(c)
-	w.maths = maths.New(c, counters, job.Fonts)
-	w.index = index.New(c)
+// begin starts a walk. The parts start afresh but stay where they are, since the recordings of
+// earlier walks call them.
+func (w *walker) begin(ctx context.Context, in compose.Input, job *Job) {
+	if w.c == nil {
+		w.c = new(compose.Composer)
+	}
+	c := w.c
+	in.Messages = new(diag.List) // a walk that is started again takes its messages back
+	c.Begin(in, w, job.Hooks)
+	if job.Origins {
+		c.Tags.Origins = new(tags.Origins)
+	}
+	renew(&w.counters, refs.NewCounters(in.Theme.Catalog, c.Journal))
+	renew(&w.outline, outline.New(c, w.counters))
+	renew(&w.contents, contents.New(c, w.outline))
+	renew(&w.envs, envs.New(c, w.counters))
+	renew(&w.captions, captions.New(c, w.counters))
+	renew(&w.figures, figures.New(c, w.captions))
+	renew(&w.notes, notes.New(c))
+	renew(&w.paper, paper.New(c))
+	renew(&w.maths, maths.New(c, w.counters, job.Fonts))
+	renew(&w.index, index.New(c))
+	w.ctx = ctx
 	w.survey = sync.OnceValue(func() *survey { return surveyOf(&in) })
 	w.glossary = sync.OnceValue(w.newGlossary)
-	return w
+	w.hasMainMatter = false
+}
+
+func renew[T any](part **T, fresh *T) {
+	if *part == nil {
+		*part = fresh
+	} else {
+		**part = *fresh
+	}
 }
 
 // Blocks implements compose.Walker.

@@ -80,6 +80,13 @@ func (l *List) Messages() []Message {
 	return slices.Clone(l.messages)
 }
 
+// Len returns how many were added so far.
+func (l *List) Len() int {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return len(l.messages)
+}
+
 // Failed reports whether any message is an error.
 func (l *List) Failed() bool {
 	l.mu.Lock()

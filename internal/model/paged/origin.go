@@ -1,6 +1,8 @@
 package paged
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/tag"
 )
@@ -27,3 +29,16 @@ const (
 	FromObject                    // a picture or a formula; Text is its source, if that is known
 	FromDiagram                   // its labels are words of Text
 )
+
+// Move replaces each position that has a new place.
+func (o *Origin) Move(moves map[diag.Pos]diag.Pos) {
+	if now, ok := moves[o.Pos]; ok {
+		o.Pos = now
+	}
+	o.From = slices.Clone(o.From) // it is the tree's
+	for i := range o.From {
+		if now, ok := moves[o.From[i].Pos]; ok {
+			o.From[i].Pos = now
+		}
+	}
+}

@@ -17,7 +17,7 @@ type Document struct {
 
 	Pages   []Page
 	Root    *tag.Element // the Document element
-	Leaves  int          // every tag.Content is below this
+	Leaves  int          // every tag.Content is below this, but not every number is used
 	Outline []Bookmark
 	Names   []NamedDest // what other files may link to; each name occurs once
 	Origins []Origin    // empty unless layout was asked for them

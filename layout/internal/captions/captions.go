@@ -80,7 +80,7 @@ func (all *Captions) For(kind Kind, block *doc.BlockNode, text []doc.Inline, unn
 	default:
 		number := all.counters.Step(kind.Word, c.Theme.Figures.NumberWithin)
 		caption.Name = refs.Name{Number: number, Label: c.Word(kind.Word) + "\u00a0" + number}
-		all.listed[kind] = append(all.listed[kind], caption)
+		c.Journal.Do(func() { all.listed[kind] = append(all.listed[kind], caption) })
 	}
 	c.Refs.Describe(block.ID, caption.Name)
 	return caption

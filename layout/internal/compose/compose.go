@@ -15,6 +15,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/picture/mermaid"
 	"github.com/mdtype/mdtype/layout/hook"
+	"github.com/mdtype/mdtype/layout/internal/journal"
 	"github.com/mdtype/mdtype/layout/internal/pages"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
 	"github.com/mdtype/mdtype/layout/internal/refs"
@@ -61,33 +62,43 @@ type Composer struct {
 	Tags  *tags.Tree
 	Refs  *refs.Table
 	Pages pages.Design
+	// Journal must see all that a passage does with state that outlives it.
+	Journal *journal.Journal
 
-	v        *vlist // the vertical list that is being built
-	main     *vlist
-	sections []*paginate.Section
-	late     []paginate.Matter
+	v          *vlist // the vertical list that is being built
+	main       *vlist
+	sections   []*paginate.Section
+	late       []paginate.Matter
+	recordings []*Recording
 
 	paragraphs, openParagraphs int
 	paras                      map[string]*Para
 	hooks                      hookRunner
 }
 
-// New returns a composer in vertical mode. It needs a section before anything is added. The
-// program's hooks may be nil.
-func New(in Input, walker Walker, hooks *hook.Set) *Composer {
-	c := &Composer{
-		Input:  in,
-		Walker: walker,
-		Tags:   tags.NewTree(),
-		Refs:   refs.NewTable(in.Messages),
-		main:   &vlist{noIndent: true},
-		paras:  map[string]*Para{},
+// Begin starts a walk in vertical mode. It needs a section before anything is added. The program's
+// hooks may be nil. Of an earlier walk it keeps what recordings point to.
+func (c *Composer) Begin(in Input, walker Walker, hooks *hook.Set) {
+	earlier := *c
+	if earlier.Journal == nil {
+		earlier.Journal = new(journal.Journal)
+		earlier.Tags, earlier.Refs = new(tags.Tree), refs.NewTable(earlier.Journal)
 	}
+	*c = Composer{
+		Input:   in,
+		Walker:  walker,
+		Journal: earlier.Journal,
+		Tags:    earlier.Tags,
+		Refs:    earlier.Refs,
+		main:    &vlist{noIndent: true},
+		paras:   map[string]*Para{},
+	}
+	c.Tags.Begin()
+	c.Refs.Begin(c.Tags.Root, in.Messages)
 	c.v = c.main
 	c.Scope = c.DocumentScope()
 	c.Pages = c.pageDesign()
 	c.installHooks(hooks)
-	return c
 }
 
 // Report passes on an error that is a diag.Message.

@@ -106,12 +106,11 @@ func (c *Composer) Mark(m *flow.Mark) { c.v.marks = append(c.v.marks, m) }
 
 // MarkLast puts a mark at the end of the last paragraph, or else on the last node.
 func (c *Composer) MarkLast(m *flow.Mark) {
-	nodes := c.v.galley.Nodes
-	if len(nodes) == 0 {
+	if len(c.v.galley.Nodes) == 0 {
 		c.Mark(m)
 		return
 	}
-	last := nodes[len(nodes)-1]
+	last := c.reopen()
 	if text, ok := last.Content.(*flow.Text); ok {
 		Pen{c: c, Text: text, spans: &text.Spans, Style: text.Style}.Mark(m)
 	} else {

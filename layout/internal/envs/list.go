@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/journal"
 	"github.com/mdtype/mdtype/layout/internal/linebreak"
 	"github.com/mdtype/mdtype/layout/internal/tags"
 )
@@ -39,13 +40,27 @@ type listCounter struct {
 	widest unit.Pt // of the labels
 }
 
-func (e *Environments) list(u *use, following []doc.Block) {
-	c := e.c
-	key := listKey{u.List.Counter, c.Nesting.Depth(u.Env.InnerLevelCounter)}
+func (e *Environments) counter(key listKey) *listCounter {
 	if e.lists[key] == nil {
 		e.lists[key] = &listCounter{}
 	}
-	l := &list{use: u, c: c, items: itemsOf(u.source.Body), following: following, counter: e.lists[key], outer: c.ItemPath}
+	return e.lists[key]
+}
+
+// keepCounter tells the journal where a list has left its counter.
+func (e *Environments) keepCounter(key listKey) {
+	left := *e.counter(key)
+	e.c.Journal.OnReplay(func() { *e.counter(key) = left })
+}
+
+func (e *Environments) list(u *use, following []doc.Block) {
+	c := e.c
+	key := listKey{u.List.Counter, c.Nesting.Depth(u.Env.InnerLevelCounter)}
+	if u.List.Resume {
+		journal.Ask(c.Journal, func() listCounter { return *e.counter(key) })
+	}
+	defer e.keepCounter(key)
+	l := &list{use: u, c: c, items: itemsOf(u.source.Body), following: following, counter: e.counter(key), outer: c.ItemPath}
 	l.chooseNumbering()
 	l.startCounter()
 	if numeral := u.List.Numeral(&u.Item); u.List.Counter != "" && numeral != 0 {

@@ -67,7 +67,7 @@ func (e *Equation) set(s *Setter, width unit.Pt) []Row {
 	options := e.Options
 	options.MaxWidth = width - numbers
 	for _, r := range e.Missing(options) {
-		s.Missing.add(e.Pos, string(r))
+		s.miss(e.Pos, string(r))
 	}
 	lines := e.Display(options)
 	rows := make([]Row, len(lines))

@@ -4,6 +4,7 @@ package flow
 
 import (
 	"context"
+	"sync/atomic"
 
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -48,6 +49,8 @@ type Node struct {
 	// Besides start at its top, and Clears makes it start below those of earlier nodes.
 	Besides []*Beside
 	Clears  bool
+
+	kept *keptRows
 }
 
 // Content is *Text, *Code, *Band, *Equation, *Table, *Columns, *Float or *Galley.
@@ -71,9 +74,11 @@ type Frame struct {
 type Setter struct {
 	Context context.Context
 	Cache   *inline.Cache
-	Missing Missing
+	Missing *Missing
 	// The size of a column of the page.
 	Width, Height unit.Pt
+
+	lacks *atomic.Bool // is set by a missing character, if it is not nil
 }
 
 // narrowest is the least width that indents leave to a node.

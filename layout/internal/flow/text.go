@@ -34,7 +34,7 @@ func (t *Text) measure(available unit.Pt) inline.Extent { return t.Measure(avail
 func (t *Text) set(s *Setter, width unit.Pt) []Row {
 	set := s.Cache.Paragraph(&t.Paragraph, width)
 	for _, m := range set.Missing {
-		s.Missing.add(t.Spans[m.Span].Pos, m.Text)
+		s.miss(t.Spans[m.Span].Pos, m.Text)
 	}
 	rows := lineRows(set.Lines, t.Base, t.Use)
 	for i, line := range set.Lines {
@@ -81,7 +81,7 @@ func (c *Code) measure(unit.Pt) inline.Extent { return c.Measure() }
 func (c *Code) set(s *Setter, width unit.Pt) []Row {
 	set := s.Cache.Code(&c.Code, width)
 	for _, m := range set.Missing {
-		s.Missing.add(c.Pos, m.Text)
+		s.miss(c.Pos, m.Text)
 	}
 	rows := lineRows(set.Lines, c.Base, paged.Body)
 	for i := 0; set.Scale > 0 && i < len(rows); i++ {

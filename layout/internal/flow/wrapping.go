@@ -42,6 +42,7 @@ func (s *Setter) wrapFrom(nodes []*Node, set [][]Row, width unit.Pt) int {
 
 	// What follows keeps its distance from the text, and a little from the box.
 	if count == 0 || len(set[count-1]) == 0 && count < len(set) && len(set[count]) > 0 {
+		set[count] = slices.Clone(set[count]) // its node may keep them
 		next := &set[count][0]
 		if count == 0 {
 			next.Gap = Gap{}

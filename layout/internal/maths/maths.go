@@ -4,7 +4,9 @@ package maths
 
 import (
 	"cmp"
+	"hash/maphash"
 	"strings"
+	"sync"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/font"
@@ -13,6 +15,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/journal"
 	"github.com/mdtype/mdtype/layout/internal/phrase"
 	"github.com/mdtype/mdtype/layout/internal/refs"
 	"github.com/mdtype/mdtype/layout/internal/texmath"
@@ -26,9 +29,10 @@ type Maths struct {
 	counters *refs.Counters
 	fonts    *font.Library
 
-	font   *texmath.Font
-	macros texmath.Macros
-	parsed map[*doc.Math]*texmath.Formula // so that a heading's formula is parsed once
+	font        *texmath.Font
+	macros      texmath.Macros
+	definitions uint64                         // a hash of the formulas that have defined any
+	parsed      map[*doc.Math]*texmath.Formula // so that a heading's formula is parsed once
 }
 
 // New returns the mathematics of a composer, whose numbers come from counters.
@@ -55,12 +59,35 @@ func (m *Maths) start() {
 	}
 }
 
-// parse returns nil, after a warning, for a formula that cannot be set.
-func (m *Maths) parse(tex string, pos diag.Pos) *texmath.Formula {
+var seed = sync.OnceValue(maphash.MakeSeed)
+
+// state is what the formulas before one decide about how it is read.
+type state struct {
+	definitions uint64
+	hasRoom     bool
+}
+
+func (m *Maths) state() state {
 	if m.parsed == nil {
 		m.start()
 	}
+	return state{m.definitions, m.macros.HasRoom()}
+}
+
+// parse returns nil, after a warning, for a formula that cannot be set.
+func (m *Maths) parse(tex string, pos diag.Pos) *texmath.Formula {
+	j := m.c.Journal
+	before := journal.Ask(j, m.state)
+	changes, spent := m.macros.Changes(), m.macros.Spent()
 	f, err := texmath.Parse(tex, &m.macros)
+	cost := m.macros.Spent() - spent
+	j.OnReplay(func() { m.macros.Spend(cost) })
+	if m.macros.Changes() != changes {
+		m.definitions = maphash.Comparable(seed(), [...]uint64{m.definitions, maphash.String(seed(), tex)})
+	}
+	if m.state() != before || !before.hasRoom {
+		j.Open().Spoil()
+	}
 	if err != nil {
 		m.c.Messages.Add(diag.BadFormula.Warningf(texPos(pos, tex, err.Offset), "formula: %s", err.Text))
 		return nil

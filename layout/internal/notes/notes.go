@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/journal"
 	"github.com/mdtype/mdtype/layout/internal/tags"
 )
 
@@ -22,6 +23,7 @@ type Notes struct {
 	cited map[*doc.Note]*note
 	// How many have a number, and how many a sign.
 	numbered, signed int
+	unsettled        bool // some still stand at their marks in the tags
 }
 
 type note struct {
@@ -70,7 +72,13 @@ func (all *Notes) Mark(p compose.Pen, m *doc.NoteMark, afterMark bool) {
 
 // next returns the mark of a new note. When the signs run out, they are doubled.
 func (all *Notes) next() string {
-	if !all.c.SignedNotes {
+	signed := all.c.SignedNotes
+	all.unsettled = true
+	return journal.Ask(all.c.Journal, func() string { return all.step(signed) })
+}
+
+func (all *Notes) step(signed bool) string {
+	if !signed {
 		all.numbered++
 		return strconv.Itoa(all.numbered)
 	}

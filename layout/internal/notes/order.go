@@ -8,10 +8,16 @@ import (
 
 // Settle moves each note in the tags from its first mark to the end of the paragraph, heading,
 // caption or table that holds the mark, so that it is not read in the middle of a sentence.
-func (all *Notes) Settle() {
-	if len(all.cited) > 0 {
-		new(mover).blocks(all.c.Tags.Root)
+// The root's children before an index hold none that has not been moved.
+func (all *Notes) Settle(from int) {
+	if !all.unsettled {
+		return
 	}
+	root := all.c.Tags.Root
+	rest := tag.Element{Type: root.Type, Kids: root.Kids[from:]}
+	new(mover).blocks(&rest)
+	root.Kids = append(root.Kids[:from], rest.Kids...)
+	all.unsettled = false
 }
 
 // mover holds the notes that have been taken out and wait for a place, in the order of their marks.

@@ -23,7 +23,7 @@ func (o *Outline) Bookmarked(env *doc.Env, set func()) {
 	o.nesting++
 	e := Entry{Title: env.Bookmark, Dest: &o.c.Refs.Anchor(o.c.Refs.Source, env.ID).Dest}
 	e.depth = DeepestLevel + 1 + o.nesting
-	o.extras = append(o.extras, extra{e, len(o.entries)})
+	o.c.Journal.Do(func() { o.extras = append(o.extras, extra{e, len(o.entries)}) })
 	set()
 	o.nesting--
 }

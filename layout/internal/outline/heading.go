@@ -21,34 +21,9 @@ func (o *Outline) Heading(h *doc.Heading) {
 	c.EndUnit()
 	e := Entry{Heading: h, Title: c.Document.PlainText(h.Inlines), Source: c.Refs.Source}
 	e.Lang = c.Style.Lang
-	e.StartsPage = !o.sourceHasOne && o.source.Top > 0
-	e.Level = o.nextLevel(h)
-	o.inPart = e.Level == 0 || o.inPart && !o.source.Outside
-	e.depth = e.Level
-	if o.inPart {
-		e.depth++
-	}
-	// A heading in a quote or a callout titles that, and not a division of the document.
-	if !c.Aside {
-		o.nest(&e)
-		e.Number = o.number(&e)
-		e.appendix = o.matter == doc.Appendices && e.Rank == 1
-	}
+	o.locate(&e)
 	c.Refs.Describe(h.ID, o.name(&e))
 	o.set(&e, !c.Aside)
-}
-
-// nest finds the place of the next entry among those before it.
-func (o *Outline) nest(e *Entry) {
-	e.Rank = o.numbers.rank(e.Level)
-	if e.StartsPage {
-		o.pageRank = e.Rank
-	}
-	e.RankInPage = max(e.Rank-o.pageRank, 0)
-	e.Parent = len(o.entries) - 1
-	for e.Parent != NoParent && o.entries[e.Parent].Rank >= e.Rank {
-		e.Parent = o.entries[e.Parent].Parent
-	}
 }
 
 // name returns how a heading is referred to.
@@ -166,7 +141,7 @@ func (o *Outline) dressed(st *inline.Style, look *doc.Look) *inline.Style {
 // enter lists a heading, and marks its place for the running heads.
 func (o *Outline) enter(e *Entry, element *tag.Element, opensPage bool) {
 	e.Dest = &tag.Dest{Element: element}
-	o.entries = append(o.entries, *e)
+	o.c.Journal.Do(func() { o.entries = append(o.entries, *e) })
 	o.c.Mark(&flow.Mark{Dest: e.Dest})
 	o.c.Mark(&flow.Mark{Heading: &flow.Heading{
 		Level:      e.Level,

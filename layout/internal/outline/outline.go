@@ -56,15 +56,24 @@ type Entry struct {
 
 // New returns the outline of a composer's document. It tells counters when a chapter starts.
 func New(c *compose.Composer, counters *refs.Counters) *Outline {
-	o := &Outline{c: c, counters: counters, top: DeepestLevel}
-	for i := range c.Document.Sources {
-		o.Enter(&c.Document.Sources[i])
+	o := surveyed(c.Document)
+	o.c, o.counters = c, counters
+	o.numbers.offset(c.Settings.NumberOffset, o.top)
+	return o
+}
+
+// TopLevel returns the level of a document's highest headings, parts aside.
+func TopLevel(d *doc.Document) int { return surveyed(d).top }
+
+func surveyed(d *doc.Document) *Outline {
+	o := &Outline{top: DeepestLevel}
+	for i := range d.Sources {
+		o.Enter(&d.Sources[i])
 		o.survey(o.source.Blocks)
 	}
 	if !o.hasAny {
 		o.top = 1
 	}
-	o.numbers.offset(c.Settings.NumberOffset, o.top)
 	return o
 }
 

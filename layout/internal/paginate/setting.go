@@ -32,7 +32,7 @@ func newSetting(sources []*Section, design *pages.Design, setter *flow.Setter) *
 func (s *setting) set(in *Section, nodes []*flow.Node) [][]flow.Row {
 	s.setter.Width = s.design.ColumnWidth(&in.Format)
 	s.setter.Height = in.TextHeight()
-	return s.setter.Nodes(nodes, s.setter.Width)
+	return s.setter.Main(nodes)
 }
 
 // again sets the nodes that hold any of some marks anew, and returns the first section with one.
@@ -50,6 +50,7 @@ func (s *setting) again(marks []*flow.Mark) (first int) {
 		var nodes []*flow.Node
 		for n, rows := range s.nodes[i] {
 			if holdsAny(rows, stale) {
+				source.Galley.Nodes[n].DropRows()
 				places = append(places, n)
 				nodes = append(nodes, source.Galley.Nodes[n])
 			}

@@ -4,11 +4,13 @@ import (
 	"strconv"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
+	"github.com/mdtype/mdtype/layout/internal/journal"
 )
 
 // Counters number theorems, figures, tables and equations.
 type Counters struct {
 	catalog *blockenv.Catalog
+	journal *journal.Journal
 	byName  map[string]*counter
 	chapter string
 }
@@ -20,8 +22,8 @@ type counter struct {
 }
 
 // NewCounters returns counters that are all at zero.
-func NewCounters(catalog *blockenv.Catalog) *Counters {
-	return &Counters{catalog: catalog, byName: map[string]*counter{}}
+func NewCounters(catalog *blockenv.Catalog, j *journal.Journal) *Counters {
+	return &Counters{catalog: catalog, journal: j, byName: map[string]*counter{}}
 }
 
 // SetChapter gives the number of the top-level heading in force, or "" if it has none.
@@ -36,6 +38,10 @@ func (c *Counters) counter(name string) *counter {
 
 // Step returns a counter's next number.
 func (c *Counters) Step(name string, within blockenv.Within) string {
+	return journal.Ask(c.journal, func() string { return c.step(name, within) })
+}
+
+func (c *Counters) step(name string, within blockenv.Within) string {
 	n := c.counter(name)
 	// Environments that share a counter restart as the one that owns it does.
 	if n.value == 0 && !n.restarts && c.catalog.Envs[name] != nil {

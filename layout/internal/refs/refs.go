@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/layout/internal/journal"
 )
 
 // Name is how something is referred to: "2" and "Figure 2".
@@ -31,6 +32,8 @@ type Table struct {
 	// Source is the index of the source whose IDs are being placed and referred to.
 	Source int
 
+	journal  *journal.Journal
+	root     *tag.Element
 	messages *diag.List
 	scoped   map[key]*Anchor
 	named    map[string]*Anchor // the first that has a name, for references across sources
@@ -38,9 +41,19 @@ type Table struct {
 	waiting  []func()
 }
 
-// NewTable returns a table with no anchors, which reports references that lead nowhere.
-func NewTable(messages *diag.List) *Table {
-	return &Table{messages: messages, scoped: map[key]*Anchor{}, named: map[string]*Anchor{}}
+// NewTable returns a table with no anchors.
+func NewTable(j *journal.Journal) *Table { return &Table{journal: j, scoped: map[key]*Anchor{}} }
+
+// Begin starts a walk, in which references that lead nowhere are reported. The anchors of earlier
+// walks lose their places and names, but stay, since links that were set then point to them.
+func (t *Table) Begin(root *tag.Element, messages *diag.List) {
+	t.root, t.messages = root, messages
+	t.Source = 0
+	t.named = map[string]*Anchor{}
+	t.waiting = nil
+	for _, a := range t.all {
+		*a = Anchor{key: a.key}
+	}
 }
 
 // Anchor returns the place of an ID in a source, or of the source's start for an empty ID.
@@ -55,11 +68,10 @@ func (t *Table) Anchor(source int, id string) *Anchor {
 	return a
 }
 
-// Enter starts a source, and returns the place of its start.
-func (t *Table) Enter(source int) *tag.Dest {
-	t.Source = source
-	start := t.Anchor(source, "")
-	start.placed = true
+// Start returns the place of the present source's start.
+func (t *Table) Start() *tag.Dest {
+	start := t.Anchor(t.Source, "")
+	t.place(start, nil)
 	return &start.Dest
 }
 
@@ -68,13 +80,27 @@ func (t *Table) Claim(id string, element *tag.Element) *tag.Dest {
 	if id == "" {
 		return nil
 	}
-	a := t.Anchor(t.Source, id)
-	if a.placed {
-		return nil
+	if a := t.Anchor(t.Source, id); t.place(a, element) {
+		return &a.Dest
 	}
-	a.placed = true
-	a.Element = element
-	return &a.Dest
+	return nil
+}
+
+// place reports false if the anchor already has one.
+func (t *Table) place(a *Anchor, element *tag.Element) bool {
+	// The block that follows may yet give it its own element, and each walk has another root.
+	t.journal.AtEnd(func() {
+		if element = a.Element; element == t.root {
+			element = nil
+		}
+	})
+	return journal.Ask(t.journal, func() bool {
+		if a.placed {
+			return false
+		}
+		a.placed, a.Element = true, element
+		return true
+	})
 }
 
 // Describe says what references to an ID show. The first description holds.
@@ -83,30 +109,48 @@ func (t *Table) Describe(id string, name Name) {
 		return
 	}
 	a := t.Anchor(t.Source, id)
-	if a.Label != "" {
-		return
-	}
-	a.Name = Name{Number: cmp.Or(name.Number, name.Label), Label: name.Label}
-	if t.named[id] == nil {
-		t.named[id] = a
-	}
+	t.journal.Do(func() {
+		if a.Label != "" {
+			return
+		}
+		a.Name = Name{Number: cmp.Or(name.Number, name.Label), Label: name.Label}
+		if t.named[id] == nil {
+			t.named[id] = a
+		}
+	})
 }
 
 // Refer has Resolve call use with the numbered or titled thing that an ID means or, after a
 // warning, with nil.
 func (t *Table) Refer(id string, pos diag.Pos, use func(*Anchor)) {
-	source := t.Source
+	source, record := t.Source, t.journal.Open()
+	var found *Anchor
+	var name Name
 	t.waiting = append(t.waiting, func() {
-		a := t.scoped[key{source, id}]
-		if a == nil || a.Label == "" {
-			a = t.named[id]
-		}
-		if a == nil {
+		if found = t.described(source, id); found != nil {
+			name = found.Name
+		} else {
+			record.Spoil()
 			t.messages.Add(diag.BrokenReference.Warningf(pos,
 				"reference to %q, which is not the ID of anything that has a number or a title", id))
 		}
-		use(a)
+		use(found)
 	})
+	t.journal.OnReplay(func() {
+		t.waiting = append(t.waiting, func() {
+			if a := t.described(source, id); a == nil || a != found || a.Name != name {
+				record.Spoil()
+			}
+		})
+	})
+}
+
+// described prefers what has the ID in a source to what has it in any other.
+func (t *Table) described(source int, id string) *Anchor {
+	if a := t.scoped[key{source, id}]; a != nil && a.Label != "" {
+		return a
+	}
+	return t.named[id]
 }
 
 // Afterwards calls do when the references that have been made so far have their answers.
@@ -114,6 +158,7 @@ func (t *Table) Afterwards(do func()) { t.waiting = append(t.waiting, do) }
 
 // Locate is like Refer, for an ID whose place alone matters, and which so needs no name.
 func (t *Table) Locate(id string, pos diag.Pos, use func(*Anchor)) {
+	t.journal.Open().Spoil()
 	source := t.Source
 	t.waiting = append(t.waiting, func() {
 		a := t.placed(source, id)
@@ -129,12 +174,13 @@ func (t *Table) placed(source int, id string) *Anchor {
 	if a := t.scoped[key{source, id}]; a != nil && a.placed {
 		return a
 	}
+	var first *Anchor
 	for _, a := range t.all {
-		if a.placed && a.key.id == id {
-			return a
+		if a.placed && a.key.id == id && (first == nil || a.key.source < first.key.source) {
+			first = a
 		}
 	}
-	return nil
+	return first
 }
 
 // Resolve answers the references that wait. All that they may mean must have been walked.
@@ -154,13 +200,13 @@ func (t *Table) PlaceOf(a *Anchor) *tag.Dest {
 }
 
 // Settle sends links whose place was never set to the start of its source. The pages must be final.
-func (t *Table) Settle(root *tag.Element) {
+func (t *Table) Settle() {
 	for _, a := range t.all {
 		if !a.placed {
 			a.Dest = t.Anchor(a.key.source, "").Dest
 		}
 		if a.Element == nil {
-			a.Element = root
+			a.Element = t.root
 		}
 	}
 }

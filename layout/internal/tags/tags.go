@@ -15,10 +15,14 @@ type Tree struct {
 	next    tag.Content
 }
 
-// NewTree returns a tree with only the Document element.
-func NewTree() *Tree { return &Tree{Root: &tag.Element{Type: tag.Standard("Document")}} }
+// Begin starts a tree with only the Document element. The numbers of the leaves go on, so that
+// parts of an earlier tree can be put in.
+func (t *Tree) Begin() {
+	t.Root = &tag.Element{Type: tag.Standard("Document")}
+	t.Origins = nil
+}
 
-// Next returns the number that the next leaf will have, which is how many there are.
+// Next returns the number that the next leaf will have.
 func (t *Tree) Next() tag.Content { return t.next }
 
 // Leaf appends a piece of content to an element.

@@ -54,12 +54,16 @@ func newEdition(d *paged.Document) *edition {
 	return e
 }
 
-// links finds the link around a leaf of the structure tree.
+// links finds the link around a leaf of the structure tree. It holds copies, since the next build
+// moves the places that they lead to.
 type links map[tag.Content]*tag.Link
 
 func (l links) collect(e *tag.Element, around *tag.Link) {
 	if e.Extra != nil && e.Extra.Link != nil {
-		around = e.Extra.Link
+		around = new(*e.Extra.Link)
+		if around.Dest != nil {
+			around.Dest = new(*around.Dest)
+		}
 	}
 	for _, kid := range e.Kids {
 		if kid.Element != nil {

@@ -18,6 +18,7 @@ const (
 // Macros holds a document's definitions. The zero value has none.
 type Macros struct {
 	defined map[string]*macro
+	changes int
 	spent   int // tokens added by expansion, less the allowance that the source has earned
 }
 
@@ -68,7 +69,20 @@ func (m *Macros) set(name string, to *macro) {
 		m.defined = map[string]*macro{}
 	}
 	m.defined[name] = to
+	m.changes++
 }
+
+// Changes returns how often a macro has been defined.
+func (m *Macros) Changes() int { return m.changes }
+
+// Spent returns how much of the document's allowance is gone, and Spend adds to that.
+func (m *Macros) Spent() int { return m.spent }
+
+// Spend charges the allowance with what a formula took that is not parsed again.
+func (m *Macros) Spend(tokens int) { m.spent += tokens }
+
+// HasRoom reports whether the next formula may expand as far as any.
+func (m *Macros) HasRoom() bool { return m.spent <= documentTokens-formulaTokens }
 
 func (p *parser) macro(t token) *macro {
 	if t.kind != command {
