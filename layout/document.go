@@ -4,6 +4,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/layout/internal/flow"
+	"github.com/mdtype/mdtype/layout/internal/furniture"
 	"github.com/mdtype/mdtype/layout/internal/pages"
 	"github.com/mdtype/mdtype/layout/internal/passage"
 	"github.com/mdtype/mdtype/layout/internal/title"
@@ -12,7 +13,9 @@ import (
 // document walks the front matter and all the sources.
 func (w *walker) document(passages []*passage.Passage) {
 	c, s := w.c, w.c.Settings
-	format := pages.Format{Paper: s.Paper, Margin: s.Margin, Columns: 1}
+	margins, first := furniture.Margins(w.ctx, c)
+	c.Pages.FirstTop, c.Pages.FirstBottom = first.Top-margins.Top, first.Bottom-margins.Bottom
+	format := pages.Format{Paper: s.Paper, Margin: margins, Columns: 1}
 	if w.hasTitlePage() || c.Document.Cover != nil {
 		w.frontPages(format)
 		format.Columns = s.Columns
@@ -63,12 +66,12 @@ func (w *walker) opensWithContents() bool {
 // frontPages makes the pages before page 1.
 func (w *walker) frontPages(format pages.Format) {
 	c := w.c
-	format.Numbering = paged.Cover
+	bare := pages.Format{Paper: format.Paper, Margin: c.Settings.Margin, Columns: 1, Numbering: paged.Cover}
 	if c.Document.Cover != nil {
-		title.Cover(c, format)
+		title.Cover(c, bare)
 	}
 	if w.hasTitlePage() {
-		c.NewPages(format)
+		c.NewPages(bare)
 		title.Page(c)
 	}
 	format.Numbering = paged.Roman

@@ -55,6 +55,11 @@ func (s *Settings) SetToday(today time.Time) []diag.Message {
 	return nil
 }
 
+// Spell returns a day as the document's language writes it.
+func (s *Settings) Spell(t time.Time) string {
+	return day{t.Year(), int(t.Month()), t.Day()}.spell(s.Lang)
+}
+
 // parseDay returns the day that a text names, or the zero day if it may name another, or none.
 func parseDay(text string) day {
 	words := strings.FieldsFunc(strings.ToLower(cutTime(text)), func(r rune) bool { return strings.ContainsRune(" -/.,", r) })

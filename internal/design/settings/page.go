@@ -24,6 +24,9 @@ type page struct {
 	Columns        int
 	Header, Footer Running
 
+	FirstHeader, FirstFooter FirstRunning
+	NoRunning                bool // no page has a head or a foot, whatever else is set
+
 	landscape bool // Paper is turned, whichever layer gives it
 }
 
@@ -55,13 +58,17 @@ func pageRows() []row {
 	}, {
 		name: "header", clearable: true,
 		value: running(header),
-		doc:   "The [running head](#running-heads).",
+		doc:   "The [running head](page.md#headers-and-footers).",
 	}, {
 		name: "footer", clearable: true, initial: "{page}",
 		value: running(footer),
 		doc:   "The running foot, in the same forms.",
 	}}
-	return slices.Concat(rows, marginSideRows(), runningPartRows("header", header), runningPartRows("footer", footer))
+	return slices.Concat(
+		rows, marginSideRows(), runningPartRows("header", header), runningPartRows("footer", footer),
+		firstRunningRows("header", func(s *Settings) *FirstRunning { return &s.FirstHeader }),
+		firstRunningRows("footer", func(s *Settings) *FirstRunning { return &s.FirstFooter }),
+	)
 }
 
 // Check refuses a page that has no room for text. Call it when all layers are applied.

@@ -1,20 +1,60 @@
 package settings
 
 import (
+	"bytes"
 	"errors"
 	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/jsonschema"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/data"
 )
 
 const wantRunning = shapeError(`a text, "left | centre | right", a map with left, center and right, or false`)
 
-// Running is a running head or foot. Its parts may name {page}, {pages}, {title}, {author},
-// {date}, {chapter} and {section}. On two-sided pages Left is inner and Right is outer.
-type Running struct{ Left, Center, Right string }
+// Running is a running head or foot. Its parts may have inline Markdown, several lines and
+// placeholders. On two-sided pages Left is inner and Right is outer.
+type Running struct {
+	Left, Center, Right string
+	Origins             [3]diag.Pos // where each was written
+}
+
+// ThreeParts reads a theme's "left | centre | right".
+func ThreeParts(text string) Running {
+	parts := append(strings.SplitN(text, "|", 3), "", "")
+	return Running{Left: strings.TrimSpace(parts[0]), Center: strings.TrimSpace(parts[1]), Right: strings.TrimSpace(parts[2])}
+}
+
+// Parts returns the texts from left to right.
+func (r Running) Parts() [3]string { return [3]string{r.Left, r.Center, r.Right} }
+
+// Empty reports whether no part has a text.
+func (r Running) Empty() bool { return r.Parts() == [3]string{} }
+
+// Mirrored returns it as it stands on a left-hand page.
+func (r Running) Mirrored() Running {
+	return Running{r.Right, r.Center, r.Left, [3]diag.Pos{r.Origins[2], r.Origins[1], r.Origins[0]}}
+}
+
+// FirstRunning is the head or the foot of page 1.
+type FirstRunning struct {
+	Running
+	Own   bool // page 1 has Running, which may be empty
+	usual bool // it has that of the other pages, even under a title
+}
+
+// Or returns what page 1 has, given what it would have otherwise and what most pages have.
+func (f FirstRunning) Or(otherwise, usual Running) Running {
+	switch {
+	case f.Own:
+		return f.Running
+	case f.usual:
+		return usual
+	}
+	return otherwise
+}
 
 // running is the value of a whole running head or foot.
 func running(field func(*Settings) *Running) value {
@@ -25,10 +65,29 @@ func running(field func(*Settings) *Running) value {
 func runningPartRows(whole string, field func(*Settings) *Running) []row {
 	var rows []row
 	for _, part := range [...]string{"left", "center", "centre", "right"} {
-		value := kind[string]{runningText, runningTextShape}.in(func(s *Settings) *string { return field(s).part(part) })
-		rows = append(rows, row{name: whole + "-" + part, sets: whole, clearable: true, value: value})
+		set := func(s *Settings, v *data.Node) error { return field(s).setPart(partIndex(part), v) }
+		rows = append(rows, row{name: whole + "-" + part, sets: whole, clearable: true, value: value{set, runningTextShape}})
 	}
 	return rows
+}
+
+// firstRunningRows are first-header and its parts, or the same for the foot.
+func firstRunningRows(usual string, field func(*Settings) *FirstRunning) []row {
+	own := func(s *Settings) *Running {
+		field(s).Own = true
+		return &field(s).Running
+	}
+	set := func(s *Settings, v *data.Node) error {
+		on, _ := v.Bool()
+		next := FirstRunning{Own: !on, usual: on}
+		err := next.set(v)
+		return assign(field(s))(next, err)
+	}
+	return append(runningPartRows("first-"+usual, own), row{
+		name: "first-" + usual, clearable: true,
+		value: value{set, runningShape},
+		doc:   "That of page 1: the same forms, `false` for none, or `true` for `" + usual + "` even under a title.",
+	})
 }
 
 func runningShape() *jsonschema.Schema {
@@ -54,36 +113,28 @@ func (r *Running) set(v *data.Node) error {
 	}
 	var next Running
 	var parts []*data.Node
-	switch v.Kind {
-	case data.Map:
-		// YAML reads an unquoted {page} as a map.
-		if s, ok := placeholder(v); ok {
-			parts = []*data.Node{{Pos: v.Pos, Text: s}}
-			break
-		}
+	switch _, isPlaceholder := placeholder(v); {
+	case isPlaceholder:
+		parts = []*data.Node{v}
+	case v.Kind == data.Map:
 		for _, f := range v.Fields {
-			field := next.part(squeeze(f.Key))
-			if field == nil {
-				return wantRunning
-			}
-			if err := assign(field)(runningText(f.Value)); err != nil {
+			if err := next.setPart(partIndex(squeeze(f.Key)), f.Value); err != nil {
 				return err
 			}
 		}
-	case data.List:
+	case v.Kind == data.List:
 		parts = v.Items
 	default:
-		const bar = "\x00" // stands for an escaped bar; no decoded text holds it
-		for s := range strings.SplitSeq(strings.ReplaceAll(v.Text, `\|`, bar), "|") {
-			parts = append(parts, &data.Node{Pos: v.Pos, Text: strings.ReplaceAll(s, bar, "|")})
+		for _, s := range splitAtBars(v.Text) {
+			parts = append(parts, &data.Node{Pos: v.Pos, Text: s})
 		}
 	}
-	places := [][]*string{nil, {&next.Center}, {&next.Left, &next.Right}, {&next.Left, &next.Center, &next.Right}}
+	places := [][]int{nil, {1}, {0, 2}, {0, 1, 2}}
 	if len(parts) >= len(places) {
 		return errors.New(`there are more than three parts; write \| for a bar that is to be printed`)
 	}
-	for i, field := range places[len(parts)] {
-		if err := assign(field)(runningText(parts[i])); err != nil {
+	for i, place := range places[len(parts)] {
+		if err := next.setPart(place, parts[i]); err != nil {
 			return err
 		}
 	}
@@ -91,44 +142,67 @@ func (r *Running) set(v *data.Node) error {
 	return nil
 }
 
-func (r *Running) part(name string) *string {
+// splitAtBars returns the parts of a text. Lines that all have as many bars are read as a table's rows.
+func splitAtBars(text string) []string {
+	const bar = "\x00" // stands for an escaped bar; no decoded text holds it
+	text = strings.ReplaceAll(strings.TrimSpace(text), `\|`, bar)
+	rows := strings.Split(text, "\n")
+	bars := strings.Count(rows[0], "|")
+	if slices.ContainsFunc(rows, func(row string) bool { return strings.Count(row, "|") != bars }) {
+		rows, bars = []string{text}, strings.Count(text, "|")
+	}
+	parts := make([]string, bars+1)
+	for _, row := range rows {
+		for i, cell := range strings.Split(row, "|") {
+			parts[i] += strings.ReplaceAll(cell, bar, "|") + "\n"
+		}
+	}
+	return parts
+}
+
+// partIndex returns -1 for a name that is no part's.
+func partIndex(name string) int {
 	switch name {
 	case "left", "inner":
-		return &r.Left
+		return 0
 	case "center", "centre":
-		return &r.Center
+		return 1
 	case "right", "outer":
-		return &r.Right
+		return 2
 	}
+	return -1
+}
+
+func (r *Running) setPart(i int, v *data.Node) error {
+	written, ok := placeholder(v)
+	if i < 0 || !ok && (v.Kind == data.Map || v.Kind == data.List) {
+		return wantRunning
+	}
+	if !ok {
+		written = tidyLines(v.Text)
+	}
+	*[...]*string{&r.Left, &r.Center, &r.Right}[i], r.Origins[i] = written, v.Pos
 	return nil
 }
 
-func placeholders() []string {
-	return []string{"page", "pages", "title", "author", "date", "chapter", "section"}
-}
-
-func placeholder(v *data.Node) (string, bool) {
-	if len(v.Fields) != 1 || v.Fields[0].Value.Kind != data.Null || !slices.Contains(placeholders(), v.Fields[0].Key) {
-		return "", false
-	}
-	return "{" + v.Fields[0].Key + "}", true
-}
-
-// runningText refuses a misspelt placeholder, which would otherwise be printed on every page.
-func runningText(v *data.Node) (string, error) {
-	if s, ok := placeholder(v); ok {
-		return s, nil
-	}
-	s, err := line(v)
-	if err != nil {
-		return "", wantRunning
-	}
-	for _, after := range strings.Split(s, "{")[1:] {
-		word, _, closed := strings.Cut(after, "}")
-		if closed && word != "" && strings.Trim(strings.ToLower(word), "abcdefghijklmnopqrstuvwxyz") == "" && !slices.Contains(placeholders(), word) {
-			return "", diag.BadSetting.Errorf(v.Pos.Find("{"+word), "unknown placeholder {%s}", word).
-				WithHint("the nearest is {%s}", diag.Nearest(strings.ToLower(word), placeholders()))
+// tidyLines returns a text without empty lines, and with single spaces. No-break spaces stay.
+func tidyLines(text string) string {
+	var lines []string
+	for written := range strings.Lines(text) {
+		if tidy, _ := line(&data.Node{Text: written}); tidy != "" {
+			lines = append(lines, tidy)
 		}
 	}
-	return s, nil
+	return strings.Join(lines, "\n")
+}
+
+// placeholder returns the text of a {page} without quotes, which YAML reads as a map.
+func placeholder(v *data.Node) (string, bool) {
+	if len(v.Fields) != 1 || v.Fields[0].Value.Kind != data.Null {
+		return "", false
+	}
+	f := v.Fields[0]
+	written := "{" + f.Key + "}"
+	inBraces := f.Pos.File != nil && bytes.HasPrefix(f.Pos.File.Text[max(f.Pos.Offset-1, 0):], []byte(written))
+	return written, inBraces || slices.Contains(doc.FieldNames(), f.Key)
 }

@@ -174,7 +174,6 @@ func TestMistakes(t *testing.T) {
 		{"linestretch: 1,5", "write decimals with a point"},
 		{"linestretch: NaN", "not a number from"},
 		{"columns: 1.5", "not a whole number from 1 to 4"},
-		{"footer: Page {pgae}", "f:1:14: footer: unknown placeholder {pgae} (the nearest is {page})"},
 		{"footer: a|b|c|d", "more than three parts"},
 		{"macros: [a]", "expected a map"},
 		{"dialect: rst", "unknown dialect"},

@@ -183,6 +183,8 @@ type Page struct {
 	MarginFont  style.Change `key:"margin-font" default:"0.75em"`
 	// PictureHeight is the most that a picture in a head or a foot takes, unless it is given a size.
 	PictureHeight unit.Length `key:"picture-height" default:"2em"`
+	// HeadOpenings keeps the head on a page that a chapter opens.
+	HeadOpenings bool `key:"head-openings"`
 	// Chapters makes level-1 headings start a page in a document that has a title page.
 	Chapters bool `key:"chapters"`
 	// SiteChapters does so only in a site.

@@ -21,3 +21,8 @@ type Field struct {
 }
 
 func (*Field) inline() {}
+
+// FieldNames lists the names of fields.
+func FieldNames() []string {
+	return []string{"page", "pages", "date", "title", "author", "chapter", "section"}
+}

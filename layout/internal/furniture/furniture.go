@@ -23,9 +23,10 @@ type Furniture struct {
 	topics  topics
 	seen    layer.Kind // the kinds of the pages so far
 
-	fixed   values // those that are the same on every page
-	texts   map[string]*text
-	painted map[*layer.Layer]*painted
+	head, foot strip
+	fixed      values // those that are the same on every page
+	texts      map[string]*text
+	painted    map[*layer.Layer]*painted
 }
 
 // New returns the furniture for numbered pages whose highest headings have a level.
@@ -37,7 +38,7 @@ func New(c *compose.Composer, setter *flow.Setter, numbers *paginate.Numbers, to
 }
 
 func newFurniture(c *compose.Composer, setter *flow.Setter) *Furniture {
-	return &Furniture{
+	f := &Furniture{
 		c: c, setter: setter,
 		fixed: values{
 			dateField:   clip(c.Settings.Date),
@@ -47,6 +48,8 @@ func newFurniture(c *compose.Composer, setter *flow.Setter) *Furniture {
 		texts:   map[string]*text{},
 		painted: map[*layer.Layer]*painted{},
 	}
+	f.strips()
+	return f
 }
 
 // Add furnishes the next sheet, which has an index.
@@ -62,7 +65,7 @@ func (f *Furniture) Add(page int, sheet *pages.Sheet) {
 	f.seen |= kind
 	f.paint(sheet, kind, &v)
 	if !sheet.Blank && sheet.Numbering != paged.Cover {
-		f.headAndFoot(page, sheet, topic)
+		f.headAndFoot(page, sheet, kind, topic, &v)
 	}
 }
 

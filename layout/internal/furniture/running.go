@@ -1,175 +1,107 @@
 package furniture
 
 import (
-	"cmp"
+	"slices"
 	"strings"
 
+	"github.com/mdtype/mdtype/internal/design/layer"
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/paged"
-	"github.com/mdtype/mdtype/internal/model/unit"
-	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
-	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/pages"
-	"github.com/mdtype/mdtype/layout/internal/title"
 )
 
-// running is a head or a foot on one page.
-type running struct {
-	parts    settings.Running
-	values   map[string]string
-	mirrored bool
-	style    *inline.Style
-	baseline unit.Pt
-	use      paged.Use
-}
-
-func (f *Furniture) headAndFoot(page int, sheet *pages.Sheet, topic topic) {
-	c, design := f.c, &f.c.Theme.Page
-	even := page%2 == 1
-	head := running{
-		values:   f.values(page, topic),
-		mirrored: c.Settings.TwoSide && even != c.Pages.RTL,
-		style:    c.Font(&design.HeaderFont),
-		use:      paged.Header,
+func (f *Furniture) headAndFoot(page int, sheet *pages.Sheet, kind layer.Kind, topic topic, v *values) {
+	c := f.c
+	header, footer := f.parts(page, kind, topic)
+	if even := page%2 == 1; c.Settings.TwoSide && even != c.Pages.RTL {
+		header, footer = header.Mirrored(), footer.Mirrored()
 	}
-	foot := head
-	foot.style = c.Font(&design.FooterFont)
-	foot.use = paged.Footer
-	head.parts, foot.parts = f.parts(page, topic)
+	width := sheet.Right - sheet.Left
 
 	// In a narrow margin they move closer to the text, and stay on the paper.
-	top, em := sheet.Margin.Top, head.style.Size
-	head.baseline = max(top-c.Length(design.HeaderSep), min(top-em/2, compose.PaperEdge+em))
-	bottom := sheet.Paper.Height - sheet.Margin.Bottom
-	lowest := max(bottom+foot.style.Size, sheet.Paper.Height-compose.PaperEdge)
-	foot.baseline = min(bottom+c.Length(design.FooterSep), lowest)
-
-	hasHead := f.line(sheet, &head)
-	if rule := c.Rule(design.HeaderRule); hasHead && rule.Thickness > 0 {
-		sheet.Fills = append(sheet.Fills, flow.Fill{
-			X: sheet.Left, Y: head.baseline + em/2,
-			Width: sheet.Right - sheet.Left, Height: rule.Thickness,
-			Color: rule.Color,
-		})
+	if !header.Empty() {
+		head, top := &f.head, sheet.Margin.Top
+		set := f.fit(head, header, v, width, top)
+		em := head.style.Size
+		baseline := max(top-head.sep-set.below, min(top-em/2-set.below, paperEdge+em+set.above))
+		sheet.Include(&set.Row, sheet.Left, baseline)
+		if rule := c.Rule(c.Theme.Page.HeaderRule); len(set.Parts) > 0 && rule.Thickness > 0 {
+			sheet.Fills = append(sheet.Fills, flow.Fill{
+				X: sheet.Left, Y: baseline + set.below + em/2,
+				Width: width, Height: rule.Thickness,
+				Color: rule.Color,
+			})
+		}
 	}
-	f.line(sheet, &foot)
+	if !footer.Empty() {
+		foot, bottom := &f.foot, sheet.Paper.Height-sheet.Margin.Bottom
+		set := f.fit(foot, footer, v, width, sheet.Margin.Bottom)
+		lowest := max(bottom+foot.style.Size+set.above, sheet.Paper.Height-paperEdge-set.below)
+		sheet.Include(&set.Row, sheet.Left, min(bottom+foot.sep+set.above, lowest))
+	}
+}
+
+// strips prepares the head and the foot.
+func (f *Furniture) strips() {
+	c, design := f.c, &f.c.Theme.Page
+	f.head = strip{name: "header", use: paged.Header, style: c.Font(&design.HeaderFont), sep: c.Length(design.HeaderSep)}
+	f.foot = strip{name: "footer", use: paged.Footer, style: c.Font(&design.FooterFont), sep: c.Length(design.FooterSep)}
 }
 
 // parts chooses what a page's head and foot say.
-func (f *Furniture) parts(page int, topic topic) (header, footer settings.Running) {
+func (f *Furniture) parts(page int, kind layer.Kind, topic topic) (header, footer settings.Running) {
 	s, theme := f.c.Settings, f.c.Theme
-	header, footer = s.Header, s.Footer
-	opening := topic.opening
+	if s.NoRunning {
+		return header, footer
+	}
+	usual := f.usualHeader(page%2 == 1)
+	header, footer = usual, s.Footer
 	themed := theme.Sets(s.Origin["header"])
-	if even := theme.Page.EvenHeader; s.TwoSide && page%2 == 1 && even != "" && themed {
-		header = threeParts(even)
-	}
-	if _, given := s.Origin["header"]; !given && f.c.Document.IsSite() {
-		header = threeParts(theme.Page.SiteHeader)
-		opening = opening || topic.headed
-	}
+	opening := topic.opening || topic.headed && f.hasSiteHeader()
+
 	// A page that opens with a title needs no head. Its number, if the head had it, goes to the foot.
-	if opening || page == 0 && themed {
-		if footer == (settings.Running{}) && names(header, "{page}") {
+	// A logo that the author put there is stationery, and stays.
+	stays := theme.Page.HeadOpenings || !themed && f.anyPart(header, func(t *text) bool { return t.pictured })
+	if opening && !stays || page == 0 && themed {
+		if footer.Empty() && f.anyPart(header, func(t *text) bool { return t.uses[pageField] }) {
 			footer.Center = "{page}"
 		}
 		header = settings.Running{}
 	}
+	if kind&layer.FirstPage != 0 {
+		header, footer = s.FirstHeader.Or(header, usual), s.FirstFooter.Or(footer, s.Footer)
+	}
 	return header, footer
 }
 
-func threeParts(text string) settings.Running {
-	parts := append(strings.SplitN(text, "|", 3), "", "")
-	return settings.Running{
-		Left:   strings.TrimSpace(parts[0]),
-		Center: strings.TrimSpace(parts[1]),
-		Right:  strings.TrimSpace(parts[2]),
-	}
+func (f *Furniture) hasSiteHeader() bool {
+	_, given := f.c.Settings.Origin["header"]
+	return !given && f.c.Document.IsSite()
 }
 
-func names(r settings.Running, placeholder string) bool {
-	return strings.Contains(r.Left+r.Center+r.Right, placeholder)
+// usualHeader returns the head of a page that nothing opens.
+func (f *Furniture) usualHeader(even bool) settings.Running {
+	s, design := f.c.Settings, &f.c.Theme.Page
+	switch {
+	case f.hasSiteHeader():
+		return settings.ThreeParts(design.SiteHeader)
+	case s.TwoSide && even && design.EvenHeader != "" && f.c.Theme.Sets(s.Origin["header"]):
+		return settings.ThreeParts(design.EvenHeader)
+	}
+	return s.Header
 }
 
-// values returns what the placeholders stand for on a page.
-func (f *Furniture) values(page int, topic topic) map[string]string {
-	c := f.c
-	document := c.Curled(clip(title.Of(&c.Input)))
-	return map[string]string{
-		"page":    f.numbers.Text(page),
-		"pages":   f.numbers.Text(f.numbers.Count() - 1),
-		"title":   document,
-		"author":  c.Curled(clip(strings.Join(c.Settings.Authors, ", "))),
-		"date":    c.Settings.Date,
-		"chapter": cmp.Or(topic.chapter, document),
-		"section": cmp.Or(topic.section, topic.chapter, document),
-	}
+func (f *Furniture) anyPart(r settings.Running, holds func(*text) bool) bool {
+	parts := r.Parts()
+	return slices.ContainsFunc(parts[:], func(written string) bool { return holds(f.text(written)) })
 }
 
-// texts returns the left, middle and right texts, with their placeholders filled.
-func (r *running) texts() [3]string {
-	texts := [...]string{r.parts.Left, r.parts.Center, r.parts.Right}
-	if r.mirrored {
-		texts[0], texts[2] = texts[2], texts[0]
-	}
-	// Where no section has begun, {section} is the chapter, which one line should not say twice.
-	twice := r.values["section"] == r.values["chapter"] && names(r.parts, "{chapter}")
-	for i, text := range texts {
-		if text == "{section}" && twice {
-			text = ""
-		}
-		texts[i] = clip(compose.Expand(clip(text), func(key string) (string, bool) {
-			value, ok := r.values[key]
-			return clip(value), ok
-		}))
-	}
-	return texts
-}
-
-// line sets a head or a foot as raw paragraphs, and reports whether it has any text.
-func (f *Furniture) line(sheet *pages.Sheet, r *running) bool {
-	texts := r.texts()
-	left, middle, right := r.style.TextWidth(texts[0]), r.style.TextWidth(texts[1]), r.style.TextWidth(texts[2])
-	widths := [...]unit.Pt{left, middle, right}
-
-	// Each part may take what the others leave, and at least a third.
-	width, gap := sheet.Right-sheet.Left, r.style.Size
-	rooms := [...]unit.Pt{width - right - gap, width - 2*max(left, right) - 2*gap, width - left - gap}
-	if texts[1] != "" {
-		rooms[0] = (width-middle)/2 - gap
-		rooms[2] = rooms[0]
-	}
-	for i, instance := range [...]string{"raggedright", "center", "raggedleft"} {
-		if texts[i] == "" {
-			continue
-		}
-		p := f.c.NewPen(r.style, nil, instance)
-		p.Text.Use = r.use
-		p.Text.RTL = false
-		room := max(rooms[i], width/3-gap)
-		p.Write(shorten(texts[i], widths[i], r.style, room), f.c.Settings.Origin["header"])
-		row := f.setter.Alone(p.Text, width)[0]
-		sheet.Include(row, sheet.Left, r.baseline-row.Baseline)
-	}
-	return texts != [3]string{}
-}
-
-// clip drops what no line could show, so that a huge title is not measured on every page.
+// clip drops what no margin could show, so that a huge title is not measured on every page.
 func clip(text string) string {
 	const longest = 1000
 	if len(text) <= longest {
 		return text
 	}
-	return strings.ToValidUTF8(text[:longest], "")
-}
-
-// shorten cuts text that is wider than its room, and ends it with an ellipsis.
-func shorten(text string, width unit.Pt, st *inline.Style, room unit.Pt) string {
-	for runes := []rune(text); width > room && len(runes) > 1; width = st.TextWidth(text) {
-		fitting := max(int(unit.Pt(len(runes))*room/width), 1)
-		runes = runes[:min(len(runes)-1, fitting)]
-		text = strings.TrimSpace(string(runes)) + "…"
-	}
-	return text
+	return strings.ToValidUTF8(text[:longest], "") + "…"
 }

@@ -18,7 +18,7 @@ import (
 // field is a placeholder whose value layout knows.
 type field uint8
 
-// The fields, in the order of fieldNames. Those from titleField on may be shortened.
+// The fields, in the order of doc.FieldNames. Those from titleField on may be shortened.
 const (
 	pageField field = iota
 	pagesField
@@ -29,8 +29,6 @@ const (
 	sectionField
 	fieldCount
 )
-
-var fieldNames = [fieldCount]string{"page", "pages", "date", "title", "author", "chapter", "section"}
 
 // values is what each field stands for on a page.
 type values [fieldCount]string
@@ -43,8 +41,9 @@ const slack = 0.01
 
 // text is a part of a running head, or the words of a layer.
 type text struct {
-	inlines []doc.Inline
-	uses    [fieldCount]bool
+	inlines  []doc.Inline
+	uses     [fieldCount]bool
+	pictured bool
 }
 
 // text returns what was written, read once for all pages.
@@ -66,7 +65,7 @@ func (f *Furniture) text(written string) *text {
 func plainInlines(written string) (inlines []doc.Inline) {
 	const cut = "\x00" // no decoded text holds it
 	marked := compose.Expand(written, func(key string) (string, bool) {
-		return cut + key + cut, slices.Contains(fieldNames[:], key)
+		return cut + key + cut, slices.Contains(doc.FieldNames(), key)
 	})
 	for i, piece := range strings.Split(marked, cut) {
 		if i%2 == 1 {
@@ -85,11 +84,13 @@ func (t *text) note(inlines []doc.Inline) {
 			t.uses[fieldOf(in)] = true
 		case *doc.Span:
 			t.note(in.Inlines)
+		case *doc.Image:
+			t.pictured = true
 		}
 	}
 }
 
-func fieldOf(in *doc.Field) field { return field(slices.Index(fieldNames[:], in.Name)) }
+func fieldOf(in *doc.Field) field { return field(slices.Index(doc.FieldNames(), in.Name)) }
 
 // needs returns only those values that the text shows.
 func (t *text) needs(v *values) (needed values) {
@@ -145,7 +146,9 @@ func (f *Furniture) writeImage(p compose.Pen, image *doc.Image) {
 	if picture == nil {
 		return
 	}
-	size := image.Size
+	// A percentage is of the text's width, however much of that the part gets.
+	size, s := image.Size, c.Settings
+	size.Width = unit.Length{Pt: size.Width.Resolve(p.Style.Size, s.Paper.Width-s.Margin.Left-s.Margin.Right)}
 	if size.Width.IsZero() && size.Height.IsZero() {
 		// A logo's file is seldom as small as a margin.
 		size.Height = unit.Length{Pt: min(c.Length(c.Theme.Page.PictureHeight), picture.Height)}

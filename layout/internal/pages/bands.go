@@ -86,7 +86,7 @@ func (c *chain) nextBand() band {
 	}
 	r := &c.queue[0]
 	c.turnPage(r.Format, r.eject() == flow.OddPage)
-	return c.fillBand(r, 0)
+	return c.fillBand(r, c.used)
 }
 
 func (c *chain) fillBand(r *run, top unit.Pt) band {

@@ -20,6 +20,8 @@ type Design struct {
 	NoteRuleWidth unit.Length
 	FlushBottom   bool
 	TwoSide, RTL  bool
+	// How much wider the margins of page 1 are than those of its format.
+	FirstTop, FirstBottom unit.Pt
 }
 
 // Format is the geometry and the numbering of a run of pages.
@@ -121,8 +123,13 @@ func (b *Book) newSheet(f Format) *Sheet {
 	if b.TwoSide && len(b.sheets)%2 == 1 != b.RTL {
 		s.Left, s.Right = f.Margin.Right, f.Paper.Width-f.Margin.Left
 	}
-	b.sheets = append(b.sheets, s)
 	b.used, b.foot = 0, 0
+	if n := len(b.sheets); f.Numbering == paged.Arabic && (n == 0 || b.sheets[n-1].Numbering != paged.Arabic) {
+		b.used, b.foot = b.FirstTop, b.FirstBottom
+		s.Margin.Top += b.FirstTop
+		s.Margin.Bottom += b.FirstBottom
+	}
+	b.sheets = append(b.sheets, s)
 	return s
 }
 
