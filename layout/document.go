@@ -96,6 +96,9 @@ func (w *walker) opening() {
 	ownPages := s.TitlePage || w.outline.OpensPage(1)
 	if w.opensWithContents() {
 		w.contents.Whole(doc.Node{}, ownPages)
+		if s.TOCOwnPage {
+			c.Eject(flow.NewPage)
+		}
 	}
 	w.askedLists(w.unplaced(frontLists), ownPages)
 }

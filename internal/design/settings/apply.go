@@ -46,7 +46,7 @@ func (s *Settings) applyField(f data.Field, foreign bool, seen map[string]bool) 
 	r := table().bySpelling[spelling]
 	switch {
 	case r == nil && foreign:
-		return nil
+		return noteIgnored(f)
 	case r == nil:
 		m := diag.BadSetting.Errorf(f.Pos, "unknown setting %q", f.Key)
 		return []diag.Message{m.WithHint("the nearest is %q", diag.Nearest(strings.ToLower(f.Key), Keys()))}

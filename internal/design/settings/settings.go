@@ -22,6 +22,7 @@ type Settings struct {
 	apparatus
 	identity
 	backdrop
+	eisvogel
 	citations
 	building
 
@@ -49,6 +50,7 @@ func topics() []topic {
 		{"Citations", citationRows()},
 		{"The build", buildingRows()},
 		{"Keys of pandoc's", pandocRows()},
+		{"Keys of Eisvogel's", eisvogelRows()},
 	}
 }
 

@@ -195,6 +195,10 @@ func (b *builder) readSection(f data.Field) {
 		b.readLevels(f.Value)
 	case "hooks":
 		b.readHooks(f.Value)
+	case "page":
+		if f.Value.Get("even-header") != nil || f.Value.Get("site-header") != nil {
+			b.theme.PagePos = f.Pos
+		}
 	case "layers":
 		b.readLayers(f.Value)
 	case "cuts":
@@ -295,7 +299,7 @@ func (b *builder) finish() {
 		b.fail(m)
 	}
 	checkPara := func(keys template.Keys) {
-		for _, name := range []string{"para-instance", "page-logo-para"} {
+		for _, name := range []string{"para-instance", "page-logo-para", "caption-para"} {
 			if v, set := keys[name]; set && !t.Catalog.Paras.Has(v.Text) {
 				b.fail(t.Catalog.Paras.Unknown("para", v))
 			}

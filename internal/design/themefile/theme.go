@@ -28,6 +28,7 @@ type Theme struct {
 	Cuts           []Cut
 	Hooks          []Hook
 	Rules          []Rule
+	PagePos        diag.Pos // of the last section page that has a running head
 	Layers         []layer.Declared
 
 	Body     Body
@@ -50,7 +51,7 @@ type Theme struct {
 // Sets reports whether the setting at a position is the theme's own, and not the author's.
 func (t *Theme) Sets(pos diag.Pos) bool {
 	return slices.ContainsFunc(t.Settings, func(layer *data.Node) bool {
-		return len(layer.Fields) > 0 && layer.Fields[0].Pos.File == pos.File
+		return pos.File != nil && len(layer.Fields) > 0 && layer.Fields[0].Pos.File == pos.File
 	})
 }
 
@@ -220,6 +221,8 @@ type Tables struct {
 type Figures struct {
 	Sep         unit.Skip    `key:"sep" default:"1em"`
 	CaptionFont style.Change `key:"caption-font"`
+	// CaptionPara is a para instance. Without it a caption is ragged, and centred if it is short.
+	CaptionPara string       `key:"caption-para"`
 	CaptionSep  unit.Skip    `key:"caption-sep" default:"0.6em"`
 	LabelFont   style.Change `key:"label-font"`
 	LabelFormat string       `key:"label-format" default:"#1:"`
@@ -241,6 +244,7 @@ type Footnotes struct {
 	Indent    unit.Length  `key:"indent" default:"1.4em"`
 	Rule      style.Border `key:"rule" default:"0.4pt black"`
 	RuleWidth unit.Length  `key:"rule-width" default:"40%"`
+	Backlinks bool         `key:"backlinks" default:"true"`
 }
 
 // Equations is the design of formulas.

@@ -9,6 +9,7 @@ const (
 	BadTheme           Code = "bad-theme"
 	BrokenReference    Code = "broken-reference"
 	EmptyList          Code = "empty-list"
+	IgnoredKey         Code = "ignored-key"
 	MissingFont        Code = "missing-font"
 	MissingGlyph       Code = "missing-glyph"
 	NoRoom             Code = "no-room"

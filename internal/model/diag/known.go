@@ -26,6 +26,7 @@ var known = [...]Code{
 	FormLeftOut,
 	FoundSite,
 	GitFile,
+	IgnoredKey,
 	InternalError,
 	LimitReached,
 	MissingFile,

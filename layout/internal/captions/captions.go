@@ -3,6 +3,7 @@
 package captions
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
@@ -122,7 +123,7 @@ func (caption *Caption) Set(parent *tag.Element, centered bool) {
 	if caption.letter != "" {
 		st = c.Styles.With(st, &design.PartFont)
 	}
-	text := c.RawParagraph(st, parent.Add(tag.Standard("Caption")), "ragged", func(p compose.Pen) {
+	text := c.RawParagraph(st, parent.Add(tag.Standard("Caption")), cmp.Or(design.CaptionPara, "ragged"), func(p compose.Pen) {
 		if caption.Numbered() {
 			label := p.In(tag.Standard("Lbl")).With(&design.LabelFont)
 			if look := label.Style.Look; caption.letter != "" {
@@ -133,7 +134,7 @@ func (caption *Caption) Set(parent *tag.Element, centered bool) {
 		}
 		c.Inlines(p, caption.Text)
 	})
-	text.CenterOne = centered
+	text.CenterOne = centered && design.CaptionPara == ""
 }
 
 func (caption *Caption) label() string {

@@ -128,7 +128,10 @@ func (all *Notes) body(n *note, source *doc.Note, description string) {
 		Style:  c.Styles.InManner(all.markStyle(c.Style, n), inline.Address),
 		Parent: n.element.Add(tag.FootnoteLabel),
 		Write: func(p compose.Pen) {
-			p.Link(&tag.Link{Dest: &n.back, Description: description}).Write(n.number, source.Pos)
+			if design.Backlinks {
+				p = p.Link(&tag.Link{Dest: &n.back, Description: description})
+			}
+			p.Write(n.number, source.Pos)
 		},
 	})
 	c.Blocks(source.Body)

@@ -3,6 +3,7 @@ package build
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
@@ -36,7 +37,7 @@ func (b *build) settle(pages []*markup.Page) design {
 	if b.project.Book {
 		b.messages.Add(b.allowed.addPages(b.project.Pages, pages)...)
 	} else {
-		front = pages[0].FrontMatter
+		front = b.withoutBanner(pages[0])
 	}
 	choices := b.choices(front)
 	d, messages := b.design(choices, front)
@@ -130,6 +131,7 @@ type themeKey struct {
 
 	accent       style.Ink
 	accentOfSite bool
+	keys         string // those that settings give
 }
 
 type loadedTheme struct {
@@ -155,6 +157,9 @@ func (b *build) loadTheme(choices *settings.Settings) (*themefile.Theme, []diag.
 	extra := []*data.Node{sectionsOf(b.project.Config)}
 	if extra[0] != nil {
 		key.config = extra[0].Fields[0].Pos.File
+	}
+	if len(choices.ThemeKeys) > 0 {
+		key.keys, extra = fmt.Sprint(choices.ThemeKeys), append(extra, choices.ThemeLayers()...)
 	}
 	for _, layer := range b.Overrides {
 		extra = append(extra, sectionsOf(layer))

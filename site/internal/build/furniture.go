@@ -2,6 +2,7 @@ package build
 
 import (
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -41,13 +42,14 @@ func (b *build) readFurniture(first *markup.Page, d design, logo *doc.Logo) doc.
 		},
 	}
 	if !s.NoRunning {
-		themed := &d.theme.Page
-		for _, r := range []settings.Running{
-			s.Header, s.Footer, s.FirstHeader.Running, s.FirstFooter.Running,
-			settings.ThreeParts(themed.EvenHeader), settings.ThreeParts(themed.SiteHeader),
-		} {
+		for _, r := range []settings.Running{s.Header, s.Footer, s.FirstHeader.Running, s.FirstFooter.Running} {
 			for i, written := range r.Parts() {
 				f.text(written, r.Origins[i])
+			}
+		}
+		for _, themed := range []string{d.theme.Page.EvenHeader, d.theme.Page.SiteHeader} {
+			for _, written := range settings.ThreeParts(themed).Parts() {
+				f.text(written, d.theme.PagePos)
 			}
 		}
 	}
@@ -103,11 +105,34 @@ func (f *furnisher) picture(what string, image *doc.Image) *draw.Picture {
 func (f *furnisher) needLogo(pos diag.Pos) {
 	s := f.design.settings
 	_, decided := s.Origin["logo"]
+	isBuiltIn := pos.File != nil && pos.File.Path == ""
 	switch {
 	case s.Logo != "" && !f.soughtLogo:
 		f.out.Logo, f.soughtLogo = f.loadLogo(s), true
-	case !decided && pos.File != nil && pos.File.Path != "" && !f.design.theme.Sets(pos):
+	case !decided && !isBuiltIn && !f.design.theme.Sets(pos):
 		m := diag.BadSetting.Warningf(pos, "{logo} is left out, since no logo is set")
 		f.messages.Add(m.WithHint("name a picture in the setting logo"))
 	}
 }
+
+// withoutBanner returns a lone page's front matter. On a page of a blog or a set of slides, a plain
+// background is for the screen, and is left out.
+func (b *build) withoutBanner(page *markup.Page) *data.Node {
+	front := page.FrontMatter
+	background := front.Get("background")
+	if background == nil || background.Kind != data.Scalar {
+		return front
+	}
+	hasKey := func(key string) bool { return front.Get(key) != nil }
+	if !slices.ContainsFunc(strings.Fields(screenKeys), hasKey) {
+		return front
+	}
+	m := diag.IgnoredKey.Notef(background.Pos, "background is taken to be for the screen, since this is a page of a site")
+	b.messages.Add(m.WithHint("for paper, write background: {picture: FILE} or {fill: COLOUR}"))
+	rest := *front
+	rest.Fields = slices.DeleteFunc(slices.Clone(front.Fields), func(f data.Field) bool { return f.Key == "background" })
+	return &rest
+}
+
+// screenKeys in front matter give away a page of a site, or slides.
+const screenKeys = "layout permalink slug categories sidebar_position marp transition"

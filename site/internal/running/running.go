@@ -66,6 +66,9 @@ func (s *scanner) parse(text string) ([]doc.Inline, bool) {
 	// The word in front keeps "- 3 -" from being a list, and "# 3" a heading.
 	const lead = "x "
 	options := markup.Options{Dialect: dialect.MDType, ForceDialect: true, Lang: s.Values.Settings.Lang}
+	if s.hasTeX {
+		options.Dialect = dialect.Pandoc
+	}
 	page := convert.File(diag.Excerpt(s.pos, lead+text), options)
 	if len(page.Blocks) != 1 {
 		return nil, false
@@ -76,7 +79,7 @@ func (s *scanner) parse(text string) ([]doc.Inline, bool) {
 	}
 	first, ok := p.Inlines[0].(*doc.Text)
 	marked, sound := judge(p.Inlines)
-	meant := s.hasTeX || len(page.Images) > 0
+	meant := s.hasTeX || strings.Contains(text, "</") || len(page.Images) > 0
 	if !ok || !sound || !meant && (len(page.Messages) > 0 || !marked && !hasEscape(text)) {
 		return nil, false
 	}
