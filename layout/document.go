@@ -13,16 +13,17 @@ import (
 // document walks the front matter and all the sources.
 func (w *walker) document(passages []*passage.Passage) {
 	c, s := w.c, w.c.Settings
-	margins, first := furniture.Margins(w.ctx, c)
-	c.Pages.FirstTop, c.Pages.FirstBottom = first.Top-margins.Top, first.Bottom-margins.Bottom
-	format := pages.Format{Paper: s.Paper, Margin: margins, Columns: 1}
+	plan := furniture.NewPlan(w.ctx, c)
+	c.Pages.FirstTop = plan.FirstMargin.Top - plan.Margin.Top
+	c.Pages.FirstBottom = plan.FirstMargin.Bottom - plan.Margin.Bottom
+	format := pages.Format{Paper: s.Paper, Margin: plan.Margin, Columns: 1}
 	if w.hasTitlePage() || c.Document.Cover != nil {
 		w.frontPages(format)
 		format.Columns = s.Columns
 		c.NewPages(format)
 	} else {
 		c.NewPages(format)
-		w.opening()
+		w.opening(plan)
 	}
 	w.notes.Settle(0)
 	body := c.Style
@@ -87,9 +88,9 @@ func (w *walker) frontPages(format pages.Format) {
 }
 
 // opening sets what stands on page 1 above the text, in a document with no pages before it.
-func (w *walker) opening() {
+func (w *walker) opening(plan furniture.Plan) {
 	c, s := w.c, w.c.Settings
-	title.Block(c)
+	title.Block(c, !plan.HeadHasLogo)
 	if s.Columns > 1 {
 		c.NewColumns(s.Columns)
 	}

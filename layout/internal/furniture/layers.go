@@ -73,10 +73,10 @@ func (f *Furniture) drawLayer(l *layer.Layer, size settings.Size, v *values) []d
 	if l.Text != "" {
 		group.Items = append(group.Items, f.layerText(l, box, v))
 	}
-	if len(group.Items) == 0 {
-		return nil
-	}
 	group.Items = silenced(group.Items)
+	if len(group.Items) == 0 || group.Transparency == 0 && group.Transform == draw.Scale(1, 1) {
+		return group.Items
+	}
 	return []draw.Item{{Shape: group, Slot: draw.Artifact}}
 }
 

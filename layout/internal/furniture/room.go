@@ -3,6 +3,7 @@ package furniture
 import (
 	"context"
 
+	"github.com/mdtype/mdtype/internal/design/layer"
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/compose"
@@ -12,13 +13,21 @@ import (
 // mostGrowth is the share of the text's height that a head or a foot may take from it.
 const mostGrowth = 0.33
 
-// Margins returns the margins of the numbered pages, and those of page 1. They are the settings',
-// or wider where a head or a foot would not fit.
-func Margins(ctx context.Context, c *compose.Composer) (usual, first settings.Margins) {
+// Plan is what the text must know of the heads and feet before it is set.
+type Plan struct {
+	// The margins of the numbered pages, and those of page 1. They are the settings', or wider where
+	// a head or a foot would not fit.
+	Margin, FirstMargin settings.Margins
+	// HeadHasLogo says that page 1 shows the logo in its head.
+	HeadHasLogo bool
+}
+
+// NewPlan measures the heads and feet.
+func NewPlan(ctx context.Context, c *compose.Composer) Plan {
 	s := c.Settings
-	usual = s.Margin
+	usual := s.Margin
 	if s.NoRunning {
-		return usual, usual
+		return Plan{Margin: usual, FirstMargin: usual}
 	}
 	f := newFurniture(c, &flow.Setter{Context: ctx, Height: s.Paper.Height})
 	usual.Top = f.margin(&f.head, f.usualHeader(false), s.Margin.Top)
@@ -26,14 +35,15 @@ func Margins(ctx context.Context, c *compose.Composer) (usual, first settings.Ma
 		usual.Top = max(usual.Top, f.margin(&f.head, f.usualHeader(true), s.Margin.Top))
 	}
 	usual.Bottom = f.margin(&f.foot, s.Footer, s.Margin.Bottom)
-	first = usual
+	first := usual
 	if s.FirstHeader.Own {
 		first.Top = f.margin(&f.head, s.FirstHeader.Running, s.Margin.Top)
 	}
 	if s.FirstFooter.Own {
 		first.Bottom = f.margin(&f.foot, s.FirstFooter.Running, s.Margin.Bottom)
 	}
-	return usual, first
+	head, _ := f.parts(0, layer.FirstPage, topic{})
+	return Plan{Margin: usual, FirstMargin: first, HeadHasLogo: f.anyPart(head, func(t *text) bool { return t.hasLogo })}
 }
 
 // margin returns a margin that is at least the given one, and holds a strip.

@@ -190,7 +190,8 @@ func (f *Furniture) set(s *strip, parts settings.Running, v *values, width, tall
 		switch last := placed[len(placed)-1]; {
 		case tallest > 0 && s.use == paged.Header:
 			baseline = whole - depth
-		case tallest > 0:
+		case tallest > 0, s.use == paged.Footer && isPicture(paragraphs[i]) && whole > 2*s.style.LineHeight():
+			// It hangs from the first line, and does not push the other parts down.
 			baseline = height
 		case s.use == paged.Header:
 			baseline = last.Y + last.Baseline
@@ -201,6 +202,11 @@ func (f *Furniture) set(s *strip, parts settings.Running, v *values, width, tall
 		set.above, set.below = max(set.above, baseline-height), max(set.below, whole-baseline-depth)
 	}
 	return set
+}
+
+func isPicture(p *flow.Text) bool {
+	_, ok := p.Spans[0].Object.(*inline.Picture)
+	return ok && len(p.Spans) == 1
 }
 
 // share divides a width between the left, middle and right parts. A part wraps only if it is wider

@@ -41,9 +41,10 @@ const slack = 0.01
 
 // text is a part of a running head, or the words of a layer.
 type text struct {
-	inlines  []doc.Inline
-	uses     [fieldCount]bool
-	pictured bool
+	inlines []doc.Inline
+	uses    [fieldCount]bool
+
+	pictured, hasLogo bool
 }
 
 // text returns what was written, read once for all pages.
@@ -86,6 +87,7 @@ func (t *text) note(inlines []doc.Inline) {
 			t.note(in.Inlines)
 		case *doc.Image:
 			t.pictured = true
+			t.hasLogo = t.hasLogo || in.Source == layer.Logo
 		}
 	}
 }
@@ -127,7 +129,12 @@ func (f *Furniture) writeInlines(p compose.Pen, inlines []doc.Inline, v *values,
 		words = ""
 		switch in := in.(type) {
 		case *doc.Span:
-			f.writeInlines(phrase.Span(f.c, p, in), in.Inlines, v, pos)
+			inner := phrase.Span(f.c, p, in)
+			if look := inner.Style.Look; look.Manner == inline.Literal {
+				look.Manner = inline.Address // code that is an artifact would be drawn as outlines
+				inner.Style = f.c.Styles.Get(look)
+			}
+			f.writeInlines(inner, in.Inlines, v, pos)
 		case *doc.Image:
 			f.writeImage(p, in)
 		default:

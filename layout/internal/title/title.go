@@ -27,9 +27,12 @@ type block struct {
 }
 
 // Block sets the title, if there is one, and the abstract at the top of the text.
-func Block(c *compose.Composer) {
+func Block(c *compose.Composer, withLogo bool) {
 	b := &block{c: c, design: &c.Theme.TitleBlock}
-	logo := b.logo(b.design.LogoHeight)
+	var logo fittedLogo
+	if withLogo {
+		logo = b.logo(b.design.LogoHeight)
+	}
 	b.setLogo(logo, c.Format().Margin.Top)
 	if c.Settings.Title == "" || repeatsHeading(c) {
 		summary(c, nil)
