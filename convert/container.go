@@ -27,6 +27,7 @@ func (w *walker) container(n *syntax.Container) {
 	f.Node.ID = n.Attrs.Get("id")
 	f.Node.Keys = w.Shape.Keys(n.Attrs)
 	f.Node.Lang = cmp.Or(w.Shape.SureLangOf(n.Attrs), f.Node.Lang)
+	w.Shape.SizeTablesIn(f, attributesOf(n))
 	w.Shape.Arrange(f, attributesOf(n), title == nil && (name == "" || shape.IsFloatClass(name)))
 	w.Tree.Within(f, func() { w.children(n) })
 }
@@ -67,7 +68,7 @@ func (w *walker) openContainer(n *syntax.Container, name string, title []doc.Inl
 		return w.Shape.OpenPanel(offset, n.Attrs)
 	case isQuarto && shape.IsWide(attributesOf(n)):
 		return w.Tree.OpenPlain("", offset)
-	case w.Profile.Groups.Has(name), isDiv && shape.IsFloatClass(name), w.Tree.IsBibliography(n.Attrs.Get("id")):
+	case w.Profile.Groups.Has(name), w.Tree.IsBibliography(n.Attrs.Get("id")):
 		return w.Tree.OpenPlain("", offset)
 	case name == "tab" || name == "details":
 		return w.Shape.OpenEnv("", offset, &doc.Env{Name: name, Title: title})

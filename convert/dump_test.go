@@ -94,7 +94,8 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 				d.named("short ", b.ShortCaption)+when(b.Wide, "wide")+when(b.Columns > 0, "columns=%d", b.Columns)+d.named("caption ", b.Caption))
 			d.blocks(b.Body, depth+1)
 		case *doc.Table:
-			line("table", when(true, "head=%d", b.HeadRows)+dumpLength("width", b.Width)+when(b.Widths != nil, "widths=%.2v", b.Widths)+
+			line("table", when(true, "head=%d", b.HeadRows)+dumpLength("width", b.Width)+
+				when(b.Widths != nil, "widths=%.2v", b.Widths)+
 				d.named("short ", b.ShortCaption)+when(b.Wide, "wide")+d.named("caption ", b.Caption))
 			d.rows(b.Rows, depth+1)
 		case *doc.Division:
@@ -118,7 +119,8 @@ func (d *dumper) rows(rows []doc.Row, depth int) {
 		for _, c := range row.Cells {
 			fmt.Fprintf(d, "%srow %d%s\n", strings.Repeat("  ", depth), r+1, when(c.Header, "header")+
 				when(c.Align != doc.AlignDefault, "%s", [...]string{"", "left", "center", "right"}[c.Align])+
-				dumpLength("width", c.Width)+dumpLook(c.Look)+when(c.RowSpan > 1, "rows=%d", c.RowSpan)+when(c.ColSpan > 1, "columns=%d", c.ColSpan))
+				dumpLength("width", c.Width)+dumpLook(c.Look)+
+				when(c.RowSpan > 1, "rows=%d", c.RowSpan)+when(c.ColSpan > 1, "columns=%d", c.ColSpan))
 			d.blocks(c.Body, depth+1)
 		}
 	}

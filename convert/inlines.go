@@ -125,6 +125,7 @@ func (w *walker) extensionInline(node ast.Node) {
 	case *syntax.BlockID:
 		w.blockID(n)
 	case *syntax.KramdownSpan:
+		w.Line.DressLast(w.Shape.SpanLook(n.Attrs))
 		w.Tree.Anchor(n.Attrs)
 	case *syntax.Math:
 		hasNeighbours := n.PreviousSibling() != nil || n.NextSibling() != nil
@@ -179,7 +180,10 @@ func (w *walker) extensionInline(node ast.Node) {
 	case *syntax.InlineAttributes:
 		switch _, isImage := n.PreviousSibling().(*ast.Image); {
 		case isImage && n.Attached: // the image has taken them
-		case n.Attached || !w.Tree.SetAttrs(n.Attrs):
+		case n.Attached:
+			w.Line.DressLast(w.Shape.SpanLook(n.Attrs))
+			w.Tree.Anchor(n.Attrs)
+		case !w.Tree.SetAttrs(n.Attrs):
 			w.Tree.Anchor(n.Attrs)
 		}
 	}

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
@@ -9,6 +10,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 func (w *walker) table(n *syntax.Table) {
@@ -22,6 +24,7 @@ func (w *walker) table(n *syntax.Table) {
 	} else {
 		w.pipeRows(table, n)
 	}
+	w.widthsFromMatter(table)
 	if caption := n.Caption(); caption != nil {
 		var attrs attr.List
 		table.Caption, attrs = w.Tree.Phrase(func() { w.leaf(caption) })
@@ -32,6 +35,17 @@ func (w *walker) table(n *syntax.Table) {
 		}
 	}
 	w.Tree.Put(table)
+}
+
+// widthsFromMatter applies the tbl-colwidths that a page gives to all its tables.
+func (w *walker) widthsFromMatter(table *doc.Table) {
+	var widths []string
+	for _, value := range cmp.Or(w.FrontMatter.Get("tbl-colwidths"), w.Options.Cascade.Get("tbl-colwidths")).Each() {
+		widths = append(widths, value.String())
+	}
+	if widths != nil && w.Profile.Features.Has(dialect.Cells) {
+		w.Shape.SizeTable(table, attr.List{{Name: "tbl-colwidths", Value: strings.Join(widths, ",")}})
+	}
 }
 
 // takeID gives a table the ID of an empty span at the end of its caption: []{#tbl:id}.

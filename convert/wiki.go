@@ -108,8 +108,7 @@ func (w *walker) sizeFromAlt(p *shape.Picture, offset int) {
 		return
 	}
 	alt, size := cutSize(p.Image.Alt, offset)
-	lastWord := alt[strings.LastIndexByte(alt, ' ')+1:]
-	areYears := len(lastWord) == len("2019") && strings.Trim(lastWord, "0123456789") == "" && len(size.Get("width")) == len(lastWord)
+	areYears := isYear(alt[strings.LastIndexByte(alt, ' ')+1:]) && isYear(size.Get("width"))
 	if size == nil || areYears && !isWiki {
 		return
 	}
@@ -122,6 +121,10 @@ func (w *walker) sizeFromAlt(p *shape.Picture, offset int) {
 			text.Text, _ = cutSize(text.Text, offset)
 		}
 	}
+}
+
+func isYear(word string) bool {
+	return len(word) == len("2019") && strings.Trim(word, "0123456789") == ""
 }
 
 // embedsPage reads ![](note.md#heading), and the address of a video or a post in its place. It

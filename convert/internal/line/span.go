@@ -171,14 +171,32 @@ func (w *Writer) wrapSpans(from int) {
 		case len(content) == 0:
 		case s.Link != nil:
 			link := *s.Link
-			link.Inlines = content
-			if s.Look != nil { // within the link, so that it overrules the theme's look for links
-				link.Inlines = []doc.Inline{&doc.Span{Node: link.Node, Kind: doc.Styled, Look: s.Look, Inlines: content}}
-			}
+			link.Inlines = dressed(content, s.Look, link.Node)
 			w.inlines = append(w.inlines, &link)
 		default:
 			span := doc.Span{Node: doc.Node{Pos: s.Pos}, Kind: s.Kind, Value: s.Value, Look: s.Look, Inlines: content}
 			w.inlines = append(w.inlines, w.spanNodes.New(span))
 		}
 	}
+}
+
+// DressLast gives a look, which may be nil, to the span or the link that has just ended.
+func (w *Writer) DressLast(look *doc.Look) {
+	if look == nil || len(w.text) > 0 || len(w.inlines) == 0 || w.in.Muted {
+		return
+	}
+	switch last := w.inlines[len(w.inlines)-1].(type) {
+	case *doc.Span:
+		last.Look = look
+	case *doc.Link:
+		last.Inlines = dressed(last.Inlines, look, last.Node)
+	}
+}
+
+// dressed is for the words of a link, where a look overrules the theme's for links.
+func dressed(inlines []doc.Inline, look *doc.Look, at doc.Node) []doc.Inline {
+	if look == nil {
+		return inlines
+	}
+	return []doc.Inline{&doc.Span{Node: at, Kind: doc.Styled, Look: look, Inlines: inlines}}
 }

@@ -33,6 +33,7 @@ func IsPlainName(name string) bool {
 // OpenDiv starts a use of any environment. Around just one list or one fence, it may stand for it.
 func (m *Maker) OpenDiv(offset int, name string, title []doc.Inline) *tree.Frame {
 	env := &doc.Env{Name: cmp.Or(name, "displayblock"), Optional: m.profile.FreeClasses}
+	env.Optional = env.Optional || name == FullWidth || IsFloatClass(name) // a theme may have one of this name
 	if !IsListName(name) {
 		env.Title = title
 	}

@@ -83,9 +83,14 @@ func (m *Maker) Arrange(f *tree.Frame, attrs attr.List, plain bool) {
 	f.Finish = func(f *tree.Frame, body []doc.Block) {
 		m.clearIf(before, f.Node.Node)
 		mayFloat := plain && f.Role == tree.Other && !m.tree.In(tree.OneLine)
-		if side != doc.NoSide && mayFloat && isPictureWithWords(body) {
+		switch {
+		case side != doc.NoSide && mayFloat && isPictureWithWords(body):
 			m.putAtSide(f.Node, body, side, attrs)
-		} else {
+		case side == doc.RightSide && mayFloat && isOneShortLine(body):
+			p := body[0].(*doc.Paragraph)
+			p.Inlines = slices.Insert(p.Inlines, 0, doc.Inline(&doc.Fill{Node: p.Node}))
+			finish(f, body)
+		default:
 			finish(f, body)
 		}
 		m.clearIf(after, f.Node.Node)
@@ -113,6 +118,17 @@ func isPictureWithWords(body []doc.Block) bool {
 		}
 	})
 	return images == 1 && blocks <= mostBlocks
+}
+
+// isOneShortLine recognises the like of a date.
+func isOneShortLine(body []doc.Block) bool {
+	const longest = 40
+	if len(body) != 1 {
+		return false
+	}
+	p, ok := body[0].(*doc.Paragraph)
+	isBreak := func(in doc.Inline) bool { _, ok := in.(*doc.Break); return ok }
+	return ok && !slices.ContainsFunc(p.Inlines, isBreak) && len(doc.PlainText(p.Inlines)) <= longest
 }
 
 func (m *Maker) putAtSide(node doc.BlockNode, body []doc.Block, side doc.Side, attrs attr.List) {

@@ -7,11 +7,15 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
+
+// FullWidth is the class of a table as wide as its line.
+const FullWidth = "full-width"
 
 // WidthOf returns the width of a column or a cell. One that cannot be read counts as none, as it
 // does in a browser.
@@ -27,7 +31,7 @@ func WidthOf(attrs attr.List) unit.Length {
 // SizeTable applies the attributes that give the width of a table and those of its columns.
 func (m *Maker) SizeTable(table *doc.Table, attrs attr.List) {
 	table.Width = cmp.Or(m.lengthOf(attrs, "width"), table.Width)
-	if attrs.HasClass("full-width", "fullwidth", "w-full", "w-100") {
+	if attrs.HasClass(FullWidth, "fullwidth", "w-full", "w-100") {
 		table.Width = unit.Length{Share: 1}
 	}
 	table.Snug = table.Snug || cmp.Or(attrs.Style("width"), attrs.Get("width")) == "auto"
@@ -49,6 +53,25 @@ func (m *Maker) SizeTable(table *doc.Table, attrs attr.List) {
 	table.Widths = widths
 	if a.Name == "widths" || len(widths) >= columnsOf(table) && sumOfShares(widths) > 1 {
 		scaleBareNumbers(table, a.Value)
+	}
+}
+
+// SizeTablesIn makes a div's attributes give widths to the tables directly in it.
+func (m *Maker) SizeTablesIn(f *tree.Frame, attrs attr.List) {
+	asked := attr.List{attrs.First("widths", "tbl-colwidths")}
+	if attrs.HasClass(FullWidth) {
+		asked = append(asked, attr.Attr{Name: "class", Value: FullWidth})
+	} else if asked[0].Value == "" {
+		return
+	}
+	finish := f.Finish
+	f.Finish = func(f *tree.Frame, body []doc.Block) {
+		for _, block := range body {
+			if table, ok := block.(*doc.Table); ok {
+				m.SizeTable(table, asked)
+			}
+		}
+		finish(f, body)
 	}
 }
 

@@ -74,10 +74,8 @@ func (s *Signs) weigh(in input, preceding []byte, startsLine bool) {
 
 // isMention tells a sentence about a command, or a path, from a use of it.
 func isMention(preceding []byte, following string) bool {
-	const (
-		articles dialect.Words = "a an the use uses using with and or of like as by to command write type add is"
-		longest                = 16
-	)
+	const articles dialect.Words = "a an the use uses using with and or of like as by to command write type add is"
+	const longest = 16
 	near := strings.ToLower(string(preceding[max(len(preceding)-longest, 0):]))
 	words := strings.TrimRight(near, " ")
 	last := words[strings.LastIndexAny(words, " \n")+1:]

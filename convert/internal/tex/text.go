@@ -6,7 +6,9 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/line"
+	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -48,6 +50,13 @@ func (r *Reader) style(u use) bool {
 			r.declarations++
 			return true
 		}
+	}
+	if (u.command == "textcolor" || u.command == "colorbox") && strings.HasPrefix(u.text, "{") {
+		property := map[string]string{"textcolor": "color:", "colorbox": "background:"}[u.command]
+		span := line.Span{Plain: true}
+		shape.Dress(&span, shape.LookOf(attr.List{{Name: "style", Value: property + u.key()}}))
+		r.within(span, u.argument())
+		return true
 	}
 	for before, names := range wrappers {
 		if names.Has(u.command) {

@@ -37,7 +37,9 @@ func (s *Stack) Flush() {
 	s.attrs = nil
 	if !line.AnyVisible(inlines) {
 		s.anchors = line.AppendAnchors(s.anchors, inlines)
-		if id := attrs.First("id"); id.Value != "" && !s.ClaimAttrs(attrs) {
+		id := attrs.First("id")
+		claimed := (id.Value != "" || s.In(OneLine)) && s.ClaimAttrs(attrs)
+		if id.Value != "" && !claimed {
 			s.anchors = append(s.anchors, &doc.Anchor{Node: s.in.At(id.Offset), ID: id.Value})
 		}
 		return

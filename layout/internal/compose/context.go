@@ -2,10 +2,12 @@ package compose
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/design/template"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/layout/internal/flow"
@@ -121,7 +123,10 @@ func (h *hookContext) Space(glue string) {
 	skip, err := unit.ParseSkip(glue)
 	if err != nil {
 		h.fail("%v", err)
-	} else if p := h.horizontal(); p != nil {
+	} else if p := h.horizontal(); p != nil && strings.HasSuffix(glue, "fill") {
+		p.Fill(&doc.Fill{Node: doc.Node{Pos: h.pos}})
+		p.Object(inline.Kern(h.c.Skip(skip).Width))
+	} else if p != nil {
 		p.Object(inline.Penalty(flow.Never))
 		p.Object(inline.Skip(h.c.Skip(skip)))
 	} else {

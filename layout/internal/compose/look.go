@@ -1,8 +1,10 @@
 package compose
 
 import (
+	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 )
 
@@ -22,6 +24,27 @@ func (c *Composer) DressBox(look *doc.Look) {
 		look = &words
 	}
 	c.Style = c.Dressed(c.Style, look)
+}
+
+// OpenDressedFrame is OpenFrame in an author's look, which may be nil.
+func (c *Composer) OpenDressedFrame(block *blockenv.Block, look *doc.Look) (closeFrame func()) {
+	aside := c.Aside
+	isPlain := !block.Background.Set && block.Border == style.Border{}
+	if look.Shaded() {
+		shaded := *block
+		shaded.Background = style.Ink(look.Background)
+		if shaded.Padding == (style.Sides{}) {
+			above, beside := unit.Length{Em: 0.45}, unit.Length{Em: 0.7}
+			shaded.Padding = style.Sides{Top: above, Right: beside, Bottom: above, Left: beside}
+		}
+		block = &shaded
+	}
+	closeFrame = c.OpenFrame(block)
+	if look.Shaded() && isPlain {
+		c.Aside = aside // a colour does not take its headings out of the outline
+	}
+	c.DressBox(look)
+	return closeFrame
 }
 
 // SetGround says that the theme puts a background, if there is one, under what follows.

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/design/blockenv"
-	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -148,7 +147,7 @@ func (e *Environments) displayBlock(u *use, em unit.Pt, inside func()) {
 	c.Indent(left, block.RightMargin.Resolve(em, c.Room()))
 	c.Aside = c.Aside || u.Env.LevelIncrease || u.Env.Tag().Role != "Div"
 
-	closeFrame := e.openFrame(u)
+	closeFrame := c.OpenDressedFrame(block, u.source.Look)
 	e.heading(u)
 	inside()
 	c.EndUnit()
@@ -160,29 +159,6 @@ func (e *Environments) displayBlock(u *use, em unit.Pt, inside func()) {
 	if landscape {
 		c.TurnPages(false)
 	}
-}
-
-// openFrame starts the frame of a block, on the author's background if there is one, and takes on the
-// rest of the author's look.
-func (e *Environments) openFrame(u *use) (closeFrame func()) {
-	c, look := e.c, u.source.Look
-	block, aside := &u.Block, c.Aside
-	isPlain := !block.Background.Set && block.Border == style.Border{}
-	if look.Shaded() {
-		shaded := *block
-		shaded.Background = style.Ink(look.Background)
-		if shaded.Padding == (style.Sides{}) {
-			above, beside := unit.Length{Em: 0.45}, unit.Length{Em: 0.7}
-			shaded.Padding = style.Sides{Top: above, Right: beside, Bottom: above, Left: beside}
-		}
-		block = &shaded
-	}
-	closeFrame = c.OpenFrame(block)
-	if look.Shaded() && isPlain {
-		c.Aside = aside // a colour does not take its headings out of the outline
-	}
-	c.DressBox(look)
-	return closeFrame
 }
 
 // Paragraph sets a paragraph that has a look.

@@ -6,6 +6,9 @@ import (
 	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
+// partingPenalty is for a page break between a box that stands alone and what it was meant to be beside.
+const partingPenalty = 2000
+
 // wrapAll sets anew the nodes that have boxes at their sides. The first of a stretch gets the row
 // that holds all of it, and the others keep only their rows below that.
 func (s *Setter) wrapAll(nodes []*Node, set [][]Row, width unit.Pt) {
@@ -39,13 +42,16 @@ func (s *Setter) wrapFrom(nodes []*Node, set [][]Row, width unit.Pt) int {
 	}
 	rows = append(rows, w.finish())
 	rows[0].Gap = nodes[0].Gap
+	if count == 0 && rows[0].Frame == nil {
+		rows[0].Glue.Width = max(rows[0].Glue.Width, w.first.Sep/2)
+	}
 
 	// What follows keeps its distance from the text, and a little from the box.
 	if count == 0 || len(set[count-1]) == 0 && count < len(set) && len(set[count]) > 0 {
 		set[count] = slices.Clone(set[count]) // its node may keep them
 		next := &set[count][0]
 		if count == 0 {
-			next.Gap = Gap{}
+			next.Gap = Gap{Penalty: partingPenalty}
 		}
 		if under := max(w.bottom-w.y, 0); under > 0 && !closesFrame(nodes[count]) {
 			next.Glue.Width = max(next.Glue.Width-under, min(next.Glue.Width, 2*w.first.Sep), w.first.Sep)
@@ -73,14 +79,15 @@ func (w *wrap) flowAll(nodes []*Node, set [][]Row) (count int) {
 			}
 		}
 		taken := 1
-		if n.Frame != w.first.Frame {
+		switch {
+		case n.Frame != w.first.Frame:
 			if taken = w.framed(nodes[count:]); !trial.flowFramed(nodes[count:count+taken], y) {
 				return count
 			}
 			clear(set[count : count+taken])
-		} else if trial.admits(n, y) {
+		case trial.admits(n, y):
 			set[count] = trial.flow(n, y)
-		} else {
+		default:
 			return count
 		}
 		*w = trial
@@ -105,6 +112,9 @@ func closesFrame(n *Node) bool {
 // belongs with one that cannot, as a heading does with a table.
 func (w *wrap) mayGoOn(nodes []*Node, y unit.Pt) bool {
 	const farthest = 6
+	if w.barelyTouches(nodes[0], y) {
+		return false
+	}
 	for i, n := range nodes[:min(len(nodes), farthest)] {
 		if i > 0 && (n.Penalty < Never || y >= w.clearance()) {
 			break
@@ -117,6 +127,16 @@ func (w *wrap) mayGoOn(nodes []*Node, y unit.Pt) bool {
 		}
 	}
 	return true
+}
+
+// barelyTouches reports whether the very foot of a box would force a heading onto a second line.
+func (w *wrap) barelyTouches(n *Node, y unit.Pt) bool {
+	t, ok := n.Content.(*Text)
+	if !ok || !t.Whole || w.bottom-y > 2*t.Style.LineHeight() {
+		return false
+	}
+	left, right := w.taken(y)
+	return t.Measure(w.width).Max > w.width-n.Left-n.Right-left-right
 }
 
 // occupies returns a test for whether the side of a box is taken at y.

@@ -28,8 +28,9 @@ type collector struct {
 	span      *Span
 	spanIndex int
 	level     uint8
-	last      rune    // the end of the last box, if only a waiting space follows it
-	started   bool    // the line has content, so a space counts
+	last      rune // the end of the last box, if only a waiting space follows it
+	started   bool // the line has content, so a space counts
+	hasFills  bool
 	wordCount int     // of words and spaces, before any is split
 	ruled     bool    // some of the text is in a language that has rules
 	hang      unit.Pt // how far below the first baseline a wrapped label reaches

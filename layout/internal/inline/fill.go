@@ -22,6 +22,7 @@ const (
 
 // fill adds a Fill. If the line is broken there, the fill goes to the next one.
 func (s *setter) fill() {
+	s.hasFills = true
 	var least unit.Pt
 	if s.started {
 		least = fillEms * s.span.Style.Size

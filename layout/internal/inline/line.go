@@ -144,7 +144,7 @@ func (s *setter) justify(shape lineShape, hangLeft, hangRight unit.Pt, end cell)
 	var letters unit.Pt
 	start := p.LeftSkip
 	total := start.Plus(p.RightSkip)
-	if yieldToFills(s.cells) {
+	if s.hasFills && yieldToFills(s.cells) {
 		start.Fil, total.Fil = 0, 0
 	}
 	slack := shape.width + hangLeft + hangRight

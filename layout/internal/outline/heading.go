@@ -112,9 +112,11 @@ func (o *Outline) add(e *Entry, design *themefile.Heading, eject flow.Eject) {
 	if !stacked && !c.Aside {
 		o.above(e, design)
 	}
-	c.RawParagraph(o.dressed(o.font(design), h.Look), element, design.ParaInstance, func(p compose.Pen) {
-		o.writeNumber(p, e, design)
-		c.Inlines(p, h.Inlines)
+	o.inLook(h.Look, design, func(st *inline.Style) {
+		c.RawParagraph(st, element, design.ParaInstance, func(p compose.Pen) {
+			o.writeNumber(p, e, design)
+			c.Inlines(p, h.Inlines)
+		})
 	})
 	if rule := c.Rule(design.Rule); rule.Thickness > 0 && !c.Aside {
 		c.Keep()
@@ -128,14 +130,20 @@ func (o *Outline) add(e *Entry, design *themefile.Heading, eject flow.Eject) {
 	c.EndHeading()
 }
 
-// dressed returns a heading's style in the author's look, whose ems are those of the text around it.
-func (o *Outline) dressed(st *inline.Style, look *doc.Look) *inline.Style {
+// inLook has set add a heading's words in the author's look, which may be nil. Its ems are those of the
+// text around the heading, and its background is a band across the line.
+func (o *Outline) inLook(look *doc.Look, design *themefile.Heading, set func(*inline.Style)) {
+	c := o.c
 	if look == nil {
-		return st
+		set(o.font(design))
+		return
 	}
-	own := *look
-	own.Size = unit.Length{Pt: o.c.Length(look.Size)}
-	return o.c.Dressed(st, &own)
+	outer, words := c.Scope, *look
+	words.Size, words.Background = unit.Length{Pt: c.Length(look.Size)}, doc.Paint{}
+	closeFrame := c.OpenDressedFrame(&blockenv.Block{}, &doc.Look{Background: look.Background})
+	set(c.Dressed(o.font(design), &words))
+	closeFrame()
+	c.Scope = outer
 }
 
 // enter lists a heading, and marks its place for the running heads.

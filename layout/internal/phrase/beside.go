@@ -8,7 +8,7 @@ import (
 )
 
 // iconEms is the height up to which a picture that is floated left is an icon before its words.
-const iconEms = 2.5
+const iconEms = 2
 
 // place adds a picture to the line, or to the side that it asks for.
 func place(c *compose.Composer, p compose.Pen, picture *inline.Picture, img *doc.Image) {
