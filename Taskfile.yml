@@ -56,7 +56,7 @@ tasks:
       done
 
   generate:
-    desc: Rebuild the packed lexers, hyphenation patterns and citation styles; needs Debian's texlive-lang-* and citation-style-language-*
+    desc: Rebuild the packed lexers, hyphenation patterns and citation styles; needs Debian's texlive-lang-* and citation-style-language-*, and ICU4C's source in ICU_SOURCE
     cmd: go generate ./...
 
   dist:

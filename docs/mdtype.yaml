@@ -14,6 +14,7 @@ chapters:
   - books.md
   - page.md
   - pandoc.md
+  - languages.md
   - fonts.md
   - settings.md
   - part: Publishing

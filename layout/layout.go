@@ -63,6 +63,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	job.checkFonts()
 	w := job.walk(ctx, in)
 	defer func() { job.Messages.Add(w.c.Messages.Messages()...) }()
+	job.checkLanguages()
 
 	result, err := paginate.Run(w.c, &w.c.Pages, setter)
 	if err != nil {

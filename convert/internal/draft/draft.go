@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/input"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/report"
+	"github.com/mdtype/mdtype/convert/internal/scripts"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/stray"
 	"github.com/mdtype/mdtype/convert/internal/tree"
@@ -68,5 +69,6 @@ func (d *Draft) Page(lead, fill func()) *markup.Page {
 	page.Messages = d.Log.Messages
 	page.HasPlaceholders = d.Includes.HasPlaceholders
 	page.Unrun = d.Log.FirstUnrun
+	page.OtherScript = scripts.Find(page.Blocks, d.language())
 	return page
 }

@@ -3,6 +3,9 @@ package ids
 
 import (
 	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/convert/internal/report"
 	"github.com/mdtype/mdtype/convert/internal/slug"
@@ -68,6 +71,7 @@ func (x *Index) walk(blocks []doc.Block) {
 func (x *Index) block(block doc.Block) {
 	x.collect(block)
 	node := block.Common()
+	node.ID = norm.NFC.String(node.ID) // as links are
 	if node.ID != "" && !x.taken.Claim(node.ID) {
 		x.log.Add(diag.DuplicateID.Warningf(node.Pos, "the ID %q is used twice; links lead to the first", node.ID))
 		node.ID = ""
@@ -92,6 +96,9 @@ func (x *Index) inlines(inlines []doc.Inline) {
 		case *doc.Span:
 			x.inlines(in.Inlines)
 		case *doc.Link:
+			if strings.HasPrefix(in.Dest, doc.LabelScheme) {
+				in.Dest = norm.NFC.String(in.Dest)
+			}
 			x.page.Links = append(x.page.Links, in)
 			x.inlines(in.Inlines)
 		case *doc.Image:
@@ -102,7 +109,10 @@ func (x *Index) inlines(inlines []doc.Inline) {
 				x.inlines(cite.Prefix)
 				x.inlines(cite.Suffix)
 			}
+		case *doc.Ref:
+			in.ID = norm.NFC.String(in.ID)
 		case *doc.Anchor:
+			in.ID = norm.NFC.String(in.ID)
 			x.taken.Claim(in.ID)
 		case *doc.NoteMark:
 			if !x.notes[in.Note] {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // maxAlike bounds the abbreviations that are tried at one word.
@@ -23,6 +24,7 @@ func (w *Writer) Abbreviate(definitions []*syntax.Abbreviation) {
 		if w.abbreviations == nil {
 			w.abbreviations = abbreviations{}
 		}
+		d.Short = source.Compose(d.Short)
 		word := d.Short[:wordLength(d.Short)]
 		if alike := w.abbreviations[word]; len(alike) < maxAlike && d.Expansion != "" {
 			alike = append(alike, d)

@@ -7,10 +7,10 @@ import (
 
 	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // WhiteSpace is what does not count at the ends of a paragraph.
@@ -145,11 +145,14 @@ func (w *Writer) flushText() {
 	if own := file[min(w.textPos.Offset, len(file)):]; bytes.HasPrefix(own, w.text) {
 		t.Text = util.BytesToReadOnlyString(own[:len(w.text)])
 	} else {
-		t.Text = norm.NFC.String(string(w.text)) // an entity may have given a combining mark
+		t.Text = string(w.text)
 	}
 	w.text = w.text[:0]
 
 	isCode := w.started > 0 && w.spans[w.started-1].literal
+	if !isCode && !w.around.Preformatted() {
+		t.Text = source.Compose(t.Text)
+	}
 	if w.abbreviations != nil && !isCode {
 		w.inlines = w.abbreviations.appendMarked(w.inlines, t)
 		return

@@ -18,6 +18,8 @@ import (
 func Make(text string, rule dialect.Slug) string {
 	if rule.StripAccents {
 		text = norm.NFKD.String(text)
+	} else {
+		text = norm.NFC.String(text) // as links are
 	}
 	if rule.ASCII { // Python-Markdown drops characters first, and trims the spaces after that
 		text = strings.Map(func(r rune) rune {

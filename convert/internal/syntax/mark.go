@@ -151,7 +151,7 @@ func pushDelimiter(c cursor, length int, meaning delimiter) ast.Node {
 		after = util.ToRune(c.rest, length)
 	}
 	left, right := parser.IsLeftFlankingDelimiterRun(before, after), parser.IsRightFlankingDelimiterRun(before, after)
-	opens, closes := left, right
+	opens, closes := left || opensInCJK(before, after, length), right || closesInCJK(before, after, length)
 	if char == '_' {
 		opens, closes = left && (!right || util.IsPunctRune(before)), right && (!left || util.IsPunctRune(after))
 	}

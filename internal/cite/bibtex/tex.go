@@ -7,6 +7,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/internal/cite/rich"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // maxDepth bounds the groups and the arguments that are read as such. Deeper braces are dropped.
@@ -32,7 +33,7 @@ func readTeX(tex string) (text rich.Text, unknown string) {
 		r.group()
 	}
 	r.flush()
-	return r.out.Map(norm.NFC.String).PairQuotes().Trim(), r.unknown
+	return r.out.Map(source.Compose).PairQuotes().Trim(), r.unknown
 }
 
 func oneLine(s string) string {

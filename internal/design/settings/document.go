@@ -63,7 +63,7 @@ func documentRows() []row {
 		name: "lang", ownAliases: "language", initial: "en",
 		value: kind[string]{languageTag, languageShape}.in(func(s *Settings) *string { return &s.Lang }),
 		doc: "A language tag such as `de`, `pt-BR` or `en_US`. " +
-			`It chooses hyphenation, quotation marks and words such as "Figure".`,
+			`It chooses [hyphenation](languages.md), quotation marks and words such as "Figure".`,
 	}}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // scalar returns a value's text without the space around it. want says what it should be.
@@ -19,7 +20,10 @@ func scalar(v *data.Node, want string) (string, error) {
 	return strings.TrimSpace(v.Text), nil
 }
 
-func text(v *data.Node) (string, error) { return scalar(v, "text") }
+func text(v *data.Node) (string, error) {
+	written, err := scalar(v, "text")
+	return source.Compose(written), err
+}
 
 // line returns text on one line. No-break spaces stay.
 func line(v *data.Node) (string, error) {

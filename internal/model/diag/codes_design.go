@@ -13,6 +13,8 @@ const (
 	MissingFont        Code = "missing-font"
 	MissingGlyph       Code = "missing-glyph"
 	NoRoom             Code = "no-room"
+	OtherScript        Code = "other-script"
 	UnknownEnvironment Code = "unknown-environment"
+	UnknownLanguage    Code = "unknown-language"
 	UnprintedIndex     Code = "unprinted-index"
 )

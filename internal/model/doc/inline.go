@@ -14,7 +14,7 @@ type Inline interface {
 	inline()
 }
 
-// Text is decoded text in NFC. A "\n" in it is a line end of the source, which layout sets as a
+// Text is decoded text, composed unless it is code. A "\n" in it is a line end of the source, which layout sets as a
 // space, or as nothing between Chinese or Japanese characters. Neighbouring text is one node.
 type Text struct {
 	Node

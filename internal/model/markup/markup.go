@@ -119,6 +119,9 @@ type Page struct {
 	// Unrun is the message about the first markup that only the site's own code could have read,
 	// or nil. Such a page may lack text and anchors that the site has.
 	Unrun *diag.Message
+	// OtherScript is the note on the first text that is not in the script of its language, or nil.
+	// A build reports only one.
+	OtherScript *diag.Message
 	// Cites means that the page has a citation.
 	Cites bool
 	// HasPlaceholders means that it has a {{ name }} in its text.

@@ -29,8 +29,9 @@ type Language struct {
 	// Rules is nil for a language that has none.
 	Rules *Rules
 
-	dates dates
-	words map[string]string
+	unhyphenated bool // although its script is one that has hyphens
+	dates        dates
+	words        map[string]string
 }
 
 // Word returns the word for a key of words/en.txt, or "" for any other key.
@@ -156,6 +157,8 @@ func (l *Language) apply(text string) {
 			l.dates.firstDay = value
 		case "emphasis-marks":
 			l.MarksOver = value == "over"
+		case "hyphenation":
+			l.unhyphenated = value == "none"
 		case "word-space":
 			l.rules().wordSpace = signs(value)
 		case "thin-space":

@@ -6,8 +6,6 @@ import (
 	"iter"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
 
@@ -138,8 +136,7 @@ func (v value) text() text {
 			d.add(line)
 		}
 	}
-	// Only escapes can spell accents that are not yet composed. Composing them shifts the marks a little.
-	return text{norm.NFC.String(d.out.String()), d.marks}
+	return text{d.out.String(), d.marks}
 }
 
 type decoder struct {

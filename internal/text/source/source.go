@@ -1,12 +1,10 @@
 // Package source turns files as people save them into the one form that the rest of the program
-// reads: UTF-8 in NFC, with "\n" line ends.
+// reads: UTF-8 with "\n" line ends. It is not normalised, since code and the names of files must stay as typed.
 package source
 
 import (
 	"bytes"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 )
@@ -37,7 +35,7 @@ func (e Encodings) Decode(name, path string, raw []byte) (*diag.File, []diag.Mes
 		text = bytes.ReplaceAll(text, []byte{0}, []byte(replacement))
 		doubts = append(doubts, guess{replacement, "the file holds NUL characters, which are shown as " + replacement, "remove them"})
 	}
-	text, firstEscape := withoutEscapes(compose(unixLines(text)))
+	text, firstEscape := withoutEscapes(unixLines(text))
 	f := &diag.File{Name: name, Path: path, Text: text}
 	var messages []diag.Message
 	if firstEscape >= 0 {
@@ -98,12 +96,4 @@ func unixLines(text []byte) []byte {
 		}
 		text = rest
 	}
-}
-
-// compose returns text in NFC, and text itself if it is so already.
-func compose(text []byte) []byte {
-	if norm.NFC.IsNormal(text) { // Bytes would copy all of it for one character that it has to think about.
-		return text
-	}
-	return norm.NFC.Bytes(text)
 }

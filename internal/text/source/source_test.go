@@ -7,8 +7,6 @@ import (
 	"testing"
 	"unicode/utf16"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 func asUTF16(text string, order binary.AppendByteOrder) string {
@@ -33,7 +31,6 @@ func TestEverySpellingGivesTheCleanText(t *testing.T) {
 			"CRLF":         crlf,
 			"CR":           strings.ReplaceAll(clean, "\n", "\r"),
 			"CRCRLF":       strings.ReplaceAll(clean, "\n", "\r\r\n"),
-			"NFD":          norm.NFD.String(clean),
 			"Ctrl-Z":       clean + "\x1a",
 			"UTF-16LE":     asUTF16(bom+crlf, binary.LittleEndian),
 			"UTF-16BE":     asUTF16(bom+clean, binary.BigEndian),

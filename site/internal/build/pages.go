@@ -72,6 +72,9 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 			}
 		})
 	})
+	if i := slices.IndexFunc(pages, func(p *markup.Page) bool { return p != nil && p.OtherScript != nil }); i >= 0 {
+		b.messages.Add(*pages[i].OtherScript)
+	}
 	b.reportOrigins(pages)
 	return pages
 }

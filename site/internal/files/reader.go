@@ -117,6 +117,7 @@ func (r *Reader) TextIn(name string, inherited source.Encoding) (*diag.File, err
 	if r.Stdin != nil && name == r.Stdin.Path {
 		return r.Stdin, nil
 	}
+	name = r.spelling(name)
 	key := r.key(name)
 	key.encodings = source.Encodings{Forced: r.Encodings.Forced, Usual: cmp.Or(inherited, r.Encodings.Usual)}
 	t, err := r.Cache.texts.Refresh(key, func(t text, ok bool) (text, error) {
@@ -159,6 +160,7 @@ func BlobOf(data []byte) Blob {
 
 // Blob returns an image or a font.
 func (r *Reader) Blob(name string) (Blob, error) {
+	name = r.spelling(name)
 	var fresh Blob
 	d, err := r.Cache.digests.Refresh(r.key(name), func(d digest, _ bool) (digest, error) {
 		info, err := r.input(name)

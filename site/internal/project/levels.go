@@ -10,6 +10,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/internal/text/smart"
+	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -162,5 +163,6 @@ func (p *Project) isTitle(s shape, title string, inFrontMatter bool, quotes *[4]
 
 // sameTitle ignores case, and whether quotation marks are curled.
 func sameTitle(a, b string, quotes *[4]string) bool {
+	a, b = source.Compose(a), source.Compose(b)
 	return strings.EqualFold(smart.Quotes(a, quotes), smart.Quotes(b, quotes))
 }

@@ -9,13 +9,14 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/smart"
+	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 // newHeading makes the heading for a title, with an ID that is not among those taken.
 func newHeading(title string, at diag.Pos, level int, taken []string, quotes *[4]string) *doc.Heading {
-	h := &doc.Heading{Level: level, Inlines: generator.TitleInlines(title, at)}
+	h := &doc.Heading{Level: level, Inlines: generator.TitleInlines(source.Compose(title), at)}
 	for _, in := range h.Inlines {
 		if text, ok := in.(*doc.Text); ok {
 			text.Text = smart.Quotes(text.Text, quotes)

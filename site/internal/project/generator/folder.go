@@ -83,9 +83,9 @@ func (f *Finder) loops(link string) bool {
 }
 
 // Existing returns the spelling under which a name that a text gives is on the disk, or "".
-// Texts are in NFC, but macOS saves names in NFD.
+// Most texts are in NFC, but macOS saves names in NFD.
 func Existing(files Files, name string) (spelling string, isDir bool) {
-	for _, name := range slices.Compact([]string{name, norm.NFD.String(name)}) {
+	for _, name := range slices.Compact([]string{name, norm.NFC.String(name), norm.NFD.String(name)}) {
 		if info, err := Stat(files, name); err == nil {
 			return name, info.IsDir()
 		}
