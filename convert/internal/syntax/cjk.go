@@ -27,7 +27,8 @@ func flanksInCJK(inside, outside rune, length int) bool {
 		return false
 	}
 	if length == 1 { // it may as well be a product or a wildcard, as in 长*(宽+1)*高
-		return isCJK(outside) && inside > unicode.MaxASCII
+		const endsOfMarkup = "<>[])`\""
+		return isCJK(outside) && (inside > unicode.MaxASCII || strings.ContainsRune(endsOfMarkup, inside))
 	}
 	return isCJK(inside) || isCJK(outside)
 }
