@@ -42,12 +42,12 @@ func standardKeys(name string, hasPicture bool) []string {
 	case TitleColor, TitleBackground:
 		return []string{"pages", "title", "fit", "cover"}
 	case Watermark:
-		// A middle grey shows on white paper and on a dark cover alike.
-		keys := []string{"depth", "middle", "fit", "contain", "font", "sans bold /1.05 gray"}
+		// A light grey shows on white paper and on a dark cover alike.
+		keys := []string{"depth", "middle", "fit", "contain", "font", "sans bold /1.05 darkgray"}
 		if hasPicture {
 			return append(keys, "left", "20%", "right", "20%", "top", "20%", "bottom", "20%", "opacity", "0.14")
 		}
-		return append(keys, "left", "12%", "right", "12%", "top", "15%", "bottom", "15%", "opacity", "0.2", "angle", "diagonal")
+		return append(keys, "left", "12%", "right", "12%", "top", "15%", "bottom", "15%", "opacity", "0.3", "angle", "diagonal")
 	}
 	return nil
 }

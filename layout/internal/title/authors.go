@@ -23,7 +23,7 @@ func (b *block) authors() {
 	if len(s.People) > 0 {
 		b.line("P", &design.AuthorFont, strings.Join(s.Authors, " "), func(p compose.Pen) {
 			for i, person := range s.People {
-				if i > 0 && b.ownPage {
+				if i > 0 && b.ownPage && !b.crowded {
 					p.Content(inline.Break{}, pos)
 				} else if i > 0 {
 					p.Write(", ", pos)

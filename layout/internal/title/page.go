@@ -68,9 +68,23 @@ func (b *block) anchored(logo fittedLogo, reserved unit.Pt) {
 	b.lines(func() {
 		b.panel(&flow.Panel{Height: titleEnd - top, AtFoot: true}, b.titles)
 		c.Drop(unit.Length{Pt: creditsStart - titleEnd})
-		// The spare line is for a note on an author.
-		b.panel(&flow.Panel{Height: max(bottom-creditsStart-b.noteRoom(), least/2)}, b.credits)
+		room := max(bottom-creditsStart-b.noteRoom(), least/2)
+		b.crowded = unit.Pt(b.creditLines())*c.Style.LineHeight() > room
+		b.panel(&flow.Panel{Height: room}, b.credits)
 	})
+}
+
+// creditLines returns about how many lines the credits take, with one for each name.
+func (b *block) creditLines() int {
+	s := b.c.Settings
+	places, _ := s.Places()
+	lines := len(s.People) + len(places) + 1
+	for _, person := range s.People {
+		if person.Email != "" || person.ORCID != "" {
+			lines++
+		}
+	}
+	return lines
 }
 
 // noteRoom returns the height that is kept for the notes on a title and its authors.

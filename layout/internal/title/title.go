@@ -23,6 +23,7 @@ type block struct {
 	c          *compose.Composer
 	design     *themefile.TitleBlock
 	ownPage    bool
+	crowded    bool      // the names share lines, since there is no room for one each
 	creditsInk style.Ink // set where the settings choose the colour of all that follows the title
 }
 
