@@ -77,6 +77,7 @@ type Book struct {
 	starts []int // for each section, how many sheets came before its chain
 	// How much of the last sheet is taken from its top, and from its foot by notes and floats.
 	used, foot unit.Pt
+	feet       []foot // of the last sheet, until it is full
 }
 
 // NewBook returns a book with no sheets.
@@ -100,6 +101,7 @@ func (b *Book) Break(ctx context.Context, sections []Section, from int) []*Sheet
 		}
 		b.starts = append(b.starts, slices.Repeat([]int{len(b.sheets)}, end-from)...)
 		b.chain(ctx, sections[from:end])
+		b.placeFeet()
 		from = end
 	}
 	if len(b.sheets) == 0 {
@@ -109,6 +111,7 @@ func (b *Book) Break(ctx context.Context, sections []Section, from int) []*Sheet
 }
 
 func (b *Book) turnPage(f Format, odd bool) {
+	b.placeFeet()
 	if n := len(b.sheets); b.TwoSide && n%2 == 1 {
 		// A new numbering starts at 1, which belongs on the right.
 		if last := b.sheets[n-1].Format; odd || last.Numbering != f.Numbering {
@@ -171,6 +174,7 @@ func (b *Book) fillPage(from cursor, count int, height unit.Pt) ([]column, curso
 func (b *Book) place(columns []column, f *Format, top unit.Pt) {
 	sheet, width := b.sheets[len(b.sheets)-1], b.ColumnWidth(f)
 	bottom := f.Paper.Height - f.Margin.Bottom - b.foot
+	band := len(b.feet)
 	room := f.TextHeight() - top - b.foot
 	b.used = top
 	sheet.Columns = max(sheet.Columns, f.Columns) // for its margin notes
@@ -191,38 +195,12 @@ func (b *Book) place(columns []column, f *Format, top unit.Pt) {
 		sheet.Add(body, x, width)
 		b.used = max(b.used, end-f.Margin.Top)
 
-		_, footHeight := flow.Stack(c.foot, 0, ratio)
-		_, notesHeight := flow.Stack(c.notes, 0, 0)
-		notesTop := bottom
-		if len(c.notes) > 0 {
-			notesTop -= notesHeight + b.NoteSep
-		}
-		foot, _ := flow.Stack(c.foot, notesTop-footHeight, ratio)
-		sheet.Add(foot, x, width)
-		b.foot = max(b.foot, f.Paper.Height-f.Margin.Bottom-notesTop+footHeight)
-		if len(c.notes) > 0 {
-			b.placeNotes(sheet, c.notes, x, notesTop, width)
-		}
+		foot := b.newFoot(c, ratio)
+		foot.x, foot.width, foot.band, foot.bodyEnd, foot.bottom = x, width, band, end, bottom
+		b.feet = append(b.feet, foot)
+		b.foot = max(b.foot, f.Paper.Height-f.Margin.Bottom-foot.top())
 	}
 }
 
 // furniture is about how many placements a page gets beyond its rows.
 const furniture = 4
-
-func (b *Book) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt) {
-	rule := flow.Fill{
-		X:      x,
-		Y:      top + b.NoteSep*2/3,
-		Width:  b.NoteRuleWidth.Resolve(0, width),
-		Height: b.NoteRule.Thickness,
-		Color:  b.NoteRule.Color,
-	}
-	if b.RTL {
-		rule.X += width - rule.Width
-	}
-	if rule.Height > 0 {
-		sheet.Fills = append(sheet.Fills, rule)
-	}
-	notes, _ := flow.Stack(rows, top+b.NoteSep, 0)
-	sheet.Add(notes, x, width)
-}
