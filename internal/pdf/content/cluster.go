@@ -154,7 +154,8 @@ func (c cluster) isPlainLetter(w *font.Word) bool {
 // as some do with dots, the last letter takes those that are left over.
 func (s *fontSet) appendSlices(pieces []piece, w *font.Word, c cluster) []piece {
 	left, n := s.starts[c.start], utf8.RuneCountInString(c.text)
-	width := cff.Units((s.starts[c.end] - left) / font.Em(n))
+	// Rounded up, since pdf.js can take the least gap after a mark for a space.
+	width := (cff.Units(s.starts[c.end]-left) + n - 1) / n
 	for k, text := 0, c.text; k < n; k++ {
 		_, size := utf8.DecodeRuneInString(text)
 		slot, i := k, c.start+k
