@@ -43,22 +43,30 @@ func (r *Reader) Text(src []byte, offset int, maths dialect.Features) {
 	r.text(src[from:], offset+from)
 }
 
-// text adds text in which a run of white space counts as one.
+// text adds text in which a run of white space counts as one. Each line is written from its own
+// offset, so that it keeps its place in the source.
 func (r *Reader) text(src []byte, offset int) {
-	if !r.Tree.In(tree.Preformatted) {
-		collapsed := make([]byte, 0, len(src))
-		for _, c := range src {
-			switch last := len(collapsed) - 1; {
-			case !util.IsSpace(c):
-				collapsed = append(collapsed, c)
-			case last >= 0 && util.IsSpace(collapsed[last]):
-			case c == '\n':
-				collapsed = append(collapsed, c)
-			default:
-				collapsed = append(collapsed, ' ')
-			}
-		}
-		src = collapsed
+	if r.Tree.In(tree.Preformatted) {
+		r.Line.WriteProse(src, offset)
+		return
 	}
-	r.Line.WriteProse(src, offset)
+	collapsed := make([]byte, 0, len(src))
+	lineStart, lineEnded := 0, false
+	for i, c := range src {
+		if lineEnded && !util.IsSpace(c) {
+			r.Line.WriteProse(collapsed, offset+lineStart)
+			collapsed, lineStart, lineEnded = collapsed[:0], i, false
+		}
+		lineEnded = lineEnded || c == '\n'
+		switch last := len(collapsed) - 1; {
+		case !util.IsSpace(c):
+			collapsed = append(collapsed, c)
+		case last >= 0 && util.IsSpace(collapsed[last]):
+		case c == '\n':
+			collapsed = append(collapsed, c)
+		default:
+			collapsed = append(collapsed, ' ')
+		}
+	}
+	r.Line.WriteProse(collapsed, offset+lineStart)
 }

@@ -81,12 +81,31 @@ func (s sourced) position() diag.Pos {
 	o := s.origin
 	switch o.Kind {
 	case paged.FromProse:
-		return o.Pos.Follow(o.Text, s.at).Outside()
+		return textStart(o).Follow(o.Text, s.at).Outside()
 	case paged.FromCode:
 		return codeLines(o)[s.leaf-o.Leaf]
 	default:
 		return o.Pos.Outside()
 	}
+}
+
+// valueReach is how many bytes after its position a text is looked for.
+const valueReach = 400
+
+// textStart returns where an origin's text starts. A value such as an author's name or a listing's title
+// has only the position of the setting or the block that holds it, and may stand some lines further on.
+func textStart(o *paged.Origin) diag.Pos {
+	const shortest = 3 // bytes
+	text, _, _ := strings.Cut(strings.TrimSpace(o.Text), "\n")
+	first := text[:len(text)-len(strings.TrimLeftFunc(text, isLetter))]
+	near := diag.Range{Pos: o.Pos, Length: valueReach + len(text)}.Bytes()
+	line, _, _ := bytes.Cut(near, []byte("\n"))
+	isOnLine := bytes.Contains(bytes.ToLower(line), []byte(strings.ToLower(first))) || bytes.Contains(line, []byte("&"))
+	pos := o.Pos
+	if len(first) >= shortest && !isOnLine && !strings.Contains(o.Text, "\n") {
+		pos.Offset += max(bytes.Index(near, []byte(text)), 0)
+	}
+	return pos
 }
 
 // sourceLines returns the lines that a block of code or a diagram was made of, and perhaps others.

@@ -151,6 +151,9 @@ func (e *edition) originsAround(pos diag.Pos) (earlier, later *paged.Origin) {
 	for i := range e.document.Origins {
 		o := &e.document.Origins[i]
 		for start := range starts(o) {
+			if distance := pos.Offset - start.Offset; o.Kind == paged.FromProse && distance >= 0 && distance < 2*valueReach {
+				start = textStart(o).Outside()
+			}
 			// A block of code starts where its title does, and reaches further.
 			isNearer := start.Offset > from || start.Offset == from && o.Kind == paged.FromCode && earlier.Kind != paged.FromCode
 			switch {

@@ -30,6 +30,7 @@ type textRun struct {
 	Width float64 `json:"width"`
 	Size  float64 `json:"size"`
 	Code  bool    `json:"code,omitempty"`
+	RTL   bool    `json:"rtl,omitempty"`
 	Link  bool    `json:"link,omitempty"`
 }
 
@@ -81,7 +82,9 @@ func (b *textBlock) add(w word, info leafInfo, linked bool) {
 		}
 		run.After = between(last, w, info)
 	}
-	b.Runs = append(b.Runs, textRun{Text: w.text, X: w.x, Y: w.y, Width: w.width, Size: w.size, Code: info.code, Link: linked})
+	b.Runs = append(b.Runs, textRun{
+		Text: w.text, X: w.x, Y: w.y, Width: w.width, Size: w.size, Code: info.code, RTL: w.rtl, Link: linked,
+	})
 }
 
 func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
@@ -114,7 +117,7 @@ func (b *textBlock) finish(following []*textBlock) {
 	end := &b.Runs[len(b.Runs)-1]
 	end.After = "\n"
 	if len(following) > 0 {
-		if next := following[0].Runs[0]; math.Abs(next.Y-b.Runs[0].Y) < end.Size/2 {
+		if next := following[0].Runs[0]; math.Abs(next.Y-b.Runs[0].Y) < max(next.Size, end.Size)/2 {
 			end.After = "\t" // the next cell of a row, or the text after a label
 		}
 	}

@@ -301,3 +301,21 @@ func TestNotesComeLastAndAreNoWarnings(t *testing.T) {
 		t.Errorf("the state is %+v", s)
 	}
 }
+
+func TestQueries(t *testing.T) {
+	s := New()
+	p := newProject(t, s, map[string]string{"main.md": "One\ntwo"})
+	two := p.words()[2].bounds
+	for path, want := range map[string]string{
+		fmt.Sprintf("/source?page=1&x=%f&y=%f", two.left+1, two.top+1): `{"file":"main.md","line":2,"column":1,"url":""}`,
+		"/source?page=1&x=NaN&y=0":                                     `{"file":"","line":0,"column":0,"url":""}`,
+		"/source?page=2&x=0&y=0":                                       "needs a page",
+		"/source?page=1":                                               "needs a page",
+		"/words?names=gone":                                            "{}",
+		"/words?names=gone," + p.edition().layerNames[0]:               `"text":"One two"`,
+	} {
+		if got := get(s, "localhost", path).Body.String(); !strings.Contains(got, want) {
+			t.Errorf("%s gives %s", path, got)
+		}
+	}
+}

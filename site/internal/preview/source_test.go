@@ -168,6 +168,13 @@ func TestEachKindOfTextKnowsItsLine(t *testing.T) {
 			p := newProject(t, New(), files)
 			p.checkClicks()
 			p.checkEdits()
+			// Chapters that only move are not walked again.
+			for name, text := range files {
+				if i := strings.Index("\n"+text, "\n# "); i >= 0 && strings.HasSuffix(name, ".md") {
+					p.replace(name, text, text[:i]+"\n\n"+text[i:])
+					p.checkClicks()
+				}
+			}
 		})
 	}
 }

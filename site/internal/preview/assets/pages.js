@@ -137,6 +137,7 @@ export class Pages {
     const place = this.place();
     this.zoom = zoom;
     this.#root.style.setProperty("--zoom", zoom);
+    this.#words.resized();
     this.show(place);
     this.#root.scrollLeft = (this.#root.scrollWidth - this.#root.clientWidth) / 2;
   }

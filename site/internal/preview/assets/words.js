@@ -3,13 +3,18 @@
 
 /**
  * @typedef {{text: string, after?: string, x: number, y: number, width: number, size: number,
- *   code?: boolean, link?: boolean}} Run
+ *   code?: boolean, rtl?: boolean, link?: boolean}} Run
  * @typedef {{matrix: number[], runs: Run[]}} Block
  * @typedef {{words: string, width: number, height: number}} Page `words` names its text.
  */
 
 /** Pages in one request: few enough to add between two frames or so. */
 const BATCH = 8;
+/** Milliseconds of work at a time on pages that nobody is looking at. */
+const IDLE_WORK = 40;
+
+/** @param {() => void} work */
+const whenIdle = (work) => ("requestIdleCallback" in window ? requestIdleCallback(work) : setTimeout(work, IDLE_WORK));
 
 /**
  * @param {string} name
@@ -32,6 +37,7 @@ function layerOf(page, blocks) {
     for (const { x, y, size, width, ...run } of runs) {
       const span = svg("tspan", { x, y, "font-size": size, textLength: width, lengthAdjust: "spacingAndGlyphs" });
       if (run.code) span.classList.add("code");
+      if (run.rtl) span.classList.add("rtl");
       if (run.link) span.classList.add("link");
       span.textContent = run.text;
       text.append(span);
@@ -51,6 +57,8 @@ export class Words {
   /** @type {Element[]} */
   #holders = [];
   #loading = false;
+  /** @type {Set<Element>} the holders whose text the browser may not have laid out */
+  #fresh = new Set();
   #currentPage;
 
   /** @param {() => number} currentPage returns the page in view, from 1, whose text comes first. */
@@ -72,9 +80,42 @@ export class Words {
     for (const i of stale) {
       const layer = spare.get(pages[i].words);
       spare.delete(pages[i].words);
-      holders[i].replaceChildren(...(layer ? [layer] : []));
+      if (layer) this.#fill(holders[i], layer);
+      else holders[i].replaceChildren();
     }
     void this.#load();
+  }
+
+  /**
+   * @param {Element} holder
+   * @param {Element} layer
+   */
+  #fill(holder, layer) {
+    holder.replaceChildren(layer);
+    this.#layOutLater(holder);
+  }
+
+  /** Call it when the pages have changed their size. */
+  resized() {
+    for (const holder of this.#holders) this.#layOutLater(holder);
+  }
+
+  /** @param {Element} holder */
+  #layOutLater(holder) {
+    if (this.#fresh.size === 0) whenIdle(() => this.#layOutSome());
+    this.#fresh.add(holder);
+  }
+
+  // The first search would lay out every page at once, and freeze the tab for seconds. Measuring a page
+  // lays it out now, and the browser keeps the result.
+  #layOutSome() {
+    const end = performance.now() + IDLE_WORK;
+    for (const holder of this.#fresh) {
+      holder.querySelector("svg")?.getBBox();
+      this.#fresh.delete(holder);
+      if (performance.now() > end) break;
+    }
+    if (this.#fresh.size > 0) whenIdle(() => this.#layOutSome());
   }
 
   #missing() {
@@ -92,7 +133,7 @@ export class Words {
       const arrived = this.#missing().filter((i) => layers[this.#pages[i].words]);
       for (const i of arrived) {
         const page = this.#pages[i];
-        this.#holders[i].replaceChildren(layerOf(page, layers[page.words]));
+        this.#fill(this.#holders[i], layerOf(page, layers[page.words]));
       }
       // A newer build has replaced them, or the server has gone. The next update tries again.
       if (arrived.length === 0 && asked === this.#pages) break;
