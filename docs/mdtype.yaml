@@ -5,6 +5,8 @@ toc-depth: 2
 chapters:
   - part: Writing
   - getting-started.md
+  - install.md
+  - preview.md
   - markdown.md
   - images.md
   - diagrams.md

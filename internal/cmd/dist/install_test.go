@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -82,14 +83,18 @@ func npmInstall(t *testing.T, tarballs ...string) (command string) {
 	if err := os.WriteFile(filepath.Join(project, "package.json"), []byte("{}"), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	succeed(t, project, append([]string{npm, "install", "--offline", "--no-audit", "--cache", t.TempDir()}, tarballs...)...)
+	offline := []string{npm, "--offline", "--no-audit", "--cache", t.TempDir()}
+	succeed(t, project, slices.Concat(offline, []string{"install", "--save-optional"}, tarballs)...)
+	if len(tarballs) > 1 {
+		succeed(t, project, append(offline, "ci")...) // It refuses a lock file that lacks a platform.
+	}
 	return filepath.Join(project, "node_modules/.bin/mdtype")
 }
 
 func TestNPM(t *testing.T) {
 	p, dir := hostPlatform(t), standInRelease(t)
 	launcher := filepath.Join(dir, "npm/mdtype-1.2.3.tgz")
-	behavesAsTheProgram(t, npmInstall(t, launcher, filepath.Join(dir, "npm/mdtype-"+p.npmOS+"-"+p.npmCPU+"-1.2.3.tgz")))
+	behavesAsTheProgram(t, npmInstall(t, must(filepath.Glob(filepath.Join(dir, "npm/*.tgz")))...))
 
 	forWindows := filepath.Join(standInRelease(t, "windows/amd64"), "npm/mdtype-1.2.3.tgz")
 	for tarball, want := range map[string]string{
