@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdtype/mdtype/convert/internal/scripts"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 )
@@ -31,6 +32,17 @@ func TestOtherScript(t *testing.T) {
 		note := File(&diag.File{Name: "a.md", Text: []byte(c.text + "\n")}, markup.Options{Lang: c.lang}).OtherScript
 		if (note == nil) != (c.script == "") || note != nil && !strings.Contains(note.Text, c.script) {
 			t.Errorf("%s, %q: got %v, want %q", c.lang, c.text, note, c.script)
+		}
+	}
+}
+
+func BenchmarkOtherScript(b *testing.B) {
+	text := strings.Repeat("The ferry’s timetable lists *each* crossing, with its fare and its `vessel`.\n\n", 1000)
+	page := File(&diag.File{Name: "a.md", Text: []byte(text)}, markup.Options{})
+	b.SetBytes(int64(len(text)))
+	for b.Loop() {
+		if note := scripts.Find(page.Blocks, "en"); note != nil {
+			b.Fatal(note)
 		}
 	}
 }

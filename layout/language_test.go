@@ -81,6 +81,7 @@ func TestEmphasisMarks(t *testing.T) {
 func TestNoLineBreaksAgainstTheRules(t *testing.T) {
 	for tag, c := range map[string]struct{ phrases, forbidden string }{
 		"fr": {"le|bateau|« oui »|*quoi* ?|non !|`a` :|**un ;**|«[là](#a)»", `«"\n|\n\d+: [\d.-]+ "[»:;?!]`},
+		"th": {"เด็ก ๆ|ต่าง ๆ|เรือข้ามฟากออกจากท่าเรือในตอนเช้า|อากาศ", `[เแโใไ]"\n|\n\d+: [\d.-]+ "[ๆาะำ]`},
 		"pl": {"prom|w porcie|(i tak)|*z* nami|a w domu|O świcie|płynie", `[ ("][aiowzO]"\n`},
 	} {
 		phrases, forbidden := strings.Split(c.phrases, "|"), regexp.MustCompile(c.forbidden)

@@ -2,10 +2,12 @@ package inline
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/hyphen"
+	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
 // wordStretch, in em, lets a line without spaces justify between its words.
@@ -19,6 +21,11 @@ func (s *setter) unspaced(text string, start, i int) (rest, end int) {
 	var g unit.Glue
 	if !s.p.FixedSpaces && st.Manner == Prose {
 		g.Stretch = wordStretch * st.Size
+	}
+	// Thai sets its sign of repetition after a space, but never at the start of a line.
+	first, _ := utf8.DecodeRuneInString(text[i:])
+	if s.space != nil && start == i && strings.ContainsRune(lang.WordEndings, first) {
+		s.penalty(linebreak.Never)
 	}
 	s.points = hyphen.WordStarts(s.points[:0], text[i:end])
 	for _, at := range s.points {
