@@ -95,8 +95,8 @@ type chapter struct {
 // A chapter ends at the first place that is good enough for its size in nodes. Smaller ones would
 // compress worse.
 const (
-	beforeTopHeading = 1200
-	beforeAnyHeading = 4000
+	beforeTopHeading = 2500
+	beforeAnyHeading = 5000
 	beforeAnyBlock   = 8000
 )
 

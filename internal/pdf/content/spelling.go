@@ -10,8 +10,9 @@ import (
 )
 
 // minKern is the least correction, in thousandths of an em, that is written inside a word. Smaller
-// ones add up until they reach it, so no glyph is ever further than this from its place.
-const minKern = 0.5
+// ones add up until they reach it, so no glyph is ever further than this from its place: in 11 pt
+// text, that is half a dot at 1200 dpi.
+const minKern = 2.5
 
 // spelling is a word as codes. It is worked out once, however often the word occurs.
 type spelling struct {

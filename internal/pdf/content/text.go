@@ -14,6 +14,8 @@ const (
 	// maxDrift is how far, in thousandths of an em, a word may start from its place. Rounding makes
 	// the pen stray, and each correction costs about five bytes.
 	maxDrift = 8
+	// markDrift is the same for a letter that is placed by itself, as an accent is.
+	markDrift = 0.5
 	// maxJump is the widest gap, in thousandths of an em, that is crossed without a new origin.
 	maxJump = 2000
 	// scaleDigits are the decimals of the percentage by which text is widened.
@@ -189,7 +191,7 @@ func (c *canvas) pieces(t *draw.Text, pieces []piece, rtl bool, x float64, line,
 		if rtl {
 			c.newLine(x+float64(p.x)*em, line) // PDFium takes the letters of one operator to run from left to right
 		} else {
-			c.moveTo(x+float64(p.x)*em, line, minKern)
+			c.moveTo(x+float64(p.x)*em, line, markDrift)
 		}
 		c.openString()
 		c.out.Escaped(p.code)

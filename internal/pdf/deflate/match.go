@@ -20,7 +20,7 @@ const (
 	hashed   = 4
 	hashBits = 13
 	// mostTried is how many earlier places a search looks at.
-	mostTried = 8
+	mostTried = 12
 	// ample is the length beyond which no better match is looked for.
 	ample = 64
 	// remembered is how many positions at the end of a match can be matched in their turn.
