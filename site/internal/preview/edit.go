@@ -140,7 +140,7 @@ func (e *edition) wordAt(pos diag.Pos) *word {
 
 // isOwnText reports whether an origin is content in its own place, and not a mention of it.
 func (e *edition) isOwnText(o *paged.Origin) bool {
-	info := e.leaves().at(o.Leaf)
+	info := e.leaves.at(o.Leaf)
 	isDrawn := o.Kind == paged.FromCode || info.first > 0 && (o.Kind != paged.FromProse || !isBlank(o.Text))
 	return isDrawn && !o.Quoted && !info.listed
 }
@@ -262,7 +262,7 @@ func (e *edition) inCodeLine(leaf tag.Content, line, pos diag.Pos) *printed {
 // Those change with any edit that moves a page.
 func (e *edition) listPages() []bool {
 	lists := make([]bool, len(e.document.Pages))
-	for _, info := range e.leaves() {
+	for _, info := range e.leaves {
 		if info.listed && info.first > 0 {
 			lists[info.first-1] = true
 		}

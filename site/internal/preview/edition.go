@@ -7,7 +7,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -26,7 +25,8 @@ type edition struct {
 	// A text layer's name is a hash of its page's content alone, so it outlives a change of the page's number.
 	layerNames []string       // by page
 	layers     map[string]int // to a page, from 0
-	leaves     func() leaves
+	leaves     leaves
+	outline    []outlineItem
 }
 
 type image struct {
@@ -37,10 +37,12 @@ type image struct {
 // seed differs between runs, so a browser's cache never holds a page drawn by another version.
 var seed = maphash.MakeSeed()
 
+// newEdition takes all that it needs from the structure tree and the outline, which the next build changes.
 func newEdition(d *paged.Document) *edition {
 	e := &edition{document: d, pages: map[string]*paged.Page{}, images: map[string]image{}, links: links{}}
 	e.layers = map[string]int{}
-	e.leaves = sync.OnceValue(func() leaves { return surveyLeaves(d) })
+	e.leaves = surveyLeaves(d)
+	e.outline = appendOutline([]outlineItem{}, d.Outline, 0)
 	if d.Root != nil {
 		e.links.collect(d.Root, nil)
 	}

@@ -40,7 +40,7 @@ func (e *edition) textLayer(page int) []*textBlock {
 		block *tag.Element
 		space draw.Matrix
 	}
-	blocks, byKey, leaves := []*textBlock{}, map[key]*textBlock{}, e.leaves()
+	blocks, byKey, leaves := []*textBlock{}, map[key]*textBlock{}, e.leaves
 	for _, w := range pageWords(e.document, page) {
 		if w.text = strings.ReplaceAll(w.text, "\u00ad", ""); w.text == "" || w.repeated {
 			continue

@@ -25,7 +25,7 @@ func (e *edition) originsOf(leaf tag.Content) (origins []*paged.Origin) {
 // wordsOf returns the words of a leaf, from all the pages that it is on.
 func (e *edition) wordsOf(leaf tag.Content) []sourced {
 	var words []word
-	info := e.leaves().at(leaf)
+	info := e.leaves.at(leaf)
 	for page := max(info.first, 1); page <= info.last; page++ {
 		for _, w := range pageWords(e.document, page-1) {
 			if w.leaf == leaf && !w.repeated {

@@ -17,7 +17,7 @@ func sendJSON[T sourceInfo | map[string][]*textBlock](w http.ResponseWriter, val
 
 // serveWords answers with the text layers that the query names. It leaves out those that a newer build has replaced.
 func (s *Server) serveWords(w http.ResponseWriter, r *http.Request) {
-	e, layers := s.version().edition(), map[string][]*textBlock{}
+	e, layers := s.version().edition, map[string][]*textBlock{}
 	for name := range strings.SplitSeq(r.URL.Query().Get("names"), ",") {
 		if page, ok := e.layers[name]; ok && len(layers) < mostLayers {
 			layers[name] = e.textLayer(page)
@@ -37,7 +37,7 @@ type sourceInfo struct {
 // serveSource answers for the point x, y of a page, which is counted from 1. Positions are no part of a
 // page's drawing, so an edit above it leaves the drawing in the browser's cache.
 func (s *Server) serveSource(w http.ResponseWriter, r *http.Request) {
-	e, query := s.version().edition(), r.URL.Query()
+	e, query := s.version().edition, r.URL.Query()
 	page, _ := strconv.Atoi(query.Get("page"))
 	x, errX := strconv.ParseFloat(query.Get("x"), 64)
 	y, errY := strconv.ParseFloat(query.Get("y"), 64)

@@ -36,7 +36,7 @@ const (
 )
 
 // Update is the outcome of a build. After a failed one, Document and PDF are nil, and the last good
-// ones stay on show. Nothing in it may change afterwards.
+// ones stay on show. Its pages and origins must not change afterwards.
 type Update struct {
 	Document *paged.Document
 	PDF      []byte
@@ -67,7 +67,7 @@ type Server struct {
 
 // version is what the server shows between two updates.
 type version struct {
-	edition  func() *edition // of the last good build
+	edition  *edition // of the last good build
 	pdf      []byte
 	history  history
 	state    func() []byte
@@ -77,7 +77,7 @@ type version struct {
 // New returns a server that is waiting for its first build.
 func New() *Server {
 	s := &Server{mux: http.NewServeMux()}
-	s.current = newVersion(version{edition: lazyEdition(&paged.Document{})}, waiting, nil)
+	s.current = newVersion(version{edition: newEdition(&paged.Document{})}, waiting, nil)
 	s.mux.Handle("GET /{$}", asset("index.html", "text/html; charset=utf-8"))
 	for _, script := range []string{"viewer.js", "pages.js", "words.js", "source.js"} {
 		s.mux.Handle("GET /"+script, asset(script, "text/javascript; charset=utf-8"))
@@ -93,18 +93,15 @@ func New() *Server {
 	return s
 }
 
-func lazyEdition(d *paged.Document) func() *edition {
-	return sync.OnceValue(func() *edition { return newEdition(d) })
-}
-
 // newVersion shows the pages of good, which is the last good build.
 func newVersion(good version, status status, messages []Message) *version {
 	v := &version{edition: good.edition, pdf: good.pdf, history: good.history, replaced: make(chan struct{})}
-	v.state = sync.OnceValue(func() []byte { return encodeState(v.edition(), v.history, status, messages) })
+	v.state = sync.OnceValue(func() []byte { return encodeState(v.edition, v.history, status, messages) })
 	return v
 }
 
-// Update tells every open browser of a build. Most of the work is done when a browser asks for it.
+// Update tells every open browser of a build. No build may run meanwhile. A page is drawn when a
+// browser asks for it.
 func (s *Server) Update(u Update) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -112,7 +109,7 @@ func (s *Server) Update(u Update) {
 	if u.Document == nil {
 		s.current = newVersion(*old, failed, u.Messages)
 	} else {
-		good := version{edition: lazyEdition(u.Document), pdf: u.PDF, history: old.history.after(u.Document)}
+		good := version{edition: newEdition(u.Document), pdf: u.PDF, history: old.history.after(u.Document)}
 		s.current = newVersion(good, built, u.Messages)
 	}
 	close(old.replaced)
@@ -198,7 +195,7 @@ func (s *Server) serveEvents(w http.ResponseWriter, r *http.Request) {
 }
 
 func (s *Server) servePage(w http.ResponseWriter, r *http.Request) {
-	e, hash := s.version().edition(), r.PathValue("hash")
+	e, hash := s.version().edition, r.PathValue("hash")
 	page, ok := e.pages[hash]
 	if !ok {
 		http.NotFound(w, r)
@@ -209,7 +206,7 @@ func (s *Server) servePage(w http.ResponseWriter, r *http.Request) {
 }
 
 func (s *Server) serveImage(w http.ResponseWriter, r *http.Request) {
-	image, ok := s.version().edition().images[r.PathValue("name")]
+	image, ok := s.version().edition.images[r.PathValue("name")]
 	if !ok {
 		http.NotFound(w, r)
 		return

@@ -106,7 +106,7 @@ func get(s *Server, host, path string) *httptest.ResponseRecorder {
 func firstPage(d *paged.Document) (hash, svg string) {
 	s := New()
 	s.Update(Update{Document: d})
-	hash = s.version().edition().hashes[0]
+	hash = s.version().edition.hashes[0]
 	return hash, get(s, "localhost", "/page/"+hash).Body.String()
 }
 

@@ -66,7 +66,7 @@ func (p *project) replace(name, old, text string) {
 	p.build()
 }
 
-func (p *project) edition() *edition { return p.server.version().edition() }
+func (p *project) edition() *edition { return p.server.version().edition }
 
 // words joins the letters of a wrapped line of code, which are drawn one by one.
 func (p *project) words() (words []word) {
@@ -141,11 +141,11 @@ func (p *project) checkEdits() {
 		name, _, _ := strings.Cut(place, ":")
 		p.replace(name, m+" ", m+"Z ")
 		v := p.server.version()
-		edit, found := v.edition().shownEdit(v.history), false
+		edit, found := v.edition.shownEdit(v.history), false
 		for _, w := range p.words() {
 			middle := (w.bounds.top + w.bounds.bottom) / 2
 			onLine := edit != nil && w.page+1 == edit.Page && middle > edit.Y && middle < edit.Y+edit.Height
-			found = found || onLine && strings.Contains(strings.ToLower(w.text), m+"z") && !v.edition().leaves().at(w.leaf).listed
+			found = found || onLine && strings.Contains(strings.ToLower(w.text), m+"z") && !v.edition.leaves.at(w.leaf).listed
 		}
 		if !found || edit.Place != place {
 			p.t.Errorf("an edit of %s at %s leads to %+v", m, place, edit)

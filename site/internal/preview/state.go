@@ -78,7 +78,7 @@ func encodeState(e *edition, h history, status status, messages []Message) []byt
 		})
 	}
 	s.Edit = e.shownEdit(h)
-	s.Outline = appendOutline([]outlineItem{}, d.Outline, 0)
+	s.Outline = e.outline
 	errorsFirst := func(a, b Message) int { return cmp.Compare(b.Severity, a.Severity) }
 	for _, m := range slices.SortedStableFunc(slices.Values(messages), errorsFirst) {
 		switch m.Severity {
