@@ -177,7 +177,7 @@ list:
 item:
   field: {like: description, label-font: api-label, next-line: true}
   basic: {}
-  key-figure: {label-font: bold accent 2.2em/1.1, label-align: left, label-strut: true, next-line: true}
+  key-figure: {label-font: bold accent 2em/1.1, label-align: left, label-boxed: false, next-line: true}
   step: {label-font: upright bold accent}
   abbreviation: {label-font: bold, label-align: left}
   description: {label-font: bold, label-align: left, label-boxed: false}

@@ -11,7 +11,7 @@ fontsize: 11pt
 margin: 30mm 30mm 28mm
 justify: false
 titlepage: true
-header: "{chapter} | | "
+header: "{logo} | | {chapter}"
 footer: "{title} | | {page}"
 
 colours:
@@ -36,15 +36,16 @@ page:
   header-font: furniture
   footer-font: furniture
   header-sep: 3em
+  picture-height: 1.4em
   margin-font: 0.72em/1.25 muted
   site-chapters: true
 
 layers:
-  cover-field: {pages: title, height: 64%, fill: accent-fill}
+  cover-field: {pages: title, height: 60%, fill: accent-fill}
   # Three bands that are turned about the paper's top right corner, and show as triangles within the field.
-  cover-facet-1: {pages: title, left: -100%, width: 400%, top: -45.25%, height: 90.5%, angle: -45, fill: accent-fill!90!cover-depth}
-  cover-facet-2: {pages: title, left: -100%, width: 400%, top: -28%, height: 56%, angle: -45, fill: accent-fill!79!cover-depth}
-  cover-facet-3: {pages: title, left: -100%, width: 400%, top: -14%, height: 28%, angle: -45, fill: accent-fill!67!cover-depth}
+  cover-facet-1: {pages: title, left: -100%, width: 400%, top: -42.4%, height: 84.8%, angle: -45, fill: accent-fill!90!cover-depth}
+  cover-facet-2: {pages: title, left: -100%, width: 400%, top: -26.2%, height: 52.4%, angle: -45, fill: accent-fill!79!cover-depth}
+  cover-facet-3: {pages: title, left: -100%, width: 400%, top: -13.1%, height: 26.2%, angle: -45, fill: accent-fill!67!cover-depth}
 
 title-block:
   para-instance: heading
@@ -63,8 +64,8 @@ title-block:
   page-title-font: cover-text 1.3em/1.08
   page-subtitle-font: cover-text 1.1em
   page-rule: none
-  page-title-bottom: 58%
-  page-authors-top: 70%
+  page-title-bottom: 54.5%
+  page-authors-top: 65%
   page-logo: foot
   page-logo-height: 6%
   page-abstract: false
@@ -80,7 +81,7 @@ headings:
   page: {before: 2.4em plus 0.6em minus 0.3em, after: 0pt, penalty: -700, scale: 120%, top-rule: 2pt accent-fill, top-rule-sep: 0.55em}
   subpage: {before: 2.1em plus 0.5em minus 0.3em, scale: 108%, top-rule: 0.5pt accent, top-rule-sep: 0.45em, trail-font: 0.85em/1.5 accent}
 
-contents: {font: /1.5, top-font: bold 1.05em, part-font: bold accent 1.25em, top-skip: 0.9em, leader-font: muted!88}
+contents: {font: /1.5, top-font: bold 1.1em, part-font: bold accent 1.25em, number-font: accent, top-skip: 0.7em, top-rule: 0.5pt hairline, leader-font: muted!88}
 index-page: {font: 0.9em/1.32, letter-font: bold accent 1.3em/1.3}
 code: {title-font: serif bold 1.1em muted, number-font: "#666c74", marked: "#fdf0c2"}
 diagrams: {font: upright regular 0.85em}
@@ -95,6 +96,7 @@ tables:
   outer-rule: 0.9pt accent
   head-rule: 0.4pt accent!45
   row-rule: 0.4pt hairline
+  width: 100%
   sep: 0.7em plus 0.2em
 
 para:

@@ -155,6 +155,9 @@ type Contents struct {
 	Indent     unit.Length  `key:"indent" default:"1.5em"`
 	Leader     string       `key:"leader" default:"."`
 	LeaderFont style.Change `key:"leader-font"`
+	NumberFont style.Change `key:"number-font"`
+	// TopRule stands over each chapter, and leads the eye to its page in place of leaders.
+	TopRule style.Border `key:"top-rule"`
 }
 
 // Index is the index at the back of a book.

@@ -181,5 +181,9 @@ func (t *Contents) height(e *outline.Entry) unit.Pt {
 	if unit.Pt(len(e.Title))*widestLetterEms*st.Size > width {
 		lines += unit.Pt(int(st.TextWidth(e.Title) / width))
 	}
-	return lines*st.LineHeight() + t.spaceBefore(e).Width
+	height := lines*st.LineHeight() + t.spaceBefore(e).Width
+	if rule := t.ruleOver(e); rule != nil {
+		height += rule.Thickness + rule.Below
+	}
+	return height
 }

@@ -37,6 +37,16 @@ func (t *Contents) spaceBefore(e *outline.Entry) unit.Glue {
 	return unit.Glue{}
 }
 
+// ruleOver returns the rule that stands over an entry, or nil.
+func (t *Contents) ruleOver(e *outline.Entry) *flow.Band {
+	design := &t.c.Theme.Contents
+	rule := t.c.Rule(design.TopRule)
+	if e.Rank != 1 || rule.Thickness <= 0 {
+		return nil
+	}
+	return &flow.Band{Thickness: rule.Thickness, Below: t.c.Skip(design.TopSkip).Width * 3 / 4, Color: rule.Color}
+}
+
 // rankAnew counts the ranks of entries from the highest among them, parts aside.
 func rankAnew(entries []outline.Entry) {
 	top := outline.DeepestLevel
@@ -72,6 +82,11 @@ func (t *Contents) writeEntries(toc *tree, entries []outline.Entry) {
 		if opensChapter || i > 0 && i == len(entries)-1 { // the last entry gets no page to itself
 			c.Keep()
 		}
+		rule := t.ruleOver(&e)
+		if rule != nil {
+			c.Add(rule)
+			c.Keep()
+		}
 		c.Refs.Source = e.Source
 		writeLine(c, toc, &line{
 			rank:        e.Rank,
@@ -82,7 +97,7 @@ func (t *Contents) writeEntries(toc *tree, entries []outline.Entry) {
 			pos:         e.Heading.Pos,
 			dest:        e.Dest,
 			style:       t.entryStyle(e.Rank),
-			leaders:     e.Rank > 0,
+			leaders:     e.Rank > 0 && rule == nil,
 		})
 	}
 }
@@ -114,7 +129,8 @@ func writeLine(c *compose.Composer, toc *tree, l *line) {
 		if l.number != "" {
 			p.Text.HangIndent = l.numberWidth
 			p.Text.HangAfter = 1
-			p.In(tag.Standard("Lbl")).Boxed(&inline.Label{Width: l.numberWidth}).Write(l.number+"\u00a0", l.pos)
+			label := p.In(tag.Standard("Lbl")).With(&design.NumberFont)
+			label.Boxed(&inline.Label{Width: l.numberWidth}).Write(l.number+"\u00a0", l.pos)
 		}
 		c.Inlines(p.InLanguage(l.lang), l.text)
 		leaf := c.Tags.Leaf(toc.pageNumber(p.Parent, l.dest))
