@@ -2,7 +2,7 @@ title: My Book
 author: Your Name
 lang: en
 
-# manual, article, book, or a YAML file of your own; see 'mdtype theme list'.
+# manual, article, book, report, or a YAML file of your own; see 'mdtype theme list'.
 theme: manual
 papersize: a4
 
