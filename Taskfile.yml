@@ -14,8 +14,8 @@ tasks:
     cmd: go test ./... {{.CLI_ARGS}}
 
   pictures:
-    desc: Accept the pages as they are drawn now; look at each picture that changes
-    cmd: go test ./site/internal/looks -run TestPages -update
+    desc: Redraw the reference pages and the pictures of the recipes; look at each picture that changes
+    cmd: go test ./site/internal/looks -run 'Pages|Recipes' -update
 
   lint:
     desc: Run go vet and the pinned golangci-lint

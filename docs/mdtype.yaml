@@ -7,6 +7,7 @@ chapters:
   - getting-started.md
   - install.md
   - preview.md
+  - recipes.md
   - markdown.md
   - images.md
   - diagrams.md

@@ -22,11 +22,13 @@ const (
 	tolerance = levelStep/2 + 1
 
 	pagesAcross = 4
-	gutter      = 4
 )
 
 // Sheet draws the pages of a document side by side.
-func Sheet(pages []paged.Page) *image.RGBA {
+func Sheet(pages []paged.Page) *image.RGBA { return SheetOn(color.Gray{Y: 160}, 4, pages) }
+
+// SheetOn is Sheet on a ground of some colour, with a gutter of so many pixels around each page.
+func SheetOn(ground color.Color, gutter int, pages []paged.Page) *image.RGBA {
 	var cell image.Point
 	pictures := make([]*image.RGBA, len(pages))
 	for i, page := range pages {
@@ -36,7 +38,7 @@ func Sheet(pages []paged.Page) *image.RGBA {
 	}
 	rows := (len(pages) + pagesAcross - 1) / pagesAcross
 	sheet := image.NewRGBA(image.Rect(0, 0, cell.X*min(len(pages), pagesAcross)+gutter, cell.Y*rows+gutter))
-	draw.Draw(sheet, sheet.Rect, image.NewUniform(color.Gray{Y: 160}), image.Point{}, draw.Src)
+	draw.Draw(sheet, sheet.Rect, image.NewUniform(ground), image.Point{}, draw.Src)
 	for i, picture := range pictures {
 		corner := image.Pt(gutter+i%pagesAcross*cell.X, gutter+i/pagesAcross*cell.Y)
 		draw.Draw(sheet, picture.Rect.Add(corner), picture, image.Point{}, draw.Src)
