@@ -20,7 +20,8 @@ colours:
   muted: "#59616b"
   hairline: "#d0d5db"
   shade: "#f4f5f7"
-  tint: accent-fill!8
+  # Half of it comes from the ink, or a pale accent would leave no tint to see.
+  tint: accent-fill!50!accent!9
   cover-text: on=accent-fill
   # The cover's pattern moves away from the colour of its text, so a long title can run over it.
   cover-depth: on=cover-text
