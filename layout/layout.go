@@ -76,6 +76,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	}
 	finished := w.finish(result, setter)
 	job.Messages.Add(setter.Missing.Warnings()...)
+	job.reportFonts(finished)
 	if job.Cache != nil && ctx.Err() == nil {
 		job.Cache.keep(w)
 	}
@@ -107,20 +108,6 @@ func (job *Job) walk(ctx context.Context, in compose.Input) *walker {
 			offered = nil
 		}
 	}
-}
-
-func (job *Job) checkFonts() {
-	s := job.Settings
-	check := func(key, family string) {
-		if family != "" && !job.Fonts.Has(family) {
-			job.Messages.Add(diag.MissingFont.Warningf(s.Origin[key],
-				"%s: font %q not found; a built-in one is used", key, family).
-				WithHint("`mdtype fonts` lists the families; a font file's path works too"))
-		}
-	}
-	check("mainfont", s.MainFont)
-	check("sansfont", s.SansFont)
-	check("monofont", s.MonoFont)
 }
 
 // Warm loads the faces that nearly every document needs. It is for a goroutine to call while the

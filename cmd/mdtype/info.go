@@ -99,7 +99,11 @@ func fontsCommand() *cobra.Command {
 			var rows [][]string
 			for _, family := range font.NewLibrary().Families() {
 				if strings.Contains(strings.ToLower(family.Name), word) {
-					rows = append(rows, []string{family.Name, cmp.Or(family.Path, "built in"), strings.Join(family.Styles, ", ")})
+					styles := strings.Join(family.Styles, ", ")
+					if family.Credit != "" {
+						styles += " (" + family.Credit + ")"
+					}
+					rows = append(rows, []string{family.Name, cmp.Or(family.Path, "built in"), styles})
 				}
 			}
 			if rows == nil {

@@ -91,6 +91,6 @@ func BenchmarkLongWord(b *testing.B) {
 
 func BenchmarkScanSystem(b *testing.B) {
 	for b.Loop() {
-		scanSystem(systemDirectories())
+		scanSystem(systemDirectories(), mapIfLarge)
 	}
 }

@@ -2,7 +2,6 @@ package font
 
 import (
 	"iter"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -50,26 +49,6 @@ func isIgnorable(r rune) bool {
 
 // isBlank reports whether a character is a space, which HarfBuzz can make from the plain one.
 func isBlank(r rune) bool { return r != '\u1680' && unicode.Is(unicode.Zs, r) }
-
-// emojiByDefault is the characters below U+1F000 with Unicode's property Emoji_Presentation.
-const emojiByDefault = "⌚⌛⏩⏪⏫⏬⏰⏳◽◾☔☕♈♉♊♋♌♍♎♏♐♑♒♓♿⚓⚡⚪⚫⚽⚾⛄⛅⛎⛔⛪⛲⛳⛵⛺⛽✅✊✋✨❌❎❓❔❕❗➕➖➗➰➿⬛⬜⭐⭕"
-
-// isEmoji reports whether a cluster is meant as a picture, although a text font may have it too.
-func isEmoji(cluster string) bool {
-	const textStyle, emojiStyle, keycap = '\ufe0e', '\ufe0f', '\u20e3'
-	emoji := false
-	for _, r := range cluster {
-		switch {
-		case r == textStyle:
-			return false
-		case r == emojiStyle, r == keycap, 0x1F000 <= r && r <= 0x1FAFF:
-			emoji = true
-		case '⌚' <= r && r <= '⭕':
-			emoji = emoji || strings.ContainsRune(emojiByDefault, r)
-		}
-	}
-	return emoji
-}
 
 // polytonicProbe is a letter that a face must have to set any part of an ancient Greek word. Many
 // have only the modern letters, and a word should not be patched together from two faces.

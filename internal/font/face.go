@@ -7,6 +7,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	"github.com/mdtype/mdtype/internal/font/colr"
 	"github.com/mdtype/mdtype/internal/font/otf"
 )
 
@@ -15,7 +16,8 @@ type Face struct {
 	font    *otf.Font
 	em      Em // font units to the em
 	bold    bool
-	builtIn bool // its glyphs need no checking
+	builtIn bool
+	colors  *colr.Table // nil unless it has colour glyphs
 	ascii   [utf8.RuneSelf]GlyphID
 	metrics func() Metrics
 
@@ -34,7 +36,7 @@ type glyphText struct {
 
 func newFace(f *otf.Font, bold, builtIn bool) *Face {
 	face := &Face{
-		font: f, em: Em(f.UnitsPerEm), bold: bold, builtIn: builtIn,
+		font: f, em: Em(f.UnitsPerEm), bold: bold, builtIn: builtIn, colors: colorTable(f),
 		shaper:   f.NewShaper(),
 		drawings: map[GlyphID]*drawing{}, glyphWords: map[glyphText]*Word{},
 	}
@@ -47,6 +49,16 @@ func newFace(f *otf.Font, bold, builtIn bool) *Face {
 
 // Name returns the PostScript name, which has only letters, digits, hyphens and underscores.
 func (f *Face) Name() string { return f.font.PostScriptName() }
+
+// Family returns the name that the font gives its family.
+func (f *Face) Family() string { return cmp.Or(f.font.FamilyName(), f.Name()) }
+
+// Restriction returns what the font says against embedding a subset of its outlines, or "".
+func (f *Face) Restriction() string { return f.font.Restriction() }
+
+// isSound reports whether the face is known to draw every character that it has. An emoji font has
+// blanks for digits, which it sets only on keys.
+func (f *Face) isSound() bool { return f.builtIn && f.colors == nil }
 
 // Table returns the bytes of a table such as "MATH", or nil. They must not be changed.
 func (f *Face) Table(tag string) []byte { return f.font.Table(tag) }
@@ -78,6 +90,9 @@ func (f *Face) GlyphWord(g GlyphID, text string) *Word {
 		return w
 	}
 	w = f.single(g, strings.Clone(text), f.Advance(g))
+	if !f.isSound() && !f.drawsAll(w) {
+		w.Flaw = f.undrawable()
+	}
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	w = cmp.Or(f.glyphWords[glyphText{g, w.Text}], w)

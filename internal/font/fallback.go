@@ -1,6 +1,7 @@
 package font
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -8,46 +9,71 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-text/typesetting/language"
-
-	"github.com/mdtype/mdtype/internal/font/builtin"
 )
 
-// faceFor returns the first face that has all of a cluster, or nil. The answer depends only on
-// the stack and the cluster, never on what was asked before.
-func (s *Stack) faceFor(cluster string) *Face {
-	if len(cluster) == 1 && s.Primary().hasASCII(cluster) {
-		return s.Primary()
+// choice is the face for a cluster, or nil, and what kept a better one from being used.
+type choice struct {
+	face *Face
+	flaw *Flaw
+}
+
+func (s *Stack) faceFor(cluster string) *Face { return s.choose(cluster).face }
+
+// choose finds the first face that draws all of a cluster. The answer depends only on the stack and
+// the cluster, never on what was asked before.
+func (s *Stack) choose(cluster string) choice {
+	if primary := s.Primary(); len(cluster) == 1 && primary.isSound() && primary.hasASCII(cluster) {
+		return choice{face: primary}
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	face, ok := s.chosen[cluster]
+	found, ok := s.chosen[cluster]
 	if ok {
-		return face
+		return found
 	}
-	first, _ := utf8.DecodeRuneInString(cluster)
-	script := fontScript(first)
-	for candidate := range s.candidates(first, script, isEmoji(cluster)) {
-		if face = candidate.faceWith(cluster, script); face != nil {
-			break
-		}
+	if isEmoji(cluster) {
+		found = s.emojiFace(cluster)
 	}
-	s.chosen[strings.Clone(cluster)] = face
-	return face
+	if found.face == nil {
+		found = s.textFace(cluster)
+	}
+	s.chosen[strings.Clone(cluster)] = found
+	return found
 }
 
-// candidates yields the sources to try, the best first; some are nil. Each is looked up only when
-// its turn comes, so that the system's fonts are not listed without need.
-func (s *Stack) candidates(first rune, script language.Script, emoji bool) iter.Seq[*source] {
-	return func(yield func(*source) bool) {
-		if !emoji && !yield(s.primarySource()) {
-			return
-		}
-		for _, name := range s.user.fallbacks {
-			if !yield(s.library.find(s.user, name, s.style, s.lang)) {
-				return
+func (s *Stack) textFace(cluster string) choice {
+	first, _ := utf8.DecodeRuneInString(cluster)
+	script := fontScript(first)
+	var flaw *Flaw
+	for candidate, named := range s.candidates(first, script) {
+		face := candidate.faceWith(cluster, script)
+		switch {
+		case face == nil:
+		case candidate != s.primarySource() && !isEmoji(cluster) && s.wouldMakeEmoji(face, cluster):
+		case !face.isSound() && !s.canShape(face, cluster):
+			if named && flaw == nil {
+				flaw = face.undrawable()
 			}
+		case named:
+			return choice{face, flaw}
+		default:
+			return choice{face, cmp.Or(flaw, s.lostFallback())}
 		}
-		if emoji && (!yield(s.builtIn(builtin.NotoEmoji, Style{})) || !yield(s.primarySource())) {
+	}
+	return choice{nil, cmp.Or(flaw, s.lostFallback())}
+}
+
+func (s *Stack) canShape(face *Face, cluster string) bool {
+	_, ok := face.shape(cluster, scriptOf(cluster), s.language, Options{})
+	return ok
+}
+
+// candidates yields the sources to try, the best first, and whether the user has named each. Some
+// are nil. Each is looked up only when its turn comes, so that the system's fonts are not listed
+// without need.
+func (s *Stack) candidates(first rune, script language.Script) iter.Seq2[*source, bool] {
+	return func(yield func(*source, bool) bool) {
+		if !s.yieldNamed(yield) {
 			return
 		}
 		// A private character means something only in the font that it was meant for.
@@ -57,24 +83,37 @@ func (s *Stack) candidates(first rune, script language.Script, emoji bool) iter.
 		// DejaVu's Arabic and Hebrew are a last resort, and the odd CJK sign in a built-in font
 		// would not match the text around it.
 		for _, name := range preferredFamilies(script, s.class, s.lang) {
-			if !yield(s.library.system().families[familyKey(name)].closest(s.style)) {
+			if !yield(s.library.system().families[familyKey(name)].closest(s.style), false) {
 				return
 			}
 		}
 		for _, name := range s.class.fallbacks() {
 			// A slanted or bold face often has fewer characters than its regular one.
 			for _, style := range []Style{s.style, {Bold: s.style.Bold}, {}} {
-				if !yield(s.builtIn(name, style)) {
+				if !yield(s.builtIn(name, style), false) {
 					return
 				}
 			}
 		}
 		for _, source := range s.installed() {
-			if !yield(source) {
+			if !yield(source, false) {
 				return
 			}
 		}
 	}
+}
+
+// yieldNamed yields the chosen font and the user's fallbacks, and reports whether to go on.
+func (s *Stack) yieldNamed(yield func(*source, bool) bool) bool {
+	if !yield(s.primarySource(), true) {
+		return false
+	}
+	for _, name := range s.user.fallbacks {
+		if !yield(s.library.find(s.user, name, s.style, s.lang), true) {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *Stack) builtIn(name string, style Style) *source {

@@ -31,7 +31,7 @@ func (f *Face) hasLatin(text string) bool {
 	return true
 }
 
-// shape sets text that the face covers. It fails if the face turns out to be damaged.
+// shape sets text that the face covers. It fails if the face turns out not to draw it.
 func (f *Face) shape(text string, script language.Script, lang language.Language, o Options) (w *Word, ok bool) {
 	w = &Word{Face: f, Text: text, RTL: o.RTL}
 	// Code and spaces need no layout tables, so a face that sets only code never reads them.
@@ -52,13 +52,13 @@ func (f *Face) shape(text string, script language.Script, lang language.Language
 	}
 	var width float64
 	for _, g := range w.Glyphs {
-		if g.ID == 0 || !f.builtIn && f.drawing(g.ID).damaged {
+		if g.ID == 0 {
 			return nil, false
 		}
 		width += float64(g.Advance)
 	}
 	w.Width = Em(width)
-	return w, true
+	return w, f.isSound() || f.drawsAll(w)
 }
 
 func (f *Face) layOut(text string, script language.Script, lang language.Language, o Options) ([]Glyph, bool) {

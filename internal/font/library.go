@@ -4,10 +4,13 @@ import (
 	"bytes"
 	"cmp"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
+	"github.com/mdtype/mdtype/internal/font/builtin"
 	"github.com/mdtype/mdtype/internal/font/otf"
 )
 
@@ -16,6 +19,7 @@ import (
 type Library struct {
 	builtIn func() families
 	system  func() *system
+	notable atomic.Bool // see IsPlain
 
 	mu     sync.RWMutex
 	user   *userFonts
@@ -35,13 +39,17 @@ type userFile struct {
 	sources []*source
 }
 
-// NewLibrary returns a library that has read nothing yet.
-func NewLibrary() *Library { return newLibrary(systemDirectories) }
+// NewLibrary returns a library that has read nothing yet. It keeps each font as it first read it.
+func NewLibrary() *Library { return newLibrary(systemDirectories, os.ReadFile) }
 
-func newLibrary(directories func() []string) *Library {
+// NewBriefLibrary returns a library for one build. It maps large system fonts, which saves time and
+// memory, but is not safe for longer: a mapping follows its file when that is overwritten.
+func NewBriefLibrary() *Library { return newLibrary(systemDirectories, mapIfLarge) }
+
+func newLibrary(directories func() []string, read fileReader) *Library {
 	return &Library{
 		builtIn: sync.OnceValue(builtInFamilies),
-		system:  sync.OnceValue(func() *system { return scanSystem(directories()) }),
+		system:  sync.OnceValue(func() *system { return scanSystem(directories(), read) }),
 		user:    &userFonts{files: map[string]userFile{}},
 		stacks:  map[stackKey]*Stack{},
 	}
@@ -95,7 +103,7 @@ func readUserFile(name string, data []byte) ([]*source, error) {
 }
 
 // check looks for damage in the layout tables and in a sample of the glyphs. A damaged glyph that
-// it misses is reported as a missing character when it is used.
+// it misses is reported when it is used.
 func (f *Face) check() error {
 	const sample = 64
 	for g := 0; g < f.font.NumGlyphs; g += 1 + f.font.NumGlyphs/sample {
@@ -119,12 +127,9 @@ func (l *Library) SetFallbacks(families []string) {
 	}
 }
 
-// Has reports whether a family or file is known. It looks at the system's fonts last.
+// Has reports whether a family or file can be used.
 func (l *Library) Has(family string) bool {
-	l.mu.RLock()
-	user := l.user
-	l.mu.RUnlock()
-	return l.find(user, family, Style{}, "") != nil
+	return l.Check(family) == nil
 }
 
 // find returns the face that a name and a style stand for, or nil.
@@ -132,7 +137,8 @@ func (l *Library) find(user *userFonts, name string, style Style, lang string) *
 	if file, ok := user.files[name]; ok {
 		own := regional(file.sources, lang)
 		// Whoever names the Light file wants it for body text, even if the Regular is added too.
-		if s := own.closest(style); !style.Bold && s.Italic == style.Italic && s.Weight < otf.SemiboldWeight {
+		s := own.closest(style)
+		if !style.Bold && s.Italic == style.Italic && !s.isSlanted() && s.Weight < otf.SemiboldWeight {
 			return s
 		}
 		return slices.Concat(own, user.families[familyKey(own[0].Family)]).closest(style)
@@ -182,6 +188,7 @@ type Family struct {
 	Name   string
 	Styles []string // from light to heavy
 	Path   string   // the file of its regular face; empty if it is built in
+	Credit string   // what its licence asks to be said, if it is built in
 }
 
 // Families lists the built-in families, then the added ones, then the system's, each by name.
@@ -195,7 +202,11 @@ func (l *Library) Families() []Family {
 		for _, key := range slices.Sorted(maps.Keys(group)) {
 			regular := group[key].closest(Style{})
 			if familyKey(regular.Family) == key && l.find(user, key, Style{}, "") == regular {
-				list = append(list, Family{regular.Family, group[key].styles(), regular.path})
+				entry := Family{Name: regular.Family, Styles: group[key].styles(), Path: regular.path}
+				if entry.Path == "" {
+					entry.Credit = builtin.Credit(entry.Name)
+				}
+				list = append(list, entry)
 			}
 		}
 	}

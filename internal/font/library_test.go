@@ -71,7 +71,7 @@ func TestSystemFonts(t *testing.T) {
 		"naskh.ttf": tinyFont("Noto Naskh Arabic", false, "ب،"), "hebrew.ttf": tinyFont("Noto Sans Hebrew", false, "ש"),
 		"a.ttf": tinyFont("Aardvark", false, "कก\ue123"), "d1.ttf": tinyFont("Noto Sans Devanagari", false, "क"),
 		"d2.ttf":     tinyFont("Noto Serif Devanagari", false, "क"),
-		"colour.ttf": tinyFont("Colour", false, "ក", ot.Table{Tag: ot.MustNewTag("COLR"), Content: []byte{0}}),
+		"colour.ttf": tinyFont("Colour", false, "ក", ot.Table{Tag: ot.MustNewTag("CBDT"), Content: []byte{0}}),
 		"broken.ttf": tinyFont("Broken", false, "ក")[:200],
 	} {
 		if err := os.WriteFile(filepath.Join(dir, name), data, 0o600); err != nil {
@@ -80,7 +80,7 @@ func TestSystemFonts(t *testing.T) {
 	}
 	_ = os.Symlink(dir, filepath.Join(dir, "loop")) // not every system allows links
 	scans := 0
-	l := newLibrary(func() []string { scans++; return []string{filepath.Join(dir, "absent"), dir} })
+	l := newLibrary(func() []string { scans++; return []string{filepath.Join(dir, "absent"), dir} }, mapIfLarge)
 	l.Stack(builtin.LatinModernRoman, Serif, Style{}, "en").Shape(nil, "Latin λ ж → ☐ ─ ✅", Options{})
 	if !l.Has("source serif 4") || scans != 0 {
 		t.Error("the system was scanned without need")

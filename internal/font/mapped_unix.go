@@ -19,10 +19,12 @@ type mappingKey struct {
 	modified time.Time
 }
 
-// installedFile returns the bytes of a system font. It maps the file, since a document uses a few
-// kilobytes of a CJK collection's 20 MB. Package managers replace files and do not rewrite them,
-// so the mapping stays whole.
-func installedFile(path string) ([]byte, error) {
+// smallFont is the most bytes that are copied about as quickly as they are mapped.
+const smallFont = 1 << 20
+
+// mapIfLarge returns the bytes of a system font. It maps a large file, since a document uses a few
+// kilobytes of a CJK collection's 20 MB.
+func mapIfLarge(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -31,6 +33,9 @@ func installedFile(path string) ([]byte, error) {
 	info, err := file.Stat()
 	if err != nil {
 		return nil, err
+	}
+	if info.Size() <= smallFont {
+		return os.ReadFile(path)
 	}
 	key := mappingKey{path, info.Size(), info.ModTime()}
 	if data, ok := mappings.Load(key); ok {

@@ -1,6 +1,10 @@
 package font
 
-import ot "github.com/go-text/typesetting/font/opentype"
+import (
+	ot "github.com/go-text/typesetting/font/opentype"
+
+	"github.com/mdtype/mdtype/internal/font/colr"
+)
 
 // Point is a position in a glyph. Y grows upwards.
 type Point struct{ X, Y Em }
@@ -35,7 +39,12 @@ func (f *Face) Bounds(g GlyphID) Bounds { return f.drawing(g).bounds }
 type drawing struct {
 	segments []Segment
 	bounds   Bounds
+	layers   []colr.Layer
 	damaged  bool
+}
+
+func (d *drawing) isInked() bool {
+	return d.bounds.XMin < d.bounds.XMax && d.bounds.YMin < d.bounds.YMax
 }
 
 func (f *Face) drawing(g GlyphID) *drawing {
@@ -52,22 +61,34 @@ func (f *Face) drawing(g GlyphID) *drawing {
 }
 
 func (f *Face) draw(g GlyphID) *drawing {
+	if f.colors != nil && f.colors.Has(uint16(g)) {
+		return f.drawInColor(g)
+	}
 	raw, err := f.font.Outline(uint16(g))
 	if err != nil || len(raw) > 0 && raw[0].Op != ot.SegmentOpMoveTo {
 		return &drawing{damaged: true}
 	}
-	d := &drawing{segments: make([]Segment, len(raw))}
+	segments := make([]Segment, len(raw))
 	for i := range raw {
-		d.segments[i].Verb = Verb(raw[i].Op)
+		segments[i].Verb = Verb(raw[i].Op)
 		for j, arg := range raw[i].ArgsSlice() {
-			x, y := Em(arg.X)/f.em, Em(arg.Y)/f.em
-			d.segments[i].Points[j] = Point{x, y}
-			if b := d.bounds; i > 0 {
-				d.bounds = Bounds{min(b.XMin, x), min(b.YMin, y), max(b.XMax, x), max(b.YMax, y)}
-			} else {
-				d.bounds = Bounds{x, y, x, y}
-			}
+			segments[i].Points[j] = Point{Em(arg.X) / f.em, Em(arg.Y) / f.em}
 		}
 	}
-	return d
+	return &drawing{segments: segments, bounds: boundsOf(segments)}
+}
+
+func boundsOf(segments []Segment) Bounds {
+	if len(segments) == 0 {
+		return Bounds{}
+	}
+	pointsOf := [...]int{MoveTo: 1, LineTo: 1, QuadTo: 2, CubicTo: 3}
+	start := segments[0].Points[0]
+	b := Bounds{start.X, start.Y, start.X, start.Y}
+	for i := range segments {
+		for _, p := range segments[i].Points[:pointsOf[segments[i].Verb]] {
+			b = Bounds{min(b.XMin, p.X), min(b.YMin, p.Y), max(b.XMax, p.X), max(b.YMax, p.Y)}
+		}
+	}
+	return b
 }

@@ -1,7 +1,9 @@
 package font
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -18,6 +20,16 @@ type run struct {
 	text   string
 	face   *Face // nil for a cluster that no font has
 	script language.Script
+	flaw   *Flaw
+}
+
+// scriptOf returns the script in which a cluster is shaped.
+func scriptOf(cluster string) language.Script {
+	first, _ := utf8.DecodeRuneInString(cluster)
+	if script := language.LookupScript(first); script.Strong() && script != language.Unknown {
+		return script
+	}
+	return language.Common
 }
 
 func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
@@ -28,19 +40,15 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 			for !utf8.RuneStart(text[end]) {
 				end--
 			}
-			dst, text = s.appendRun(dst, run{text[:end], primary, language.Latin}, o), text[end:]
+			dst, text = s.appendRun(dst, run{text[:end], primary, language.Latin, nil}, o), text[end:]
 		}
-		return s.appendRun(dst, run{text, primary, language.Latin}, o)
+		return s.appendRun(dst, run{text, primary, language.Latin, nil}, o)
 	}
 	polytonic := s.language.Primary() == "grc" || strings.Contains(string(s.language), "-polyton") || strings.ContainsFunc(text, isPolytonic)
 	var open run
 	start := 0 // of the open run
-	add := func(from, to int, face *Face) {
-		first, _ := utf8.DecodeRuneInString(text[from:])
-		script := language.LookupScript(first)
-		if !script.Strong() || script == language.Unknown {
-			script = language.Common
-		}
+	add := func(from, to int, c choice) {
+		face, script := c.face, scriptOf(text[from:])
 		sameScript := script == open.script || script == language.Common || open.script == language.Common
 		if face == nil || face != open.face || !sameScript || to-start > maxRun {
 			dst = s.appendRun(dst, open, o)
@@ -48,7 +56,7 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 		} else if script != language.Common {
 			open.script = script
 		}
-		open.text = text[start:to]
+		open.text, open.flaw = text[start:to], cmp.Or(open.flaw, c.flaw)
 	}
 	for from, to := range clusters(text) {
 		cluster := text[from:to]
@@ -57,11 +65,11 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 			dst = append(s.appendRun(dst, open, o), s.blank(cluster, true, o))
 			open = run{}
 		case open.face != nil && strings.TrimFunc(cluster, isIgnorable) == "":
-			add(from, to, open.face)
+			add(from, to, choice{face: open.face})
 		case polytonic && isGreek(cluster) && s.faceFor(cluster+polytonicProbe) != nil:
-			add(from, to, s.faceFor(cluster+polytonicProbe))
+			add(from, to, s.choose(cluster+polytonicProbe))
 		default:
-			s.chooseFaces(cluster, func(i, j int, face *Face) { add(from+i, from+j, face) })
+			s.chooseFaces(cluster, func(i, j int, c choice) { add(from+i, from+j, c) })
 		}
 	}
 	return s.appendRun(dst, open, o)
@@ -69,20 +77,20 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 
 // chooseFaces reports the face for a cluster. If none has all of it but one has its first
 // character, each character is taken alone: a rare mark must not hide the letter that it is on.
-func (s *Stack) chooseFaces(cluster string, report func(from, to int, face *Face)) {
-	face := s.faceFor(cluster)
-	if _, size := utf8.DecodeRuneInString(cluster); face != nil || s.faceFor(cluster[:size]) == nil {
-		report(0, len(cluster), face)
+func (s *Stack) chooseFaces(cluster string, report func(from, to int, c choice)) {
+	whole := s.choose(cluster)
+	if _, size := utf8.DecodeRuneInString(cluster); whole.face != nil || s.faceFor(cluster[:size]) == nil {
+		report(0, len(cluster), whole)
 		return
 	}
 	from := 0
 	for i, r := range cluster {
 		if i > 0 && !isIgnorable(r) {
-			report(from, i, s.faceFor(cluster[from:i]))
+			report(from, i, s.choose(cluster[from:i]))
 			from = i
 		}
 	}
-	report(from, len(cluster), s.faceFor(cluster[from:]))
+	report(from, len(cluster), s.choose(cluster[from:]))
 }
 
 func (s *Stack) appendRun(dst []*Word, r run, o Options) []*Word {
@@ -90,7 +98,7 @@ func (s *Stack) appendRun(dst []*Word, r run, o Options) []*Word {
 		return dst
 	}
 	if r.face == nil {
-		return append(dst, s.missing(r.text, o))
+		return append(dst, s.noted(s.missing(r.text, o), r.flaw))
 	}
 	w, ok := r.face.shape(r.text, r.script, s.language, o)
 	switch {
@@ -100,17 +108,35 @@ func (s *Stack) appendRun(dst []*Word, r run, o Options) []*Word {
 		w = s.blank(r.text, false, o)
 	case r.face != s.Primary():
 		s.fitToCells(w, r.script)
+	default:
+		r.flaw = cmp.Or(r.flaw, s.styleFlaw(w, o))
 	}
-	return append(dst, w)
+	return append(dst, s.noted(w, r.flaw))
+}
+
+// noted gives a new word its flaw, and lets the library know if there is anything to tell of it.
+func (s *Stack) noted(w *Word, flaw *Flaw) *Word {
+	if flaw != nil || !w.Face.builtIn {
+		w.Flaw = flaw
+		s.library.notable.Store(true)
+	}
+	return w
 }
 
 // appendByCluster saves what it can of a run that its face failed to shape.
 func (s *Stack) appendByCluster(dst []*Word, r run, o Options) []*Word {
+	first := len(dst)
 	for from, to := range clusters(r.text) {
-		if to-from == len(r.text) {
-			return append(dst, s.missing(r.text, o))
+		cluster := r.text[from:to]
+		c := s.choose(cluster)
+		if cluster == r.text && c.face == r.face {
+			c.face = nil
 		}
-		dst = s.appendRun(dst, run{r.text[from:to], r.face, r.script}, o)
+		dst = s.appendRun(dst, run{cluster, c.face, r.script, c.flaw}, o)
+	}
+	// If each cluster can be drawn alone, the fault lay in a ligature or a joined form.
+	if !slices.ContainsFunc(dst[first:], func(w *Word) bool { return w.Flaw != nil && w.Flaw.Kind == Undrawable }) {
+		s.noted(dst[first], r.face.undrawable())
 	}
 	return dst
 }

@@ -3,6 +3,7 @@ package font
 import (
 	"math"
 	"math/rand/v2"
+	"os"
 	"reflect"
 	"slices"
 	"strconv"
@@ -14,7 +15,7 @@ import (
 )
 
 // bare returns a library on a machine with no fonts.
-func bare() *Library { return newLibrary(func() []string { return nil }) }
+func bare() *Library { return newLibrary(func() []string { return nil }, os.ReadFile) }
 
 // summary gives each word as "face:text", or "missing:text".
 func summary(words []*Word) string {
@@ -69,10 +70,10 @@ func TestFallback(t *testing.T) {
 		{builtin.LatinModernRoman, Serif, Style{}, "(Δέλτα)", "LMRoman10-Regular:( SourceSerif4-Regular:Δέλτα LMRoman10-Regular:)"},
 		{builtin.LatinModernRoman, Serif, Style{Bold: true, Italic: true}, "слово", "SourceSerif4-SemiBoldItalic:слово"},
 		{"", Serif, Style{}, "ἀρχῇ,", "DejaVuSerif:ἀρχῇ SourceSerif4-Regular:,"},
-		{"", Serif, Style{}, "a✅b", "SourceSerif4-Regular:a NotoEmoji-Regular:✅ SourceSerif4-Regular:b"},
+		{"", Serif, Style{}, "a✅b", "SourceSerif4-Regular:a TwemojiMozilla:✅ SourceSerif4-Regular:b"},
 		{"", Sans, Style{}, "1©", "SourceSans3-Regular:1©"},
-		{"", Sans, Style{}, "⚠\ufe0f⚠\ufe0e", "NotoEmoji-Regular:⚠\ufe0f DejaVuSans:⚠\ufe0e"},
-		{"", Serif, Style{}, "😀", "NotoEmoji-Regular:😀"},
+		{"", Sans, Style{}, "⚠\ufe0f⚠\ufe0e", "TwemojiMozilla:⚠\ufe0f DejaVuSans:⚠\ufe0e"},
+		{"", Serif, Style{}, "😀", "TwemojiMozilla:😀"},
 		{"", Serif, Style{}, "שלום", "DejaVuSans:שלום"},
 		{"", Serif, Style{}, "a渡轮", "SourceSerif4-Regular:a missing:渡 missing:轮"},
 		{"", Serif, Style{}, "a\u0f71", "SourceSerif4-Regular:a missing:\u0f71"},
@@ -107,7 +108,7 @@ func TestEmojiSequencesAreOnePicture(t *testing.T) {
 	s := bare().Stack("", Serif, Style{}, "en")
 	for _, text := range []string{"👩‍💻", "👨‍👩‍👧‍👦", "🇩🇪", "1️⃣", "#⃣", "❤️", "👍🏽", "🏳️‍🌈", "🏴\U000e0067\U000e0062\U000e0073\U000e0063\U000e0074\U000e007f"} {
 		words := s.Shape(nil, text, Options{})
-		if summary(words) != "NotoEmoji-Regular:"+text || len(words[0].Glyphs) != 1 {
+		if summary(words) != "TwemojiMozilla:"+text || len(words[0].Glyphs) != 1 {
 			t.Errorf("%+q gives %s, %v", text, summary(words), words[0].Glyphs)
 		}
 	}

@@ -23,16 +23,24 @@ type source struct {
 	cmap func() (otf.Cmap, error)
 }
 
-// newSources returns a face's source, or a regular and a bold one if its weight is variable.
+// newSources returns a face's source, or one for each style that its axes give.
 func newSources(d otf.Description, path string, tables func() (otf.Tables, error)) []*source {
-	if d.MinWeight >= d.MaxWeight {
-		return []*source{newSource(d, path, tables)}
+	weights, slants := []int{d.Weight}, []bool{d.Italic}
+	if d.MinWeight < d.MaxWeight {
+		weights = []int{otf.RegularWeight, otf.BoldWeight}
+	}
+	if d.Slants {
+		slants = []bool{false, true}
 	}
 	var sources []*source
-	for _, weight := range []int{otf.RegularWeight, otf.BoldWeight} {
-		d.Weight = min(max(weight, d.MinWeight), d.MaxWeight)
-		d.Style = Style{Bold: weight == otf.BoldWeight, Italic: d.Italic}.String()
-		sources = append(sources, newSource(d, path, tables))
+	for _, italic := range slants {
+		for _, weight := range weights {
+			d.Weight, d.Italic = min(max(weight, d.MinWeight), d.MaxWeight), italic
+			if len(weights) > 1 || d.Slants {
+				d.Style = Style{Bold: weight >= otf.SemiboldWeight, Italic: italic}.String()
+			}
+			sources = append(sources, newSource(d, path, tables))
+		}
 	}
 	return sources
 }
@@ -43,13 +51,16 @@ func newSource(d otf.Description, path string, tables func() (otf.Tables, error)
 		if err != nil {
 			return nil, err
 		}
-		f, err := t.Open(d.Weight)
+		f, err := t.Open(otf.Variation{Weight: d.Weight, Italic: d.Italic})
 		if err != nil {
 			return nil, err
 		}
 		return newFace(f, d.Weight >= otf.SemiboldWeight, path == ""), nil
 	})}
 }
+
+// isSlanted reports whether the face is an upright design that an axis makes italic.
+func (s *source) isSlanted() bool { return s.Italic && s.Slants }
 
 // String returns the style's usual name, such as "Bold Italic".
 func (s Style) String() string {
@@ -85,6 +96,9 @@ func (f family) closest(style Style) *source {
 		d := widthCost*abs(s.Width-otf.NormalWidth) + abs(s.Weight-style.weight())
 		if s.Italic != style.Italic {
 			d += slantCost
+		}
+		if s.isSlanted() {
+			d++ // an italic of its own is better than a slanted roman
 		}
 		return d
 	}

@@ -24,28 +24,35 @@ type Stack struct {
 
 	primarySource func() *source
 	primary       func() *Face
+	missingStyle  func() *Flaw
 	installed     func() []*source
 	hyphen        func() *Word
 	words         wordCache
 
 	mu     sync.Mutex
-	chosen map[string]*Face // by cluster
+	chosen map[string]choice // by cluster
 }
 
 func newStack(l *Library, user *userFonts, key stackKey) *Stack {
-	s := &Stack{stackKey: key, library: l, user: user, language: language.NewLanguage(key.lang), chosen: map[string]*Face{}}
+	s := &Stack{stackKey: key, library: l, user: user, language: language.NewLanguage(key.lang), chosen: map[string]choice{}}
 	s.primarySource = sync.OnceValue(func() *source {
-		if named := l.find(user, key.family, key.style, key.lang); named != nil {
-			if _, err := named.face(); err == nil {
-				return named
+		for _, style := range []Style{key.style, {}} {
+			if named := l.find(user, key.family, style, key.lang); named != nil {
+				if _, err := named.face(); err == nil {
+					return named
+				}
 			}
 		}
 		return s.builtIn(key.class.fallbacks()[0], key.style)
 	})
 	s.primary = sync.OnceValue(func() *Face {
 		face, _ := s.primarySource().face() // it has loaded already, or is built in
+		if !face.builtIn {
+			l.notable.Store(true)
+		}
 		return face
 	})
+	s.missingStyle = sync.OnceValue(s.findMissingStyle)
 	s.installed = sync.OnceValue(s.rankInstalled)
 	s.hyphen = sync.OnceValue(func() *Word {
 		hyphen := *s.Shape(nil, "-", Options{NoLigatures: true})[0]

@@ -17,11 +17,15 @@ import (
 // enough to need no index on disk.
 type system struct {
 	families families
-	keys     []string // of families, sorted
+	keys     []string         // of families, sorted
+	refused  map[string]error // by key, the families that cannot be used
+	read     fileReader
 }
 
-func scanSystem(directories []string) *system {
-	sys := &system{families: families{}}
+type fileReader func(path string) ([]byte, error)
+
+func scanSystem(directories []string, read fileReader) *system {
+	sys := &system{families: families{}, refused: map[string]error{}, read: read}
 	seen := map[string]bool{}
 	var walk func(path string)
 	walk = func(path string) {
@@ -57,12 +61,16 @@ func isFontFile(path string) bool {
 }
 
 func (sys *system) addFile(path string) {
-	contents := sync.OnceValues(func() ([]byte, error) { return installedFile(path) })
+	contents := sync.OnceValues(func() ([]byte, error) { return sys.read(path) })
 	_ = peek(path, func(faces []otf.Tables) error { // a damaged font is not offered
 		for i, tables := range faces {
 			d, err := tables.Describe()
+			if err != nil {
+				sys.refused[familyKey(tables.FamilyName())] = err
+				continue
+			}
 			// Apple's hidden fonts start with a dot, and LastResort has a box for every character.
-			if err != nil || strings.HasPrefix(d.Family, ".") || familyKey(d.Family) == "lastresort" {
+			if strings.HasPrefix(d.Family, ".") || familyKey(d.Family) == "lastresort" {
 				continue
 			}
 			cmap := sync.OnceValues(func() (otf.Cmap, error) { return readCmap(path, i) })

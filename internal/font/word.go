@@ -26,6 +26,7 @@ type Word struct {
 	RTL    bool
 	// Missing says that no font has Text, which is one cluster. The glyph is a box.
 	Missing bool
+	Flaw    *Flaw // nil if it is set as was asked
 }
 
 // IsSpace reports whether the word is one interword space, which justification may widen.

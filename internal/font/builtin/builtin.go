@@ -2,6 +2,8 @@
 // them in as they are read, so a font that is not used costs nothing.
 package builtin
 
+//go:generate go run ./packemoji
+
 import (
 	_ "embed" // for the files beside this one
 
@@ -54,6 +56,7 @@ const (
 	DejaVuSans         = "DejaVu Sans"
 	DejaVuMono         = "DejaVu Sans Mono"
 	NotoEmoji          = "Noto Emoji"
+	Twemoji            = "Twemoji"
 )
 
 var (
@@ -83,7 +86,17 @@ var (
 	codeSemiboldItalic []byte
 	//go:embed notoemoji/regular.ttf
 	emojiRegular []byte
+	//go:embed twemoji/regular.ttf
+	emojiInColor []byte
 )
+
+// Credit returns what a family's licence asks to be said where the family is offered, or "".
+func Credit(family string) string {
+	if family == Twemoji {
+		return "pictures by Twitter, Inc. and other contributors, CC BY 4.0"
+	}
+	return ""
+}
 
 // Family is the files of one family. A style that it lacks is nil.
 type Family struct {
@@ -108,5 +121,6 @@ func Families() []Family {
 		{DejaVuSans, dejavusans.TTF, dejavusansoblique.TTF, dejavusansbold.TTF, dejavusansboldoblique.TTF},
 		{DejaVuMono, dejavusansmono.TTF, dejavusansmonooblique.TTF, dejavusansmonobold.TTF, dejavusansmonoboldoblique.TTF},
 		{NotoEmoji, emojiRegular, nil, nil, nil},
+		{Twemoji, emojiInColor, nil, nil, nil},
 	}
 }

@@ -1,15 +1,13 @@
 package otf
 
 import (
-	"errors"
+	"slices"
+	"sort"
 	"sync"
 
 	ps "github.com/go-text/typesetting/font/cff/interpreter"
 	ot "github.com/go-text/typesetting/font/opentype"
 )
-
-// maxOperators bounds the work for one glyph, whose subroutines may call each other in a tree.
-const maxOperators = 20_000
 
 // Operators of a CFF dictionary. Those of two bytes are offset by escaped.
 const (
@@ -17,51 +15,74 @@ const (
 	charStringsOp = 17
 	privateOp     = 18
 	subrsOp       = 19
+	vsindexOp     = 22
+	storeOp       = 24
 	fdArrayOp     = escaped + 36
 	fdSelectOp    = escaped + 37
 )
-
-var errCharString = errors.New("a glyph's program is damaged")
 
 // cffTable finds the programs of glyphs for go-text's interpreter. go-text's own reader would list
 // every glyph first, 65,000 in a CJK font, and would run a program for ever.
 type cffTable struct {
 	charStrings index
 	global      [][]byte
-	local       []func() [][]byte // by font dictionary
-	fdSelect    []byte            // nil if there is one dictionary
+	private     []func() privateDict // by font dictionary
+	fdSelect    []byte               // nil if there is one dictionary
+	store       *variationStore      // nil unless the table is CFF2
+}
+
+type privateDict struct {
+	subroutines [][]byte
+	vsindex     int
 }
 
 func readCFF(table []byte) *cffTable {
-	names := index(from(table, u16(table, 2)>>8))
+	names := index{from(table, u16(table, 2)>>8), shortCount}
 	tops := names.next()
 	top := readDict(tops.item(0))
-	c := &cffTable{charStrings: from(table, top[charStringsOp][1]), global: tops.next().next().items()}
-	dicts := [][]byte{tops.item(0)}
+	c := &cffTable{global: tops.next().next().items()}
+	c.readFonts(table, top, shortCount, [][]byte{tops.item(0)})
+	return c
+}
+
+// readFonts reads what both versions have alike. dicts holds unless the top dictionary lists others.
+func (c *cffTable) readFonts(table []byte, top dict, countSize int, dicts [][]byte) {
+	c.charStrings = index{from(table, top[charStringsOp][1]), countSize}
 	if at := top[fdArrayOp][1]; at > 0 {
-		dicts, c.fdSelect = index(from(table, at)).items(), from(table, top[fdSelectOp][1])
+		dicts = index{from(table, at), countSize}.items()
+	}
+	if at := top[fdSelectOp][1]; at > 0 {
+		c.fdSelect = from(table, at)
 	}
 	for _, raw := range dicts {
-		c.local = append(c.local, sync.OnceValue(func() [][]byte {
-			private := readDict(raw)[privateOp]
-			size, offset := private[0], private[1]
-			if at := readDict(span(table, offset, size))[subrsOp][1]; at > 0 {
-				return index(from(table, offset+at)).items()
+		c.private = append(c.private, sync.OnceValue(func() privateDict {
+			place := readDict(raw)[privateOp]
+			size, offset := place[0], place[1]
+			entries := readDict(span(table, offset, size))
+			private := privateDict{vsindex: entries[vsindexOp][1]}
+			if at := entries[subrsOp][1]; at > 0 {
+				private.subroutines = index{from(table, offset+at), countSize}.items()
 			}
-			return nil
+			if c.store != nil {
+				private.subroutines = withReturns(private.subroutines)
+			}
+			return private
 		}))
 	}
-	return c
 }
 
 // dictionary returns which font dictionary a glyph uses.
 func (c *cffTable) dictionary(glyph int) int {
-	const array = 0
+	const array, longRanges = 0, 4
 	switch {
 	case len(c.fdSelect) == 0:
 		return 0
 	case c.fdSelect[0] == array:
 		return u16(c.fdSelect, glyph) & 0xFF
+	case c.fdSelect[0] == longRanges:
+		ranges := from(c.fdSelect, 5)
+		next := sort.Search(min(u32(c.fdSelect, 1), len(ranges)), func(i int) bool { return u32(ranges, 6*i) > glyph })
+		return u16(ranges, 6*(next-1)+4)
 	}
 	at := 3 + 3*lastAtMost(from(c.fdSelect, 3), u16(c.fdSelect, 1), 3, glyph)
 	return u16(c.fdSelect, at+1) & 0xFF
@@ -69,43 +90,63 @@ func (c *cffTable) dictionary(glyph int) int {
 
 func (c *cffTable) outline(glyph int) ([]ot.Segment, error) {
 	program, dictionary := c.charStrings.item(glyph), c.dictionary(glyph)
-	if program == nil || dictionary >= len(c.local) {
+	if program == nil || dictionary >= len(c.private) {
 		return nil, damaged("CFF")
 	}
 	var machine ps.Machine
 	var p pen
-	if machine.Run(program, c.local[dictionary](), c.global, &p) != nil {
+	private := c.private[dictionary]()
+	if c.store != nil {
+		program = append(slices.Clip(program), endCharOp)
+		p.store, p.scalars = c.store, c.store.scalars(private.vsindex)
+	}
+	// The interpreter stops without a word where a program or a subroutine runs out.
+	if machine.Run(program, private.subroutines, c.global, &p) != nil || !p.ended && len(program) > 0 {
 		return nil, damaged("CFF")
 	}
 	return p.Segments, nil
 }
 
+// The sizes of an index's count, in versions 1 and 2.
+const shortCount, longCount = 2, 4
+
 // index is a CFF INDEX, an array of byte strings, and whatever follows it.
-type index []byte
+type index struct {
+	data      []byte
+	countSize int
+}
+
+func (x index) count() int {
+	const most = 1 << 16 // glyphs, subroutines or dictionaries that can be named
+	if x.countSize == longCount {
+		return min(u32(x.data, 0), most)
+	}
+	return u16(x.data, 0)
+}
 
 // start returns where an item begins, or -1.
 func (x index) start(i int) int {
-	size := u16(x, 1) & 0xFF
-	entry, offset := span(x, 3+i*size, size), 0
+	size := u16(x.data, x.countSize-1) & 0xFF
+	entry, offset := span(x.data, x.countSize+1+i*size, size), 0
 	if size < 1 || size > 4 || entry == nil {
 		return -1
 	}
 	for _, b := range entry {
 		offset = offset<<8 | int(b)
 	}
-	return 2 + (u16(x, 0)+1)*size + offset
+	return x.countSize + (x.count()+1)*size + offset
 }
 
 func (x index) item(i int) []byte {
-	if i >= u16(x, 0) {
+	if i >= x.count() {
 		return nil
 	}
 	start := x.start(i)
-	return span(x, start, x.start(i+1)-start)
+	return span(x.data, start, x.start(i+1)-start)
 }
 
 func (x index) items() [][]byte {
-	items := make([][]byte, u16(x, 0))
+	items := make([][]byte, max(x.count(), 0))
 	for i := range items {
 		items[i] = x.item(i)
 	}
@@ -113,10 +154,10 @@ func (x index) items() [][]byte {
 }
 
 func (x index) next() index {
-	if count := u16(x, 0); count > 0 {
-		return from(x, x.start(count))
+	if count := x.count(); count > 0 {
+		return index{from(x.data, x.start(count)), x.countSize}
 	}
-	return from(x, 2)
+	return index{from(x.data, x.countSize), x.countSize}
 }
 
 // dict holds the last two operands of each operator.
@@ -146,80 +187,4 @@ func code(op ps.Operator) int {
 		return escaped + int(op.Operator)
 	}
 	return int(op.Operator)
-}
-
-// pen carries out the operators of a Type 2 charstring.
-type pen struct {
-	ps.CharstringReader
-	operators int
-}
-
-func (*pen) Context() ps.Context { return ps.Type2Charstring }
-
-func (p *pen) Apply(m *ps.Machine, op ps.Operator) (err error) {
-	if p.operators++; p.operators > maxOperators {
-		return errCharString
-	}
-	switch code(op) {
-	case 10:
-		return ps.LocalSubr(m)
-	case 29:
-		return ps.GlobalSubr(m)
-	case 11:
-		return m.Return()
-	case 14:
-		if m.ArgStack.Top >= 4 {
-			return errCharString // Type 1's way to add an accent, which OpenType has dropped
-		}
-		p.ClosePath()
-		return ps.ErrInterrupt
-	case 1, 18:
-		p.Hstem(m)
-	case 3, 23:
-		p.Vstem(m)
-	case 19, 20:
-		p.Hintmask(m)
-	case 4:
-		err = p.Vmoveto(m)
-	case 21:
-		err = p.Rmoveto(m)
-	case 22:
-		err = p.Hmoveto(m)
-	case 5:
-		p.Rlineto(m)
-	case 6:
-		p.Hlineto(m)
-	case 7:
-		p.Vlineto(m)
-	case 8:
-		p.Rrcurveto(m)
-	case 24:
-		err = p.Rcurveline(m)
-	case 25:
-		err = p.Rlinecurve(m)
-	case 26:
-		p.Vvcurveto(m)
-	case 27:
-		p.Hhcurveto(m)
-	case 30:
-		p.Vhcurveto(m)
-	case 31:
-		p.Hvcurveto(m)
-	case escaped + 0: // dotsection, an obsolete hint
-	case escaped + 34:
-		err = p.Hflex(m)
-	case escaped + 35:
-		err = p.Flex(m)
-	case escaped + 36:
-		err = p.Hflex1(m)
-	case escaped + 37:
-		err = p.Flex1(m)
-	default:
-		err = errCharString
-	}
-	m.ArgStack.Clear()
-	if len(p.Segments) > maxPoints {
-		return errCharString
-	}
-	return err
 }

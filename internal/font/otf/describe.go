@@ -25,18 +25,23 @@ type Description struct {
 	Italic     bool
 	// MinWeight and MaxWeight differ in a variable font with a weight axis.
 	MinWeight, MaxWeight int
+	Slants               bool // an axis gives both upright and italic
 }
 
 // Describe reads a face's names and style. It refuses a face that has no outlines to embed.
 func (t Tables) Describe() (Description, error) {
-	outlines := t.Has("glyf") || t.Has("CFF ") || t.Has("CFF2")
-	// The outlines of a colour font are blanks, or layers that mean nothing in one colour.
-	if !outlines || t.Has("CBDT") || t.Has("sbix") || t.Has("COLR") {
-		return Description{}, errors.New("the font has only colour or bitmap glyphs, or none; it needs plain outlines")
+	switch {
+	case t.Has("COLR") && t.hasOutlines():
+	case t.Has("CBDT") || t.Has("sbix"): // any outlines are blanks
+		return Description{}, errors.New("its colour glyphs are bitmaps, and only those of a COLR font can be used")
+	case t.Has("SVG ") && !t.hasOutlines():
+		return Description{}, errors.New("its colour glyphs are SVG, and only those of a COLR font can be used")
+	case !t.hasOutlines():
+		return Description{}, errors.New("it has no outlines, and bitmaps cannot be used")
 	}
 	names, os2 := t.Table("name"), t.Table("OS/2")
 	d := Description{
-		Family:     name(names, typographicFamilyID, familyID),
+		Family:     t.FamilyName(),
 		MenuFamily: name(names, familyID),
 		Style:      name(names, typographicStyleID, styleID),
 		Weight:     u16(os2, 4),
@@ -51,13 +56,33 @@ func (t Tables) Describe() (Description, error) {
 		}
 	}
 	d.MinWeight, d.MaxWeight = d.Weight, d.Weight
-	fvar := t.Table("fvar")
-	for i := range u16(fvar, 8) {
-		if axis := from(fvar, u16(fvar, 4)+i*u16(fvar, 10)); string(span(axis, 0, 4)) == "wght" {
-			d.MinWeight, d.MaxWeight = int(fixed(axis, 4)), int(fixed(axis, 12))
-		}
+	if weight, ok := t.axis("wght"); ok {
+		d.MinWeight, d.MaxWeight = int(weight.least), int(weight.most)
+	}
+	d.Slants = t.slants(d.Italic)
+	if d.Italic { // some variable fonts make their italic a family of its own
+		d.Family = strings.TrimSuffix(d.Family, " Italic")
 	}
 	return d, nil
+}
+
+func (t Tables) hasOutlines() bool { return t.Has("glyf") || t.Has("CFF ") || t.Has("CFF2") }
+
+// FamilyName returns the name of the face's family, or "".
+func (t Tables) FamilyName() string { return name(t.Table("name"), typographicFamilyID, familyID) }
+
+// Restriction returns what the face's fsType says against embedding a subset of its outlines, or "".
+func (t Tables) Restriction() string {
+	const restricted, printable, editable, whole, bitmapsOnly = 1 << 1, 1 << 2, 1 << 3, 1 << 8, 1 << 9
+	switch fsType := u16(t.Table("OS/2"), 8); {
+	case fsType&(restricted|printable|editable) == restricted: // the least restrictive bit holds
+		return "forbids embedding"
+	case fsType&bitmapsOnly != 0:
+		return "forbids embedding its outlines"
+	case fsType&whole != 0:
+		return "forbids embedding a subset"
+	}
+	return ""
 }
 
 // Bits of the OS/2 table's fsSelection.

@@ -1,12 +1,11 @@
 package otf
 
 import (
-	"strconv"
 	"strings"
 	"sync"
 )
 
-// Font is one face, at one weight if it is variable. It is safe for concurrent use.
+// Font is one face, in one style if it is variable. It is safe for concurrent use.
 // Distances are in font units, and Y grows upwards.
 type Font struct {
 	Tables
@@ -20,8 +19,8 @@ type Font struct {
 	instance *instance // nil unless the font is variable
 }
 
-// Open reads the little that every use of a face needs. The weight applies to a variable font.
-func (t Tables) Open(weight int) (*Font, error) {
+// Open reads the little that every use of a face needs. The variation applies to a variable font.
+func (t Tables) Open(v Variation) (*Font, error) {
 	const minUnits, maxUnits = 16, 16384
 	f := &Font{
 		Tables:     t,
@@ -38,13 +37,18 @@ func (t Tables) Open(weight int) (*Font, error) {
 	case f.advances == 0 || len(f.hmtx) < 4*f.advances:
 		return nil, damaged("hmtx")
 	}
-	f.cff = sync.OnceValue(func() *cffTable { return readCFF(t.Table("CFF ")) })
+	f.cff = sync.OnceValue(func() *cffTable {
+		if !t.Has("CFF ") {
+			return readCFF2(t.Table("CFF2"), f.instance.coords())
+		}
+		return readCFF(t.Table("CFF "))
+	})
 	f.layoutOK = sync.OnceValue(func() bool {
 		return layoutTable{data: t.Table("GSUB")}.check() && layoutTable{data: t.Table("GPOS")}.check()
 	})
 	var err error
-	if f.Cmap, err = t.ReadCmap(); err == nil && (t.Has("fvar") || t.Has("CFF2")) {
-		f.instance, err = newInstance(t, weight)
+	if f.Cmap, err = t.ReadCmap(); err == nil && t.Has("fvar") {
+		f.instance, err = newInstance(t, v)
 	}
 	if err != nil {
 		return nil, err
@@ -81,7 +85,7 @@ func (f *Font) PostScriptName() string {
 	}
 	n = n[:min(len(n), maxLength)]
 	if f.instance != nil {
-		n += "_" + strconv.Itoa(f.instance.weight) + "wght"
+		n += f.instance.suffix()
 	}
 	return n
 }
@@ -103,6 +107,9 @@ func (f *Font) Metrics() Metrics {
 	}
 	if u16(os2, 62)&typoMetricsBit != 0 || m.Ascender == 0 {
 		m.Ascender, m.Descender = i16(os2, 68), i16(os2, 70)
+	}
+	if f.instance != nil {
+		m.ItalicAngle = f.instance.italicAngle(m.ItalicAngle)
 	}
 	return m
 }

@@ -282,3 +282,6 @@ func (l *lookup) alternate(glyph uint16, n int) int {
 	}
 	return 0
 }
+
+// HasFeature reports whether the font has a substitution such as "smcp", for any script.
+func (f *Font) HasFeature(tag string) bool { return tagged(at(f.Table("GSUB"), 6), 0, tag) != nil }

@@ -49,7 +49,7 @@ func open(t *testing.T, data []byte) *Font {
 	if err != nil {
 		t.Fatal(err)
 	}
-	f, err := faces[0].Open(RegularWeight)
+	f, err := faces[0].Open(Variation{Weight: RegularWeight})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -162,9 +162,9 @@ func TestRunawayGlyphsAreErrors(t *testing.T) {
 		subrs = append(subrs, append(slices.Repeat([]byte{byte(139 + i + 1 - bias), callGlobal}, 100), ret))
 	}
 	table := cffTable{
-		charStrings: index{0, 1, 1, 1, 3, 139 - bias, callGlobal},
+		charStrings: index{[]byte{0, 1, 1, 1, 3, 139 - bias, callGlobal}, shortCount},
 		global:      append(subrs, []byte{ret}),
-		local:       []func() [][]byte{func() [][]byte { return nil }},
+		private:     []func() privateDict{func() privateDict { return privateDict{} }},
 	}
 	if _, err := table.outline(0); err == nil {
 		t.Error("a tree of subroutines gave an outline")

@@ -17,10 +17,10 @@ func (f *Font) Outline(glyph uint16) (segments []ot.Segment, err error) {
 	switch {
 	case int(glyph) >= f.NumGlyphs:
 		return nil, damaged("outline")
+	case f.Has("CFF ") || f.Has("CFF2"):
+		return f.cff().outline(int(glyph))
 	case f.instance != nil:
 		return f.instance.outline(glyph)
-	case f.Has("CFF "):
-		return f.cff().outline(int(glyph))
 	}
 	r := glyfReader{glyf: f.Table("glyf"), loca: f.Table("loca"), long: u16(f.Table("head"), 50) == 1, bearing: f.leftSideBearing}
 	if !r.read(int(glyph)) {

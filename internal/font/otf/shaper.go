@@ -99,7 +99,7 @@ func (f *Font) loadHarfBuzz() (hb *harfbuzz.Font, err error) {
 	if f.instance == nil {
 		return newHarfBuzzFont(font.NewFace(parsed)), nil
 	}
-	face, err := atWeight(parsed, f.instance.weight)
+	face, err := varied(parsed, f.instance.settings)
 	if err != nil {
 		return nil, err
 	}

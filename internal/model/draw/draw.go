@@ -5,6 +5,7 @@ package draw
 
 import (
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/font/colr"
 	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
@@ -63,9 +64,11 @@ type Hotspot struct{ Width, Height unit.Pt }
 // Group paints its items through a transform. They all take the group's slot.
 type Group struct {
 	Items        []Item
-	Transform    Matrix  // from the items' space to the group's origin
-	Clip         *Clip   // in the items' space; nil for none
-	Transparency float64 // 0 is opaque; applies to the group as a whole
+	Transform    Matrix     // from the items' space to the group's origin
+	Clip         *Clip      // in the items' space; nil for none
+	Transparency float64    // 0 is opaque; applies to the group as a whole
+	Blend        colr.Blend // how it mixes with what lies under it, up to the nearest Isolated group
+	Isolated     bool
 }
 
 // ForeignPage is a page of another PDF, filling the unit square from its top left corner.

@@ -130,6 +130,9 @@ func (c *canvas) shape(s draw.Shape, x, y float64) {
 		} else {
 			c.text(s, x, y)
 		}
+		if s.HasColorGlyphs() {
+			c.colorGlyphs(s, x, y)
+		}
 	case *draw.Rect:
 		c.rect(s, x, y)
 	case *draw.Path:
@@ -181,7 +184,7 @@ func (c *canvas) group(g *draw.Group, m matrix) {
 	if !m.isInvertible() || g.Clip != nil && len(g.Clip.Segments) == 0 {
 		return
 	}
-	if m.isTranslation() && g.Clip == nil && g.Transparency <= 0 {
+	if m.isTranslation() && g.Clip == nil && !isComposed(g) {
 		c.items(g.Items, m[4], m[5])
 		return
 	}
@@ -191,7 +194,7 @@ func (c *canvas) group(g *draw.Group, m matrix) {
 		c.segments(g.Clip.Segments, 0, 0)
 		c.out.Op(withRule("W", g.Clip.EvenOdd)).Op("n")
 	}
-	if g.Transparency > 0 || c.saves >= maxSaves {
+	if isComposed(g) || c.saves >= maxSaves {
 		c.form(g)
 	} else {
 		c.items(g.Items, 0, 0)
@@ -209,9 +212,10 @@ func (c *canvas) form(g *draw.Group) {
 		return
 	}
 	entries := ""
-	if g.Transparency > 0 {
+	if isComposed(g) {
 		entries = "/Group<</S/Transparency/CS/DeviceRGB/I true>>"
 		c.fade(g.Transparency)
+		c.blend(g.Blend)
 	}
 	c.use(inner.asForm(box, entries)).Op("Do")
 }

@@ -47,7 +47,7 @@ func packGlyph(more string, glyph font.GlyphID, dx, dy int) string {
 
 // outline returns what the letter draws.
 func (l *letter) outline() []font.Segment {
-	if l.slice.blank { // a line that encloses nothing, since PDFium skips a glyph with no extent
+	if l.slice.blank || l.face.Layers(l.glyph) != nil { // a line that encloses nothing, since PDFium skips a glyph with no extent
 		return []font.Segment{{Verb: font.MoveTo}, {Verb: font.LineTo, Points: [3]font.Point{{X: font.Em(l.width) / cff.UnitsPerEm}}}}
 	}
 	if !l.slice.cut {

@@ -30,10 +30,10 @@ func (c *canvas) silentText(t *draw.Text, x, y float64) {
 	}
 }
 
-// outline returns a form that fills a glyph in the current colour, or nil for a blank one.
+// outline returns a form that fills a glyph in the current colour, or nil if it is blank or has colours.
 func (p *Painter) outline(g faceGlyph) *Resource {
 	r, known := p.outlines[g]
-	if known {
+	if known || g.face.Layers(g.glyph) != nil {
 		return r
 	}
 	var form canvas

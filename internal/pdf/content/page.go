@@ -18,6 +18,7 @@ type Painter struct {
 	spellings spellings
 	outlines  map[faceGlyph]*Resource
 	hyphen    *Resource
+	pictures  map[inkedGlyph]*Resource
 
 	page  *Page
 	stamp int32 // counts the pages painted; marks what the page has used already
@@ -149,7 +150,7 @@ func (p *Painter) addHotspot(o owner, r Rect) {
 func (c *canvas) sequence(items []placed) {
 	onlyText := !slices.ContainsFunc(items, func(it placed) bool {
 		t, ok := it.shape.(*draw.Text)
-		return !ok || t.Silent
+		return !ok || t.Silent || t.HasColorGlyphs()
 	})
 	if onlyText {
 		c.beginText()

@@ -67,7 +67,7 @@ func sameShape(a, b draw.Shape) bool {
 	case *draw.Group:
 		b, ok := b.(*draw.Group)
 		return ok && a.Transform == b.Transform && a.Clip == b.Clip && a.Transparency == b.Transparency &&
-			sameItems(a.Items, b.Items)
+			a.Blend == b.Blend && a.Isolated == b.Isolated && sameItems(a.Items, b.Items)
 	}
 	return false
 }

@@ -248,6 +248,9 @@ func (c *converter) glyphOutlines(r *run) []draw.Segment {
 				return point{float64(x+g.DX+q.X) * r.size * r.stretch, -float64(g.DY+q.Y) * r.size}
 			}
 			segments := w.Face.Outline(g.ID)
+			if w.Face.Layers(g.ID) != nil {
+				segments = nil // an emoji keeps its own colours
+			}
 			if !c.spend(len(segments)) {
 				return nil
 			}

@@ -116,7 +116,11 @@ func (l *layer) text(t *draw.Text, m matrix) {
 		pen := x
 		for _, g := range w.Glyphs {
 			place := matrix{A: em, D: -size, E: pen + float64(g.DX)*em, F: -float64(g.DY) * size}
-			l.fill(place.then(m).contours(glyph(w.Face.Outline(g.ID))), false, solid(t.Color, 0))
+			if picture := draw.ColorGlyph(w.Face, g.ID, t.Color); picture != nil {
+				l.items(picture, matrix{A: 1.0 / draw.GlyphUnits, D: -1.0 / draw.GlyphUnits}.then(place).then(m))
+			} else {
+				l.fill(place.then(m).contours(glyph(w.Face.Outline(g.ID))), false, solid(t.Color, 0))
+			}
 			pen += float64(g.Advance) * em
 		}
 		x += float64(w.Width) * em

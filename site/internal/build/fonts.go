@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -15,6 +16,7 @@ type fontFile struct {
 	name string // as the settings have it
 	pos  diag.Pos
 	blob files.Blob
+	kin  bool // it was only found beside a file that is named
 }
 
 // loadFonts returns a library with the font files and fallbacks that the settings name. A change
@@ -32,11 +34,7 @@ func (b *build) loadFonts(s *settings.Settings) (*font.Library, []diag.Message) 
 				messages = append(messages, files.Unreadable(f.pos, "font file", name, err))
 			}
 			list = append(list, f)
-			for _, sibling := range styleFiles(name) {
-				if f, err := b.readFont(sibling, f.pos); err == nil {
-					list = append(list, f)
-				}
-			}
+			list = append(list, b.readKin(name, s.Origin[key])...)
 		}
 	}
 	add("mainfont", s.MainFont)
@@ -53,13 +51,16 @@ func (b *build) loadFonts(s *settings.Settings) (*font.Library, []diag.Message) 
 		key = append(key, f.name, string(f.blob.Sum[:]))
 	}
 	library, err := b.fonts.Get(strings.Join(key, "\x00"), func() (*font.Library, error) {
-		library := font.NewLibrary()
+		library := font.NewBriefLibrary()
+		if b.Incremental {
+			library = font.NewLibrary()
+		}
 		for _, f := range list {
 			content, err := f.blob.Bytes()
 			if err == nil {
 				err = library.AddFile(f.name, content)
 			}
-			if err != nil {
+			if err != nil && !f.kin { // a style that is lost with it is reported if it is used
 				return nil, diag.MissingFont.Errorf(f.pos, "font file %q cannot be used: %v", f.name, err)
 			}
 		}
@@ -75,7 +76,7 @@ func (b *build) loadFonts(s *settings.Settings) (*font.Library, []diag.Message) 
 func (b *build) readFont(name string, pos diag.Pos) (fontFile, error) {
 	at := b.locate(name, pos.File)
 	blob, err := b.reader(at).Blob(at.path)
-	return fontFile{name, pos.Find(name), blob}, err
+	return fontFile{name: name, pos: pos.Find(name), blob: blob}, err
 }
 
 func isFontFile(name string) bool {
@@ -86,17 +87,20 @@ func isFontFile(name string) bool {
 	return false
 }
 
-// styleFiles returns the names that foundries give to the bold and italic files beside a regular one.
-func styleFiles(name string) []string {
-	ext := path.Ext(name)
-	stem := strings.TrimSuffix(name, ext)
-	styles := "-Bold -Italic -BoldItalic -It -BoldIt -Oblique -BoldOblique"
-	if lower, ok := strings.CutSuffix(stem, "-regular"); ok {
-		stem, styles = lower, strings.ToLower(styles)
+// readKin reads the files beside a font file whose names are those of its other styles.
+func (b *build) readKin(name string, pos diag.Pos) (kin []fontFile) {
+	cut := strings.LastIndexAny(name, `/\`) + 1
+	folder, own := name[:cut], name[cut:]
+	at := b.locate(cmp.Or(folder, "."), pos.File)
+	entries, _ := b.reader(at).ReadDir(at.path) // the named file has the error
+	for _, entry := range entries {
+		if entry.Name() == own || !font.AreKin(own, entry.Name()) {
+			continue
+		}
+		if f, err := b.readFont(folder+entry.Name(), pos); err == nil {
+			f.kin = true
+			kin = append(kin, f)
+		}
 	}
-	var names []string
-	for style := range strings.FieldsSeq(styles) {
-		names = append(names, strings.TrimSuffix(stem, "-Regular")+style+ext)
-	}
-	return names
+	return kin
 }

@@ -93,6 +93,7 @@ func (c *canvas) group(x, y unit.Pt, g *draw.Group, slot draw.Slot) {
 	c.body.raw("<g")
 	c.body.matrix("transform", moved(g.Transform, x, y))
 	c.body.opacity("opacity", g.Transparency)
+	c.body.compositing(g)
 	if g.Clip != nil {
 		c.body.raw(` clip-path="url(#`, c.define("clipPath"), `)"`)
 		c.defs.raw("><path")

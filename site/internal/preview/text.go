@@ -10,18 +10,19 @@ import (
 )
 
 // unitsPerEm is the grid of glyphs, fine enough for whole numbers to do.
-const unitsPerEm = 2000
+const unitsPerEm = draw.GlyphUnits
 
 type glyphKey struct {
 	face *font.Face
 	id   font.GlyphID
+	ink  draw.Color // of a colour glyph
 }
 
 func onGrid(ems float64) float64 { return math.Round(ems * unitsPerEm) }
 
 // glyph returns the ID of a glyph's definition on this page, or "" for a blank.
 func (c *canvas) glyph(face *font.Face, glyph font.GlyphID) string {
-	id, ok := c.glyphs[glyphKey{face, glyph}]
+	id, ok := c.glyphs[glyphKey{face: face, id: glyph}]
 	if ok {
 		return id
 	}
@@ -46,7 +47,7 @@ func (c *canvas) glyph(face *font.Face, glyph font.GlyphID) string {
 		}
 		c.defs.raw(`"/>`)
 	}
-	c.glyphs[glyphKey{face, glyph}] = id
+	c.glyphs[glyphKey{face: face, id: glyph}] = id
 	return id
 }
 
@@ -63,7 +64,7 @@ func (c *canvas) text(x, y unit.Pt, t *draw.Text) {
 	for _, w := range t.Words {
 		at := pen
 		for _, g := range w.Glyphs {
-			if id := c.glyph(w.Face, g.ID); id != "" {
+			if id := c.inkedGlyph(w.Face, g.ID, t.Color); id != "" {
 				c.body.raw(`<use href="#`, id, `"`)
 				c.body.number("x", onGrid(at+float64(g.DX)))
 				if g.DY != 0 {
