@@ -2,6 +2,7 @@ package font
 
 import (
 	"path"
+	"slices"
 	"strings"
 )
 
@@ -14,13 +15,15 @@ var styleWords = [...]string{
 
 // AreKin reports whether two file names differ only as those of a family's regular, bold and italic
 // do, such as Lora[wght].ttf and Lora-Italic[wght].ttf. The fonts' own names settle whether they are.
-func AreKin(a, b string) bool {
-	if !strings.EqualFold(path.Ext(a), path.Ext(b)) {
+func AreKin(named, other string) bool {
+	if !strings.EqualFold(path.Ext(named), path.Ext(other)) {
 		return false
 	}
-	a, b = familyStem(a), familyStem(b)
-	if len(a) > len(b) {
-		a, b = b, a
+	a, b := familyStem(named), familyStem(other)
+	// A light file has an italic of its own, but shares the family's bold.
+	weight, sharesStem := strings.CutPrefix(a, b)
+	if sharesStem && slices.Contains([]string{"thin", "extralight", "light", "medium"}, weight) {
+		return strings.Contains(strings.ToLower(other), "bold")
 	}
 	// Windows names the styles of arial.ttf arialbd.ttf, ariali.ttf and arialbi.ttf.
 	switch rest, ok := strings.CutPrefix(b, a); rest {

@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/mdtype/mdtype/internal/font/otf"
 )
 
 // Flaw says how a word is set otherwise than was asked.
@@ -85,7 +83,7 @@ func (s *Stack) findMissingStyle() *Flaw {
 	}
 	_, isCJK := s.Primary().Glyph('一') // which has no italics, and other ways to emphasise
 	lacksItalic := s.style.Italic && !own.Italic && !isCJK
-	lacksBold := s.style.Bold && own.Weight < otf.SemiboldWeight && own.Weight <= regular.Weight
+	lacksBold := s.style.Bold && !own.isBold() && own.Weight <= regular.Weight
 	if !lacksItalic && !lacksBold {
 		return nil
 	}

@@ -135,10 +135,11 @@ func (l *Library) Has(family string) bool {
 // find returns the face that a name and a style stand for, or nil.
 func (l *Library) find(user *userFonts, name string, style Style, lang string) *source {
 	if file, ok := user.files[name]; ok {
+		// Whoever names the Light or the Bold file wants it for body text, even if the Regular is added too.
 		own := regional(file.sources, lang)
-		// Whoever names the Light file wants it for body text, even if the Regular is added too.
-		s := own.closest(style)
-		if !style.Bold && s.Italic == style.Italic && !s.isSlanted() && s.Weight < otf.SemiboldWeight {
+		base := own.closest(Style{})
+		style = Style{Bold: style.Bold || base.isBold(), Italic: style.Italic || base.Italic}
+		if s := own.closest(style); s.isBold() == style.Bold && s.Italic == style.Italic && !s.isSlanted() {
 			return s
 		}
 		return slices.Concat(own, user.families[familyKey(own[0].Family)]).closest(style)

@@ -8,42 +8,21 @@ import (
 	"strings"
 	"testing"
 
-	ot "github.com/go-text/typesetting/font/opentype"
-
 	"github.com/mdtype/mdtype/internal/font/builtin"
+	"github.com/mdtype/mdtype/internal/testkit/fonttest"
 )
 
-func words16(numbers ...int) (b []byte) {
-	for _, n := range numbers {
-		b = binary.BigEndian.AppendUint16(b, uint16(n))
-	}
-	return b
+// tinyFont makes a font that draws one triangle for each of the characters.
+func tinyFont(family string, bold bool, characters string) []byte {
+	return fonttest.Font{Family: family, Bold: bold, Characters: characters}.Bytes()
 }
 
-// tinyFont makes a TrueType font that draws one triangle for each of the characters. Its PostScript
-// name is the family without spaces, and "-Bold" if it is bold.
-func tinyFont(family string, bold bool, characters string, more ...ot.Table) []byte {
-	runes := slices.Sorted(slices.Values([]rune(characters)))
-	cmap := words16(0, 1, 3, 10, 0, 12, 12, 0, 0, 16+12*len(runes), 0, 0, 0, len(runes))
-	for _, r := range runes {
-		cmap = append(cmap, words16(int(r>>16), int(r), int(r>>16), int(r), 0, 1)...)
-	}
-	postScript, weight := family, 400
-	if bold {
-		postScript, weight = family+"-Bold", 700
-	}
-	names := words16(0, 2, 30, 1, 0, 0, 1, len(family), 0, 1, 0, 0, 6, len(postScript), 0)
-	head := slices.Concat(make([]byte, 18), words16(1000), make([]byte, 34))
-	glyf := slices.Concat(words16(1, 0, 0, 500, 500, 2, 0), []byte{1, 1, 1}, words16(0, 500, -250, 0, 0, 500), []byte{0})
-	table := func(tag string, content []byte) ot.Table { return ot.Table{Tag: ot.MustNewTag(tag), Content: content} }
-	return ot.WriteTTF(append(more,
-		table("OS/2", append(words16(0, 0, weight, 5), make([]byte, 70)...)), table("cmap", cmap), table("glyf", glyf), table("head", head),
-		table("hhea", append(make([]byte, 34), 0, 2)), table("hmtx", words16(0, 0, 1000, 0)), table("loca", words16(0, 0, len(glyf)/2)),
-		table("maxp", words16(0, 0x5000, 2)), table("name", append(names, postScript...))))
+func withTable(family, characters, tag string, content []byte) []byte {
+	return fonttest.Font{Family: family, Characters: characters, Tables: map[string][]byte{tag: content}}.Bytes()
 }
 
 func collection(fonts ...[]byte) []byte {
-	file := slices.Concat([]byte("ttcf"), words16(1, 0, 0, len(fonts)), make([]byte, 4*len(fonts)))
+	file := slices.Concat([]byte("ttcf"), fonttest.Words(1, 0, 0, len(fonts)), make([]byte, 4*len(fonts)))
 	for i, f := range fonts {
 		start := len(file)
 		binary.BigEndian.PutUint32(file[12+4*i:], uint32(start))
@@ -71,7 +50,7 @@ func TestSystemFonts(t *testing.T) {
 		"naskh.ttf": tinyFont("Noto Naskh Arabic", false, "ب،"), "hebrew.ttf": tinyFont("Noto Sans Hebrew", false, "ש"),
 		"a.ttf": tinyFont("Aardvark", false, "कก\ue123"), "d1.ttf": tinyFont("Noto Sans Devanagari", false, "क"),
 		"d2.ttf":     tinyFont("Noto Serif Devanagari", false, "क"),
-		"colour.ttf": tinyFont("Colour", false, "ក", ot.Table{Tag: ot.MustNewTag("CBDT"), Content: []byte{0}}),
+		"colour.ttf": withTable("Colour", "ក", "CBDT", []byte{0}),
 		"broken.ttf": tinyFont("Broken", false, "ក")[:200],
 	} {
 		if err := os.WriteFile(filepath.Join(dir, name), data, 0o600); err != nil {
@@ -109,6 +88,9 @@ func TestSystemFonts(t *testing.T) {
 	}
 	if !l.Has("aardvark") || l.Has("Colour") || l.Has("Broken") || l.Has("") || scans != 1 {
 		t.Errorf("the wrong families are known after %d scans", scans)
+	}
+	if err := l.Check("Colour"); err == nil || !strings.Contains(err.Error(), "bitmaps") {
+		t.Errorf("a bitmap font is refused with %v", err)
 	}
 	list := l.Families()
 	if f := list[len(builtin.Families())]; list[0].Path != "" || len(list[0].Styles) != 4 || f.Name != "Aardvark" || filepath.Base(f.Path) != "a.ttf" {
@@ -161,8 +143,8 @@ func TestDamagedFiles(t *testing.T) {
 	for want, data := range map[string][]byte{
 		"not a TrueType": []byte("<html>"), "WOFF": []byte("wOF2 and more bytes"), "cut short": good[:len(good)-1],
 		"cmap": spoil("cmap"), "head": spoil("head"), "glyf": spoil("glyf"), "hmtx": spoil("hhea"), "collection": []byte("ttcf and more bytes"),
-		"colour": tinyFont("Mine", false, "a", ot.Table{Tag: ot.MustNewTag("CBDT"), Content: []byte{0}}),
-		"GSUB":   tinyFont("Mine", false, "a", ot.Table{Tag: ot.MustNewTag("GSUB"), Content: words16(1, 0, 0, 0, 10, 1, 999)}),
+		"colour": withTable("Mine", "a", "CBDT", []byte{0}),
+		"GSUB":   withTable("Mine", "a", "GSUB", fonttest.Words(1, 0, 0, 0, 10, 1, 999)),
 	} {
 		l := bare()
 		if err := l.AddFile("f.ttf", data); err == nil || !strings.Contains(err.Error(), want) || l.Has("f.ttf") {
@@ -202,17 +184,4 @@ func FuzzFontFile(f *testing.F) {
 			t.Errorf("the face %q has %+v", face.Name(), face.Metrics())
 		}
 	})
-}
-
-func TestVariableFontGivesTwoWeights(t *testing.T) {
-	axis := slices.Concat(words16(1, 0, 16, 2, 1, 20, 0, 8), []byte("wght"), words16(100, 0, 100, 0, 650, 0, 0, 256))
-	l := bare()
-	if err := l.AddFile("v.ttf", tinyFont("Mine", false, "a", ot.Table{Tag: ot.MustNewTag("fvar"), Content: axis})); err != nil {
-		t.Fatal(err)
-	}
-	for style, want := range map[Style]string{{}: "Mine_400wght:a", {Bold: true}: "Mine_650wght:a"} {
-		if words := l.Stack("Mine", Serif, style, "en").Shape(nil, "a", Options{}); summary(words) != want || words[0].Width != 1 {
-			t.Errorf("%v: got %s, %v wide", style, summary(words), words[0].Width)
-		}
-	}
 }

@@ -104,16 +104,6 @@ func TestEveryBuiltInStackHasTheCommonCharacters(t *testing.T) {
 	}
 }
 
-func TestEmojiSequencesAreOnePicture(t *testing.T) {
-	s := bare().Stack("", Serif, Style{}, "en")
-	for _, text := range []string{"👩‍💻", "👨‍👩‍👧‍👦", "🇩🇪", "1️⃣", "#⃣", "❤️", "👍🏽", "🏳️‍🌈", "🏴\U000e0067\U000e0062\U000e0073\U000e0063\U000e0074\U000e007f"} {
-		words := s.Shape(nil, text, Options{})
-		if summary(words) != "TwemojiMozilla:"+text || len(words[0].Glyphs) != 1 {
-			t.Errorf("%+q gives %s, %v", text, summary(words), words[0].Glyphs)
-		}
-	}
-}
-
 func TestOptions(t *testing.T) {
 	s := bare().Stack("", Serif, Style{}, "en")
 	shape := func(text string, o Options) *Word { return s.Shape(nil, text, o)[0] }

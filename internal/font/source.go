@@ -59,6 +59,8 @@ func newSource(d otf.Description, path string, tables func() (otf.Tables, error)
 	})}
 }
 
+func (s *source) isBold() bool { return s.Weight >= otf.SemiboldWeight }
+
 // isSlanted reports whether the face is an upright design that an axis makes italic.
 func (s *source) isSlanted() bool { return s.Italic && s.Slants }
 
