@@ -37,7 +37,7 @@ func TestWhichFontSetsAnEmoji(t *testing.T) {
 	red := fonttest.Colors(fonttest.Triangle(fonttest.Solid(fonttest.Red, fonttest.One)))
 	l := withFiles(t, fonttest.Font{Family: "Pictures", Blanks: "🟢⚠7", Tables: red}.Bytes())
 	for _, c := range []struct{ fallback, text, want string }{
-		{"", "©™↔7\ufe0f", "SourceSerif4-Regular:©™↔7\ufe0f"},
+		{"", "©™↔7\ufe0f", "SourceSerif4-Regular:©™ DejaVuSerif:↔ SourceSerif4-Regular:7\ufe0f"},
 		{"", "✅\ufe0e", "NotoEmoji-Regular:✅\ufe0e"},
 		{"", "🐦\u200d🔥", "NotoEmoji-Regular:🐦\u200d🔥"}, // newer than Twemoji, which has only its parts
 		{"Pictures", "🟢🔴", "Pictures:🟢 TwemojiMozilla:🔴"},

@@ -47,16 +47,29 @@ func packGlyph(more string, glyph font.GlyphID, dx, dy int) string {
 
 // outline returns what the letter draws.
 func (l *letter) outline() []font.Segment {
-	if l.slice.blank || l.face.Layers(l.glyph) != nil { // a line that encloses nothing, since PDFium skips a glyph with no extent
-		return []font.Segment{{Verb: font.MoveTo}, {Verb: font.LineTo, Points: [3]font.Point{{X: font.Em(l.width) / cff.UnitsPerEm}}}}
+	if outline := l.plainOutline(); outline != nil || !l.slice.blank && !l.face.HasColors() {
+		return outline
+	}
+	// A line that encloses nothing, since PDFium skips a glyph with no extent.
+	end := font.Point{X: font.Em(l.width) / cff.UnitsPerEm}
+	return []font.Segment{{Verb: font.MoveTo}, {Verb: font.LineTo, Points: [3]font.Point{end}}}
+}
+
+// plainOutline leaves out colour glyphs, which are painted apart from the text.
+func (l *letter) plainOutline() []font.Segment {
+	outlineOf := func(g font.GlyphID) []font.Segment {
+		if l.slice.blank || l.face.Layers(g) != nil {
+			return nil
+		}
+		return l.face.Outline(g)
 	}
 	if !l.slice.cut {
-		return l.face.Outline(l.glyph)
+		return outlineOf(l.glyph)
 	}
-	outline := appendMoved(nil, l.face.Outline(l.glyph), int32(l.slice.dx), int32(l.slice.dy))
+	outline := appendMoved(nil, outlineOf(l.glyph), int32(l.slice.dx), int32(l.slice.dy))
 	for packed := range slices.Chunk([]byte(l.slice.more), packedGlyph) {
 		field := func(i int) int32 { return int32(binary.BigEndian.Uint32(packed[4*i:])) }
-		outline = appendMoved(outline, l.face.Outline(font.GlyphID(field(0))), field(1), field(2))
+		outline = appendMoved(outline, outlineOf(font.GlyphID(field(0))), field(1), field(2))
 	}
 	return outline
 }
