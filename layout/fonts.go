@@ -123,7 +123,8 @@ func (job *Job) reportFace(face *font.Face) {
 		m := diag.RestrictedFont.Notef(job.origin(face.Family()),
 			"font %q %s (its fsType says so), and the PDF holds a subset of it", face.Family(), restriction)
 		// An archive relies on the claim that its fonts may be embedded.
-		if standard := strings.ToLower(job.Settings.Standard); strings.Contains(standard, "a-2a") || strings.Contains(standard, "a-4f") {
+		standard := strings.ToLower(job.Settings.Standard)
+		if strings.Contains(standard, "a-2a") || strings.Contains(standard, "a-4f") {
 			m.Severity, m.Text = diag.Warning, m.Text+", which PDF/A does not allow"
 		}
 		job.Messages.Add(m.WithHint("make sure that your licence allows it, or choose another font"))

@@ -153,6 +153,21 @@ func TestDamagedFiles(t *testing.T) {
 	}
 }
 
+func TestKerningSurvivesAClassWithoutGlyphs(t *testing.T) {
+	words := fonttest.Words
+	scripts := slices.Concat(words(1), []byte("DFLT"), words(8, 4, 0, 0, 0xFFFF, 1, 0))
+	features := slices.Concat(words(1), []byte("kern"), words(8, 0, 1, 0))
+	// Two rows of three classes, and then the coverage and the classes, which end at 1.
+	pairs := words(2, 28, 4, 0, 34, 34, 2, 3, 0, 0, 0, 0, -100, 0, 1, 1, 1, 1, 1, 1, 1)
+	gpos := slices.Concat(words(1, 0, 10, 30, 44), scripts, features, words(1, 4, 2, 0, 1, 8), pairs)
+	s := withFiles(t, withTable("Mine", "aб", "GPOS", gpos)).Stack("Mine", Serif, Style{}, "en")
+	for _, text := range []string{"aa", "бб"} {
+		if w := s.Shape(nil, text, Options{})[0]; !near(w.Width, 1.9) {
+			t.Errorf("%s is %v wide", text, w.Width)
+		}
+	}
+}
+
 func FuzzFontFile(f *testing.F) {
 	f.Add(tinyFont("Mine", false, " afiAV"), 0, []byte{})
 	f.Add(cjk("Sans", true), 0, []byte{})

@@ -96,6 +96,9 @@ func (f *Font) loadHarfBuzz() (hb *harfbuzz.Font, err error) {
 	if len(parsed.GSUB.Lookups) < u16(at(f.Table("GSUB"), 8), 0) {
 		return nil, damaged("GSUB")
 	}
+	if parsed.GPOS.Lookups == nil && f.Has("GPOS") {
+		parsed.GPOS = f.lenientGPOS()
+	}
 	if f.instance == nil {
 		return newHarfBuzzFont(font.NewFace(parsed)), nil
 	}
