@@ -80,7 +80,7 @@ func TestMessagesAboutFonts(t *testing.T) {
 		{plain, main, "all is well", ""},
 		{plain, main, "a *word*", `warning missing-style 2: mainfont: font "f.ttf" has no italic, so text such as "word"`},
 		{plain, main, "a **word**", `warning missing-style 2: mainfont: font "f.ttf" has no bold`},
-		{plain, "monofont: f.ttf", "a *`word`*", `note missing-style 2: monofont: font "f.ttf" has no italic`},
+		{plain, "monofont: f.ttf", "a **`word`**", `note missing-style 2: monofont: font "f.ttf" has no bold`},
 		{fonttest.Font{Family: "Box", Characters: "一a"}, main, "*一*", ""},
 		{plain, fallback, "plain", `note missing-font 2: fallbackfonts: font "No Such Family" not found`},
 		{plain, fallback, "a 🟢", `warning missing-font 2: fallbackfonts: font "No Such Family" not found; text such as "🟢"`},

@@ -76,7 +76,7 @@ func (s *Stack) emojiSources() iter.Seq2[*source, bool] {
 func (f *Face) suitsEmoji(cluster string, primary bool) bool {
 	_, hasLetters := f.Glyph('a')
 	_, hasPictures := f.Glyph('🚀')
-	return !hasLetters || hasPictures && !primary || f.paintsInColor(cluster)
+	return !hasLetters || hasPictures && !primary || f.paintsInColor(cluster) || f.HasUnusedColors()
 }
 
 // paintsInColor reports whether the first character of a cluster has a colour glyph.
