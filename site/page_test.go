@@ -113,6 +113,24 @@ func TestAWatermarkIsNoText(t *testing.T) {
 	}
 }
 
+func TestADrawingOnEveryPageIsStoredOnce(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	var path strings.Builder
+	for range 2000 {
+		fmt.Fprintf(&path, " %d %d", random.IntN(999), random.IntN(999))
+	}
+	drawing := `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 999 999"><path d="M` + path.String() + `"/></svg>`
+	size := func(pages int) int {
+		text := "---\nbackground: a.svg\nheader: '![](a.svg)'\n---\n" + strings.Repeat("Text.\n\n\\newpage\n\n", pages)
+		report, err := site.Build(t.Context(), io.Discard, folder("a.md", text, "a.svg", drawing), site.Options{Paths: []string{"a.md"}})
+		must(t, err)
+		return report.Bytes
+	}
+	if one, ten := size(1), size(10); ten > 2*one {
+		t.Errorf("one page takes %d bytes, and ten %d", one, ten)
+	}
+}
+
 func TestTheTitlePageTakesALegibleInk(t *testing.T) {
 	for front, want := range map[string][3]uint8{
 		"titlepage-color: 000000":                                      {255, 255, 255},
@@ -136,6 +154,7 @@ func TestEisvogelsKeysChangeThePages(t *testing.T) {
 	}
 	plain, _ := withFront(t, "lang: en", text)
 	for front, holds := range map[string]func(*pdftest.File) bool{
+		"classoption: paper=landscape":           func(f *pdftest.File) bool { w, h := f.PageSize(0); return w > h },
 		"book: true":                             func(f *pdftest.File) bool { return f.Pages == 2 },
 		"toc: true\ntoc-own-page: true":          func(f *pdftest.File) bool { return f.Pages == 2 },
 		"numbersections: true\nfirst-chapter: 4": func(f *pdftest.File) bool { return f.Outline()[1].Title == "5 Two" },
@@ -152,6 +171,8 @@ func TestKeysWithoutEffectGetANote(t *testing.T) {
 	for front, want := range map[string]int{
 		"linkcolor: blue\nfontfamily: libertine":                     2,
 		"documentclass: article\ncolorlinks: true\nindent: false":    0,
+		`header-includes: ['\fancyhead[L]{A}']`:                      1,
+		`header-includes: \newcommand{\R}{x}`:                        0,
 		"layout: post\nbackground: banner.jpg":                       1,
 		"background: /img/banner.jpg\nwatermark: {enabled: true}":    0,
 		"background: Born in 1815.\nbook: Emma\nsome-other-key: one": 0,

@@ -14,7 +14,9 @@ type ignoredKeys struct {
 	// same are the values that ask for what mdtype does anyway. So does false, unless onlyOff is set.
 	same    string
 	onlyOff bool // the key matters only when it is false
-	instead string
+	// onlyWith are the commands of which the value must have one. Its macros are read anyway.
+	onlyWith string
+	instead  string
 }
 
 var ignored = [...]ignoredKeys{
@@ -31,6 +33,12 @@ var ignored = [...]ignoredKeys{
 	{keys: "colorlinks", onlyOff: true, instead: "set a theme's style link"},
 	{keys: "boxlinks urlstyle", same: "same", instead: "set a theme's style link"},
 	{keys: "pagestyle", instead: "set header and footer"},
+	{
+		keys: "header-includes",
+		onlyWith: `\fancy \pagestyle \lhead \chead \rhead \lfoot \cfoot \rfoot \ihead \ohead \ifoot \ofoot
+			watermark \backgroundsetup \setlength \titleformat \geometry \hypersetup \linespread`,
+		instead: "only its macros are read; set header, footer, watermark or margin, or change the theme",
+	},
 	{keys: "pagecolor backgroundcolor", instead: "set background"},
 	{keys: "fontcolor", instead: "set font in a theme's section body"},
 	{keys: "indent", instead: "set parindent in a theme's section body, or choose the theme article"},
@@ -49,7 +57,7 @@ var ignored = [...]ignoredKeys{
 func noteIgnored(f data.Field) []diag.Message {
 	for i := range ignored {
 		if group := &ignored[i]; hasWord(group.keys, f.Key) && group.matters(f.Value) {
-			m := diag.IgnoredKey.Notef(f.Pos, "%s is a key of pandoc's or Eisvogel's, and has no effect here", f.Key)
+			m := diag.IgnoredKey.Notef(f.Pos, "%s is a key of pandoc's or Eisvogel's, and does not change the page here", f.Key)
 			return []diag.Message{m.WithHint("%s", group.instead)}
 		}
 	}
@@ -57,6 +65,12 @@ func noteIgnored(f data.Field) []diag.Message {
 }
 
 func (g *ignoredKeys) matters(v *data.Node) bool {
+	if g.onlyWith != "" {
+		return slices.ContainsFunc(v.Each(), func(item *data.Node) bool {
+			has := func(command string) bool { return strings.Contains(item.Text, command) }
+			return slices.ContainsFunc(strings.Fields(g.onlyWith), has)
+		})
+	}
 	on, isSwitch := v.Bool()
 	if off := isSwitch && !on; off || g.onlyOff {
 		return off && g.onlyOff

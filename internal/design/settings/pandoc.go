@@ -73,7 +73,8 @@ func (s *Settings) setGeometry(v *data.Node) error {
 func (s *Settings) setClassOptions(v *data.Node) error {
 	list, err := options(v)
 	for _, option := range list {
-		s.classOption(option)
+		// KOMA-Script's classes, which Eisvogel uses, give some options a name.
+		s.classOption(strings.TrimPrefix(strings.TrimPrefix(option, "paper="), "fontsize="))
 	}
 	return err
 }

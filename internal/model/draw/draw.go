@@ -63,6 +63,9 @@ type Hotspot struct{ Width, Height unit.Pt }
 
 // Group paints its items through a transform. They all take the group's slot.
 type Group struct {
+	// Shared says that many pages have the same items, which are so worth storing once.
+	Shared bool
+
 	Items        []Item
 	Transform    Matrix     // from the items' space to the group's origin
 	Clip         *Clip      // in the items' space; nil for none

@@ -142,7 +142,11 @@ func (c *canvas) shape(s draw.Shape, x, y float64) {
 	case *draw.ForeignPage:
 		c.object(foreignResource(s), translation(x, y-1))
 	case *draw.Group:
-		c.group(s, flipped(s.Transform, x, y))
+		if s.Shared {
+			c.shared(s, x, y)
+		} else {
+			c.group(s, flipped(s.Transform, x, y))
+		}
 	case *draw.Hotspot:
 		c.addHotspot(c.owner, c.toPage.bound(hotspotRect(s, x, y)))
 	}

@@ -64,7 +64,7 @@ func (f *Furniture) drawLayer(l *layer.Layer, size settings.Size, v *values) []d
 		group.Items = append(group.Items, panel(l, box))
 	}
 	if picture := f.layerPicture(l); picture != nil {
-		item := fitted(picture, l, box, unit.Pt(math.Inf(1)))
+		item := fitted(shared(picture), l, box, unit.Pt(math.Inf(1)))
 		if whole := (layer.Box{Width: paper.Width, Height: paper.Height}); l.Fit == layer.Cover && box != whole {
 			item = clipped(item, box)
 		}
@@ -96,6 +96,12 @@ func (f *Furniture) layerPicture(l *layer.Layer) *draw.Picture {
 		return loaded.Logo.Picture
 	}
 	return loaded.Layers[l.Name]
+}
+
+// shared returns a picture that is stored once, however many pages show it.
+func shared(p *draw.Picture) *draw.Picture {
+	group := &draw.Group{Items: p.Items, Transform: draw.Scale(1, 1), Shared: true}
+	return &draw.Picture{Width: p.Width, Height: p.Height, Items: []draw.Item{{Shape: group}}}
 }
 
 // layerText sets a layer's text in its box.

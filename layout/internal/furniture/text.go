@@ -160,5 +160,5 @@ func (f *Furniture) writeImage(p compose.Pen, image *doc.Image) {
 		// A logo's file is seldom as small as a margin.
 		size.Height = unit.Length{Pt: min(c.Length(c.Theme.Page.PictureHeight), picture.Height)}
 	}
-	p.Content(&inline.Picture{Picture: picture, Size: size, Decorative: true}, image.Pos)
+	p.Content(&inline.Picture{Picture: shared(picture), Size: size, Decorative: true}, image.Pos)
 }
