@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"image"
 	"image/jpeg"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -76,6 +77,22 @@ func TestShortOrLargeFilesAreRefused(t *testing.T) {
 	}
 	if _, err := Decode(data, 100); err == nil {
 		t.Error("the limit was not kept")
+	}
+}
+
+func TestDamageCausesNoPanic(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, name := range []string{"baseline", "progressive", "arithmetic", "arithmetic-progressive"} {
+		sound := read(t, name)
+		for range 2000 {
+			data := slices.Clone(sound)
+			for _, reach := range []int{300, len(data)} { // The first change is to a header.
+				data[random.IntN(reach)] = byte(random.Uint32())
+			}
+			if img, err := Decode(data, limit); err == nil && len(img.Pix) != img.Width*img.Height*img.Channels {
+				t.Fatalf("%s: %d samples", name, len(img.Pix))
+			}
+		}
 	}
 }
 
