@@ -319,3 +319,11 @@ func TestQueries(t *testing.T) {
 		}
 	}
 }
+
+func TestAWatermarkIsNoTranslucentGroup(t *testing.T) {
+	p := newProject(t, New(), map[string]string{"main.md": "---\nwatermark: DRAFT\n---\nText."})
+	svg := get(p.server, "localhost", "/page/"+p.edition().hashes[0]).Body.String()
+	if strings.Contains(svg, ` opacity="`) || !strings.Contains(svg, ` fill-opacity="0.`) {
+		t.Errorf("the page is %s", svg)
+	}
+}

@@ -92,7 +92,12 @@ func (c *canvas) item(x, y unit.Pt, shape draw.Shape, slot draw.Slot) {
 func (c *canvas) group(x, y unit.Pt, g *draw.Group, slot draw.Slot) {
 	c.body.raw("<g")
 	c.body.matrix("transform", moved(g.Transform, x, y))
-	c.body.opacity("opacity", g.Transparency)
+	if g.Transparency != 0 && onlyLetters(g.Items) {
+		// Chromium blurs what is drawn over a translucent group, as a page's text is over its watermark.
+		c.body.opacity("fill-opacity", g.Transparency)
+	} else {
+		c.body.opacity("opacity", g.Transparency)
+	}
 	c.body.compositing(g)
 	if g.Clip != nil {
 		c.body.raw(` clip-path="url(#`, c.define("clipPath"), `)"`)
@@ -111,6 +116,18 @@ func (c *canvas) group(x, y unit.Pt, g *draw.Group, slot draw.Slot) {
 	}
 	c.scale = outer
 	c.body.raw("</g>")
+}
+
+// onlyLetters reports whether items are all opaque text.
+func onlyLetters(items []draw.Item) bool {
+	for _, item := range items {
+		_, isText := item.Shape.(*draw.Text)
+		g, isGroup := item.Shape.(*draw.Group)
+		if !isText && (!isGroup || g.Transparency != 0 || !onlyLetters(g.Items)) {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *canvas) path(x, y unit.Pt, p *draw.Path) {
@@ -199,8 +216,12 @@ func (c *canvas) placeholder(x, y unit.Pt, p *draw.ForeignPage) {
 	c.body.matrix("transform", moved(draw.Scale(1/width, 1/height), x, y))
 	c.body.raw(">")
 	c.rect(0, 0, unit.Pt(width), unit.Pt(height))
-	c.body.raw(` fill="#f3f2ee" stroke="#a9a69c" stroke-width="0.6" stroke-dasharray="3 2"/>`)
-	c.open("text", unit.Pt(width/2), unit.Pt(height/2))
+	fill, labelY := "#f3f2ee", height/2
+	if c.placement.Use != paged.Body { // a background, which has the page's text on it
+		fill, labelY = "none", min(labelSize, labelY)
+	}
+	c.body.raw(` fill="`, fill, `" stroke="#a9a69c" stroke-width="0.6" stroke-dasharray="3 2"/>`)
+	c.open("text", unit.Pt(width/2), unit.Pt(labelY))
 	c.body.number("font-size", min(labelSize, width/labelEms, height))
 	c.body.raw(` font-family="sans-serif" text-anchor="middle" dominant-baseline="middle" fill="#5d5b54">`,
 		"Page ", strconv.Itoa(p.Page), " of a PDF, shown only in the PDF</text></g>")
