@@ -3,7 +3,6 @@ package layout
 import (
 	"slices"
 
-	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/layout/internal/captions"
 	"github.com/mdtype/mdtype/layout/internal/compose"
@@ -26,7 +25,7 @@ func surveyOf(in *compose.Input) *survey {
 	}
 	var marked []*doc.Definition
 	note := func(list doc.GeneratedList, found bool) { s.hasEntries[list] = s.hasEntries[list] || found }
-	visit := func(node interface{ Position() diag.Pos }) {
+	visit := func(node doc.Visited) {
 		switch n := node.(type) {
 		case *doc.Generated:
 			s.placed[n.List] = true

@@ -68,34 +68,10 @@ func newSurvey(d *doc.Document, l *library, makesNotes bool) *survey {
 
 func (s *survey) blocks(blocks []doc.Block) {
 	for _, block := range blocks {
-		switch block := block.(type) {
-		case *doc.Paragraph:
-			s.inlines(block.Inlines)
-		case *doc.Heading:
-			s.inlines(block.Inlines)
-		case *doc.Env:
-			s.inlines(block.Title)
-			s.blocks(block.Body)
-		case *doc.Item:
-			s.inlines(block.Label)
-			s.blocks(block.Body)
-		case *doc.Code:
-			s.inlines(block.Caption)
-		case *doc.Figure:
-			s.blocks(block.Body)
-			s.inlines(block.Caption)
-		case *doc.Table:
-			s.inlines(block.Caption)
-			for _, row := range block.Rows {
-				for _, cell := range row.Cells {
-					s.blocks(cell.Body)
-				}
-			}
-		case *doc.Definition:
-			s.inlines(block.Meaning)
-		case *doc.Bibliography:
-			s.list, s.listSource = block, s.source
+		if list, ok := block.(*doc.Bibliography); ok {
+			s.list, s.listSource = list, s.source
 		}
+		doc.Within(block, s.blocks, s.inlines)
 	}
 }
 

@@ -17,32 +17,7 @@ type Visitor struct {
 func (v Visitor) Walk(blocks []doc.Block) {
 	for _, block := range blocks {
 		v.Block(block)
-		switch block := block.(type) {
-		case *doc.Paragraph:
-			v.Inlines(block.Inlines)
-		case *doc.Heading:
-			v.Inlines(block.Inlines)
-		case *doc.Env:
-			v.Inlines(block.Title)
-			v.Walk(block.Body)
-		case *doc.Item:
-			v.Inlines(block.Label)
-			v.Walk(block.Body)
-		case *doc.Definition:
-			v.Inlines(block.Meaning)
-		case *doc.Figure:
-			v.Walk(block.Body)
-			v.Inlines(block.Caption)
-		case *doc.Code:
-			v.Inlines(block.Caption)
-		case *doc.Table:
-			v.Inlines(block.Caption)
-			for _, row := range block.Rows {
-				for _, cell := range row.Cells {
-					v.Walk(cell.Body)
-				}
-			}
-		}
+		doc.Within(block, v.Walk, v.Inlines)
 	}
 }
 

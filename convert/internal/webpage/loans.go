@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/line"
-	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -25,7 +24,7 @@ func borrow(source *markup.Page, article *node) loans {
 		lent.languages[strings.TrimRight(code.Text, line.WhiteSpace)] = code.Lang
 	}
 	var written []string
-	doc.Walk(source.Blocks, func(n interface{ Position() diag.Pos }) {
+	doc.Walk(source.Blocks, func(n doc.Visited) {
 		switch n := n.(type) {
 		case *doc.Math:
 			written = append(written, n.TeX)

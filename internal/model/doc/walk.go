@@ -8,6 +8,37 @@ type Visitor func(node Visited)
 // Visited is a Block or an Inline.
 type Visited = interface{ Position() diag.Pos }
 
+// Within passes on what a block holds directly, in the order of the text. A walk that must miss
+// nothing goes through it, so a new container needs a case only here.
+func Within(block Block, blocks func([]Block), inlines func([]Inline)) {
+	switch b := block.(type) {
+	case *Paragraph:
+		inlines(b.Inlines)
+	case *Heading:
+		inlines(b.Inlines)
+	case *Env:
+		inlines(b.Title)
+		blocks(b.Body)
+	case *Item:
+		inlines(b.Label)
+		blocks(b.Body)
+	case *Definition:
+		inlines(b.Meaning)
+	case *Code:
+		inlines(b.Caption)
+	case *Figure:
+		blocks(b.Body)
+		inlines(b.Caption)
+	case *Table:
+		inlines(b.Caption)
+		for _, row := range b.Rows {
+			for i := range row.Cells {
+				blocks(row.Cells[i].Body)
+			}
+		}
+	}
+}
+
 // Walk visits blocks and all that is in them, in the order of the text. A note's body is visited at
 // its first mark.
 func Walk(blocks []Block, visit Visitor) {
@@ -23,29 +54,8 @@ type walk struct {
 func (w *walk) blocks(blocks []Block) {
 	for _, block := range blocks {
 		w.visit(block)
-		switch b := block.(type) {
-		case *Paragraph:
-			w.inlines(b.Inlines)
-		case *Heading:
-			w.inlines(b.Inlines)
-		case *Env:
-			w.inlines(b.Title)
-			w.blocks(b.Body)
-		case *Item:
-			w.inlines(b.Label)
-			w.blocks(b.Body)
-		case *Code:
-			w.inlines(b.Caption)
-		case *Figure:
-			w.blocks(b.Body)
-			w.inlines(b.Caption)
-		case *Table:
-			w.inlines(b.Caption)
-			for _, row := range b.Rows {
-				for i := range row.Cells {
-					w.blocks(row.Cells[i].Body)
-				}
-			}
+		if _, isSetElsewhere := block.(*Definition); !isSetElsewhere {
+			Within(block, w.blocks, w.inlines)
 		}
 	}
 }

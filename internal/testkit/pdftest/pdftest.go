@@ -100,13 +100,3 @@ func (f *File) Images() int {
 	}
 	return len(distinct)
 }
-
-// Fonts returns the PostScript names of the fonts that draw text, sorted.
-func (f *File) Fonts() []string {
-	var names []string
-	for _, font := range f.fonts {
-		names = append(names, font.name)
-	}
-	slices.Sort(names)
-	return slices.Compact(names)
-}

@@ -70,7 +70,7 @@ func (c *Composer) Replay(r *Recording) bool {
 	if r.Spoilt() || now.style != r.entry.style || !reflect.DeepEqual(now, r.entry) {
 		return false
 	}
-	r.Record.Replay()
+	r.Replay()
 	galley := c.main.galley
 	galley.Nodes = append(galley.Nodes, r.nodes...)
 	*c.main = r.exit.waiting

@@ -16,22 +16,11 @@ func captionedImages(blocks []doc.Block) map[*doc.Image]bool {
 
 func (c captioned) blocks(blocks []doc.Block, described bool) {
 	for _, block := range blocks {
-		switch block := block.(type) {
-		case *doc.Paragraph:
-			c.inlines(block.Inlines, described)
-		case *doc.Env:
-			c.blocks(block.Body, described)
-		case *doc.Item:
-			c.blocks(block.Body, described)
-		case *doc.Figure:
-			c.blocks(block.Body, described || len(block.Caption) > 0)
-		case *doc.Table:
-			for _, row := range block.Rows {
-				for _, cell := range row.Cells {
-					c.blocks(cell.Body, described)
-				}
-			}
-		}
+		figure, isFigure := block.(*doc.Figure)
+		isCaptioned := described || isFigure && len(figure.Caption) > 0
+		doc.Within(block,
+			func(body []doc.Block) { c.blocks(body, isCaptioned) },
+			func(inlines []doc.Inline) { c.inlines(inlines, described) })
 	}
 }
 

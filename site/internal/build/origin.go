@@ -141,7 +141,7 @@ func keepLead(page, source *markup.Page, shown wordSet) {
 		return
 	}
 	page.Lead = source.Lead
-	doc.Walk(source.Lead, func(node interface{ Position() diag.Pos }) {
+	doc.Walk(source.Lead, func(node doc.Visited) {
 		switch node := node.(type) {
 		case *doc.Link:
 			page.Links = append(slices.Clip(page.Links), node)

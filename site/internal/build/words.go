@@ -4,7 +4,6 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 )
@@ -30,7 +29,7 @@ func (s wordSet) without(other wordSet) wordSet {
 
 func wordsOf(blocks []doc.Block) wordSet {
 	words := wordSet{}
-	doc.Walk(blocks, func(node interface{ Position() diag.Pos }) {
+	doc.Walk(blocks, func(node doc.Visited) {
 		switch node := node.(type) {
 		case *doc.Text:
 			words.add(node.Text)

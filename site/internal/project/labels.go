@@ -186,7 +186,7 @@ func (l *linker) missLabel(link *doc.Link, name string) {
 
 // resolveCited makes mentions of the citations at a place whose keys are all labels, as @fig-weir may be.
 func (l *linker) resolveCited(from int, found func(*doc.Link, doc.Target)) {
-	doc.Walk(l.pages[l.outline[from].page].Blocks, func(node interface{ Position() diag.Pos }) {
+	doc.Walk(l.pages[l.outline[from].page].Blocks, func(node doc.Visited) {
 		isWork := func(c doc.Cite) bool { _, ok := l.allLabels().find(c.Key, from); return !ok }
 		citation, ok := node.(*doc.Citation)
 		if !ok || !strings.Contains(citation.Written, "@") || slices.ContainsFunc(citation.Cites, isWork) {

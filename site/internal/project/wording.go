@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
@@ -79,7 +78,7 @@ func (l *linker) blockAt(t doc.Target) (doc.Block, string) {
 func blocksByID(blocks []doc.Block) map[string]doc.Block {
 	byID := map[string]doc.Block{}
 	var waiting []string
-	doc.Walk(blocks, func(node interface{ Position() diag.Pos }) {
+	doc.Walk(blocks, func(node doc.Visited) {
 		block, ok := node.(doc.Block)
 		if !ok {
 			return

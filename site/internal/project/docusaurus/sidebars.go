@@ -22,9 +22,7 @@ func (r *reader) sidebars(name string) ([]*generator.Entry, bool) {
 		sidebars = append(sidebars, sidebar{f.Key, s.items(f.Value)})
 	}
 	if s.Computed != nil {
-		const text = "the sidebars are computed by a program, so the pages are in the order of their folders"
-		r.Messages = append(r.Messages[:before], diag.UnreadConfig.Warningf(s.Computed.Pos, text).
-			WithHint("to choose the order, list the pages under chapters in mdtype.yaml"))
+		r.Messages = append(r.Messages[:before], generator.ComputedOrder(s.Computed.Pos))
 		return nil, false
 	}
 	return r.inNavbarOrder(sidebars), true
