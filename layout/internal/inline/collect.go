@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	// A space gives a little less than TeX's half and third, since the letters give too.
-	spaceStretch = 0.45
-	spaceShrink  = 0.25
+	// A space gives by TeX's half and third.
+	spaceStretch = 0.5
+	spaceShrink  = 1.0 / 3
 	// codeSpace, in em, is a space in inline code. At its full width it would make a hole in the line.
 	codeSpace = 0.36
 	// ideographStretch, in em, lets Chinese and Japanese lines justify between characters.
@@ -219,6 +219,7 @@ func (s *setter) text(text string) {
 			}
 			s.words(text[start:end])
 			s.penalty(cost)
+			s.items[len(s.items)-1].Dash = r == '-' || r == '‐'
 		}
 		start, i = end, end
 	}

@@ -12,20 +12,25 @@ import (
 )
 
 const (
+	// A hyphen is worth one line whose spaces are a quarter wider. One that cuts off no more than
+	// stubLetters has to save a little more.
+	hyphenPenalty = 76
+	stubPenalty   = 92
+	stubLetters   = 2
+
 	shortestHyphenated = 6
 	longestHyphenated  = 120 // bytes; no word of any language is longer
 	shortestHumped     = 11
 	// Both halves of a broken name look like names, so it breaks only to save a line whose spaces
-	// would be half as wide again.
-	humpPenalty = 110
+	// would be two fifths wider.
+	humpPenalty = 135
 )
 
 // hyphenate adds a discretionary at each place where the patterns allow one, and lets long names in
 // code break between their words.
 func (s *setter) hyphenate() {
 	items, pieces := s.rewrite()
-	margins := s.p.LeftSkip.Plus(s.p.RightSkip)
-	justified := margins.Fil == 0 && margins.Stretch == 0
+	justified := s.isJustified()
 	for i, it := range items {
 		p, between := &pieces[i], linebreak.Item{Kind: linebreak.Penalty, Cost: humpPenalty}
 		s.points = s.points[:0]
@@ -44,8 +49,35 @@ func (s *setter) hyphenate() {
 			s.items, s.pieces = append(s.items, it), append(s.pieces, *p)
 		} else {
 			s.split(it, *p, between)
+			if between.Kind == linebreak.Discretionary {
+				s.chargeStubs(p.word.Text)
+			}
 		}
 	}
+}
+
+// chargeStubs raises the cost of the outer hyphens of the word that was just split, if they cut off
+// too little of it to be read by itself.
+func (s *setter) chargeStubs(word string) {
+	count := len(s.points)
+	if isStub(word[:s.points[0]]) {
+		s.items[len(s.items)-2*count].Cost = stubPenalty
+	}
+	if isStub(word[s.points[count-1]:]) {
+		s.items[len(s.items)-2].Cost = stubPenalty
+	}
+}
+
+func isStub(part string) bool {
+	letters := 0
+	for _, r := range part {
+		if isLetter(r) {
+			if letters++; letters > stubLetters {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // humps appends the offsets at which a word starts within a name such as getDefaultMiddleware.

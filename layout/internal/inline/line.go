@@ -10,11 +10,8 @@ import (
 )
 
 const (
-	// spaceShare is how much of their range the spaces use while expansion uses all of its own.
-	// Letters give first, since 2% of their width shows less than 20% of a space's.
-	spaceShare = 0.1
-	// expansionStep rounds expansion, which keeps the file small.
-	expansionStep = 0.001
+	// expansionStep rounds expansion. What it leaves of a line's slack is too little to see.
+	expansionStep = 0.0001
 	// loosest is the most stretch that a line gets. One that would need more, as before a long URL,
 	// looks better short than full of holes.
 	loosest = 5
@@ -64,7 +61,7 @@ func (s *setter) draw(breaks []linebreak.Break) {
 			marksSoFar = len(marks)
 		}
 		lines[n] = s.justify(s.shape[min(n, len(s.shape)-1)], hangLeft, hangRight, s.endSpace(b.Item))
-		lines[n].Hyphenated = s.items[b.Item].Kind == linebreak.Discretionary
+		lines[n].Hyphenated = s.items[b.Item].SplitsWord()
 		lines[n].Marks = marks[marked:max(marked, marksSoFar)]
 		from, marked = b.Item+1, max(marked, marksSoFar)
 	}
@@ -141,7 +138,7 @@ func (s *setter) endSpace(at int) cell {
 // justify sets the glue of s.cells and draws them.
 func (s *setter) justify(shape lineShape, hangLeft, hangRight unit.Pt, end cell) Line {
 	p := s.p
-	var letters unit.Pt
+	var letters unit.Pt // with the spaces between them, which expand alike
 	start := p.LeftSkip
 	total := start.Plus(p.RightSkip)
 	if s.hasFills && yieldToFills(s.cells) {
@@ -155,7 +152,7 @@ func (s *setter) justify(shape lineShape, hangLeft, hangRight unit.Pt, end cell)
 		total.Shrink += c.shrink
 		if c.fil {
 			total.Fil++
-		} else if c.word != nil && !c.glue {
+		} else if c.word != nil {
 			letters += c.width
 		}
 	}
@@ -167,9 +164,10 @@ func (s *setter) justify(shape lineShape, hangLeft, hangRight unit.Pt, end cell)
 	ragged := !p.FixedSpaces && !fills && slack > loosest*give+letters*unit.Pt(p.Expansion)
 	var expansion float64
 	if room := letters * unit.Pt(p.Expansion); room > 0 && !fills && !ragged {
-		share := max(-1, min(1, float64(slack/(room+spaceShare*give))))
-		expansion = math.Round(share*p.Expansion/expansionStep) * expansionStep
-		slack -= letters * unit.Pt(expansion)
+		// Letters give first, since 2% of their width shows less than 20% of a space's.
+		taken := max(-room, min(room, slack))
+		expansion = math.Round(float64(taken/letters)/expansionStep) * expansionStep
+		slack -= taken
 	}
 	set := func(stretch, shrink unit.Pt, fil float64) unit.Pt {
 		switch {
@@ -187,10 +185,10 @@ func (s *setter) justify(shape lineShape, hangLeft, hangRight unit.Pt, end cell)
 		switch c := &s.cells[i]; {
 		case c.fil:
 			c.width += set(c.stretch, c.shrink, 1)
+		case c.word != nil:
+			c.width = c.width*unit.Pt(1+expansion) + set(c.stretch, c.shrink, 0)
 		case c.glue:
 			c.width += set(c.stretch, c.shrink, 0)
-		case c.word != nil:
-			c.width *= unit.Pt(1 + expansion)
 		}
 		width += s.cells[i].width
 	}

@@ -10,30 +10,8 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
-// What the line breaker weighs. Badness is 100 times the cube of the share of stretch used, and a
-// line's demerits are the square of its badness and linePenalty, plus the square of its penalty.
-const (
-	linePenalty = 10
-	// pretolerance is a fifth of TeX's: a paragraph is spared hyphenation only if it is already even.
-	pretolerance = 20
-	tolerance    = 200
-	// An author who asks for another number of lines has to accept looser ones for it.
-	loosenessTolerance = 1000
-	// The hyphen's penalty is TeX's. The demerits are lower, since font expansion evens out
-	// neighbouring lines, and two hyphens are better than a line that is visibly loose.
-	hyphenPenalty        = 50
-	adjacentDemerits     = 1000
-	doubleHyphenDemerits = 6000
-	// A last line of one short word costs a little less than a hyphen.
-	runtDemerits = 1500
-	runtEms      = 3.5
-	// emergencyEms spreads the slack over several lines when no good set of breaks exists.
-	emergencyEms = 2
-	// raggedShare stands in for a margin's unlimited stretch, so that the rag is still even.
-	raggedShare = 0.25
-	// narrowestEms keeps a line wide enough for a letter, whatever the indents ask for.
-	narrowestEms = 1
-)
+// narrowestEms keeps a line wide enough for a letter, whatever the indents ask for.
+const narrowestEms = 1
 
 // unlimited is a width that no line reaches.
 const unlimited unit.Pt = 1e9
@@ -182,91 +160,4 @@ func (s *setter) measureLines() {
 		line.width = max(min(line.width-p.LeftSkip.Width-p.RightSkip.Width, s.width-line.indent), least)
 		s.widths = append(s.widths, line.width)
 	}
-}
-
-// chooseBreaks makes TeX's three passes: without hyphenation, with it, and with emergency stretch.
-func (s *setter) chooseBreaks() []linebreak.Break {
-	p, em := s.p, s.p.Style.Size
-	if s.fitsOneLine() {
-		return []linebreak.Break{{Item: len(s.items) - 1}}
-	}
-	margins := p.LeftSkip.Plus(p.RightSkip)
-	params := linebreak.Params{
-		Widths: s.widths, Stretch: margins.Stretch, Shrink: margins.Shrink, Looseness: p.Looseness,
-		Tolerance: pretolerance, LinePenalty: linePenalty, AdjacentDemerits: adjacentDemerits,
-		DoubleHyphenDemerits: doubleHyphenDemerits, FinalHyphenDemerits: float64(p.FinalHyphenDemerits),
-		RuntDemerits: runtDemerits, RuntWidth: min(runtEms*em, s.width/4),
-	}
-	if margins.Fil > 0 {
-		params.Stretch += raggedShare * s.width
-	}
-	if p.Looseness == 0 {
-		if breaks, ok := s.breaker.Lines(s.items, &params); ok && !s.endsInRunt(breaks, params.RuntWidth) {
-			return breaks
-		}
-	}
-	if p.Hyphenate && !s.isLabelLike() {
-		s.hyphenate()
-	}
-	if params.Tolerance = tolerance; p.Looseness != 0 {
-		params.Tolerance = loosenessTolerance
-	}
-	if breaks, ok := s.breaker.Lines(s.items, &params); ok {
-		return breaks
-	}
-	s.shatter(slices.Min(s.widths))
-	params.Stretch += emergencyEms * em
-	params.Final = true
-	breaks, _ := s.breaker.Lines(s.items, &params)
-	return breaks
-}
-
-// isLabelLike reports whether a paragraph is a few words in a narrow ragged column, all of which fit it.
-// A hyphen would only even out a rag that nobody sees.
-func (s *setter) isLabelLike() bool {
-	const narrowEms, fewLines = 20, 3
-	room := slices.Min(s.widths)
-	if !s.p.FixedSpaces || s.width > narrowEms*s.p.Style.Size {
-		return false
-	}
-	var all, word unit.Pt
-	for i, it := range s.items {
-		all += it.Width
-		if word += it.Width; s.canBreak(i) {
-			word = 0
-		}
-		if word > room+fitSlop || all > fewLines*room {
-			return false
-		}
-	}
-	return true
-}
-
-func (s *setter) fitsOneLine() bool {
-	var width unit.Pt
-	for i := range s.items[:len(s.items)-1] {
-		switch it := &s.items[i]; {
-		case it.Kind == linebreak.Box || it.Kind == linebreak.Glue:
-			width += it.Width
-		case it.Cost <= linebreak.Always:
-			return false
-		}
-		if width > s.widths[0]+fitSlop {
-			return false
-		}
-	}
-	return s.p.Looseness <= 0
-}
-
-// fitSlop forgives rounding where a width was computed from this very text.
-const fitSlop = 1e-3
-
-func (s *setter) endsInRunt(breaks []linebreak.Break, runt unit.Pt) bool {
-	if len(breaks) < 2 {
-		return false
-	}
-	for _, it := range s.items[breaks[len(breaks)-2].Item+1:] {
-		runt -= it.Width
-	}
-	return runt > 0
 }

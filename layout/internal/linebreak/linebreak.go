@@ -20,7 +20,8 @@ const (
 	Always = -10000
 )
 
-// Item is an element of a horizontal list. A box stretches and shrinks by font expansion.
+// Item is an element of a horizontal list. A box stretches and shrinks by font expansion, which a
+// line uses up before its glue gives.
 // The Width of a penalty or a discretionary counts only if the line ends there.
 type Item struct {
 	Width, Stretch, Shrink unit.Pt
@@ -29,7 +30,11 @@ type Item struct {
 	Cost                int32
 	Kind                Kind
 	Fil                 bool // glue that stretches without limit
+	Dash                bool // a penalty after a hyphen of the text's own
 }
+
+// SplitsWord reports whether a line that ends at the item ends in a hyphen.
+func (it *Item) SplitsWord() bool { return it.Kind == Discretionary || it.Dash }
 
 // Params are the parameters of one pass.
 type Params struct {
@@ -42,8 +47,18 @@ type Params struct {
 	// Final makes the pass succeed in any case, with an overfull line where nothing else helps.
 	Final     bool
 	Looseness int
+	// WholeLine is the number, from 1, of a line that must not end in a hyphen.
+	WholeLine int
 
-	LinePenalty          float64
+	LinePenalty float64
+	// GlueDemerits and ExpansionDemerits are for a line that uses all the stretch of its glue or of its
+	// boxes, and go by the square of the share. Badness alone would ignore all but the worst lines.
+	GlueDemerits, ExpansionDemerits float64
+	// Expansion is the share by which glue expands with the boxes.
+	Expansion unit.Pt
+	// ShrinkWeight is the share of its stretch at which glue looks as bad as with all its shrink used.
+	ShrinkWeight float64
+
 	AdjacentDemerits     float64 // for a line much looser or tighter than the one before it
 	DoubleHyphenDemerits float64
 	FinalHyphenDemerits  float64
@@ -54,8 +69,8 @@ type Params struct {
 
 // Break is the end of a line.
 type Break struct {
-	Item    int
-	Badness float64
+	Item     int
+	Demerits float64 // of all lines so far
 }
 
 const (
@@ -78,12 +93,19 @@ const (
 )
 
 type sums struct {
-	width, stretch, shrink unit.Pt
-	fils                   int
+	width           unit.Pt
+	stretch, shrink unit.Pt // of the glue
+	give            unit.Pt // of the boxes, either way
+	fils            int
 }
 
-func (s *sums) add(it *Item) {
+func (s *sums) add(it *Item, expansion unit.Pt) {
 	s.width += it.Width
+	if it.Kind == Box {
+		s.give += it.Stretch
+		return
+	}
+	s.give += it.Width * expansion
 	s.stretch += it.Stretch
 	s.shrink += it.Shrink
 	if it.Fil {
@@ -93,12 +115,12 @@ func (s *sums) add(it *Item) {
 
 // node is a feasible break, with the best way to reach it.
 type node struct {
-	start             sums // up to the first box of the next line
-	demerits, badness float64
-	item, line        int32
-	previous          int32
-	fitness           fitness
-	hyphen            bool
+	start      sums // up to the first box of the next line
+	demerits   float64
+	item, line int32
+	previous   int32
+	fitness    fitness
+	hyphen     bool
 }
 
 // Breaker holds working memory. The zero value is ready; it is not safe for concurrent use.
@@ -131,19 +153,19 @@ func (b *Breaker) Lines(items []Item, p *Params) ([]Break, bool) {
 	for i := range items {
 		switch it := &items[i]; {
 		case it.Kind == Box:
-			total.add(it)
+			total.add(it, p.Expansion)
 			hang = unit.Pt(it.HangRight)
 			continue
 		case it.Kind == Glue:
 			if i > 0 && items[i-1].Kind == Box {
-				b.try(i, total, -hang)
+				b.try(i, &total, -hang)
 			}
-			total.add(it)
+			total.add(it, p.Expansion)
 		case it.Cost >= Never:
 		case it.Width != 0:
-			b.try(i, total, it.Width)
+			b.try(i, &total, it.Width)
 		default:
-			b.try(i, total, -hang)
+			b.try(i, &total, -hang)
 		}
 		if len(b.active) == 0 {
 			return nil, false
@@ -153,16 +175,18 @@ func (b *Breaker) Lines(items []Item, p *Params) ([]Break, bool) {
 }
 
 // try weighs a line from each active break to item i. extra is what ending there adds to it.
-func (b *Breaker) try(i int, total sums, extra unit.Pt) {
+func (b *Breaker) try(i int, total *sums, extra unit.Pt) {
 	p, it := b.params, &b.items[i]
 	forced := it.Kind != Glue && it.Cost <= Always
+	splits := it.SplitsWord()
 	b.fresh = b.fresh[:0]
 	kept, rescue := b.active[:0], int32(-1)
 	for _, a := range b.active {
 		from := &b.nodes[a]
 		natural := total.width - from.start.width + extra
 		slack := p.Widths[min(int(from.line), len(p.Widths)-1)] - natural
-		shrink := total.shrink - from.start.shrink + p.Shrink
+		give := total.give - from.start.give
+		shrink := total.shrink - from.start.shrink + p.Shrink + give
 		if slack < -shrink-slop {
 			// The hyphen alone may be too much, and then the whole word can still fit.
 			if extra > 0 && slack+extra >= -shrink {
@@ -175,23 +199,51 @@ func (b *Breaker) try(i int, total sums, extra unit.Pt) {
 		if !forced {
 			kept = append(kept, a)
 		}
-		ratio := 0.0
-		if slack < -slop {
-			ratio = float64(slack / shrink)
-		} else if total.fils <= from.start.fils {
-			ratio = float64(slack / max(total.stretch-from.start.stretch+p.Stretch, unstretchable))
+		glue := shrink - give
+		if slack >= -slop {
+			glue = total.stretch - from.start.stretch + p.Stretch
+			if total.fils > from.start.fils {
+				slack = 0
+			}
 		}
-		if badness := 100 * ratio * ratio * max(ratio, -ratio); badness <= p.Tolerance || p.Final {
-			b.offer(a, i, badness, classify(ratio), natural)
+		if splits && int(from.line)+1 == p.WholeLine {
+			continue
+		}
+		if demerits, ok := p.rate(slack, give, glue); ok {
+			b.offer(a, i, demerits, classify(float64(slack/max(give+glue, unstretchable))), natural)
 		}
 	}
 	b.active = kept
 	if p.Final && len(kept) == 0 && len(b.fresh) == 0 && rescue >= 0 {
-		b.offer(rescue, i, Never, tight, p.RuntWidth)
+		b.offer(rescue, i, Never*Never, tight, p.RuntWidth)
 	}
 	if len(b.fresh) > 0 {
-		b.activate(i, total)
+		b.activate(i, *total)
 	}
+}
+
+// rate returns the demerits of a line whose boxes and glue can give so much towards its slack, and
+// whether it is within the tolerance.
+func (p *Params) rate(slack, give, glue unit.Pt) (demerits float64, ok bool) {
+	left := max(slack, -slack) - give
+	if left <= slop {
+		if give > 0 {
+			demerits = p.ExpansionDemerits * float64(slack*slack/(give*give))
+		}
+		return demerits + p.LinePenalty*p.LinePenalty, true
+	}
+	ratio := float64(left / max(glue, unstretchable))
+	if slack < 0 {
+		ratio *= p.ShrinkWeight
+	}
+	badness := 100 * ratio * ratio * ratio
+	if badness > p.Tolerance && !p.Final {
+		return 0, false
+	}
+	if give > 0 {
+		demerits = p.ExpansionDemerits
+	}
+	return demerits + (p.LinePenalty+badness)*(p.LinePenalty+badness) + p.GlueDemerits*ratio*ratio, true
 }
 
 func classify(ratio float64) fitness {
@@ -207,15 +259,14 @@ func classify(ratio float64) fitness {
 }
 
 // offer records a line from node a to item i if it is the best of its class so far.
-func (b *Breaker) offer(a int32, i int, badness float64, fit fitness, natural unit.Pt) {
+func (b *Breaker) offer(a int32, i int, demerits float64, fit fitness, natural unit.Pt) {
 	p, it, from := b.params, &b.items[i], &b.nodes[a]
-	demerits := (p.LinePenalty + badness) * (p.LinePenalty + badness)
 	if cost := float64(it.Cost); it.Kind != Glue && cost > Always {
 		demerits += cost * max(cost, -cost)
 	}
 	last := i == len(b.items)-1
 	switch {
-	case from.hyphen && it.Kind == Discretionary:
+	case from.hyphen && it.SplitsWord():
 		demerits += p.DoubleHyphenDemerits
 	case from.hyphen && last:
 		demerits += p.FinalHyphenDemerits
@@ -227,11 +278,11 @@ func (b *Breaker) offer(a int32, i int, badness float64, fit fitness, natural un
 		demerits += p.AdjacentDemerits
 	}
 	n := node{
-		demerits: from.demerits + demerits, badness: badness,
-		item: int32(i), line: from.line + 1, previous: a, fitness: fit, hyphen: it.Kind == Discretionary,
+		demerits: from.demerits + demerits,
+		item:     int32(i), line: from.line + 1, previous: a, fitness: fit, hyphen: it.SplitsWord(),
 	}
 	// Once all further lines are equally wide, ways with different numbers of lines can compete.
-	easy := int32(len(p.Widths) - 1)
+	easy := int32(max(len(p.Widths)-1, p.WholeLine))
 	for j := range b.fresh {
 		rival := &b.fresh[j]
 		if rival.fitness == fit && (rival.line == n.line || p.Looseness == 0 && min(rival.line, n.line) >= easy) {
@@ -253,7 +304,7 @@ func (b *Breaker) activate(i int, total sums) {
 	for j := range b.fresh {
 		least = min(least, b.fresh[j].demerits)
 	}
-	simple := len(b.params.Widths) == 1 && b.params.Looseness == 0
+	simple := len(b.params.Widths) == 1 && b.params.Looseness == 0 && b.params.WholeLine == 0
 	for _, n := range b.fresh {
 		// A better fitness class can save no more than the adjacent demerits.
 		if simple && n.demerits > least+b.params.AdjacentDemerits {
@@ -277,7 +328,7 @@ func (b *Breaker) skipDiscardable(i int, total sums) {
 			break
 		}
 		if it.Kind == Glue {
-			total.add(it)
+			total.add(it, b.params.Expansion)
 		} else if it.Cost <= Always && b.nextBox > i {
 			break
 		}
@@ -317,7 +368,7 @@ func (b *Breaker) choose() *node {
 func (b *Breaker) trace(end *node) []Break {
 	b.breaks = append(b.breaks[:0], make([]Break, end.line)...)
 	for n := end; n.line > 0; n = &b.nodes[n.previous] {
-		b.breaks[n.line-1] = Break{int(n.item), n.badness}
+		b.breaks[n.line-1] = Break{int(n.item), n.demerits}
 	}
 	return b.breaks
 }

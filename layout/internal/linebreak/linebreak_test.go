@@ -9,13 +9,17 @@ import (
 	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
+const expansion = 1.0 / 32
+
 func paragraph(rng *rand.Rand, words int) []Item {
 	var items []Item
 	for i := range words {
 		if i > 0 {
 			items = append(items, Item{Kind: Glue, Width: 6, Stretch: 6, Shrink: 2})
 		}
-		items = append(items, Item{Width: unit.Pt(8 + rng.IntN(25)), HangLeft: float32(rng.IntN(2)), HangRight: float32(rng.IntN(2))})
+		word := Item{Width: unit.Pt(8 + rng.IntN(25)), HangLeft: float32(rng.IntN(2)), HangRight: float32(rng.IntN(2))}
+		word.Stretch = expansion * word.Width
+		items = append(items, word)
 		if rng.IntN(3) == 0 {
 			items = append(items, Item{Kind: Discretionary, Cost: 25, Width: 4}, Item{Width: unit.Pt(8 + rng.IntN(15))})
 		}
@@ -27,6 +31,7 @@ func params(widths ...unit.Pt) *Params {
 	return &Params{
 		Widths: widths, Tolerance: 2000, LinePenalty: 10, AdjacentDemerits: 2000,
 		DoubleHyphenDemerits: 10000, FinalHyphenDemerits: 5000, RuntDemerits: 1500, RuntWidth: 25,
+		GlueDemerits: 3000, ExpansionDemerits: 100, Expansion: expansion, ShrinkWeight: 0.7,
 	}
 }
 
@@ -44,7 +49,7 @@ func demerits(items []Item, p *Params, breaks []int) float64 {
 				lastBox = &items[i]
 			}
 			if items[i].Kind <= Glue {
-				line.add(&items[i])
+				line.add(&items[i], p.Expansion)
 			}
 		}
 		end := &items[to]
@@ -54,16 +59,24 @@ func demerits(items []Item, p *Params, breaks []int) float64 {
 		} else {
 			line.width -= unit.Pt(lastBox.HangRight)
 		}
-		slack, ratio := p.Widths[min(n, len(p.Widths)-1)]-line.width, 0.0
+		slack, glue, weight := p.Widths[min(n, len(p.Widths)-1)]-line.width, line.stretch, 1.0
 		if slack < 0 {
-			ratio = float64(slack / line.shrink)
-		} else if line.fils == 0 {
-			ratio = float64(slack / max(line.stretch, unstretchable))
+			glue, weight = line.shrink, p.ShrinkWeight
+		} else if line.fils > 0 {
+			slack = 0
 		}
-		badness := 100 * math.Pow(math.Abs(ratio), 3)
-		if ratio < -1 || badness > p.Tolerance {
+		size := max(slack, -slack)
+		expanded := min(size, line.give)
+		strain := weight * float64((size-expanded)/max(glue, unstretchable))
+		badness := 100 * math.Pow(strain, 3)
+		if slack < -glue-line.give || badness > p.Tolerance || end.SplitsWord() && n+1 == p.WholeLine {
 			return math.Inf(1)
 		}
+		if line.give > 0 {
+			total += p.ExpansionDemerits * math.Pow(float64(expanded/line.give), 2)
+		}
+		ratio := float64(slack / max(glue+line.give, unstretchable))
+		total += p.GlueDemerits * strain * strain
 		total += (p.LinePenalty + badness) * (p.LinePenalty + badness)
 		if end.Kind == Discretionary {
 			total += float64(end.Cost * end.Cost)
@@ -109,6 +122,7 @@ func TestMatchesBruteForce(t *testing.T) {
 		if round%3 == 0 {
 			p.Widths = append(p.Widths, 90, unit.Pt(70+rng.IntN(80)))
 		}
+		p.WholeLine = round % 4
 		want, got := bruteForce(items, p, nil, 0), math.Inf(1)
 		if breaks, ok := b.Lines(items, p); ok {
 			got = demerits(items, p, positions(breaks))

@@ -45,9 +45,9 @@ type line struct {
 
 // fitness is TeX's class of a line, from 0 for tight to 3 for very loose.
 func (l line) fitness() int {
-	const letterGive, spaceStretch, spaceShrink = 0.02, 0.45, 0.25
-	stretch := letterGive*l.letters + spaceStretch*l.spaces
-	shrink := letterGive*l.letters + spaceShrink*l.spaces
+	const letterGive, spaceStretch, spaceShrink = 0.02, 0.5, 1.0 / 3
+	stretch := letterGive*(l.letters+l.spaces) + spaceStretch*l.spaces
+	shrink := letterGive*(l.letters+l.spaces) + spaceShrink*l.spaces
 	switch {
 	case l.added < -shrink/2:
 		return 0
