@@ -137,7 +137,6 @@ export class Pages {
     const place = this.place();
     this.zoom = zoom;
     this.#root.style.setProperty("--zoom", zoom);
-    this.#words.resized();
     this.show(place);
     this.#root.scrollLeft = (this.#root.scrollWidth - this.#root.clientWidth) / 2;
   }

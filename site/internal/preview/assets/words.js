@@ -92,16 +92,6 @@ export class Words {
    */
   #fill(holder, layer) {
     holder.replaceChildren(layer);
-    this.#layOutLater(holder);
-  }
-
-  /** Call it when the pages have changed their size. */
-  resized() {
-    for (const holder of this.#holders) this.#layOutLater(holder);
-  }
-
-  /** @param {Element} holder */
-  #layOutLater(holder) {
     if (this.#fresh.size === 0) whenIdle(() => this.#layOutSome());
     this.#fresh.add(holder);
   }
