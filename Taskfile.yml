@@ -14,8 +14,8 @@ tasks:
     cmd: go test ./... {{.CLI_ARGS}}
 
   pictures:
-    desc: Redraw the reference pages and the pictures of the recipes; look at each picture that changes
-    cmd: go test ./site/internal/looks -run 'Pages|Recipes' -update
+    desc: Redraw the reference pages and the pictures of the manual; look at each picture that changes
+    cmd: go test ./site/internal/looks -run 'Pages|ManualPictures' -update
 
   lint:
     desc: Run go vet and the pinned golangci-lint
@@ -34,7 +34,7 @@ tasks:
       DIR: '{{.OUT | default "bin/docs"}}'
     cmd: |
       mkdir -p {{shellQuote .DIR}}
-      for source in docs examples/*.md; do
+      for source in docs examples/site examples/*.md; do
         name=${source##*/}
         for theme in manual article book report; do
           bin/mdtype{{exeExt}} build "$source" --strict --root . --theme $theme --diagram 'dot=dot -Tsvg' \

@@ -3,37 +3,38 @@ subtitle: Well-set, accessible PDFs from Markdown
 lang: en
 toc-depth: 2
 chapters:
-  - part: Writing
   - getting-started.md
   - install.md
-  - preview.md
-  - recipes.md
+  - part: Write a document
   - markdown.md
+  - preview.md
   - images.md
   - diagrams.md
   - maths.md
   - citations.md
-  - notebooks.md
   - books.md
-  - page.md
-  - pandoc.md
   - languages.md
-  - fonts.md
-  - settings.md
-  - part: Publishing
+  - pandoc.md
+  - notebooks.md
+  - part: Publish a site
   - sites.md
   - built.md
-  - command-line.md
-  - messages.md
   - ci.md
   - accessibility.md
-  - limits.md
-  - part: Designing
-  - themes.md
+  - part: Change the look
+  - recipes.md
+  - page.md
+  - fonts.md
   - environments.md
-  - keys.md
+  - themes.md
   - hooks.md
-  - part: Programming
+  - part: Reference
+  - command-line.md
+  - settings.md
+  - keys.md
+  - dialects.md
+  - messages.md
+  - limits.md
   - go-api.md
   - performance.md
   - architecture.md

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"os"
 	"strconv"
 	"testing/fstest"
 
@@ -29,6 +30,24 @@ func ExampleBuild() {
 	// Output: %PDF-2.0 with 1 page
 }
 
+// The root keeps the documents, and their symbolic links, inside one folder of the disk.
+func ExampleBuild_folder() {
+	root, err := os.OpenRoot("../examples")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer root.Close()
+
+	var pdf bytes.Buffer
+	report, err := site.Build(context.Background(), &pdf, root.FS(), site.Options{
+		Paths:    []string{"paper.md"},
+		Theme:    "article",
+		Settings: map[string]string{"papersize": "a5", "toc": "true"},
+	})
+	fmt.Println(len(report.Diagnostics), err)
+	// Output: 0 <nil>
+}
+
 func ExampleDiagnostic() {
 	files := fstest.MapFS{"notes.md": {Data: []byte("# Notes\n\nSee ![the chart](chart.png).\n")}}
 
@@ -46,14 +65,13 @@ func ExampleDiagnostic() {
 func ExampleEnvironment() {
 	files := fstest.MapFS{"notes.md": {Data: []byte("::: epigraph\nThe tide waits for no one.\n:::\n")}}
 
-	_, err := site.Build(context.Background(), io.Discard, files, site.Options{
-		Strict: true,
-		Environments: []site.Environment{{
-			Name: "epigraph",
-			Like: "quote",
-			Keys: map[string]string{"leftmargin": "12em"},
-		}},
-	})
+	options := site.Options{Environments: []site.Environment{{
+		Name: "epigraph",
+		Like: "quote",
+		Keys: map[string]string{"leftmargin": "12em"},
+	}}}
+	options.Strict = true
+	_, err := site.Build(context.Background(), io.Discard, files, options)
 	fmt.Println(err)
 	// Output: <nil>
 }
@@ -67,12 +85,26 @@ func ExampleOptions_hooks() {
 		c.MarginNote(strconv.Itoa(c.Paragraph()), "sans 0.7em")
 		fmt.Println(c.Paragraph(), "in", c.Environment())
 	})
-	if _, err := site.Build(context.Background(), io.Discard, files, site.Options{Hooks: &hooks}); err != nil {
+	options := site.Options{Hooks: &hooks}
+	if _, err := site.Build(context.Background(), io.Discard, files, options); err != nil {
 		log.Fatal(err)
 	}
 	// Output:
 	// 1 in document
 	// 2 in quote
+}
+
+// This hook colours the first paragraph of each list, by adding code for the next paragraph only.
+func ExampleOptions_nextParagraph() {
+	files := fstest.MapFS{"notes.md": {Data: []byte("- rope\n- flares\n")}}
+
+	var hooks hook.Set
+	hooks.Add(hook.EnvBegin("itemize"), "blue", func(c hook.Context) {
+		c.Hooks().AddNext(hook.ParaBegin, func(c hook.Context) { c.SetStyle("blue") })
+	})
+	_, err := site.Build(context.Background(), io.Discard, files, site.Options{Hooks: &hooks, Strict: true})
+	fmt.Println(err)
+	// Output: <nil>
 }
 
 func ExampleWatch() {

@@ -1,11 +1,10 @@
 package site_test
 
 import (
-	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -16,25 +15,7 @@ import (
 	"github.com/mdtype/mdtype/site"
 )
 
-// sample is a fence in the manual.
-type sample struct {
-	line       int
-	lang, text string
-}
-
-func samplesOf(page string) (samples []sample) {
-	lines := strings.Split(page, "\n")
-	for i := 0; i < len(lines); i++ {
-		if lang := strings.TrimLeft(lines[i], "`"); len(lines[i])-len(lang) >= 3 {
-			length := slices.Index(lines[i+1:], strings.TrimSuffix(lines[i], lang))
-			samples = append(samples, sample{i + 1, lang, strings.Join(lines[i+1:i+1+length], "\n")})
-			i += length + 1
-		}
-	}
-	return samples
-}
-
-var namedFile = regexp.MustCompile(`[\w/*-]+\.(md|png|pdf|ttf|otf)|\w+/\s`)
+var namedFile = regexp.MustCompile(`[\w/*-]+\.(md|png|svg|pdf|ttf|otf)|\w+/\s`)
 
 // withNamedFiles makes a project that has every file and folder that a sample names.
 func withNamedFiles(text string) fstest.MapFS {
@@ -44,7 +25,7 @@ func withNamedFiles(text string) fstest.MapFS {
 		switch match[1] {
 		case "":
 			name = strings.TrimSpace(name) + "page.md"
-		case "png", "pdf":
+		case "png", "svg", "pdf":
 			content = mdtest.Picture
 		case "ttf", "otf":
 			content = string(goregular.TTF)
@@ -55,33 +36,75 @@ func withNamedFiles(text string) fstest.MapFS {
 }
 
 func TestSamplesInTheManualBuildWithoutAWarning(t *testing.T) {
+	for _, s := range mdtest.Samples(t, "..") {
+		files, o := withNamedFiles(s.Config+s.Text), site.Options{}
+		write := func(name, text string) { files[name] = &fstest.MapFile{Data: []byte(text)} }
+		if !strings.Contains(s.Text, "chapters:") {
+			write("index.md", "# Title\n\nText.\n\n> Quoted.\n\n1. Listed.")
+		}
+		switch {
+		case s.Lang == "markdown":
+			write("index.md", s.Text)
+			if s.Config != "" {
+				write("mdtype.yaml", s.Config)
+				o.Paths = []string{"index.md"}
+			}
+		case s.Lang != "yaml" || s.Page == "ci.md":
+			continue
+		case strings.HasPrefix(s.Text, "extends:"):
+			write("theme.yaml", s.Text)
+			o.Theme = "theme.yaml"
+		default:
+			write("mdtype.yaml", s.Text)
+		}
+		t.Run(s.Name(), func(t *testing.T) {
+			if _, warnings := build(t, files, o); warnings != "" {
+				t.Error(warnings)
+			}
+		})
+	}
+}
+
+func TestSamplesInTheManualAreTheFilesThatTheyName(t *testing.T) {
+	for _, s := range mdtest.Samples(t, "..") {
+		if !strings.HasPrefix(s.Title, "examples/") {
+			continue
+		}
+		content, err := os.ReadFile(filepath.Join("..", s.Title))
+		must(t, err)
+		if string(content) != s.Text {
+			t.Errorf("%s differs from %s", s.Name(), s.Title)
+		}
+	}
+}
+
+// The samples are parts of functions, so they are compiled and run as parts of the examples.
+func TestGoSamplesInTheManualAreInTheExamples(t *testing.T) {
+	examples, err := os.ReadFile("example_test.go")
+	must(t, err)
+	words := func(code string) string { return strings.Join(strings.Fields(code), " ") }
+	for _, s := range mdtest.Samples(t, "..") {
+		if s.Lang == "go" && !strings.Contains(words(string(examples)), words(s.Text)) {
+			t.Errorf("%s is not in example_test.go", s.Name())
+		}
+	}
+}
+
+func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 	pages, err := filepath.Glob("../docs/*.md")
 	must(t, err)
+	paths := []string{"README.md", "CONTRIBUTING.md", "NOTICES.md"}
 	for _, page := range pages {
-		content, err := os.ReadFile(page)
-		must(t, err)
-		for _, s := range samplesOf(string(content)) {
-			files, o := withNamedFiles(s.text), site.Options{}
-			write := func(name, text string) { files[name] = &fstest.MapFile{Data: []byte(text)} }
-			if !strings.Contains(s.text, "chapters:") {
-				write("index.md", "# Title\n\nText.\n\n> Quoted.\n\n1. Listed.")
-			}
-			switch {
-			case s.lang == "markdown":
-				write("index.md", s.text)
-			case s.lang != "yaml" || filepath.Base(page) == "ci.md":
-				continue
-			case strings.HasPrefix(s.text, "extends:"):
-				write("theme.yaml", s.text)
-				o.Theme = "theme.yaml"
-			default:
-				write("mdtype.yaml", s.text)
-			}
-			t.Run(fmt.Sprint(filepath.Base(page), ":", s.line), func(t *testing.T) {
-				if _, warnings := build(t, files, o); warnings != "" {
-					t.Error(warnings)
-				}
-			})
+		paths = append(paths, "docs/"+filepath.Base(page))
+	}
+	report, err := site.Build(t.Context(), io.Discard, os.DirFS(".."), site.Options{
+		Paths:    paths,
+		Settings: map[string]string{"site-url": "https://example.org/"}, // for the link to the licence
+	})
+	must(t, err)
+	for _, d := range report.Diagnostics {
+		if d.File != "NOTICES.md" {
+			t.Error(d)
 		}
 	}
 }

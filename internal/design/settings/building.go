@@ -44,7 +44,7 @@ func buildingRows() []row {
 		name: "dialect", initial: dialect.MDType.Name, usual: "the site's, or `mdtype`",
 		value: kind[*dialect.Profile]{dialectName, dialectShape}.
 			in(func(s *Settings) **dialect.Profile { return &s.Dialect }),
-		doc: "The name of a [dialect](markdown.md), such as `commonmark`, `gfm` or `mkdocs`.",
+		doc: "The name of a [dialect](dialects.md), such as `commonmark`, `gfm` or `mkdocs`.",
 	}, {
 		name: "encoding", usual: "detected", vet: vetEncoding,
 		value: kind[source.Encoding]{encodingName, encodingShape}.
