@@ -1,7 +1,8 @@
 title: The mdtype Manual
 subtitle: Well-set, accessible PDFs from Markdown
 lang: en
-toc-depth: 2
+toc-depth: 1
+margin: 25mm 26mm
 chapters:
   - getting-started.md
   - install.md
@@ -37,4 +38,5 @@ chapters:
   - limits.md
   - go-api.md
   - performance.md
+  - checks.md
   - architecture.md

@@ -70,11 +70,14 @@ type picture struct {
 	source string
 }
 
-// picturesInTheManual lists the example site, and each Markdown sample that has a picture under it.
+// picturesInTheManual lists two examples, and each Markdown sample that has a picture under it.
 func picturesInTheManual(t *testing.T) []picture {
 	t.Helper()
-	site := picture{file: "img/site.png", files: filesIn(t, filepath.Join(repository, "examples/site")), source: "."}
-	pictures := []picture{site}
+	examples := filepath.Join(repository, "examples")
+	pictures := []picture{
+		{file: "img/themes.png", files: filesIn(t, examples), source: "notes.md"},
+		{file: "img/site.png", files: filesIn(t, filepath.Join(examples, "site")), source: "."},
+	}
 	for _, s := range mdtest.Samples(t, repository) {
 		if s.Page == "recipes.md" && s.Picture == "" {
 			t.Errorf("%s has no picture", s.Name())
