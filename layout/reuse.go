@@ -78,6 +78,9 @@ func (s *series) isWornOut() bool {
 
 // keep ends a run that was not cancelled.
 func (c *Cache) keep(w *walker) {
+	if w.c.Messages.Failed() {
+		c.series = nil // A fault of the theme is reported by only the first passage that meets it.
+	}
 	s := c.series
 	if s == nil || s.builds == 0 {
 		c.lines.Sweep()

@@ -4,7 +4,8 @@ import "slices"
 
 // The entries of Palette, and the one that stands for the colour of the text.
 const (
-	Red, Blue = 0, 1
+	Red       = 0
+	Blue      = 1
 	TextColor = 0xFFFF
 )
 

@@ -132,7 +132,7 @@ func startsTag(text string) bool {
 	after := strings.TrimLeftFunc(inner, unicode.IsLetter)
 	name := strings.ToLower(strings.TrimSuffix(inner, after))
 	const tags = "a b big br code del em font i img ins kbd mark s small span strike strong sub sup u"
-	return after != "" && strings.Contains(" />", after[:1]) && slices.Contains(strings.Fields(tags), name)
+	return after != "" && strings.IndexByte(" />", after[0]) >= 0 && slices.Contains(strings.Fields(tags), name)
 }
 
 // placeholder takes {name} or {{ name }}.
