@@ -18,8 +18,8 @@ import (
 )
 
 func TestManualListsTheLanguages(t *testing.T) {
-	const path, rule = "../docs/languages.md", "|---|---|---|---|\n"
-	var rows []string
+	const path, rule = "../docs/languages.md", "| Languages |\n|---|---|---|\n"
+	groups := map[string][]string{} // by the first two cells of their row
 	for _, name := range slices.Concat(lang.Tags(), hyphen.Tags()) {
 		tag, words, patterns := language.Raw.MustParse(name), "no", "no"
 		if lang.For(name).Known {
@@ -34,15 +34,22 @@ func TestManualListsTheLanguages(t *testing.T) {
 		if own, ok := map[string]string{"kmr": "Kurmanji", "sr-latn": "Serbian (Latin)"}[name]; ok {
 			title = own
 		}
-		rows = append(rows, fmt.Sprintf("| %s | `%s` | %s | %s |\n", title, tag, words, patterns))
+		cells := words + " | " + patterns
+		groups[cells] = append(groups[cells], fmt.Sprintf("%s `%s`", title, tag))
+	}
+	var rows []string
+	for cells, names := range groups {
+		slices.Sort(names)
+		rows = append(rows, fmt.Sprintf("| %s | %s |\n", cells, strings.Join(slices.Compact(names), ", ")))
 	}
 	slices.Sort(rows)
+	slices.Reverse(rows) // "yes" comes first
 	text, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
 	head, _, _ := strings.Cut(string(text), rule)
-	want := head + rule + strings.Join(slices.Compact(rows), "")
+	want := head + rule + strings.Join(rows, "")
 	if *update {
 		err = os.WriteFile(path, []byte(want), 0o644)
 	} else if string(text) != want {

@@ -9,6 +9,7 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/goccy/go-yaml"
 	"golang.org/x/image/font/gofont/goregular"
 
 	"github.com/mdtype/mdtype/internal/testkit/mdtest"
@@ -49,7 +50,12 @@ func TestSamplesInTheManualBuildWithoutAWarning(t *testing.T) {
 				write("mdtype.yaml", s.Config)
 				o.Paths = []string{"index.md"}
 			}
-		case s.Lang != "yaml" || s.Page == "ci.md":
+		case s.Lang != "yaml":
+			continue
+		case s.Page == "ci.md": // It is for another program, so it need only be YAML.
+			if err := yaml.Unmarshal([]byte(s.Text), new(struct{})); err != nil {
+				t.Errorf("%s: %v", s.Name(), err)
+			}
 			continue
 		case strings.HasPrefix(s.Text, "extends:"):
 			write("theme.yaml", s.Text)
