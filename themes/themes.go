@@ -69,7 +69,9 @@ func LoadOver(under *data.Node, name string, at diag.Pos, read Reader, extra ...
 		if start := slices.Index(chain, file.Name); start >= 0 || len(chain) == maxChain {
 			return nil, []diag.Message{diag.BadTheme.Errorf(at, "extends forms a cycle: %s", template.Cycle(chain[max(start, 0):]))}
 		}
-		if _, builtIn := Source(next); builtIn && under != nil {
+		if _, builtIn := Source(next); !builtIn {
+			layer = layer.Composed() // as the names in a document are
+		} else if under != nil {
 			layers = append(layers, under)
 			under = nil
 		}
@@ -85,7 +87,12 @@ func LoadOver(under *data.Node, name string, at diag.Pos, read Reader, extra ...
 		}
 	}
 	slices.Reverse(layers)
-	return themefile.Build(name, append(layers, slices.DeleteFunc(slices.Clone(extra), func(n *data.Node) bool { return n == nil })...))
+	for _, layer := range extra {
+		if layer != nil {
+			layers = append(layers, layer.Composed())
+		}
+	}
+	return themefile.Build(name, layers)
 }
 
 func open(name string, at diag.Pos, from *diag.File, read Reader) (*diag.File, error) {

@@ -15,6 +15,7 @@ import (
 	"github.com/mdtype/mdtype/internal/cite/item"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // Source is a file of works, or a list of them in a setting. It never changes, so builds may share it.
@@ -79,10 +80,11 @@ func newLibrary(sources []*Source, messages *diag.List) *library {
 			entries = s.bibtex.Entries(files...)
 		}
 		for _, e := range entries {
-			if _, taken := l.entries[e.Key]; taken {
-				l.repeated[e.Key] = e.Pos
+			key := source.Compose(e.Key)
+			if _, taken := l.entries[key]; taken {
+				l.repeated[key] = e.Pos
 			} else {
-				l.entries[e.Key], l.keys = e, append(l.keys, e.Key)
+				l.entries[key], l.keys = e, append(l.keys, key)
 			}
 		}
 	}
@@ -91,6 +93,7 @@ func newLibrary(sources []*Source, messages *diag.List) *library {
 
 // find returns the work that is cited at a place or, after a warning, nil.
 func (l *library) find(key string, at diag.Pos) *item.Item {
+	key = source.Compose(key)
 	if it, decoded := l.items[key]; decoded {
 		return it
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // referencePrefixes start the IDs of figures and the like, before our colon or Quarto's hyphen.
@@ -23,7 +24,7 @@ func referenceID(key string) string {
 // written in the same way.
 func (l *library) isReference(c *doc.Citation) bool {
 	return !slices.ContainsFunc(c.Cites, func(cite doc.Cite) bool {
-		_, isWork := l.entries[cite.Key]
+		_, isWork := l.entries[source.Compose(cite.Key)]
 		return isWork || referenceID(cite.Key) == ""
 	})
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // Index holds the IDs of one page.
@@ -82,6 +83,7 @@ func (x *Index) block(block doc.Block) {
 			x.unnamed = append(x.unnamed, block)
 		}
 	case *doc.Env:
+		block.Name = norm.NFC.String(block.Name) // as a theme's names are
 		if block.ID == "" && x.rule.Titled.Has(block.Name) {
 			x.titled = append(x.titled, block)
 		}
@@ -94,6 +96,7 @@ func (x *Index) inlines(inlines []doc.Inline) {
 	for _, in := range inlines {
 		switch in := in.(type) {
 		case *doc.Span:
+			in.Value = source.Compose(in.Value)
 			x.inlines(in.Inlines)
 		case *doc.Link:
 			if strings.HasPrefix(in.Dest, doc.LabelScheme) {

@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 const whiteSpace = " \t\n"
@@ -146,7 +147,9 @@ func leadingName(code string) string {
 	if strings.IndexAny(code, `"'`) == 0 {
 		return code
 	}
-	isNamePart := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_-.", r) }
+	isNamePart := func(r rune) bool {
+		return unicode.IsLetter(r) || unicode.IsDigit(r) || source.IsAccent(r) || strings.ContainsRune("_-.", r)
+	}
 	return code[:len(code)-len(strings.TrimLeftFunc(code, isNamePart))]
 }
 

@@ -4,8 +4,6 @@ package notes
 import (
 	"strings"
 
-	"github.com/yuin/goldmark/v2/util"
-
 	"github.com/mdtype/mdtype/convert/internal/draft"
 	"github.com/mdtype/mdtype/convert/internal/input"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
@@ -41,7 +39,7 @@ func New(d *draft.Draft, read func(*syntax.NoteDefinition)) *Notes {
 	return &Notes{Draft: d, read: read}
 }
 
-func key(label string) string { return util.ToLinkReference([]byte(label)) }
+func key(label string) string { return syntax.Label([]byte(label)) }
 
 // Within defines the notes of the current source while read runs, and then reports the uncited.
 func (n *Notes) Within(definitions []*syntax.NoteDefinition, read func()) {

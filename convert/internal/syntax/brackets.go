@@ -76,7 +76,7 @@ func (b *brackets) close(c cursor) ast.Node {
 	o := b.open[len(b.open)-1]
 	b.open = b.open[:len(b.open)-1]
 	number, position := c.reader.Position()
-	if link := b.links.Parse(c.parent, &b.labels, c.pc); link != nil {
+	if link := b.links.Parse(c.parent, &b.labels, composedLabels{c.pc}); link != nil {
 		return link
 	}
 	c.reader.SetPosition(number, position)

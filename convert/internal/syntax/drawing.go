@@ -8,6 +8,7 @@ import (
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
+	"github.com/yuin/goldmark/v2/util"
 	"golang.org/x/text/width"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -58,7 +59,7 @@ func (p *Parser) inheritLinks(pc parser.Context) {
 	p.inherited = true
 	for _, rest := range bytes.Split(p.src, []byte("["))[1:] {
 		label, _, _ := bytes.Cut(rest, []byte("]"))
-		if definition, ok := p.around.links.LinkDefinition(linkLabel(label)); ok {
+		if definition, ok := (composedLabels{p.around.links}).LinkDefinition(util.ToLinkReference(label)); ok {
 			// The original points into the source of the page.
 			pc.AddLinkDefinition(parser.NewLinkDefinition(definition.Label(), definition.Destination(), definition.Title()))
 		}

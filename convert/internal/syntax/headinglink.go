@@ -5,10 +5,10 @@ import (
 	"cmp"
 
 	"github.com/yuin/goldmark/v2/ast"
-	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // HeadingLink is [A heading], [A heading][] or [words][A heading], where no definition has that label.
@@ -22,8 +22,6 @@ type NamedHeading struct {
 	Text string
 	ID   string // empty unless its author gave one
 }
-
-func linkLabel(b []byte) string { return util.ToLinkReference(b) }
 
 // headingLink returns the link that the brackets from an offset to the cursor make, and the offset after it.
 func (p *Parser) headingLink(open int, c cursor) (ast.Node, int) {
@@ -40,10 +38,10 @@ func (p *Parser) headingLink(open int, c cursor) (ast.Node, int) {
 	if len(label) > longestLabel {
 		return nil, 0
 	}
-	heading, ok := cmp.Or(p.around.page, p.Tree).headingsFrom(c.parent)[linkLabel(label)]
+	heading, ok := cmp.Or(p.around.page, p.Tree).headingsFrom(c.parent)[Label(label)]
 	// In "tool [options]" the brackets are meant to be seen.
 	isDoubtful := end == c.at+1 && !bytes.ContainsAny(label, " \n") && !p.features.Has(dialect.OnlyPandoc)
-	if !ok || isDoubtful && string(label) != heading.Text {
+	if !ok || isDoubtful && source.Compose(string(label)) != source.Compose(heading.Text) {
 		return nil, 0
 	}
 	return place(&HeadingLink{Heading: heading}, open), end
@@ -77,8 +75,8 @@ func (t *Tree) collectHeadings(parent ast.Node) {
 				typed, id = bytes.TrimSpace(typed[:open]), attrs.Get("id")
 			}
 		}
-		if _, taken := t.headings[linkLabel(typed)]; !taken && len(typed) > 0 {
-			t.headings[linkLabel(typed)] = NamedHeading{string(typed), id}
+		if _, taken := t.headings[Label(typed)]; !taken && len(typed) > 0 {
+			t.headings[Label(typed)] = NamedHeading{string(typed), id}
 		}
 	}
 }

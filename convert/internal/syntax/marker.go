@@ -9,6 +9,7 @@ import (
 	"github.com/yuin/goldmark/v2/parser"
 
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // MarkedItem is an item of one of pandoc's lists that CommonMark lacks: "a.", "(iv)", "#.", "(@label)".
@@ -182,6 +183,7 @@ func (p *Parser) startsList(parent ast.Node, l line, m Marker) bool {
 
 // numberExample returns the number of the next example, or of the one that has had its label.
 func (p *Parser) numberExample(label string) int {
+	label = source.Compose(label)
 	if number := p.examples[label]; number > 0 {
 		return number
 	}
@@ -197,7 +199,7 @@ func (p *Parser) numberExample(label string) int {
 
 func (p *Parser) parseExample(c cursor) ast.Node {
 	label := bytes.TrimRight(c.rest[1:1+span(c.rest[1:], isNameByte)], "-_")
-	number := p.examples[string(label)]
+	number := p.examples[source.Compose(string(label))]
 	if number == 0 || c.followsWord() {
 		return nil
 	}

@@ -162,7 +162,7 @@ type paragraphRules struct{ p *Parser }
 
 func (t paragraphRules) Transform(n *ast.Paragraph, r text.Reader, pc parser.Context) {
 	p := t.p
-	takeLinkDefinitions(n, r, cmp.Or(p.definitions, pc))
+	takeLinkDefinitions(n, r, composedLabels{cmp.Or(p.definitions, pc)})
 	for _, extension := range paragraphExtensions {
 		if p.features.Has(extension.needs) && n.Parent() != nil && len(n.Source()) > 0 {
 			extension.take(p, n)

@@ -9,6 +9,8 @@ import (
 	"github.com/yuin/goldmark/v2/parser"
 	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
+
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // Our nodes are told apart by their Go types, so two kinds serve for all.
@@ -225,7 +227,7 @@ func (c cursor) followsWord() bool { return isWordRune(c.reader.PrecedingCharact
 // isWordRune leaves out the scripts that put no spaces around their words.
 func isWordRune(r rune) bool {
 	const firstCJK = 0x2E80
-	return r < firstCJK && (unicode.IsLetter(r) || unicode.IsDigit(r))
+	return r < firstCJK && (unicode.IsLetter(r) || unicode.IsDigit(r) || source.IsAccent(r))
 }
 
 func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // maxDepth bounds the brackets and negations around a value.
@@ -60,7 +61,7 @@ func isNameStart(text string) bool {
 
 // isNameRune accepts a hyphen, as Liquid does. There is no subtraction to mistake it for.
 func isNameRune(r rune) bool {
-	return r == '_' || r == '-' || unicode.IsLetter(r) || unicode.IsDigit(r)
+	return r == '_' || r == '-' || unicode.IsLetter(r) || unicode.IsDigit(r) || source.IsAccent(r)
 }
 
 func (p *parser) accept(token string) bool {

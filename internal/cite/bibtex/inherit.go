@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // maxParents bounds the entries that one may inherit from, which also ends a cycle.
@@ -41,8 +42,10 @@ func find(key string, files []*File) (*File, record) {
 			return f, f.records[i]
 		}
 	}
-	for _, f := range files { // BibTeX's keys have no case
-		if i := slices.IndexFunc(f.records, func(r record) bool { return strings.EqualFold(r.key, key) }); i >= 0 {
+	key = source.Compose(key)
+	isSame := func(r record) bool { return strings.EqualFold(source.Compose(r.key), key) } // BibTeX's keys have no case
+	for _, f := range files {
+		if i := slices.IndexFunc(f.records, isSame); i >= 0 {
 			return f, f.records[i]
 		}
 	}

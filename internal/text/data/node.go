@@ -3,8 +3,10 @@ package data
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // Kind is the shape of a Node.
@@ -46,17 +48,50 @@ func (n *Node) Get(path ...string) *Node {
 				found = f.Value
 			}
 		}
+		if found == nil && !isASCII(key) {
+			found = n.getComposed(source.Compose(key))
+		}
 		n = found
 	}
 	return n
+}
+
+func isASCII(key string) bool {
+	return !strings.ContainsFunc(key, func(r rune) bool { return r > unicode.MaxASCII })
+}
+
+// getComposed finds a key whose accents were typed in another way.
+func (n *Node) getComposed(key string) (found *Node) {
+	for _, f := range n.Fields {
+		if source.Compose(f.Key) == key {
+			found = f.Value
+		}
+	}
+	return found
+}
+
+// Composed returns a copy whose keys and texts have their accents composed. n may be nil.
+func (n *Node) Composed() *Node {
+	if n == nil {
+		return nil
+	}
+	c := &Node{Kind: n.Kind, Pos: n.Pos, Text: source.Compose(n.Text)}
+	for _, item := range n.Items {
+		c.Items = append(c.Items, item.Composed())
+	}
+	for _, f := range n.Fields {
+		c.Fields = append(c.Fields, Field{source.Compose(f.Key), f.Pos, f.Value.Composed()})
+	}
+	return c
 }
 
 // GetAnyCase is Get for a tool whose keys have no case.
 func (n *Node) GetAnyCase(path ...string) *Node {
 	for _, key := range path {
 		var found *Node
+		key = source.Compose(key)
 		for _, f := range n.Entries() {
-			if strings.EqualFold(f.Key, key) {
+			if strings.EqualFold(source.Compose(f.Key), key) {
 				found = f.Value
 			}
 		}

@@ -2,6 +2,7 @@ package source
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -29,3 +30,6 @@ func Compose(text string) string {
 func isCompatibilityIdeograph(r rune) bool {
 	return r >= 0xf900 && r <= 0xfaff || r >= 0x2f800 && r <= 0x2fa1f
 }
+
+// IsAccent reports whether a character is a part of the letter before it, and so of a name.
+func IsAccent(r rune) bool { return r >= utf8.RuneSelf && unicode.In(r, unicode.Mn, unicode.Mc) }

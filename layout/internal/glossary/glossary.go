@@ -12,6 +12,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/layout/internal/alphabet"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/phrase"
@@ -31,8 +32,8 @@ type Glossary struct {
 func New(c *compose.Composer, definitions []*doc.Definition, printed func(abbreviations bool) bool) *Glossary {
 	g := &Glossary{c: c, byKey: map[string]*doc.Definition{}, used: map[*doc.Definition]bool{}, printed: printed}
 	for _, d := range definitions {
-		if g.byKey[d.Key] == nil {
-			g.byKey[d.Key] = d
+		if key := source.Compose(d.Key); g.byKey[key] == nil {
+			g.byKey[key] = d
 			g.all = append(g.all, d)
 		}
 	}
@@ -46,7 +47,7 @@ func anchorID(d *doc.Definition) string { return "term " + d.Key }
 
 // Term writes a use of a definition.
 func (g *Glossary) Term(p compose.Pen, t *doc.Term) {
-	c, d := g.c, g.byKey[t.Key]
+	c, d := g.c, g.byKey[source.Compose(t.Key)]
 	if d == nil {
 		g.undefined(p, t)
 		return
@@ -121,7 +122,7 @@ func (g *Glossary) withoutTerms(words []doc.Inline) []doc.Inline {
 		switch in := in.(type) {
 		case *doc.Term:
 			name := words[i : i+1]
-			if d := g.byKey[in.Key]; d != nil && len(in.Inlines) == 0 {
+			if d := g.byKey[source.Compose(in.Key)]; d != nil && len(in.Inlines) == 0 {
 				name = d.Name
 			}
 			plain[i] = &doc.Text{Node: in.Node, Text: doc.PlainText(name)}

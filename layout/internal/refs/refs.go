@@ -5,6 +5,8 @@ package refs
 import (
 	"cmp"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/tag"
@@ -58,7 +60,7 @@ func (t *Table) Begin(root *tag.Element, messages *diag.List) {
 
 // Anchor returns the place of an ID in a source, or of the source's start for an empty ID.
 func (t *Table) Anchor(source int, id string) *Anchor {
-	k := key{source, id}
+	k := key{source, norm.NFC.String(id)} // the labels in formulas come as they were typed
 	a := t.scoped[k]
 	if a == nil {
 		a = &Anchor{key: k}
@@ -114,8 +116,8 @@ func (t *Table) Describe(id string, name Name) {
 			return
 		}
 		a.Name = Name{Number: cmp.Or(name.Number, name.Label), Label: name.Label}
-		if t.named[id] == nil {
-			t.named[id] = a
+		if t.named[a.key.id] == nil {
+			t.named[a.key.id] = a
 		}
 	})
 }
@@ -147,6 +149,7 @@ func (t *Table) Refer(id string, pos diag.Pos, use func(*Anchor)) {
 
 // described prefers what has the ID in a source to what has it in any other.
 func (t *Table) described(source int, id string) *Anchor {
+	id = norm.NFC.String(id)
 	if a := t.scoped[key{source, id}]; a != nil && a.Label != "" {
 		return a
 	}
@@ -171,6 +174,7 @@ func (t *Table) Locate(id string, pos diag.Pos, use func(*Anchor)) {
 
 // placed prefers the ID's place in a source to that in any other.
 func (t *Table) placed(source int, id string) *Anchor {
+	id = norm.NFC.String(id)
 	if a := t.scoped[key{source, id}]; a != nil && a.placed {
 		return a
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // readTitleBlock reads the markup in the title, the subtitle, the names and the affiliations. The
@@ -118,7 +119,7 @@ func (r *settingsReader) phraseOrText(text string, origin diag.Pos) []doc.Inline
 	if inlines := r.phrase(text, origin); inlines != nil {
 		return inlines
 	}
-	return []doc.Inline{&doc.Text{Node: doc.Node{Pos: origin}, Text: text}}
+	return []doc.Inline{&doc.Text{Node: doc.Node{Pos: origin}, Text: source.Compose(text)}}
 }
 
 func (r *settingsReader) paragraphOrText(text string, origin diag.Pos) []doc.Inline {
@@ -127,5 +128,5 @@ func (r *settingsReader) paragraphOrText(text string, origin diag.Pos) []doc.Inl
 		r.keep(page)
 		return inlines
 	}
-	return []doc.Inline{&doc.Text{Node: doc.Node{Pos: origin}, Text: text}}
+	return []doc.Inline{&doc.Text{Node: doc.Node{Pos: origin}, Text: source.Compose(text)}}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
@@ -84,7 +85,7 @@ func (all *labels) find(name string, from int) (doc.Target, bool) {
 // a label before it is a file, and "#name" is on its own page before it is on another.
 func (l *linker) byLabel(link *doc.Link, dest string, from int) (t doc.Target, found, isLabel bool) {
 	name, onlyLabel := strings.CutPrefix(dest, doc.LabelScheme)
-	name, isFragment := strings.CutPrefix(paths.Unescape(name), "#")
+	name, isFragment := strings.CutPrefix(source.Compose(paths.Unescape(name)), "#")
 	if name == "" || strings.Contains(name, "://") {
 		return t, false, false
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/layer"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/source"
 )
 
 // The last private-use plane has a character for each piece that is hidden from the parser.
@@ -161,7 +162,7 @@ func (s *scanner) placeholder(before, rest string) int {
 func isName(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	return unicode.IsLetter(first) && !strings.ContainsFunc(text, func(r rune) bool {
-		return !isWordy(r) && !strings.ContainsRune("-_.", r)
+		return !isWordy(r) && !source.IsAccent(r) && !strings.ContainsRune("-_.", r)
 	})
 }
 
