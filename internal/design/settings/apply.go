@@ -54,7 +54,7 @@ func (s *Settings) applyField(f data.Field, foreign bool, seen map[string]bool) 
 		return nil
 	case foreign:
 		if err := r.vetForeign(spelling, f.Value); err != nil {
-			return complain(f, err, foreign)
+			return r.complain(f, err, foreign)
 		}
 	}
 	// Flags have no file, and there it is usual for the last one to win.
@@ -63,16 +63,20 @@ func (s *Settings) applyField(f data.Field, foreign bool, seen map[string]bool) 
 	}
 	seen[spelling] = true
 	if err := r.value.set(s, f.Value); err != nil {
-		return append(messages, complain(f, err, foreign)...)
+		return append(messages, r.complain(f, err, foreign)...)
 	}
 	s.Origin[r.setting()] = f.Value.Pos
 	return messages
 }
 
 // complain returns what there is to say of a value that was not taken.
-func complain(f data.Field, err error, foreign bool) []diag.Message {
+func (r *row) complain(f data.Field, err error, foreign bool) []diag.Message {
 	if foreign && isShapeError(err) {
-		return nil
+		if r.advice == "" {
+			return nil
+		}
+		const text = "%s has a value that mdtype cannot use, so it is taken for another tool's"
+		return []diag.Message{diag.IgnoredKey.Notef(f.Value.Pos, text, f.Key).WithHint("%s", r.advice)}
 	}
 	m := describe(f.Key, f.Value, err)
 	if foreign {

@@ -31,7 +31,8 @@ func backdropRows() []row {
 	anInk := kind[style.Ink]{ReadAccent, jsonschema.Text}
 	return []row{{
 		name: "watermark", clearable: true, vet: vetWatermark,
-		value: layerValue(layer.Watermark, "text"),
+		advice: "give its words, as in watermark: Draft, or the path of a picture",
+		value:  layerValue(layer.Watermark, "text"),
 		doc: "A text or the path of a picture, drawn faintly behind every page; " +
 			"or a map with the [keys of a layer](page.md#layers).",
 	}, {

@@ -18,7 +18,8 @@ type identity struct {
 func identityRows() []row {
 	return []row{{
 		name: "logo", aliases: "titlepage-logo", scope: wholeBook, clearable: true, vet: vetPicture,
-		value: aPathOrFalse.in(func(s *Settings) *string { return &s.Logo }),
+		advice: "give the path of a picture on disk; logo-width and logo-alt say the rest",
+		value:  aPathOrFalse.in(func(s *Settings) *string { return &s.Logo }),
 		doc: "The path of an image to stand above the title, or `false`. " +
 			"A white one is put on a plate of the accent colour.",
 	}, {

@@ -29,6 +29,8 @@ type row struct {
 	// vet looks at a value in front matter before it is read. It returns errTheirs for one that
 	// is meant for another tool.
 	vet func(*data.Node) error
+	// advice is the hint of a note on a value in front matter that is passed over. Without it there is no note.
+	advice string
 
 	// doc says what the value is, in Markdown. A row with none is left out of the manual.
 	doc string
