@@ -38,6 +38,9 @@ func convert(f *diag.File, o markup.Options, pieceSize int) *markup.Page {
 	page, lacking := read(f, head, chosen, o, pieceSize)
 	if shown := chosen.ForSyntax(lacking); shown != chosen && isOpen {
 		page, _ = read(f, head, shown, o, pieceSize)
+	} else if chosen.AllowsTeX && !chosen.Yields && lacking.Has(dialect.RawTeX) {
+		o.Enable |= dialect.RawTeX // no other dialect has both its syntax and TeX
+		page, _ = read(f, head, chosen, o, pieceSize)
 	}
 	return page
 }

@@ -105,7 +105,7 @@ func (d *dumper) blocks(blocks []doc.Block, depth int) {
 		case *doc.Definition:
 			line("definition", when(true, "%s", b.Key)+when(b.Abbreviation, "short")+d.named("", b.Name)+d.named("means ", b.Meaning))
 		case *doc.Space:
-			line("space", dumpLength("height", b.Height)+when(b.Kept, "kept")+when(b.Clears, "clears"))
+			line("space", dumpLength("height", b.Height)+when(b.Kept, "kept")+when(b.Fills, "fills")+when(b.Clears, "clears"))
 		case *doc.Equation:
 			line("equation", when(true, "%q", b.TeX))
 		default:
@@ -181,7 +181,7 @@ func (d *dumper) inline(in doc.Inline) string {
 	case *doc.Ref:
 		return "(ref " + in.ID + when(in.Bare, "bare") + when(in.Page, "page") + ")"
 	case *doc.Fill:
-		return "(fill" + when(in.Ruled, "ruled") + ")"
+		return "(fill" + when(in.Leader == doc.RuleLeader, "ruled") + when(in.Leader == doc.DotLeader, "dotted") + ")"
 	case *doc.Anchor:
 		return "(anchor " + in.ID + ")"
 	}

@@ -221,7 +221,7 @@ func (w *walker) findStrayMarkup(n *ast.Text) {
 		last = next
 	}
 	startsLine := followsText && before.SoftLineBreak() || n.PreviousSibling() == nil && ast.IsParagraph(n.Parent())
-	if w.Profile.Yields {
+	if w.Profile.AllowsTeX {
 		w.signs.tex.Scan(w.In.Bytes, n.Value.Index().Start, last.Value.Index().Stop, startsLine)
 	}
 	w.Stray.Scan(w.In.Bytes, n.Value.Index().Start, last.Value.Index().Stop, 0, startsLine)

@@ -40,6 +40,9 @@ func newWalker(d *draft.Draft, pieceSize int) *walker {
 	w.html = w.components.HTML
 	w.notes = notes.New(d, func(n *syntax.NoteDefinition) { w.children(n) })
 	w.tex = tex.New(d, w.notes)
+	if d.Profile.AllowsTeX || d.Profile.Features.Has(dialect.RawTeX) {
+		w.html.Spaces = w.tex.Spaces
+	}
 	d.Shape.Markdown = w.markdown
 	return w
 }

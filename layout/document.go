@@ -27,14 +27,14 @@ func (w *walker) document(passages []*passage.Passage) {
 	}
 	w.notes.Settle(0)
 	body := c.Style
-	for _, p := range passages {
+	for i, p := range passages {
 		if p.First {
 			source := &c.Document.Sources[p.Source]
 			c.Style = c.Styles.InLanguage(body, source.Lang)
 			c.Refs.Source = p.Source
 			w.outline.Enter(source)
 		}
-		w.reuse.walk(c, p, func() { w.passage(p) })
+		w.reuse.walk(c, p, func() { w.passage(p, passages[i+1:]) })
 	}
 	c.Style = body
 	back := len(c.Tags.Root.Kids)
@@ -44,13 +44,13 @@ func (w *walker) document(passages []*passage.Passage) {
 	w.notes.Settle(back)
 }
 
-func (w *walker) passage(p *passage.Passage) {
+func (w *walker) passage(p *passage.Passage, later []*passage.Passage) {
 	c := w.c
 	start := len(c.Tags.Root.Kids)
 	if p.First {
 		c.Mark(&flow.Mark{Dest: c.Refs.Start()})
 	}
-	w.Blocks(p.Blocks)
+	w.blocksAndFeet(p.Blocks, func() bool { return w.startsPage(later) })
 	c.EndUnit()
 	if p.Last {
 		c.Clear()

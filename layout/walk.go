@@ -151,7 +151,7 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 		c.Clear()
 		c.Eject(flow.NewPage)
 	case *doc.Space:
-		c.Space(block)
+		w.space(block)
 	case *doc.Contents:
 		w.contents.Here(block)
 	case *doc.Generated:

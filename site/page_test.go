@@ -146,6 +146,20 @@ func TestTheTitlePageTakesALegibleInk(t *testing.T) {
 	}
 }
 
+func TestANoteOnTheTitlePageIsLegible(t *testing.T) {
+	for front, want := range map[string][3]uint8{
+		"titlepage-color: 102040":                                      {255, 255, 255},
+		"titlepage-background: picture.svg\ntitlepage-text-color: red": {255, 0, 0},
+		"theme: article":                                               {0, 0, 0},
+	} {
+		file, _ := withFront(t, "title: T^[Thanks.]\ntitlepage: true\n"+front, "Text.")
+		glyphs := file.Glyphs(0)
+		if got := glyphs[len(glyphs)-1].Color; got != want || !strings.Contains(file.PageText(0), "Thanks.") {
+			t.Errorf("%s\ngives a note in %v", front, got)
+		}
+	}
+}
+
 func TestEisvogelsKeysChangeThePages(t *testing.T) {
 	const text = "# One\n\n```\ncode\n```\n\n# Two\n\nA note.[^a]\n\n[^a]: Here.\n"
 	sizeOfCode := func(f *pdftest.File) float64 {
@@ -174,7 +188,8 @@ func TestKeysWithoutEffectGetANote(t *testing.T) {
 		`header-includes: ['\fancyhead[L]{A}']`:                      1,
 		`header-includes: \newcommand{\R}{x}`:                        0,
 		"layout: post\nbackground: banner.jpg":                       1,
-		"background: /img/banner.jpg\nwatermark: {enabled: true}":    0,
+		"background: /img/banner.jpg\nwatermark: {enabled: true}":    1,
+		"watermark: true\nlogo: https://example.org/logo.png":        2,
 		"background: Born in 1815.\nbook: Emma\nsome-other-key: one": 0,
 	} {
 		report, err := site.Build(t.Context(), io.Discard, folder("a.md", "---\n"+front+"\n---\nText."),

@@ -172,3 +172,52 @@ func TestPrintLinks(t *testing.T) {
 		c.run(t)
 	}
 }
+
+func TestNumberedNames(t *testing.T) {
+	const body = `theme: book
+title: T
+print-links: true
+---
+# Egy {#sec:a}
+
+![Hull](picture.svg){#fig:a}
+
+::: {#fig:b}
+![Bow](picture.svg){#fig:c}
+![Stern](picture.svg)
+
+Both
+:::
+
+::: theorem {#thm:a}
+True.
+:::
+
+1. One {#item:a}
+
+A @sec:a, B @fig:c, C @thm:a, D @item:a.
+`
+	for _, c := range []wording{{
+		name:  "English",
+		files: []string{"a.md", "---\n" + body},
+		want:  []string{"Chapter 1 Egy", "Figure 1.1. Hull", "Theorem 1", "A Chapter 1 (page 1)", "B Figure 1.2a", "D Item 1"},
+	}, {
+		name:  "Hungarian",
+		files: []string{"a.md", "---\nlang: hu\n" + body},
+		want:  []string{"1. fejezet Egy", "1.1. ábra. Hull", "1. tétel. True", "A 1. fejezet (1. oldal)", "B 1.2a. ábra", "D 1. pont"},
+	}, {
+		name:  "one stop serves twice",
+		files: []string{"a.md", "---\nlang: lt\n" + body},
+		want:  []string{"1.1 pav. Hull", "B 1.2a pav. ("},
+	}, {
+		name:  "another word keeps the order",
+		files: []string{"a.md", "---\nlang: hu\nwords: {figure: kép}\n" + body},
+		want:  []string{"1.1. kép. Hull"},
+	}, {
+		name:  "an author's forms",
+		files: []string{"a.md", "---\nwords: {chapter: 'The #1st watch', page: 'p. #1', theorem: 'Rule | #1, a rule'}\n" + body},
+		want:  []string{"The 1st watch Egy", "A The 1st watch (p. 1)", "1, a rule. True"},
+	}} {
+		c.run(t)
+	}
+}

@@ -26,6 +26,9 @@ type Foreign interface {
 // Reader adds HTML to a draft.
 type Reader struct {
 	*draft.Draft
+	// Spaces, unless it is nil, reads TeX's commands for space in a text and hands back the rest.
+	Spaces func(src []byte, offset int, rest func(src []byte, offset int))
+
 	foreign Foreign
 	tables  map[*tree.Frame]*table // those that are open
 }

@@ -16,9 +16,16 @@ func (r *Reader) textAndMaths(src []byte, offset int) {
 		return
 	}
 	from := 0
+	words := func(part []byte, at int) {
+		r.Stray.Scan(src, at-offset, at-offset+len(part), offset, false)
+		r.text(part, at)
+	}
 	prose := func(to int) {
-		r.Stray.Scan(src, from, to, offset, false)
-		r.text(src[from:to], offset+from)
+		if r.Spaces != nil {
+			r.Spaces(src[from:to], offset+from, words)
+		} else {
+			words(src[from:to], offset+from)
+		}
 	}
 	for found := range syntax.Formulas(src, r.Profile.Features) {
 		prose(found.Start)

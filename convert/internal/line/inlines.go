@@ -30,7 +30,7 @@ func AnyVisible(inlines []doc.Inline) bool {
 		case *doc.Anchor, *doc.IndexMark, *doc.Break:
 			return false
 		case *doc.Fill:
-			return in.Ruled
+			return in.Leader != doc.NoLeader
 		case *doc.Span, *doc.Link:
 			return AnyVisible(Content(in))
 		}

@@ -58,7 +58,7 @@ func (s *Signs) weigh(in input, preceding []byte, startsLine bool) {
 	switch {
 	case name == "documentclass", name == "usepackage", name == "begin" && first.text == "document":
 		s.isLaTeX = true
-	case name == "hfill" || name == "hrulefill" || name == "vspace" && hasArgument:
+	case name == "hfill" || name == "hrulefill" || name == "dotfill" || name == "vspace" && hasArgument:
 		if !isMention(preceding, in.text) {
 			s.weight += sure
 		}
@@ -76,7 +76,11 @@ func (s *Signs) weigh(in input, preceding []byte, startsLine bool) {
 func isMention(preceding []byte, following string) bool {
 	const articles dialect.Words = "a an the use uses using with and or of like as by to command write type add is"
 	const longest = 16
-	near := strings.ToLower(string(preceding[max(len(preceding)-longest, 0):]))
+	typed := string(preceding[max(len(preceding)-longest, 0):])
+	if before, isCapital := strings.CutSuffix(typed, " A "); isCapital && !strings.HasSuffix(before, ".") {
+		return false // as in "Grade A"
+	}
+	near := strings.ToLower(typed)
 	words := strings.TrimRight(near, " ")
 	last := words[strings.LastIndexAny(words, " \n")+1:]
 	inPath := words == near && strings.Contains(last, ":")

@@ -176,7 +176,7 @@ func (r *Reader) sign(u use) {
 
 // arrangers only arrange the page or set up LaTeX, by how many arguments they have.
 var arrangers = [...]dialect.Words{
-	"noindent indent centering raggedright raggedleft raggedbottom flushbottom vfill vfil " +
+	"noindent indent centering raggedright raggedleft raggedbottom flushbottom " +
 		"nopagebreak nolinebreak samepage sloppy fussy null relax protect leavevmode strut phantomsection FloatBarrier " +
 		"tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge normalfont rmfamily sffamily upshape " +
 		"mdseries rm sf selectfont singlespacing onehalfspacing doublespacing maketitle makeindex makeglossaries " +

@@ -72,8 +72,18 @@ const (
 // Fill is space that takes all that its line has left. Several on a line share it equally.
 type Fill struct {
 	Node
-	Ruled bool // it is a line to write on
+	Leader Leader
 }
+
+// Leader is what is drawn in a Fill.
+type Leader uint8
+
+// The leaders.
+const (
+	NoLeader   Leader = iota
+	RuleLeader        // a line to write on
+	DotLeader
+)
 
 func (*Fill) inline() {}
 
@@ -82,5 +92,6 @@ type Space struct {
 	BlockNode
 	Height unit.Length // a share is of the page's text
 	Kept   bool        // it stays at the top of a page
+	Fills  bool        // it takes what is left of the page
 	Clears bool        // what follows starts below the pictures that text flows around
 }

@@ -7,6 +7,7 @@ const defaultFeatures = siteFeatures | Definitions | Dollars | Divs | Admonition
 var MDType = &Profile{
 	Name:             "mdtype",
 	Yields:           true,
+	AllowsTeX:        true,
 	Features:         defaultFeatures,
 	Includes:         Placeholders,
 	FrontMatter:      TitledJSON | TitleBlock,

@@ -4,6 +4,7 @@ package dialect
 // it has all that the default dialect has.
 var Obsidian = &Profile{
 	Name:        "obsidian",
+	AllowsTeX:   true,
 	Features:    MDType.Features | WikiLinks | Highlights | HardBreaks,
 	FrontMatter: MDType.FrontMatter,
 	Slug:        MDType.Slug,

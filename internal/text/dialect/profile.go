@@ -15,6 +15,8 @@ type Profile struct {
 	// page whose project's dialect Yields.
 	OwnKeys Words
 	Yields  bool
+	// AllowsTeX reads raw TeX on a page that plainly uses it.
+	AllowsTeX bool
 	// Guessed, if it is not nil, stands in for this dialect where a page only gives it away.
 	Guessed *Profile
 

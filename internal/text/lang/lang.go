@@ -4,6 +4,7 @@
 // Each language is a file of "key: value" lines in words/. A regional file such as de-ch.txt holds only
 // what differs from its language, and English fills any gap in the words. The keys that are not words are
 // in apply. As in TeX, a tilde in them stands for a no-break space, which would be invisible in the file.
+// A word that its number does not follow has its form after a bar: "Ábra | #1. ábra".
 package lang
 
 import (
@@ -32,6 +33,7 @@ type Language struct {
 	unhyphenated bool // although its script is one that has hyphens
 	dates        dates
 	words        map[string]string
+	forms        map[string]Form // of the words that a number does not simply follow
 }
 
 // Word returns the word for a key of words/en.txt, or "" for any other key.
@@ -173,7 +175,7 @@ func (l *Language) apply(text string) {
 			l.rules().repeatsHyphen = true
 			l.rules().notBeforeCapital = value == "before-lower-case"
 		default:
-			l.words[key] = value
+			l.setWord(key, value)
 		}
 	}
 }

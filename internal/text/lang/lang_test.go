@@ -86,3 +86,34 @@ func TestDate(t *testing.T) {
 		}
 	}
 }
+
+func TestForms(t *testing.T) {
+	for _, c := range []struct{ tag, key, renamed, word, name string }{
+		{"en", "figure", "", "Figure", "Figure 2"},
+		{"hu", "figure", "", "Ábra", "2. ábra"},
+		{"lv", "figure", "", "Attēls", "2. attēls"},
+		{"lt", "figure", "Schema", "Schema", "2 Schema"},
+		{"ja", "chapter", "", "章", "第2章"},
+		{"ja", "chapter", "話", "話", "第2話"},
+		{"ja", "page", "", "ページ", "2ページ"},
+		{"ko", "chapter", "", "장", "제2장"},
+		{"zh-TW", "page", "", "頁", "第2頁"},
+		{"hu", "figure", "Kép #1", "Kép", "Kép 2"},
+		{"en", "figure", "Plate | Pl. #1", "Plate", "Pl. 2"},
+	} {
+		l := For(c.tag)
+		if c.renamed != "" {
+			l = l.Renamed(map[string]string{c.key: c.renamed})
+		}
+		if word, name := l.Word(c.key), l.Form(c.key).Spoken("2"); word != c.word || name != c.name {
+			t.Errorf("got %q and %q, want %+v", word, name, c)
+		}
+	}
+	for format, want := range map[string]string{
+		"{chapter} #1:": "第#1章:", "#1{chapter}": "#1{chapter}", "{figure} #1": "{figure} #1", "} #1": "} #1",
+	} {
+		if got := For("ja").Reorder(format); got != want {
+			t.Errorf("%q becomes %q, want %q", format, got, want)
+		}
+	}
+}

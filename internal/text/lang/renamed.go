@@ -15,6 +15,9 @@ func (l *Language) Renamed(words map[string]string) *Language {
 	}
 	renamed := *l
 	renamed.words = maps.Clone(l.words)
-	maps.Copy(renamed.words, words)
+	renamed.forms = maps.Clone(l.forms)
+	for key, word := range words {
+		renamed.setWord(key, word)
+	}
 	return &renamed
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/refs"
@@ -60,6 +61,7 @@ type Caption struct {
 
 	c      *compose.Composer
 	letter string // if it is that of a part
+	form   lang.Form
 }
 
 // For numbers a block, if it wants a number.
@@ -75,12 +77,12 @@ func (all *Captions) For(kind Kind, block *doc.BlockNode, text []doc.Inline, unn
 	case all.whole != nil:
 		all.parts++
 		caption.letter = blockenv.Numeral('a').Format(all.parts)
-		caption.Name = all.whole.Name
-		caption.Name.Number += caption.letter
-		caption.Name.Label += caption.letter
+		number := all.whole.Name.Number + caption.letter
+		caption.Name = refs.Name{Number: number, Label: all.whole.form.Of(number)}
 	default:
 		number := all.counters.Step(kind.Word, c.Theme.Figures.NumberWithin)
-		caption.Name = refs.Name{Number: number, Label: c.Word(kind.Word) + "\u00a0" + number}
+		caption.form = c.Form(kind.Word)
+		caption.Name = refs.Name{Number: number, Label: caption.form.Of(number)}
 		c.Journal.Do(func() { all.listed[kind] = append(all.listed[kind], caption) })
 	}
 	c.Refs.Describe(block.ID, caption.Name)
@@ -143,6 +145,9 @@ func (caption *Caption) label() string {
 	case caption.letter != "":
 		label = blockenv.Fill(design.PartFormat, caption.letter)
 	case len(caption.Text) > 0:
+		if strings.Contains(design.LabelFormat, "#1.") {
+			label = strings.TrimSuffix(label, ".") // the stop of "1 pav." serves twice
+		}
 		label = blockenv.Fill(design.LabelFormat, label)
 	}
 	if len(caption.Text) > 0 {

@@ -76,8 +76,13 @@ func (p Pen) Fill(fill *doc.Fill) {
 		p.Write(" ", fill.Pos)
 		return
 	}
-	if fill.Ruled {
+	switch fill.Leader {
+	case doc.RuleLeader:
 		p = p.Dressed(&doc.Look{Underline: doc.On})
+	case doc.DotLeader:
+		look := p.Style.Look
+		look.Dotted = true
+		p.Style = p.c.Styles.Get(look)
 	}
 	p.Content(inline.Fill{}, fill.Pos)
 }

@@ -39,6 +39,8 @@ type Scope struct {
 	Translated bool
 	// SignedNotes marks notes with signs, such as a dagger, and not with numbers.
 	SignedNotes bool
+	// NoteInk and NoteGround are set where the foot of the page is no ground for the colours of the text.
+	NoteInk, NoteGround style.Ink
 
 	Parent  *tag.Element
 	Tagging Tagging

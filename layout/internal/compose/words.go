@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/internal/text/smart"
 )
 
@@ -13,13 +14,21 @@ func (c *Composer) Word(key string) string { return c.Styles.Language(c.Style.La
 // Words replaces each {key} that names a generated word.
 func (c *Composer) Words(text string) string { return Expand(text, c.lookUpWord) }
 
+// Form returns how a generated word takes a number.
+func (c *Composer) Form(key string) lang.Form { return c.Styles.Language(c.Style.Lang).Form(key) }
+
+// NumberFormat is Words for a theme's format such as "{chapter} #1", which it puts in the language's order.
+func (c *Composer) NumberFormat(format string) string {
+	return c.Words(c.Styles.Language(c.Style.Lang).Reorder(format))
+}
+
 // Retitled returns a callout with the author's own word for its type, if there is one.
 func (c *Composer) Retitled(env *doc.Env) *doc.Env {
 	if env.TitleWord == "" || c.Settings.Words[env.TitleWord] == "" {
 		return env
 	}
 	retitled := *env
-	retitled.Title = []doc.Inline{&doc.Text{Node: env.Node, Text: c.Settings.Words[env.TitleWord]}}
+	retitled.Title = []doc.Inline{&doc.Text{Node: env.Node, Text: c.Settings.Language("").Word(env.TitleWord)}}
 	return &retitled
 }
 

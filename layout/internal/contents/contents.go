@@ -78,7 +78,7 @@ func (t *Contents) add(list func(*paginate.Numbers) []outline.Entry) {
 
 // addLate leaves the place for lines that end in page numbers. write is called once, in their font.
 func addLate(c *compose.Composer, write func(*tree, *paginate.Numbers)) {
-	toc, page := newTree(c.Parent), c.Word("page")
+	toc, page := newTree(c.Parent), c.Form("page")
 	c.Display(c.Skip(c.Theme.Contents.TopSkip), func() {
 		c.AddLater(func(later *compose.Later, numbers *paginate.Numbers) bool {
 			if numbers.Known() {

@@ -2,6 +2,7 @@ package contents
 
 import (
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
 )
 
@@ -50,8 +51,8 @@ func (t *tree) pageNumber(link *tag.Element, dest *tag.Dest) *tag.Element {
 }
 
 // sayPages has each number read as "page 12", or it would be heard as the end of its title.
-func (t *tree) sayPages(word string, numbers *paginate.Numbers) {
+func (t *tree) sayPages(page lang.Form, numbers *paginate.Numbers) {
 	for _, n := range t.numbers {
-		n.extra.Alt = " " + word + " " + numbers.Text(n.dest.Page)
+		n.extra.Alt = " " + page.Spoken(numbers.Text(n.dest.Page))
 	}
 }

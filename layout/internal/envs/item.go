@@ -115,7 +115,7 @@ func (l *list) nameItem(item *doc.Item, design *blockenv.Item, n int) {
 		ref = l.enterNumber(design, n, ref)
 	}
 	ref = blockenv.Fill(design.LabelRef, ref)
-	label := blockenv.Fill(c.Words(design.LabelAutoref), ref)
+	label := blockenv.Fill(c.NumberFormat(design.LabelAutoref), ref)
 	c.ItemName = refs.Name{Number: ref, Label: strings.ReplaceAll(label, " ", "\u00a0")}
 	c.Refs.Describe(item.ID, c.ItemName)
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
@@ -16,14 +17,15 @@ import (
 // or as a label that the first paragraph runs on from.
 func (e *Environments) heading(u *use) {
 	c, block := e.c, &u.Block
-	name := c.Words(block.Heading)
+	name := lang.Form{Before: c.Words(block.Heading)}
 	number := ""
 	if u.Env.NumberCounter != "" {
 		number = e.counters.Step(u.Env.NumberCounter, u.Env.NumberWithin)
+		name = numberedName(c, block.Heading)
 	}
-	named := name != "" || number != ""
+	named := name.Of(number) != ""
 	if named && u.source.ID != "" {
-		c.Refs.Describe(u.source.ID, refs.Name{Number: number, Label: strings.Trim(name+"\u00a0"+number, "\u00a0")})
+		c.Refs.Describe(u.source.ID, refs.Name{Number: number, Label: strings.Trim(name.Of(number), "\u00a0")})
 	}
 	if u.source.NoTitle || !named && len(u.source.Title) == 0 {
 		return
@@ -45,10 +47,17 @@ func (e *Environments) heading(u *use) {
 	c.OmitParSkip()
 }
 
+// numberedName returns what stands around the number in a heading such as "{theorem}".
+func numberedName(c *compose.Composer, heading string) (name lang.Form) {
+	format := c.NumberFormat(heading + "\u00a0" + lang.NumberMark)
+	at := strings.LastIndex(format, lang.NumberMark)
+	return lang.Form{Before: format[:at], After: format[at+len(lang.NumberMark):]}
+}
+
 // iconGapEms parts an icon from its heading.
 const iconGapEms = 0.4
 
-func (e *Environments) writeHeading(p compose.Pen, u *use, name, number string) {
+func (e *Environments) writeHeading(p compose.Pen, u *use, name lang.Form, number string) {
 	block, title, pos := &u.Block, u.source.Title, u.source.Pos
 	if block.Icon != "" {
 		icon := p.InManner(inline.Literal)
@@ -56,16 +65,19 @@ func (e *Environments) writeHeading(p compose.Pen, u *use, name, number string) 
 		icon.Write(block.Icon, pos)
 		p.Object(inline.Kern(iconGapEms * p.Style.Size))
 	}
-	replaced := len(title) > 0 && (block.TitleFormat == "" || name+number == "")
+	replaced := len(title) > 0 && (block.TitleFormat == "" || name.Of(number) == "")
 	if replaced {
 		e.c.Inlines(p, title)
-	} else {
-		p.Write(name, pos)
+		name = lang.Form{}
+		if number != "" {
+			name.Before = "\u00a0"
+		}
 	}
+	p.Write(name.Before, pos)
 	if number != "" {
-		p.Write("\u00a0", pos)
 		p.In(tag.Standard("Lbl")).Write(number, pos)
 	}
+	p.Write(name.After, pos)
 	if len(title) > 0 && !replaced {
 		before, after, _ := strings.Cut(block.TitleFormat, "#1")
 		note := p.With(&block.TitleFont)

@@ -135,7 +135,7 @@ func (w *writer) pages(p compose.Pen, e *entry) {
 	for _, s := range e.spans(w.numbers) {
 		p.Write(", ", e.pos)
 		text := s.text(w.numbers)
-		link := p.Link(&tag.Link{Dest: s.dest, Description: w.c.Word("page") + " " + text}).Named("index-link")
+		link := p.Link(&tag.Link{Dest: s.dest, Description: w.c.Form("page").Spoken(text)}).Named("index-link")
 		if s.main {
 			link = link.With(&w.design.MainFont)
 		}

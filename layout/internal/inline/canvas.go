@@ -157,6 +157,9 @@ func (c *canvas) adorn(head *cell, x, top, width, height unit.Pt) {
 	if st.Underline {
 		c.rect(x, -st.Rise+0.12*st.Size, width, thickness, st.Color)
 	}
+	if st.Dotted {
+		c.dots(st, x, width)
+	}
 	if st.Strike {
 		c.rect(x, -st.Rise-baselineDrop*st.Size, width, thickness, st.Color)
 	}

@@ -1,8 +1,10 @@
 package inline
 
 import (
+	"math"
 	"slices"
 
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
@@ -54,4 +56,20 @@ func yieldToFills(cells []cell) bool {
 		cells[i].fil = cells[i].fills
 	}
 	return true
+}
+
+// dots draws a leader. Its dots stand on a grid, so that those of several lines are in columns.
+func (c *canvas) dots(st *Style, x, width unit.Pt) {
+	const pitchEms, dotEms = 0.44, 0.11
+	pitch, dot := pitchEms*st.Size, dotEms*st.Size
+	path := &draw.Path{Stroke: &draw.Stroke{Paint: draw.Paint{Color: st.Color}, Width: dot, Cap: draw.RoundCap}}
+	first := unit.Pt(math.Ceil(float64(x/pitch+0.5))) * pitch
+	for at := first; at <= x+width-pitch/2; at += pitch {
+		path.Segments = append(path.Segments,
+			draw.Segment{Verb: draw.MoveTo, Points: [3]draw.Point{{X: at}}},
+			draw.Segment{Verb: draw.LineTo, Points: [3]draw.Point{{X: at + dot/20}}}) // some viewers draw no line of no length
+	}
+	if len(path.Segments) > 0 {
+		c.drawn = append(c.drawn, draw.Item{Y: -st.Rise - dot/2, Shape: path, Slot: draw.Artifact})
+	}
 }

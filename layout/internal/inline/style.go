@@ -25,6 +25,8 @@ type Look struct {
 	Manner Manner
 	// Stressed gives emphasis marks to Chinese, Japanese and Korean, which have no italics.
 	Stressed bool
+	// Dotted draws dots along the baseline.
+	Dotted bool
 	// Ground is what the text lies on. It is set only where an author's colours may clash with it.
 	Ground style.Ink
 }
@@ -59,7 +61,7 @@ func (s *Style) shape(dst []*font.Word, text string, rtl bool) []*font.Word {
 func (s *Style) width(w *font.Word) unit.Pt { return unit.Pt(w.Width) * s.Size }
 
 func (s *Style) decorated() bool {
-	return s.Underline || s.Strike || s.Background.Set || s.Outline.Set || s.Hairline.Set
+	return s.Underline || s.Strike || s.Dotted || s.Background.Set || s.Outline.Set || s.Hairline.Set
 }
 
 // TextWidth returns the natural width of text on one line.

@@ -72,7 +72,7 @@ func (m *Maths) number(row texmath.Row, id string, element *tag.Element) string 
 	}
 	for _, name := range []string{id, row.Label} {
 		c.Place(name, element)
-		c.Refs.Describe(name, refs.Name{Number: number, Label: c.Word("equation") + "\u00a0" + shown})
+		c.Refs.Describe(name, refs.Name{Number: number, Label: c.Form("equation").Of(shown)})
 	}
 	return shown
 }

@@ -62,7 +62,7 @@ func (all *Notes) Mark(p compose.Pen, m *doc.NoteMark, afterMark bool) {
 	marks := &tags.Extra(n.element).Refs
 	*marks = append(*marks, mark.Parent)
 
-	description := c.Word("footnote") + " " + n.number
+	description := c.Form("footnote").Spoken(n.number)
 	mark.Style = all.markStyle(mark.Style, n)
 	mark.Link(&tag.Link{Dest: &n.dest, Description: description}).Write(n.number, m.Pos)
 	if !seen {
@@ -113,6 +113,11 @@ func (all *Notes) body(n *note, source *doc.Note, description string) {
 	c.Parent = n.element
 	c.RTL = around.RTL
 	c.Style = c.Styles.With(c.Styles.InLanguage(c.Style, around.Style.Lang), &design.Font)
+	if around.NoteInk.Set {
+		look := c.Style.Look
+		look.Color, look.Ground = around.NoteInk.Color, around.NoteGround
+		c.Style, c.Ground = c.Styles.Get(look), around.NoteGround
+	}
 	c.ParIndent = 0
 	c.ParSkip = unit.Glue{Width: 2 * c.Length(design.Skip)}
 	c.MaxHeight = pictureShare * c.PageHeight()

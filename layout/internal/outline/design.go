@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/themefile"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
@@ -90,4 +91,14 @@ func (o *Outline) ancestors(e *Entry) []string {
 	}
 	slices.Reverse(titles)
 	return titles
+}
+
+// Opens reports whether a heading that is yet to come, in this source or the next, starts a page.
+func (o *Outline) Opens(h *doc.Heading, source *doc.Source) bool {
+	ahead := *o
+	ahead.sourceHasOne = true
+	if source != o.source {
+		ahead.Enter(source)
+	}
+	return o.OpensPage(ahead.nextLevel(h))
 }

@@ -39,7 +39,7 @@ func (o *Outline) name(e *Entry) refs.Name {
 	case o.OpensPage(e.Level):
 		kind = "chapter"
 	}
-	return refs.Name{Number: e.Number, Label: o.c.Word(kind) + "\u00a0" + e.Number}
+	return refs.Name{Number: e.Number, Label: o.c.Form(kind).Of(e.Number)}
 }
 
 // Generated sets the heading of matter that the engine makes, which the contents do not list.
@@ -187,7 +187,7 @@ func (o *Outline) writeNumber(p compose.Pen, e *Entry, design *themefile.Heading
 	if e.appendix {
 		format = strings.NewReplacer("{chapter}", "{appendix}", "{section}", "{appendix}").Replace(format)
 	}
-	number.Write(blockenv.Fill(o.c.Words(format), e.Number), pos)
+	number.Write(blockenv.Fill(o.c.NumberFormat(format), e.Number), pos)
 	if design.NumberAbove {
 		number.Content(inline.Break{}, pos)
 		return

@@ -73,8 +73,8 @@ func (all *Links) AfterRef(p compose.Pen, r *doc.Ref, link *tag.Link) {
 
 // writePage adds "(page 12)". place is asked once the walk is over, and returns nil if there is none.
 func (all *Links) writePage(p compose.Pen, pos diag.Pos, place func() *tag.Dest) {
-	start := " (" + all.c.Word("page") + "\u00a0"
-	p.WriteLater(start+phrase.LikelyPage+")", pos, func(numbers *paginate.Numbers) (string, bool) {
+	page := all.c.Form("page")
+	p.WriteLater(" ("+page.Of(phrase.LikelyPage)+")", pos, func(numbers *paginate.Numbers) (string, bool) {
 		if !numbers.Known() {
 			return "", false
 		}
@@ -82,7 +82,7 @@ func (all *Links) writePage(p compose.Pen, pos diag.Pos, place func() *tag.Dest)
 		if dest == nil {
 			return "", true
 		}
-		return start + numbers.Text(dest.Page) + ")", true
+		return " (" + page.Of(numbers.Text(dest.Page)) + ")", true
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/tag"
+	"github.com/mdtype/mdtype/internal/text/lang"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
 	"github.com/mdtype/mdtype/layout/internal/refs"
@@ -43,16 +44,16 @@ const LikelyPage = "00"
 
 // pageReference adds a link whose text is known only when the pages are: "page 12", or a bare "12".
 func pageReference(c *compose.Composer, p compose.Pen, r *doc.Ref) *tag.Link {
-	prefix := c.Word("page") + "\u00a0"
+	page := c.Form("page")
 	if r.Bare {
-		prefix = ""
+		page = lang.Form{}
 	}
 	link := &tag.Link{}
-	blank := linked(p, link).WriteLater(prefix+LikelyPage, r.Pos, func(numbers *paginate.Numbers) (string, bool) {
+	blank := linked(p, link).WriteLater(page.Of(LikelyPage), r.Pos, func(numbers *paginate.Numbers) (string, bool) {
 		if link.Dest == nil || !numbers.Known() {
 			return "", false
 		}
-		link.Description = prefix + numbers.Text(link.Dest.Page)
+		link.Description = page.Of(numbers.Text(link.Dest.Page))
 		return link.Description, true
 	})
 	c.Refs.Locate(r.ID, r.Pos, func(a *refs.Anchor) {

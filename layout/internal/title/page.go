@@ -194,6 +194,19 @@ func (b *block) inkAt(y unit.Pt) style.Ink {
 	return style.Ink{}
 }
 
+// noteColours returns those of a footnote and of what lies behind it, or none where the text's own hold.
+func (b *block) noteColours() (ink, ground style.Ink) {
+	const textContrast = 4.5
+	s := b.c.Settings
+	foot := s.Paper.Height - s.Margin.Bottom - 1
+	ground.Color, ground.Set = b.ground("ragged", foot)
+	ink = b.inkAt(foot)
+	if !ink.Set && ground.Set && b.c.Styles.Body().Color.Contrast(ground.Color) < textContrast {
+		ink = style.Ink{Color: ground.Color.Legible(), Set: true}
+	}
+	return ink, ground
+}
+
 func (b *block) colourRule(titleInk style.Ink) {
 	const askedThickness = 2
 	s, rule := b.c.Settings, &b.design.Rule

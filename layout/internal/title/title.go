@@ -85,6 +85,7 @@ func (b *block) lines(fill func()) {
 	outer := c.Scope
 	if b.ownPage {
 		c.Style = c.Font(&b.design.PageFont)
+		c.NoteInk, c.NoteGround = b.noteColours()
 	}
 	c.SignedNotes = true // numbers would be taken for those of the affiliations
 	fill()
