@@ -1,25 +1,57 @@
 package main
 
 import (
-	"runtime"
+	"sync"
 	"syscall"
+	"unsafe"
 )
 
-const (
-	// hugeHeap is how much of the heap gets huge pages. What is never used costs no memory.
-	hugeHeap = 128 << 20
-	// hugeStep is small because Go clears the whole of an allocation that overlaps used memory.
-	hugeStep = 4 << 20
-)
+// A page fault for every 4 KiB of new heap takes a quarter of a build's time. Most kernels give huge
+// pages only to those who ask, Go does not ask, and advice holds only for what is mapped already. So
+// heap is claimed ahead of use, advised, and handed back untouched. The claim is a goroutine's stack,
+// because that comes from the heap too, and returns to it without a collection.
 
-// useHugePages spares a build the page fault for every 4 KiB of new heap, which otherwise takes a
-// quarter of its time. Most kernels give huge pages only to those who ask, and Go does not ask.
-// So this claims the heap ahead of use, asks, and hands it back untouched.
-func useHugePages() {
-	for range hugeHeap / hugeStep {
-		if syscall.Madvise(make([]byte, hugeStep), syscall.MADV_HUGEPAGE) != nil {
-			break
-		}
+// claimSize is how much heap one claim takes. What is never used costs no memory.
+const claimSize = 128 << 20
+
+// claimed is how much of the heap has huge pages. Calls of useHugePages never overlap.
+var claimed uint64
+
+// useHugePages asks for huge pages for a heap that is about to grow from one size to another.
+func useHugePages(from, to uint64) {
+	if to <= claimed {
+		return
 	}
-	runtime.GC()
+	claims := int((to - from + claimSize - 1) / claimSize)
+	claimed = from + uint64(claims)*claimSize
+
+	// All hold their stacks at once, or each would get the one that the last gave back.
+	var holding, done sync.WaitGroup
+	holding.Add(claims)
+	for range claims {
+		done.Go(func() { claim(&holding, nil) })
+	}
+	done.Wait()
+}
+
+// ballast is an argument whose caller, which has room for two copies, gets a stack of claimSize.
+type ballast [claimSize / 3]byte
+
+//go:noinline
+func carry(ballast) {}
+
+// claim advises its own stack. never is nil, which the compiler must not know.
+//
+//go:noinline
+func claim(holding *sync.WaitGroup, never *ballast) {
+	if never != nil {
+		carry(*never)
+	}
+	var mark byte
+	page := uintptr(syscall.Getpagesize())
+	within := uintptr(unsafe.Pointer(&mark)) &^ (page - 1)
+	// The range is sure to hold the stack. The call skips what is not mapped, and then reports that.
+	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, within-claimSize, 2*claimSize, syscall.MADV_HUGEPAGE)
+	holding.Done()
+	holding.Wait()
 }

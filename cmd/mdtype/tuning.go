@@ -29,8 +29,8 @@ const (
 	leastLimit = 24 << 20
 	// roomPerCore is for the stacks of its threads, and for the work that it has in hand.
 	roomPerCore = 48 << 20
-	// roomForHugePages is the limit from which claiming a heap ahead of use does no harm.
-	roomForHugePages = 400 << 20
+	// hugePagesShare is how many times a heap must fit in the limit for claiming it ahead of use to do no harm.
+	hugePagesShare = 4
 )
 
 // tuneCollector applies these figures, unless the user has tuned the collector. The build also
@@ -44,11 +44,7 @@ func tuneCollector() {
 		runtime.GOMAXPROCS(int(cores))
 	}
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(-1)
-		if limit > roomForHugePages {
-			useHugePages()
-		}
-		setGrowth(0)
+		setGrowth(0, limit)
 	}
 	if limit != noLimit {
 		debug.SetMemoryLimit(max(limit/100*limitShare, leastLimit))
@@ -56,15 +52,18 @@ func tuneCollector() {
 }
 
 // setGrowth sets the growth for a live heap of this size, and does so again after each collection.
-func setGrowth(live uint64) {
+func setGrowth(live uint64, limit int64) {
 	percent := 100 * heapFloor / goHeapFloor
 	if live > 0 {
 		percent = min(percent, max(leastGrowth, int(100*heapFloor/live)-100))
 	}
 	debug.SetGCPercent(percent)
+	if goal := max(heapFloor, live+live*uint64(percent)/100); goal < uint64(limit/hugePagesShare) {
+		useHugePages(live, goal)
+	}
 	runtime.AddCleanup(new(*byte), func(struct{}) {
 		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 		metrics.Read(sample)
-		setGrowth(sample[0].Value.Uint64())
+		setGrowth(sample[0].Value.Uint64(), limit)
 	}, struct{}{})
 }
