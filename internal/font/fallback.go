@@ -95,6 +95,11 @@ func (s *Stack) candidates(first rune, script language.Script) iter.Seq2[*source
 				}
 			}
 		}
+		for _, key := range s.class.notoFamilies(first) {
+			if !yield(s.library.system().families[key].closest(s.style), false) {
+				return
+			}
+		}
 		for _, source := range s.installed() {
 			if !yield(source, false) {
 				return

@@ -3,6 +3,7 @@ package font
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/go-text/typesetting/language"
 
@@ -38,6 +39,21 @@ func (c Class) notoPrefixes() []string {
 		return []string{"notoserif", "notosans"}
 	}
 	return []string{"notosans", "notoserif"}
+}
+
+// notoFamilies returns the keys of the Noto families that would be named for a character's script.
+// To try them first spares reading the character map of every family before them in the alphabet.
+func (c Class) notoFamilies(r rune) []string {
+	for script, characters := range unicode.Scripts {
+		if unicode.Is(characters, r) {
+			keys := c.notoPrefixes()
+			for i := range keys {
+				keys[i] += familyKey(strings.ReplaceAll(script, "_", ""))
+			}
+			return keys
+		}
+	}
+	return nil
 }
 
 // region is one of the traditions that draw the same Han characters differently.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"syscall"
 
 	"github.com/mdtype/mdtype/internal/font/otf"
 )
@@ -115,7 +116,8 @@ func readCmap(path string, n int) (cmap otf.Cmap, err error) {
 
 // peek lets use read some tables of a file without loading the rest.
 func peek(path string, use func([]otf.Tables) error) error {
-	file, err := os.Open(path)
+	// The flag means nothing to a regular file, but spares Go four calls to set it and clear it again.
+	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
 	if err != nil {
 		return err
 	}

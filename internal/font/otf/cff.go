@@ -25,14 +25,14 @@ const (
 // every glyph first, 65,000 in a CJK font, and would run a program for ever.
 type cffTable struct {
 	charStrings index
-	global      [][]byte
+	global      index
 	private     []func() privateDict // by font dictionary
 	fdSelect    []byte               // nil if there is one dictionary
 	store       *variationStore      // nil unless the table is CFF2
 }
 
 type privateDict struct {
-	subroutines [][]byte
+	subroutines index
 	vsindex     int
 }
 
@@ -40,7 +40,7 @@ func readCFF(table []byte) *cffTable {
 	names := index{from(table, u16(table, 2)>>8), shortCount}
 	tops := names.next()
 	top := readDict(tops.item(0))
-	c := &cffTable{global: tops.next().next().items()}
+	c := &cffTable{global: tops.next().next()}
 	c.readFonts(table, top, shortCount, [][]byte{tops.item(0)})
 	return c
 }
@@ -61,10 +61,7 @@ func (c *cffTable) readFonts(table []byte, top dict, countSize int, dicts [][]by
 			entries := readDict(span(table, offset, size))
 			private := privateDict{vsindex: entries[vsindexOp][1]}
 			if at := entries[subrsOp][1]; at > 0 {
-				private.subroutines = index{from(table, offset+at), countSize}.items()
-			}
-			if c.store != nil {
-				private.subroutines = withReturns(private.subroutines)
+				private.subroutines = index{from(table, offset+at), countSize}
 			}
 			return private
 		}))
@@ -94,14 +91,14 @@ func (c *cffTable) outline(glyph int) ([]ot.Segment, error) {
 		return nil, damaged("CFF")
 	}
 	var machine ps.Machine
-	var p pen
 	private := c.private[dictionary]()
+	p := pen{local: private.subroutines, global: c.global}
 	if c.store != nil {
 		program = append(slices.Clip(program), endCharOp)
 		p.store, p.scalars = c.store, c.store.scalars(private.vsindex)
 	}
 	// The interpreter stops without a word where a program or a subroutine runs out.
-	if machine.Run(program, private.subroutines, c.global, &p) != nil || !p.ended && len(program) > 0 {
+	if machine.Run(program, p.called[:], p.called[:], &p) != nil || !p.ended && len(program) > 0 {
 		return nil, damaged("CFF")
 	}
 	return p.Segments, nil

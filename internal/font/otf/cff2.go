@@ -7,7 +7,7 @@ func readCFF2(table []byte, coords []float64) *cffTable {
 	header, topSize := u16(table, 2)>>8, u16(table, 3)
 	top := readDict(span(table, header, topSize))
 	c := &cffTable{
-		global: withReturns(index{from(table, header+topSize), longCount}.items()),
+		global: index{from(table, header+topSize), longCount},
 		store:  &variationStore{coords: coords},
 	}
 	if at := top[storeOp][1]; at > 0 {
@@ -15,20 +15,6 @@ func readCFF2(table []byte, coords []float64) *cffTable {
 	}
 	c.readFonts(table, top, longCount, nil)
 	return c
-}
-
-// withReturns ends each subroutine as version 1 does. In CFF2 the end implies the return, and
-// go-text's interpreter takes it for the end of the glyph.
-func withReturns(subroutines [][]byte) [][]byte {
-	const maxTotal = 1 << 26 // bytes; in a damaged table they may all be one large one
-	total := 0
-	for i, s := range subroutines {
-		subroutines[i] = nil
-		if total += len(s); s != nil && total <= maxTotal {
-			subroutines[i] = append(s[:len(s):len(s)], returnOp)
-		}
-	}
-	return subroutines
 }
 
 // variationStore says how much each region of the design space counts at one place in it.

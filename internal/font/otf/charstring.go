@@ -2,12 +2,13 @@ package otf
 
 import (
 	"errors"
+	"slices"
 
 	ps "github.com/go-text/typesetting/font/cff/interpreter"
 )
 
-// maxOperators bounds the work for one glyph, whose subroutines may call each other in a tree.
-const maxOperators = 20_000
+// These bound the work for one glyph, whose subroutines may call each other in a tree.
+const maxOperators, maxCalledBytes = 20_000, 1 << 22
 
 // The operators that end a subroutine and a glyph. CFF2 leaves both out.
 const returnOp, endCharOp = 11, 14
@@ -21,6 +22,41 @@ type pen struct {
 	ended     bool
 	store     *variationStore // nil unless the table is CFF2
 	scalars   []float64       // by which a blend multiplies its deltas
+
+	local, global index
+	// called is the machine's whole list of subroutines, since a CJK font's own take megabytes to list.
+	called      [1][]byte
+	calledBytes int
+}
+
+// subroutineBias is what is added to an operand to give a subroutine's index.
+func subroutineBias(count int) int {
+	switch {
+	case count < 1240:
+		return 107
+	case count < 33900:
+		return 1131
+	}
+	return 32768
+}
+
+func (p *pen) call(m *ps.Machine, subroutines index) error {
+	if m.ArgStack.Top < 1 {
+		return errCharString
+	}
+	i := int(m.ArgStack.Pop()) + subroutineBias(subroutines.count())
+	if i < 0 || i >= subroutines.count() {
+		return errCharString
+	}
+	p.called[0] = subroutines.item(i)
+	if p.calledBytes += len(p.called[0]); p.calledBytes > maxCalledBytes {
+		return errCharString
+	}
+	// In CFF2 the end implies the return, and go-text's interpreter takes it for the end of the glyph.
+	if p.store != nil {
+		p.called[0] = append(slices.Clip(p.called[0]), returnOp)
+	}
+	return m.CallSubroutine(int32(-subroutineBias(len(p.called))), true)
 }
 
 func (*pen) Context() ps.Context { return ps.Type2Charstring }
@@ -31,9 +67,9 @@ func (p *pen) Apply(m *ps.Machine, op ps.Operator) (err error) {
 	}
 	switch code(op) {
 	case 10:
-		return ps.LocalSubr(m)
+		return p.call(m, p.local)
 	case 29:
-		return ps.GlobalSubr(m)
+		return p.call(m, p.global)
 	case returnOp:
 		return m.Return()
 	case endCharOp:

@@ -41,7 +41,7 @@ func (t Tables) Describe() (Description, error) {
 	}
 	names, os2 := t.Table("name"), t.Table("OS/2")
 	d := Description{
-		Family:     t.FamilyName(),
+		Family:     name(names, typographicFamilyID, familyID),
 		MenuFamily: name(names, familyID),
 		Style:      name(names, typographicStyleID, styleID),
 		Weight:     u16(os2, 4),

@@ -13,7 +13,7 @@ import (
 // HarfBuzz skips a lookup or a subtable if a digest of its coverage rules the glyph out. go-text
 // stops adding ranges to a digest when any one of its three masks is full, instead of all three,
 // and so loses kerning, ligatures and marks at random. A digest that is full from the start rules
-// nothing out. TestLatinShaperAgreesWithHarfBuzz fails without this for as long as it is needed.
+// nothing out. TestPlainShaperAgreesWithHarfBuzz fails without this for as long as it is needed.
 func newHarfBuzzFont(face *font.Face) *harfbuzz.Font {
 	// A subtable of any of these types whose one range runs backwards: it covers no glyph, but it
 	// fills the digest of the lookup that it leads.

@@ -32,7 +32,13 @@ func Faces(data []byte) ([]Tables, error) {
 
 // FacesAt is like Faces, but reads a table from r each time that it is asked for.
 func FacesAt(r io.ReaderAt, size int) ([]Tables, error) {
+	const usualStart = 640 // holds the directory, and mostly the smallest tables
+	start := make([]byte, usualStart)
+	n, _ := r.ReadAt(start, 0)
 	return faces(size, func(offset, length int) []byte {
+		if known := span(start[:n], offset, length); known != nil {
+			return known
+		}
 		if offset < 0 || length < 0 || length > size-offset {
 			return nil
 		}

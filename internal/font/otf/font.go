@@ -17,6 +17,7 @@ type Font struct {
 	cff      func() *cffTable
 	layoutOK func() bool
 	instance *instance // nil unless the font is variable
+	features sync.Map  // of []lookup, by the tag of a substitution
 }
 
 // Open reads the little that every use of a face needs. The variation applies to a variable font.

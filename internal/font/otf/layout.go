@@ -3,6 +3,7 @@ package otf
 import (
 	"math/bits"
 	"slices"
+	"strings"
 )
 
 // This file reads the lookups of the GSUB and GPOS tables in place.
@@ -255,16 +256,31 @@ func (f *Font) Alternate(glyph uint16, feature string, n int) uint16 {
 	if !f.layoutOK() {
 		return glyph
 	}
-	for i := range u16(at(gsub.data, 6), 0) {
-		tag, lookups := gsub.feature(i)
-		for j := 0; tag == feature && j < len(lookups); j += 2 {
-			l := gsub.lookup(u16(lookups, j))
-			if other := l.alternate(glyph, n); other > 0 && other < f.NumGlyphs {
-				return uint16(other)
-			}
+	for _, l := range f.substitutions(gsub, feature) {
+		if other := l.alternate(glyph, n); other > 0 && other < f.NumGlyphs {
+			return uint16(other)
 		}
 	}
 	return glyph
+}
+
+// substitutions returns the lookups of a feature, for any script.
+func (f *Font) substitutions(gsub layoutTable, feature string) []lookup {
+	if known, ok := f.features.Load(feature); ok {
+		return known.([]lookup)
+	}
+	var all []lookup
+	seen := map[int]bool{}
+	for i := range u16(at(gsub.data, 6), 0) {
+		tag, lookups := gsub.feature(i)
+		for j := 0; tag == feature && j < len(lookups); j += 2 {
+			if index := u16(lookups, j); !seen[index] {
+				seen[index], all = true, append(all, gsub.lookup(index))
+			}
+		}
+	}
+	f.features.Store(strings.Clone(feature), all)
+	return all
 }
 
 func (l *lookup) alternate(glyph uint16, n int) int {

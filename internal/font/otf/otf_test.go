@@ -70,7 +70,15 @@ func randomWord(random *rand.Rand) string {
 	return string(word)
 }
 
-func TestLatinShaperAgreesWithHarfBuzz(t *testing.T) {
+func randomOf(random *rand.Rand, ends [2]rune) string {
+	word := make([]rune, 1+random.IntN(4))
+	for i := range word {
+		word[i] = ends[0] + random.Int32N(ends[1]-ends[0]+1)
+	}
+	return string(word)
+}
+
+func TestPlainShaperAgreesWithHarfBuzz(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	compared := 0
 	eachFont(t, func(f *Font) {
@@ -79,19 +87,42 @@ func TestLatinShaperAgreesWithHarfBuzz(t *testing.T) {
 			t.Errorf("%s: %v", f.PostScriptName(), err)
 			return
 		}
-		for _, lang := range []string{"", "en", "en-gb", "de", "fr", "es-419", "it", "pt-br", "nl", "sv", "da", "fi", "pl", "cs", "tr"} {
-			latin := newLatinShaper(f, lang)
-			props := harfbuzz.SegmentProperties{Language: language.Language(lang), Script: language.Latin, Direction: harfbuzz.LeftToRight}
-			for i := 0; latin != nil && i < 250; i++ {
-				word := randomWord(random)
-				got, ok := latin.shape(nil, word)
+		compare := func(script language.Script, lang string, features []harfbuzz.Feature, word func() string) {
+			props := harfbuzz.SegmentProperties{Language: language.Language(lang), Script: script, Direction: harfbuzz.LeftToRight}
+			p, _ := planOf(props, features)
+			plain := newPlainShaper(f, p)
+			for i := 0; plain != nil && i < 250; i++ {
+				word := word()
+				got, ok := plain.shape(nil, word)
 				if !ok {
 					continue
 				}
 				compared++
-				if want, _ := full.shapeWithHarfBuzz(word, props, nil); !slices.Equal(got, want) {
+				if want, _ := full.shapeWithHarfBuzz(word, props, features); !slices.Equal(got, want) {
 					t.Errorf("%s, %q in %q:\n got %v\nwant %v", f.PostScriptName(), word, lang, got, want)
 					return
+				}
+			}
+		}
+		latin := func() string { return randomWord(random) }
+		for _, lang := range []string{"", "en", "en-gb", "de", "fr", "es-419", "it", "pt-br", "nl", "sv", "da", "fi", "pl", "cs", "tr"} {
+			compare(language.Latin, lang, nil, latin)
+		}
+		var asCode []harfbuzz.Feature
+		for _, tag := range []string{"liga", "clig", "calt", "kern"} {
+			asCode = append(asCode, harfbuzz.Feature{Tag: ot.MustNewTag(tag), End: harfbuzz.FeatureGlobalEnd})
+		}
+		compare(language.Latin, "en", asCode, latin)
+		for _, lang := range []string{"en", "ru", "uk", "bg", "el", "ja", "ko", "zh", "zh-cn", "zh-hans"} {
+			for _, ends := range plainRanges {
+				script := language.LookupScript(ends[0])
+				if !script.Strong() {
+					script = language.Latin
+				}
+				word := func() string { return randomOf(random, ends) }
+				if f.Glyph(ends[0]) != 0 {
+					compare(script, lang, nil, word)
+					compare(script, lang, asCode, word)
 				}
 			}
 		}
@@ -157,13 +188,17 @@ func TestOutlinesAndAdvancesAgreeWithAFullParse(t *testing.T) {
 func TestRunawayGlyphsAreErrors(t *testing.T) {
 	// Each subroutine calls the next one 100 times, nine deep.
 	const bias, callGlobal, ret = 107, 29, 11
-	var subrs [][]byte
-	for i := range 9 {
-		subrs = append(subrs, append(slices.Repeat([]byte{byte(139 + i + 1 - bias), callGlobal}, 100), ret))
+	offsets, bodies := []byte{0, 10, 2, 0, 1}, []byte(nil)
+	for i := range 10 {
+		if i < 9 {
+			bodies = append(bodies, slices.Repeat([]byte{byte(139 + i + 1 - bias), callGlobal}, 100)...)
+		}
+		bodies = append(bodies, ret)
+		offsets = binary.BigEndian.AppendUint16(offsets, uint16(1+len(bodies)))
 	}
 	table := cffTable{
 		charStrings: index{[]byte{0, 1, 1, 1, 3, 139 - bias, callGlobal}, shortCount},
-		global:      append(subrs, []byte{ret}),
+		global:      index{append(offsets, bodies...), shortCount},
 		private:     []func() privateDict{func() privateDict { return privateDict{} }},
 	}
 	if _, err := table.outline(0); err == nil {

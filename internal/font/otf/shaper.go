@@ -3,7 +3,6 @@ package otf
 import (
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/harfbuzz"
-	"github.com/go-text/typesetting/language"
 )
 
 // Glyph is a shaped glyph.
@@ -16,7 +15,7 @@ type Glyph struct {
 // Shaper turns text into the glyphs of one font. It is not safe for concurrent use.
 type Shaper struct {
 	font   *Font
-	latin  map[language.Language]*latinShaper
+	plain  map[plan]*plainShaper
 	glyphs []Glyph
 
 	harfBuzz *harfbuzz.Font
@@ -26,19 +25,19 @@ type Shaper struct {
 
 // NewShaper returns a shaper that has read nothing yet.
 func (f *Font) NewShaper() *Shaper {
-	return &Shaper{font: f, latin: map[language.Language]*latinShaper{}}
+	return &Shaper{font: f, plain: map[plan]*plainShaper{}}
 }
 
 // Shape returns the glyphs of text, which are valid until the next call.
 func (s *Shaper) Shape(text string, props harfbuzz.SegmentProperties, features []harfbuzz.Feature) ([]Glyph, error) {
-	if len(features) == 0 && props.Script == language.Latin && props.Direction == harfbuzz.LeftToRight {
-		latin, ok := s.latin[props.Language]
-		if !ok {
-			latin = newLatinShaper(s.font, string(props.Language))
-			s.latin[props.Language] = latin
+	if p, ok := planOf(props, features); ok {
+		plain, known := s.plain[p]
+		if !known {
+			plain = newPlainShaper(s.font, p)
+			s.plain[p] = plain
 		}
-		if latin != nil {
-			if s.glyphs, ok = latin.shape(s.glyphs, text); ok {
+		if plain != nil {
+			if s.glyphs, ok = plain.shape(s.glyphs, text); ok {
 				return s.glyphs, nil
 			}
 		}

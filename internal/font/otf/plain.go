@@ -5,25 +5,29 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	ot "github.com/go-text/typesetting/font/opentype"
+	"github.com/go-text/typesetting/harfbuzz"
+	"github.com/go-text/typesetting/language"
 )
 
-// latinShaper sets the words that need nothing but ligatures and kerning, which is nearly all of
-// English, with the very result that HarfBuzz would give. It has no tables to parse first, and is
+// plainShaper sets the words that need nothing but ligatures and kerning, which is nearly all of
+// the scripts in scriptTag, with the very result that HarfBuzz would give. It has no tables to parse first, and is
 // several times as fast. A word that any other lookup might touch is left to HarfBuzz.
-type latinShaper struct {
+type plainShaper struct {
 	font         *Font
 	glyphClasses []byte
 	// lookups has those of GSUB and then those of GPOS, in the order in which they apply.
 	lookups []lookup
 	pairs   uint64 // the set of lookups that kern
 
-	ascii  [utf8.RuneSelf]latinGlyph // zero until first used
-	others map[uint16]latinGlyph
+	ascii  [utf8.RuneSelf]plainGlyph // zero until first used
+	others map[uint16]plainGlyph
 	kerns  map[uint32]kern // by pair of glyphs
-	masks  []uint64        // scratch: latinGlyph.lookups for each glyph of the word
+	masks  []uint64        // scratch: plainGlyph.lookups for each glyph of the word
 }
 
-type latinGlyph struct {
+type plainGlyph struct {
 	id      uint16 // 0 if it needs HarfBuzz
 	advance int32
 	lookups uint64 // the set of lookups that cover it
@@ -39,7 +43,11 @@ const defaultFeatures = "rvrn ltra ltrm rand Harf HARF Buzz BUZZ abvm blwm ccmp 
 
 // languageSystem returns OpenType's tag for a language. Only HarfBuzz knows the rarer ones.
 func languageSystem(lang string) (tag string, ok bool) {
-	const known = " en:ENG de:DEU fr:FRA es:ESP it:ITA pt:PTG nl:NLD sv:SVE da:DAN fi:FIN pl:PLK cs:CSY tr:TRK "
+	const known = " en:ENG de:DEU fr:FRA es:ESP it:ITA pt:PTG nl:NLD sv:SVE da:DAN fi:FIN pl:PLK cs:CSY tr:TRK " +
+		"ru:RUS uk:UKR bg:BGR el:ELL ja:JAN ko:KOR "
+	if lang == "zh" || lang == "zh-cn" || lang == "zh-hans" {
+		return "ZHS ", true
+	}
 	primary, region, _ := strings.Cut(lang, "-")
 	_, rest, ok := strings.Cut(known, " "+primary+":")
 	if !ok || len(region) > len("419") {
@@ -48,25 +56,68 @@ func languageSystem(lang string) (tag string, ok bool) {
 	return rest[:3] + " ", true
 }
 
-// newLatinShaper returns nil if the font or the language needs HarfBuzz for every word.
-func newLatinShaper(f *Font, lang string) *latinShaper {
-	tag, ok := languageSystem(lang)
-	if !ok || f.instance != nil || !f.layoutOK() {
+// scriptTag returns OpenType's tag for a script whose letters stand apart and in order, else "".
+func scriptTag(script language.Script) string {
+	switch script {
+	case language.Latin:
+		return "latn"
+	case language.Cyrillic:
+		return "cyrl"
+	case language.Greek:
+		return "grek"
+	case language.Han:
+		return "hani"
+	case language.Hiragana, language.Katakana:
+		return "kana"
+	case language.Hangul:
+		return "hang"
+	}
+	return ""
+}
+
+// plan is what decides the lookups for a word.
+type plan struct {
+	script   language.Script
+	language language.Language
+	off      [4]ot.Tag // default features that are turned off
+}
+
+// planOf fails for what only HarfBuzz does.
+func planOf(props harfbuzz.SegmentProperties, features []harfbuzz.Feature) (p plan, ok bool) {
+	p = plan{script: props.Script, language: props.Language}
+	for i, f := range features {
+		if i == len(p.off) || f.Value != 0 {
+			return p, false
+		}
+		p.off[i] = f.Tag
+	}
+	return p, props.Direction == harfbuzz.LeftToRight
+}
+
+// applies reports whether a feature, whose tag has four bytes, is on.
+func (p plan) applies(tag string) bool {
+	return strings.Contains(defaultFeatures, tag) && !slices.Contains(p.off[:], ot.MustNewTag(tag))
+}
+
+// newPlainShaper returns nil if the font or the plan needs HarfBuzz for every word.
+func newPlainShaper(f *Font, p plan) *plainShaper {
+	tag, ok := languageSystem(string(p.language))
+	if !ok || scriptTag(p.script) == "" || f.instance != nil || f.Has("morx") || !f.layoutOK() {
 		return nil
 	}
-	s := &latinShaper{font: f, glyphClasses: at(f.Table("GDEF"), 4), others: map[uint16]latinGlyph{}, kerns: map[uint32]kern{}}
-	if !s.addLookups(layoutTable{f.Table("GSUB"), false}, tag) || !s.addLookups(layoutTable{f.Table("GPOS"), true}, tag) {
+	s := &plainShaper{font: f, glyphClasses: at(f.Table("GDEF"), 4), others: map[uint16]plainGlyph{}, kerns: map[uint32]kern{}}
+	if !s.addLookups(layoutTable{f.Table("GSUB"), false}, p, tag) || !s.addLookups(layoutTable{f.Table("GPOS"), true}, p, tag) {
 		return nil
 	}
-	if s.pairs == 0 && f.Has("kern") {
+	if s.pairs == 0 && f.Has("kern") && p.applies("kern") {
 		return nil
 	}
 	return s
 }
 
-func (s *latinShaper) addLookups(t layoutTable, languageTag string) bool {
+func (s *plainShaper) addLookups(t layoutTable, p plan, languageTag string) bool {
 	const none, maxLookups = 0xFFFF, 64
-	script := tagged(at(t.data, 4), 0, "latn", "DFLT", "dflt")
+	script := tagged(at(t.data, 4), 0, scriptTag(p.script), "DFLT", "dflt", "latn")
 	system := tagged(script, 2, languageTag, "dflt")
 	if system == nil {
 		system = at(script, 0)
@@ -78,7 +129,7 @@ func (s *latinShaper) addLookups(t layoutTable, languageTag string) bool {
 	var indices []int
 	for i := range u16(system, 4) {
 		tag, lookups := t.feature(u16(system, 6+2*i))
-		if len(tag) < 4 || !strings.Contains(defaultFeatures, tag) || slices.Contains(tags, tag) {
+		if len(tag) < 4 || !p.applies(tag) || slices.Contains(tags, tag) {
 			continue
 		}
 		if tag == "rvrn" && len(lookups) > 0 {
@@ -108,15 +159,24 @@ func IsPlainLatin(r rune) bool {
 	return ' ' <= r && r <= '~' || '¡' <= r && r <= 'ɏ' && r != '\u00ad' || '‐' <= r && r <= '‧'
 }
 
-// isPlainSymbol covers letterlike signs, arrows, operators, box drawing and dingbats.
-func isPlainSymbol(r rune) bool { return 0x2100 <= r && r <= 0x2BFF }
+// plainRanges are the other characters that HarfBuzz maps as they are, each as a cluster of its own.
+var plainRanges = [...][2]rune{
+	{'Ά', 'ώ'}, {'Ѐ', 'ҁ'}, {'Ҋ', 'ӿ'},
+	{0x2100, 0x2BFF}, // letterlike signs, arrows, operators, box drawing and dingbats
+	{'、', '】'}, {'ぁ', 'ゖ'}, {'ァ', 'ー'}, {0x4E00, 0x9FFF}, {'가', '힣'}, {'！', '～'},
+	{0x1F300, 0x1F3FA}, {0x1F400, 0x1FAFF}, // emoji, but for the tones of skin
+}
 
-func (s *latinShaper) character(r rune) latinGlyph {
+func isPlain(r rune) bool {
+	return IsPlainLatin(r) || slices.ContainsFunc(plainRanges[:], func(ends [2]rune) bool { return ends[0] <= r && r <= ends[1] })
+}
+
+func (s *plainShaper) character(r rune) plainGlyph {
 	switch {
 	case r < utf8.RuneSelf && s.ascii[r].id != 0:
 		return s.ascii[r]
-	case !IsPlainLatin(r) && !isPlainSymbol(r):
-		return latinGlyph{}
+	case !isPlain(r):
+		return plainGlyph{}
 	}
 	g := s.glyph(s.font.Glyph(r))
 	if r < utf8.RuneSelf {
@@ -125,14 +185,14 @@ func (s *latinShaper) character(r rune) latinGlyph {
 	return g
 }
 
-func (s *latinShaper) glyph(id uint16) latinGlyph {
+func (s *plainShaper) glyph(id uint16) plainGlyph {
 	const mark = 3
 	g, ok := s.others[id]
 	if ok {
 		return g
 	}
 	if c, _ := class(s.glyphClasses, id); c != mark && int(id) < s.font.NumGlyphs {
-		g = latinGlyph{id: id, advance: int32(s.font.Advance(id))}
+		g = plainGlyph{id: id, advance: int32(s.font.Advance(id))}
 		for i := range s.lookups {
 			if s.lookups[i].covers(id) {
 				g.lookups |= 1 << i
@@ -144,7 +204,7 @@ func (s *latinShaper) glyph(id uint16) latinGlyph {
 }
 
 // shape overwrites buffer with the glyphs of text, or fails.
-func (s *latinShaper) shape(buffer []Glyph, text string) (glyphs []Glyph, ok bool) {
+func (s *plainShaper) shape(buffer []Glyph, text string) (glyphs []Glyph, ok bool) {
 	glyphs, s.masks = buffer[:0], s.masks[:0]
 	var pending uint64
 	for i, r := range text {
@@ -189,7 +249,7 @@ func (s *latinShaper) shape(buffer []Glyph, text string) (glyphs []Glyph, ok boo
 	return glyphs, true
 }
 
-func (s *latinShaper) kern(left, right uint16, lookups uint64) kern {
+func (s *plainShaper) kern(left, right uint16, lookups uint64) kern {
 	key := uint32(left)<<16 | uint32(right)
 	k, known := s.kerns[key]
 	if known {
