@@ -45,13 +45,26 @@ func (f *pngFile) splitAlpha() (colors, alpha []byte, err error) {
 // splitSlack is the room past the last colour that splitRGBA may overwrite.
 const splitSlack = 4
 
-// splitRGBA moves four pixels at a time, as machine words.
+// splitRGBA parts the colours of a row from its alpha.
 func splitRGBA(colors, alpha, pixels []byte) {
+	const stretch = blankSize / 4 // pixels
+	clear(colors)
+	clear(alpha)
+	for x := 0; x < len(alpha); x += stretch {
+		end := min(x+stretch, len(alpha))
+		if part := pixels[4*x : 4*end]; !isBlank(part) {
+			splitPixels(colors[3*x:], alpha[x:end], part)
+		}
+	}
+}
+
+// splitPixels moves four pixels at a time, as machine words. It may write zeros after the last colour.
+func splitPixels(colors, alpha, pixels []byte) {
 	le := binary.LittleEndian
 	for len(pixels) >= 16 && len(colors) >= 16 && len(alpha) >= 4 {
 		a, b := le.Uint64(pixels), le.Uint64(pixels[8:])
 		le.PutUint64(colors, a&0xffffff|a>>32<<24)
-		le.PutUint64(colors[6:], b&0xffffff|b>>32<<24)
+		le.PutUint64(colors[6:], b&0xffffff|b>>32&0xffffff<<24)
 		le.PutUint32(alpha, uint32(a>>24&0xff|a>>56<<8|b>>8&0xff0000|b>>56<<24))
 		pixels, colors, alpha = pixels[16:], colors[12:], alpha[4:]
 	}

@@ -6,11 +6,14 @@ import (
 	"hash/crc32"
 	"sync"
 
-	"github.com/klauspost/compress/zlib"
+	"github.com/klauspost/compress/flate"
 )
 
 // compressionLevel trades size for time; BenchmarkScreenshot reports both.
 const compressionLevel = 3
+
+// zlibHeader says deflate, with the usual window, at a fast level.
+const zlibHeader = "\x78\x5e"
 
 // compressors are reused because each holds about a megabyte of tables.
 var compressors sync.Pool
@@ -19,11 +22,12 @@ var compressors sync.Pool
 type pngWriter struct {
 	file       bytes.Buffer
 	chunkStart int
-	z          *zlib.Writer
+	z          *flate.Writer
+	sum        adler
 }
 
 func newPNGWriter(h pngHeader) *pngWriter {
-	w := new(pngWriter)
+	w := &pngWriter{sum: adler{a: 1}}
 	w.file.WriteString(pngSignature)
 	header := binary.BigEndian.AppendUint32(nil, uint32(h.width))
 	header = binary.BigEndian.AppendUint32(header, uint32(h.height))
@@ -32,20 +36,25 @@ func newPNGWriter(h pngHeader) *pngWriter {
 		w.chunk("PLTE", h.palette)
 	}
 	w.beginChunk("IDAT")
-	if w.z, _ = compressors.Get().(*zlib.Writer); w.z != nil {
+	w.file.WriteString(zlibHeader)
+	if w.z, _ = compressors.Get().(*flate.Writer); w.z != nil {
 		w.z.Reset(&w.file)
 	} else {
-		w.z, _ = zlib.NewWriterLevel(&w.file, compressionLevel)
+		w.z, _ = flate.NewWriter(&w.file, compressionLevel)
 	}
 	return w
 }
 
-func (w *pngWriter) writeRow(row []byte) { _, _ = w.z.Write(row) }
+func (w *pngWriter) writeRow(row []byte) {
+	w.sum.add(row)
+	_, _ = w.z.Write(row)
+}
 
 // finish returns the file without spare capacity, since it is kept for the whole build.
 func (w *pngWriter) finish() []byte {
 	_ = w.z.Close()
 	compressors.Put(w.z)
+	w.file.Write(binary.BigEndian.AppendUint32(nil, w.sum.value()))
 	w.endChunk()
 	w.chunk("IEND", nil)
 	return bytes.Clone(w.file.Bytes())
