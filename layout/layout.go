@@ -16,6 +16,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/paged"
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture/mermaid"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/layout/internal/compose"
@@ -86,6 +87,8 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 // walk lists what is to be set. It takes what it can from earlier runs, and starts again without
 // any passage that turns out to need other numbers or names.
 func (job *Job) walk(ctx context.Context, in compose.Input) *walker {
+	in.Ahead = parallel.NewAhead()
+	defer in.Ahead.Stop()
 	passages := passage.Cut(job.Document)
 	s := job.seriesFor(outline.TopLevel(job.Document))
 	if s == nil {

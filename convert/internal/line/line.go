@@ -6,9 +6,9 @@ import (
 	"bytes"
 
 	"github.com/mdtype/mdtype/convert/internal/input"
-	"github.com/mdtype/mdtype/convert/internal/slab"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/slab"
 	"github.com/mdtype/mdtype/internal/text/smart"
 )
 

@@ -7,10 +7,10 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/input"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/report"
-	"github.com/mdtype/mdtype/convert/internal/slab"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/slab"
 )
 
 // MaxFrames is the depth beyond which tags, footnotes and included pages open nothing more.

@@ -47,30 +47,22 @@ func clusters(w *font.Word) iter.Seq[cluster] {
 	}
 }
 
-// wideClusters is clusters, but joins right-to-left ones that have next to no width to their
-// neighbours. Some fonts draw lam-alef as one wide glyph and one empty one, and readers that order
-// letters by their positions cannot tell which comes first.
-func wideClusters(w *font.Word) iter.Seq[cluster] {
-	if !w.RTL {
-		return clusters(w)
-	}
-	return func(yield func(cluster) bool) {
-		var open cluster
-		for c := range clusters(w) {
+// appendClusters appends a word's clusters, but joins right-to-left ones that have next to no width
+// to their neighbours. Some fonts draw lam-alef as one wide glyph and one empty one, and readers that
+// order letters by their positions cannot tell which comes first.
+func appendClusters(all []cluster, w *font.Word) []cluster {
+	for c := range clusters(w) {
+		if w.RTL && len(all) > 0 {
+			open := &all[len(all)-1]
 			joined := cluster{c.start, open.end, open.text + c.text}
-			switch {
-			case open.end == 0:
-				open = c
-			case (open.isNarrow(w) || c.isNarrow(w)) && joined.isMappable():
-				open = joined
-			case !yield(open):
-				return
-			default:
-				open = c
+			if (open.isNarrow(w) || c.isNarrow(w)) && joined.isMappable() {
+				*open = joined
+				continue
 			}
 		}
-		yield(open)
+		all = append(all, c)
 	}
+	return all
 }
 
 func (c cluster) isNarrow(w *font.Word) bool {
@@ -110,7 +102,8 @@ func (s *fontSet) appendPieces(pieces []piece, w *font.Word) []piece {
 		g := &w.Glyphs[i]
 		pieces = append(pieces, piece{letter: s.letter(w.Face, letterKey{glyph: g.ID, text: text}), x: s.starts[i] + g.DX, y: g.DY})
 	}
-	for c := range wideClusters(w) {
+	s.clusters = appendClusters(s.clusters[:0], w)
+	for _, c := range s.clusters {
 		mappable := c.isMappable()
 		switch {
 		case mappable && c.end-c.start == 1 && c.isPlainLetter(w):

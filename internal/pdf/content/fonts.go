@@ -95,10 +95,11 @@ type Subset struct {
 // fontSet gives out codes. A face's first subset keeps printable ASCII at its own codes. The space
 // is thus code 32, the only one that Tw widens, and most edits leave all codes as they were.
 type fontSet struct {
-	subsets []*Subset
-	faces   map[*font.Face]*faceCodes
-	last    *faceCodes
-	starts  []font.Em // of the glyphs of one word, and the end of the last
+	subsets  []*Subset
+	faces    map[*font.Face]*faceCodes
+	last     *faceCodes
+	starts   []font.Em // of the glyphs of one word, and the end of the last
+	clusters []cluster // of that word
 }
 
 type faceCodes struct {

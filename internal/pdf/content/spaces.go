@@ -19,9 +19,10 @@ import (
 // carry says which of a word's letters carry a space.
 type carry struct{ first, last bool }
 
-// wordAt names a word by its text and its index there.
+// wordAt names a word by its text, which may be drawn in several places, and its index there.
 type wordAt struct {
 	text  *draw.Text
+	x, y  float64
 	index int
 }
 
@@ -54,9 +55,9 @@ func (c *canvas) findCarriers(items []placed) {
 				continue
 			}
 			if spaced && x < lastX && math.Abs(it.y-lastY) < float64(t.Size)/2 {
-				c.addCarrier(last, wordAt{t, i})
+				c.addCarrier(last, wordAt{t, it.x, it.y, i})
 			}
-			last, lastX, lastY, spaced = wordAt{t, i}, x, it.y, false
+			last, lastX, lastY, spaced = wordAt{t, it.x, it.y, i}, x, it.y, false
 		}
 	}
 }

@@ -124,7 +124,7 @@ func (c *canvas) text(t *draw.Text, x, y float64) {
 	for i, left := range inReadingOrder(t, x) {
 		w := t.Words[i]
 		if c.carriers != nil {
-			if carries, ok := c.carriers[wordAt{t, i}]; ok {
+			if carries, ok := c.carriers[wordAt{t, x, y, i}]; ok {
 				c.pieces(t, c.carrying(w, carries), w.RTL, left, line, size)
 				continue
 			}

@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture/mermaid"
 	"github.com/mdtype/mdtype/layout/hook"
 	"github.com/mdtype/mdtype/layout/internal/journal"
@@ -33,6 +34,7 @@ type Input struct {
 	Layers   layer.Stack
 	Messages *diag.List
 	Trace    Trace
+	Ahead    *parallel.Ahead // for work that can go on beside the walk
 }
 
 // Draws reports whether a code block is set as a diagram.

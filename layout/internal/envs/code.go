@@ -29,6 +29,7 @@ func (e *Environments) Code(source *doc.Code) {
 		code := &flow.Code{Base: c.Tags.Next(), Pos: source.Pos, KeepLines: c.Theme.Code.KeepLines}
 		code.Marked = source.Marked
 		code.CodeParams = e.codeParams(source, u)
+		code.HighlightAhead(c.Ahead)
 		c.Tags.CodeLines(u.element, strings.Count(source.Text, "\n")+1)
 		c.Tags.Origins.Add(paged.Origin{
 			Leaf: code.Base, Kind: paged.FromCode, Text: source.Text, Pos: source.Pos, From: source.From,

@@ -66,9 +66,7 @@ func (e *Equation) set(s *Setter, width unit.Pt) []Row {
 	numbers := min(e.numberWidth(), width/2)
 	options := e.Options
 	options.MaxWidth = width - numbers
-	for _, r := range e.Missing(options) {
-		s.miss(e.Pos, string(r))
-	}
+	options.OnMissing = func(r rune) { s.miss(e.Pos, string(r)) }
 	lines := e.Display(options)
 	rows := make([]Row, len(lines))
 	next := 0 // the row of the formula that the next line is a part of

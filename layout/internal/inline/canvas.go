@@ -6,21 +6,28 @@ import (
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/slab"
 )
 
-// canvas turns cells into display lists. The lines of one paragraph share three allocations.
+// canvas turns cells into display lists.
 type canvas struct {
-	drawn    []draw.Item
-	texts    []draw.Text
-	runWords []*font.Word
+	drawn    []draw.Item  // of the line in hand
+	runWords []*font.Word // of the run in hand
+
+	items slab.Of[draw.Item]
+	texts slab.Of[draw.Text]
+	words slab.Of[*font.Word]
 }
 
-func (c *canvas) reset(words, runs int) {
-	*c = canvas{make([]draw.Item, 0, runs), make([]draw.Text, 0, runs), make([]*font.Word, 0, words)}
-}
-
-// paint draws cells from x on, and returns a line at least as tall as the strut's style.
+// paint is sketch for a whole line. Its items are all that has been drawn since the last one.
 func (c *canvas) paint(cells []cell, x unit.Pt, expansion float64, strut *Style) Line {
+	line := c.sketch(cells, x, expansion, strut)
+	line.Items, c.drawn = c.items.Copy(c.drawn), c.drawn[:0]
+	return line
+}
+
+// sketch draws cells from x on, and returns an empty line at least as tall as the strut's style.
+func (c *canvas) sketch(cells []cell, x unit.Pt, expansion float64, strut *Style) Line {
 	var line Line
 	line.Height, line.Depth = strut.Strut()
 	mixed := slices.ContainsFunc(cells, func(c cell) bool { return c.level > 0 })
@@ -31,7 +38,6 @@ func (c *canvas) paint(cells []cell, x unit.Pt, expansion float64, strut *Style)
 		reorder(cells)
 	}
 	var order []int32 // of each item from content on, if mixed
-	first := len(c.drawn)
 	c.decorate(cells, x)
 	content := len(c.drawn)
 	for i := 0; i < len(cells); {
@@ -64,7 +70,6 @@ func (c *canvas) paint(cells []cell, x unit.Pt, expansion float64, strut *Style)
 	if mixed {
 		sortItems(c.drawn[content:], order)
 	}
-	line.Items = slices.Clip(c.drawn[first:])
 	return line
 }
 
@@ -86,7 +91,8 @@ func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 	head, st := &cells[0], cells[0].style
 	silent := head.slot == draw.Artifact && st.Manner == Literal
 	text := draw.Text{Size: st.Size, Color: st.Color, Expansion: expansion, Silent: silent}
-	first, n, spaced := len(c.runWords), 0, false
+	n, spaced := 0, false
+	c.runWords = c.runWords[:0]
 	for ; n < len(cells); n++ {
 		at := &cells[n]
 		if at.word == nil && at.box == nil && at.width == 0 {
@@ -104,9 +110,8 @@ func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 		}
 		c.runWords = append(c.runWords, at.word)
 	}
-	text.Words = slices.Clip(c.runWords[first:])
-	c.texts = append(c.texts, text)
-	c.drawn = append(c.drawn, draw.Item{X: x, Y: -st.Rise, Shape: &c.texts[len(c.texts)-1], Slot: head.slot})
+	text.Words = c.words.Copy(c.runWords)
+	c.drawn = append(c.drawn, draw.Item{X: x, Y: -st.Rise, Shape: c.texts.New(text), Slot: head.slot})
 	return n
 }
 

@@ -2,15 +2,16 @@ package inline
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/unit"
+	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/layout/internal/highlight"
 )
 
@@ -18,6 +19,21 @@ import (
 type Code struct {
 	Marked []doc.LineRange
 	CodeParams
+
+	tokens func() []highlight.Token // nil unless it is highlighted ahead
+}
+
+// HighlightAhead offers the part of the work that needs no width. Text and Lang must be final.
+func (c *Code) HighlightAhead(ahead *parallel.Ahead) {
+	c.tokens = sync.OnceValue(func() []highlight.Token { return highlight.Tokens(c.Lang, c.Text) })
+	ahead.Offer(func() { c.tokens() })
+}
+
+func (c *Code) highlighted() []highlight.Token {
+	if c.tokens != nil {
+		return c.tokens()
+	}
+	return highlight.Tokens(c.Lang, c.Text)
 }
 
 // CodeParams is all of a Code that can be compared.
@@ -74,14 +90,13 @@ const scaleSteps = 50
 // Set highlights the block and wraps its lines to a width. If a smaller size spares a line from
 // wrapping, they are set to a greater width, and say how far to scale them.
 func (c *Code) Set(width unit.Pt) *Lines {
-	tokens := highlight.Tokens(c.Lang, c.Text)
+	tokens := c.highlighted()
 	scale := c.scale(tokens, width)
 	s := c.newSetter(tokens, width/scale)
 	defer s.release()
 	count := strings.Count(c.Text, "\n") + 1
 	s.marked = markedLines(c.Marked, count)
 	s.result.Lines = make([]Line, 0, count)
-	s.reset(len(c.Text)/2, count+len(s.tokens))
 	n, offset := 0, 0
 	for text := range strings.SplitSeq(c.Text, "\n") {
 		s.gatherLine(text, offset, draw.Slot(n))
@@ -184,15 +199,32 @@ func (s *codeSetter) token(text string, class highlight.Class, c cell, x unit.Pt
 			c.word, c.width = w, c.style.width(w)
 			s.cells, x = append(s.cells, c), x+c.width
 		}
+		if text[0] == ' ' {
+			joinSpace(s.cells)
+		}
 		text = text[n:]
 	}
 	return x
 }
 
+// joinSpace gives the last cell, a space, the style of the one before it if that draws it no
+// differently. The two are then one piece of text.
+func joinSpace(cells []cell) {
+	if len(cells) < 2 {
+		return
+	}
+	before, space := cells[len(cells)-2].style, &cells[len(cells)-1]
+	own := space.style
+	sameType := before.Stack == own.Stack && before.Size == own.Size && before.Rise == own.Rise
+	if before != own && sameType && !before.decorated() && !own.decorated() {
+		space.style = before
+	}
+}
+
 // paintLine draws cells of source line n. A line with an indent is a continuation.
 func (s *codeSetter) paintLine(cells []cell, n int, indent unit.Pt) {
 	plain, quiet := s.code.Styles[highlight.Plain], s.code.NumberStyle
-	first, x := len(s.drawn), s.gutter+indent
+	x := s.gutter + indent
 	if s.marked[n] {
 		height, depth := plain.Strut()
 		s.rect(-s.column/2, -height, s.width+s.column, height+depth, s.code.MarkColor)
@@ -201,14 +233,13 @@ func (s *codeSetter) paintLine(cells []cell, n int, indent unit.Pt) {
 		s.continuationMark(x, quiet)
 	} else if s.code.Numbered {
 		for _, w := range quiet.shape(s.shaped[:0], strconv.Itoa(s.code.FirstLine+n), false) {
-			s.paint([]cell{{style: quiet, word: w, slot: draw.Artifact}}, s.gutter-1.5*s.column-quiet.width(w), 0, plain)
+			s.sketch([]cell{{style: quiet, word: w, slot: draw.Artifact}}, s.gutter-1.5*s.column-quiet.width(w), 0, plain)
 		}
 	}
 	if s.code.VisibleSpaces {
 		s.spaceMarks(cells, x, quiet)
 	}
 	line := s.paint(cells, x, 0, plain)
-	line.Items = slices.Clip(s.drawn[first:])
 	line.Continued, line.Blank = indent > 0, len(cells) == 0
 	s.result.Lines = append(s.result.Lines, line)
 }

@@ -31,7 +31,6 @@ type collector struct {
 	last      rune // the end of the last box, if only a waiting space follows it
 	started   bool // the line has content, so a space counts
 	hasFills  bool
-	wordCount int     // of words and spaces, before any is split
 	ruled     bool    // some of the text is in a language that has rules
 	hang      unit.Pt // how far below the first baseline a wrapped label reaches
 
@@ -73,9 +72,6 @@ func (s *setter) collect(room unit.Pt) {
 func (s *setter) add(it linebreak.Item, p piece) {
 	p.span, p.level, p.marks = s.span, s.level, int32(len(s.marks))
 	s.items, s.pieces = append(s.items, it), append(s.pieces, p)
-	if p.word != nil {
-		s.wordCount++
-	}
 }
 
 func (s *setter) penalty(cost int) {

@@ -49,7 +49,6 @@ func (p *piece) cell(it *linebreak.Item) cell {
 
 func (s *setter) draw(breaks []linebreak.Break) {
 	lines := make([]Line, len(breaks))
-	s.reset(s.wordCount+2*len(breaks), len(breaks)+len(s.p.Spans))
 	marks := append([]Mark(nil), s.marks...)
 	from, marked := 0, 0
 	for n, b := range breaks {

@@ -73,9 +73,7 @@ func (p *Picture) box(span *Span, room, maxHeight unit.Pt) *draw.Box {
 func (s *setter) formula(f *Formula, room unit.Pt) {
 	options := f.Options
 	options.MaxWidth = room
-	for _, r := range f.Missing(options) {
-		s.missing(string(r))
-	}
+	options.OnMissing = func(r rune) { s.missing(string(r)) }
 	parts := f.Inline(options)
 	for i, part := range parts {
 		s.box(Fit(part.Box, s.span.Slot, s.p.MaxHeight))
@@ -89,18 +87,15 @@ func (s *setter) formula(f *Formula, room unit.Pt) {
 	}
 }
 
-// Fit returns a box whose items are in one slot, scaled down if it is taller than maxHeight.
+// Fit takes over a box's items and puts them in one slot, scaled down if it is taller than maxHeight.
 func Fit(b draw.Box, slot draw.Slot, maxHeight unit.Pt) *draw.Box {
 	if k := maxHeight / (b.Height + b.Depth); k < 1 && k > 0 {
 		group := &draw.Group{Items: b.Items, Transform: draw.Scale(float64(k), float64(k))}
 		b = draw.Box{Width: b.Width * k, Height: b.Height * k, Depth: b.Depth * k, Items: []draw.Item{{Shape: group}}}
 	}
-	items := make([]draw.Item, len(b.Items))
-	for i, item := range b.Items {
-		item.Slot = slot
-		items[i] = item
+	for i := range b.Items {
+		b.Items[i].Slot = slot
 	}
-	b.Items = items
 	return &b
 }
 

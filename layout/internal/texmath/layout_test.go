@@ -105,7 +105,11 @@ func TestMathKernTucksInASubscript(t *testing.T) {
 }
 
 func TestMissing(t *testing.T) {
-	if got := mustParse(t, "x \\precapprox \U0010FFF0 \\text{\U0010FFF0}").Missing(options(t, latinModern)); !slices.Equal(got, []rune{0x10FFF0}) {
+	var got []rune
+	o := options(t, latinModern)
+	o.OnMissing = func(r rune) { got = append(got, r) }
+	mustParse(t, "x \\precapprox \U0010FFF0 \\text{\U0010FFF0}").Inline(o)
+	if !slices.Equal(got, []rune{0x10FFF0}) {
 		t.Errorf("got %U", got)
 	}
 }

@@ -89,6 +89,3 @@ func (f *Formula) Inline(o Options) []Piece { return typeset.Inline(f.parsed, o)
 
 // Display sets the formula as one or more lines that are equally wide, and at most o.MaxWidth.
 func (f *Formula) Display(o Options) []Line { return typeset.Display(f.parsed, o) }
-
-// Missing returns the characters that no font has, which are drawn as boxes.
-func (f *Formula) Missing(o Options) []rune { return typeset.Missing(f.parsed, o) }

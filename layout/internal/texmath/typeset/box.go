@@ -1,6 +1,8 @@
 package typeset
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -90,6 +92,17 @@ func (b *box) flatten(items []draw.Item, x, y unit.Pt) []draw.Item {
 	return items
 }
 
+func (b *box) countShapes() (count int) {
+	if b.shape != nil {
+		count++
+	}
+	for _, c := range b.children {
+		count += c.box.countShapes()
+	}
+	return count
+}
+
 func (b *box) drawing() draw.Box {
-	return draw.Box{Width: b.width, Height: b.height, Depth: b.depth, Items: b.flatten(nil, 0, 0)}
+	items := b.flatten(slices.Grow([]draw.Item(nil), b.countShapes()), 0, 0)
+	return draw.Box{Width: b.width, Height: b.height, Depth: b.depth, Items: items}
 }

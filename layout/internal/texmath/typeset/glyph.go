@@ -12,8 +12,30 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/texmath/symbol"
 )
 
-// glyph sets a glyph of the maths font, which a reader copies as text.
+// glyphKey is all that a glyph's box depends on.
+type glyphKey struct {
+	glyph font.GlyphID
+	color draw.Color
+	size  unit.Pt
+	text  string
+}
+
+// glyph sets a glyph of the maths font, which a reader copies as text. All its uses share one shape.
 func (s *setter) glyph(g font.GlyphID, text string, c context) *box {
+	f, key := s.Font, glyphKey{g, c.color, s.size(c), text}
+	f.mu.RLock()
+	b := f.glyphs[key]
+	f.mu.RUnlock()
+	if b == nil {
+		b = s.newGlyph(g, text, c)
+		f.mu.Lock()
+		f.glyphs[key] = b
+		f.mu.Unlock()
+	}
+	return new(*b)
+}
+
+func (s *setter) newGlyph(g font.GlyphID, text string, c context) *box {
 	face := s.Font.face
 	ink := face.Bounds(g)
 	b := &box{
@@ -98,8 +120,9 @@ func (s *setter) words(words []*font.Word, c context) *box {
 
 func (s *setter) noteMissing(r rune) {
 	const enough = 100 // for a warning
-	if len(s.missing) < enough && !slices.Contains(s.missing, r) {
+	if s.OnMissing != nil && len(s.missing) < enough && !slices.Contains(s.missing, r) {
 		s.missing = append(s.missing, r)
+		s.OnMissing(r)
 	}
 }
 

@@ -115,7 +115,8 @@ func (s *setter) between(left, right symbol.Class, c context) unit.Glue {
 
 // items sets a list's atoms and spaces them. The last one gets no italics correction.
 func (s *setter) items(list mlist.List, c context) []item {
-	entries := resolve(make([]entry, 0, len(list)), list, c)
+	const usualLength = 16 // which keeps the entries off the heap
+	entries := resolve(make([]entry, 0, usualLength), list, c)
 	demote(entries)
 	items := make([]item, 0, len(entries))
 	left, inWord, forced := symbol.Open, false, false

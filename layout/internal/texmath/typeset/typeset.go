@@ -4,6 +4,7 @@ package typeset
 
 import (
 	"math"
+	"sync"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -17,6 +18,9 @@ type Font struct {
 	face   *font.Face
 	table  *mathtable.Table
 	scales [4]unit.Pt // by style
+
+	mu     sync.RWMutex
+	glyphs map[glyphKey]*box
 }
 
 // NewFont reads a face's MATH table.
@@ -26,7 +30,8 @@ func NewFont(face *font.Face) (*Font, error) {
 		return nil, err
 	}
 	script, scriptScript := table.ScriptScales()
-	return &Font{face, table, [4]unit.Pt{1, 1, unit.Pt(script), unit.Pt(scriptScript)}}, nil
+	scales := [4]unit.Pt{1, 1, unit.Pt(script), unit.Pt(scriptScript)}
+	return &Font{face: face, table: table, scales: scales, glyphs: map[glyphKey]*box{}}, nil
 }
 
 // Options says how to set a formula.
@@ -40,6 +45,8 @@ type Options struct {
 	Bold         bool
 	DisplayStyle bool              // for an inline formula; a display always has it
 	Refs         map[string]string // the text for each label that the formula refers to
+	// OnMissing, unless it is nil, is told once of each character that no font has.
+	OnMissing func(rune)
 }
 
 // setter sets one formula.
@@ -56,13 +63,6 @@ func newSetter(o Options) *setter {
 }
 
 const unbounded = math.MaxFloat32
-
-// Missing returns the characters of a formula that no font has.
-func Missing(f *mlist.Formula, o Options) []rune {
-	s := newSetter(o)
-	s.list(f.Body, context{})
-	return s.missing
-}
 
 // context is what a part of a formula inherits from the parts around it.
 type context struct {

@@ -1,10 +1,10 @@
-// Package slab hands out the commonest nodes from a few large allocations.
+// Package slab hands out small values of the commonest types from a few large allocations.
 package slab
 
 // Allocations double from the smallest size to the largest, so that a short page wastes little.
 const (
 	smallest = 16
-	largest  = 1024
+	largest  = 512
 )
 
 // Of holds values of one type. The zero value is ready.
