@@ -27,6 +27,11 @@ tasks:
     desc: Run the benchmarks that match BENCH, one package at a time
     cmd: go test -p 1 -run '^$' -bench '{{.BENCH | default "."}}' -benchmem ./... {{.CLI_ARGS}}
 
+  compare:
+    desc: Time mdtype and Typst on a clone of github.com/rust-lang/book, named after --; needs Node.js and npm
+    deps: [build]
+    cmd: go run ./internal/cmd/compare -mdtype bin/mdtype{{exeExt}} {{.CLI_ARGS}}
+
   docs:
     desc: Build the manual and the examples in every theme, into OUT (bin/docs); a warning fails
     deps: [build]
