@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+
+	"github.com/mdtype/mdtype/internal/heap"
 )
 
 // Go's collector first runs at 4 MiB and again each time that the heap doubles. A build keeps most
@@ -13,9 +15,8 @@ import (
 const (
 	// heapFloor is the size below which the heap is never collected.
 	heapFloor = 112 << 20
-	// leastGrowth is how far, in percent, a heap above the floor may grow between collections. It
-	// leaves room for a whole rebuild, which allocates about as much as the caches hold.
-	leastGrowth = 200
+	// leastGrowth is how far, in percent, a heap above the floor may grow between collections.
+	leastGrowth = 100
 	// goHeapFloor is Go's own floor, which it scales by the growth.
 	goHeapFloor = 4 << 20
 )
@@ -45,6 +46,7 @@ func tuneCollector() {
 	}
 	if os.Getenv("GOGC") == "" {
 		setGrowth(0, limit)
+		heap.CollectBetweenStages()
 	}
 	if limit != noLimit {
 		debug.SetMemoryLimit(max(limit/100*limitShare, leastLimit))

@@ -45,7 +45,7 @@ func (s *Stack) textFace(cluster string) choice {
 	first, _ := utf8.DecodeRuneInString(cluster)
 	script := fontScript(first)
 	var flaw *Flaw
-	for candidate, named := range s.candidates(first, script) {
+	for candidate, named := range s.candidates(cluster, script) {
 		face := candidate.faceWith(cluster, script)
 		switch {
 		case face == nil:
@@ -71,13 +71,13 @@ func (s *Stack) canShape(face *Face, cluster string) bool {
 // candidates yields the sources to try, the best first, and whether the user has named each. Some
 // are nil. Each is looked up only when its turn comes, so that the system's fonts are not listed
 // without need.
-func (s *Stack) candidates(first rune, script language.Script) iter.Seq2[*source, bool] {
+func (s *Stack) candidates(cluster string, script language.Script) iter.Seq2[*source, bool] {
 	return func(yield func(*source, bool) bool) {
 		if !s.yieldNamed(yield) {
 			return
 		}
 		// A private character means something only in the font that it was meant for.
-		if unicode.In(first, unicode.Co, unicode.Cc) {
+		if first, _ := utf8.DecodeRuneInString(cluster); unicode.In(first, unicode.Co, unicode.Cc) {
 			return
 		}
 		// DejaVu's Arabic and Hebrew are a last resort, and the odd CJK sign in a built-in font
@@ -95,7 +95,7 @@ func (s *Stack) candidates(first rune, script language.Script) iter.Seq2[*source
 				}
 			}
 		}
-		for _, key := range s.class.notoFamilies(first) {
+		for _, key := range s.class.notoFamilies(cluster) {
 			if !yield(s.library.system().families[key].closest(s.style), false) {
 				return
 			}

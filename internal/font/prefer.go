@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/go-text/typesetting/language"
 
@@ -41,9 +42,14 @@ func (c Class) notoPrefixes() []string {
 	return []string{"notosans", "notoserif"}
 }
 
-// notoFamilies returns the keys of the Noto families that would be named for a character's script.
+// notoFamilies returns the keys of the Noto families that would be named for a cluster's script.
 // To try them first spares reading the character map of every family before them in the alphabet.
-func (c Class) notoFamilies(r rune) []string {
+func (c Class) notoFamilies(cluster string) []string {
+	at := strings.IndexFunc(cluster, func(r rune) bool { return language.LookupScript(r).Strong() })
+	if at < 0 {
+		return nil
+	}
+	r, _ := utf8.DecodeRuneInString(cluster[at:])
 	for script, characters := range unicode.Scripts {
 		if unicode.Is(characters, r) {
 			keys := c.notoPrefixes()

@@ -28,6 +28,8 @@ type fileReader func(path string) ([]byte, error)
 func scanSystem(directories []string, read fileReader) *system {
 	sys := &system{families: families{}, refused: map[string]error{}, read: read}
 	seen := map[string]bool{}
+	const usualNames = 64 << 10
+	room := make([]byte, usualNames)
 	var walk func(path string)
 	walk = func(path string) {
 		_ = filepath.WalkDir(path, func(path string, entry fs.DirEntry, err error) error {
@@ -45,7 +47,7 @@ func scanSystem(directories []string, read fileReader) *system {
 				seen[path] = true
 			case entry.Type().IsRegular() && isFontFile(path):
 				seen[path] = true
-				sys.addFile(path)
+				sys.addFile(path, room)
 			}
 			return nil
 		})
@@ -61,9 +63,9 @@ func isFontFile(path string) bool {
 	return slices.Contains([]string{".ttf", ".otf", ".ttc", ".otc"}, strings.ToLower(filepath.Ext(path)))
 }
 
-func (sys *system) addFile(path string) {
+func (sys *system) addFile(path string, room []byte) {
 	contents := sync.OnceValues(func() ([]byte, error) { return sys.read(path) })
-	_ = peek(path, func(faces []otf.Tables) error { // a damaged font is not offered
+	_ = peek(path, room, func(faces []otf.Tables) error { // a damaged font is not offered
 		for i, tables := range faces {
 			d, err := tables.Describe()
 			if err != nil {
@@ -104,7 +106,7 @@ func nthFace(data []byte, n int) (otf.Tables, error) {
 }
 
 func readCmap(path string, n int) (cmap otf.Cmap, err error) {
-	err = peek(path, func(faces []otf.Tables) (err error) {
+	err = peek(path, nil, func(faces []otf.Tables) (err error) {
 		if n >= len(faces) {
 			return errFileChanged
 		}
@@ -115,7 +117,7 @@ func readCmap(path string, n int) (cmap otf.Cmap, err error) {
 }
 
 // peek lets use read some tables of a file without loading the rest.
-func peek(path string, use func([]otf.Tables) error) error {
+func peek(path string, room []byte, use func([]otf.Tables) error) error {
 	// The flag means nothing to a regular file, but spares Go four calls to set it and clear it again.
 	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
 	if err != nil {
@@ -126,7 +128,7 @@ func peek(path string, use func([]otf.Tables) error) error {
 	if err != nil {
 		return err
 	}
-	faces, err := otf.FacesAt(file, int(info.Size()))
+	faces, err := otf.FacesAt(file, int(info.Size()), room)
 	if err != nil {
 		return err
 	}

@@ -96,7 +96,9 @@ func (r *Reader) Lines(lines []text.Segment) {
 }
 
 func (r *Reader) tokens(f *fragment, at, stop int) {
-	z := html.NewTokenizer(bytes.NewReader(f.text[at:stop]))
+	z := tokenizers.Get().(*tokenizer)
+	defer z.release()
+	z.start(f.text[at:stop])
 	for at < stop {
 		kind := z.Next()
 		raw := f.text[at:min(stop, at+len(z.Raw()))]
@@ -129,7 +131,7 @@ func (r *Reader) tokens(f *fragment, at, stop int) {
 			}
 			if used := r.diagram(tag, f.text[at:stop]); used > 0 {
 				at += used
-				z = html.NewTokenizer(bytes.NewReader(f.text[at:stop]))
+				z.start(f.text[at:stop])
 				continue
 			}
 			if tag.Empty || tag.Name != "script" && tag.Name != "style" && tag.Name != "textarea" {

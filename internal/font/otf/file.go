@@ -30,10 +30,18 @@ func Faces(data []byte) ([]Tables, error) {
 	return faces(len(data), func(offset, length int) []byte { return span(data, offset, length) })
 }
 
-// FacesAt is like Faces, but reads a table from r each time that it is asked for.
-func FacesAt(r io.ReaderAt, size int) ([]Tables, error) {
+// FacesAt is like Faces, but reads a table from r each time that it is asked for. It reads into
+// room while that lasts, so that one buffer can serve a search through many files.
+func FacesAt(r io.ReaderAt, size int, room []byte) ([]Tables, error) {
 	const usualStart = 640 // holds the directory, and mostly the smallest tables
-	start := make([]byte, usualStart)
+	take := func(length int) (b []byte) {
+		if length > len(room) {
+			return make([]byte, length)
+		}
+		b, room = room[:length:length], room[length:]
+		return b
+	}
+	start := take(usualStart)
 	n, _ := r.ReadAt(start, 0)
 	return faces(size, func(offset, length int) []byte {
 		if known := span(start[:n], offset, length); known != nil {
@@ -42,7 +50,7 @@ func FacesAt(r io.ReaderAt, size int) ([]Tables, error) {
 		if offset < 0 || length < 0 || length > size-offset {
 			return nil
 		}
-		b := make([]byte, length)
+		b := take(length)
 		if n, _ := r.ReadAt(b, int64(offset)); n < length {
 			return nil
 		}
