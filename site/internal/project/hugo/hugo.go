@@ -112,7 +112,7 @@ func readConfig(f *generator.Finder, dir string) (config *data.Node, ok bool) {
 		return config, ok
 	}
 	for _, d := range f.List(defaults) {
-		key := paths.Stem(d.Name)
+		key, lang, _ := strings.Cut(paths.Stem(d.Name), ".")
 		if !slices.Contains([]string{".toml", ".yaml", ".yml", ".json"}, path.Ext(d.Name)) ||
 			!slices.Contains([]string{"hugo", "config", "params", "languages", "module", "markup", "permalinks", "menus", "menu", "cascade"}, key) {
 			continue
@@ -121,9 +121,18 @@ func readConfig(f *generator.Finder, dir string) (config *data.Node, ok bool) {
 		if key != "hugo" && key != "config" && part != nil && generator.Field(part, key) == nil {
 			part = &data.Node{Kind: data.Map, Fields: []data.Field{{Key: key, Value: part}}}
 		}
+		if lang != "" {
+			part = ofLanguage(part, lang)
+		}
 		config, ok = generator.Overlay(config, part), true
 	}
 	return config, ok
+}
+
+// ofLanguage puts in its place what a file such as menus.de.toml or languages.de.toml holds.
+func ofLanguage(part *data.Node, lang string) *data.Node {
+	own := cmp.Or(generator.Field(part, "languages", lang), generator.Field(part, "languages"), part)
+	return generator.Nested(cmp.Or(own, &data.Node{Kind: data.Map}), "languages", lang)
 }
 
 func newContent(dir, content string, config *data.Node) *generator.Site {
@@ -152,7 +161,9 @@ func newContent(dir, content string, config *data.Node) *generator.Site {
 	s.Adjust = handed.adjust
 	s.Read = func(f *generator.Finder) generator.Navigation {
 		r := reader{Finder: f, cascades: handed, site: s}
-		nav := generator.Navigation{Entries: r.withMainPart(generator.Spread(r.section(".").Entry))}
+		top := r.section(".").Entry
+		followDataMenus(f, generator.Folder(dir, generator.Field(config, "dataDir"), "data"), top)
+		nav := generator.Navigation{Entries: r.withMainPart(generator.Spread(top))}
 		nav.Messages = slices.Concat(r.messages, versionsNote(f, t))
 		nav.Plugins = r.adapters
 		return nav

@@ -66,6 +66,9 @@ func shortcodeDirs(f *generator.Finder, dir string, config *data.Node) []string 
 	for _, theme := range generator.Field(config, "theme").Each() {
 		owners = append(owners, path.Join(generator.Folder(dir, generator.Field(config, "themesDir"), "themes"), theme.Text))
 	}
+	if path.Base(dir) == "exampleSite" { // it shows the theme that it lies in
+		owners = append(owners, path.Dir(dir))
+	}
 	var dirs []string
 	for _, owner := range owners {
 		for _, name := range [...]string{"layouts/_shortcodes", "layouts/shortcodes"} {
