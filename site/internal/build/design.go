@@ -86,6 +86,7 @@ func (b *build) layer(defaults []*data.Node, front *data.Node) (*settings.Settin
 	s := settings.Default()
 	var messages []diag.Message
 	apply := func(layer *data.Node, foreign bool) { messages = append(messages, s.Apply(layer, foreign)...) }
+	apply(b.project.Guessed, true)
 	for _, layer := range defaults {
 		apply(layer, false)
 	}

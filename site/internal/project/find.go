@@ -18,6 +18,7 @@ type finder struct {
 	*generator.Finder
 	configured func(*data.Node) // may be nil
 	built      *Built           // nil unless the site's HTML is at hand
+	uncounted  bool             // a site below counts as one whether or not it has pages
 }
 
 func (f *finder) find(r Request) *Project {
@@ -35,12 +36,7 @@ func (f *finder) find(r Request) *Project {
 		return nil
 	}
 	if isDir && len(asked) == 1 && f.mayHoldSite(first, s) {
-		if dir := f.siteBelow(first, s, r); dir != "" {
-			r.Paths = []string{dir}
-			p := f.find(r)
-			if p != nil {
-				p.repository = paths.Humanize(folderName(first, r.RootName))
-			}
+		if p, isBelow := f.siteBelow(first, s, r); isBelow {
 			return p
 		}
 	}
@@ -112,6 +108,7 @@ func (f *finder) find(r Request) *Project {
 	if metadata != nil {
 		p.Site = &data.Node{Kind: data.Map, Fields: append(p.Site.Entries(), metadata...)}
 	}
+	p.Guessed = f.guessedSettings(p)
 	f.adjust(p)
 	p.index = sync.OnceValue(func() *index { return newIndex(p, nav()) })
 	return p

@@ -49,6 +49,8 @@ type Project struct {
 	// Site is foreign: it holds the defaults for a book and what another tool's configuration says.
 	// Config is mdtype.yaml, with any theme sections that it has. Either may be nil.
 	Site, Config *data.Node
+	// Guessed is what the pages give away. It is the weakest layer, before the theme's, and may be nil.
+	Guessed *data.Node
 	// Built is the site's HTML, or nil. With it, some of the Pages may have no Markdown.
 	Built *Built
 

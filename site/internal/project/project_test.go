@@ -67,6 +67,7 @@ func siteOf(archive *txtar.Archive) fstest.MapFS {
 
 func convertAll(files Files, p *Project) ([]*markup.Page, *settings.Settings) {
 	s := settings.Default()
+	s.Apply(p.Guessed, true)
 	s.Apply(p.Site, true)
 	s.Apply(p.Config, false)
 	pages := make([]*markup.Page, len(p.Pages))

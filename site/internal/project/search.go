@@ -41,13 +41,41 @@ type candidate struct {
 	lingers bool
 }
 
-// siteBelow returns the folder of the site to build in place of top, which is no site with pages.
-// Where top may well be meant as it stands, it only tells of the site, and returns "".
-func (f *finder) siteBelow(top string, s *generator.Site, r Request) string {
-	if s.Config.Get("chapters") != nil {
-		return ""
+// siteBelow returns the project of the site to build in place of top, and whether there is such a site.
+func (f *finder) siteBelow(top string, s *generator.Site, r Request) (*Project, bool) {
+	// To count a site's pages is to read its navigation, which a site with no rival is spared.
+	glance := &finder{Finder: f.Finder, uncounted: true}
+	found := glance.candidates(top, r.Dialect)
+	if len(found) == 0 {
+		return nil, false
 	}
-	found := f.candidates(top, r.Dialect)
+	if len(found) == 1 {
+		before := len(f.Messages)
+		if p := f.findBelow(top, f.choose(top, s, found), r); p != nil {
+			return p, true
+		}
+		f.Messages = f.Messages[:before]
+	}
+	dir := f.choose(top, s, f.candidates(top, r.Dialect))
+	return f.findBelow(top, dir, r), dir != ""
+}
+
+// findBelow returns the project in dir, which may be "", as a part of the repository at top.
+func (f *finder) findBelow(top, dir string, r Request) *Project {
+	if dir == "" {
+		return nil
+	}
+	r.Paths = []string{dir}
+	p := f.find(r)
+	if p != nil {
+		p.repository = paths.Humanize(folderName(top, r.RootName))
+	}
+	return p
+}
+
+// choose returns the folder of the site to build in place of top, which is no site with pages.
+// Where top may well be meant as it stands, it only tells of the site, and returns "".
+func (f *finder) choose(top string, s *generator.Site, found []candidate) string {
 	if s.Lingers && f.IsDir(s.Content) {
 		found = slices.DeleteFunc(found, func(c candidate) bool { return c.aside || c.lingers })
 	}
@@ -177,13 +205,18 @@ func (f *finder) weigh(dir string, d *dialect.Profile) (candidate, bool) {
 		return candidate{}, false
 	}
 	s := trial.locate(dir, true)
+	c := candidate{dir: dir, tool: tool, lingers: s.Lingers || s.Plain}
+	if f.uncounted {
+		return c, true
+	}
 	_, pages := flatten(trial.navigation(s).Entries)
-	return candidate{dir: dir, tool: tool, pages: len(pages), lingers: s.Lingers || s.Plain}, len(pages) > 0 || trial.HasHTML
+	c.pages = len(pages)
+	return c, c.pages > 0 || trial.HasHTML
 }
 
 // mayHoldSite reports whether a folder, in which s was found, is no site with pages of its own.
 func (f *finder) mayHoldSite(dir string, s *generator.Site) bool {
-	if dir != s.Dir {
+	if dir != s.Dir || s.Config.Get("chapters") != nil {
 		return false
 	}
 	// The docs folder of a repository can look like a section of a site that is all of it.
