@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -52,6 +53,16 @@ func optionsFor(t testing.TB, path string, archive *txtar.Archive) markup.Option
 			}
 		}
 		return nil, fs.ErrNotExist
+	}
+	options.List = func(dir string) []string {
+		var names []string
+		for _, f := range archive.Files {
+			if rest, ok := strings.CutPrefix("./"+f.Name, strings.TrimSuffix("./"+dir, "/.")+"/"); ok {
+				names = append(names, strings.SplitAfter(rest, "/")[0])
+			}
+		}
+		slices.Sort(names)
+		return slices.Compact(names)
 	}
 	return options
 }

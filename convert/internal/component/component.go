@@ -42,7 +42,9 @@ func (r *Reader) Open(tag syntax.Tag) {
 	}
 	entry := syntax.ComponentOf(r.Profile, tag, tag.Body != "" || r.In.IsPaired(tag))
 	if entry == nil {
-		r.unknown(tag)
+		if !r.openOwn(tag) {
+			r.unknown(tag)
+		}
 		return
 	}
 	if r.Tree.TooDeep(tag.Start) {

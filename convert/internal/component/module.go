@@ -14,9 +14,10 @@ import (
 
 // module is the JavaScript of a page or a partial, as far as it can be read without running it.
 type module struct {
-	bindings map[string]syntax.Binding
-	props    attr.List
-	importer *module
+	bindings  map[string]syntax.Binding
+	functions map[string]syntax.Function // by the names of the tags that were looked up
+	props     attr.List
+	importer  *module
 }
 
 // Bind records a page's imports and constants.
@@ -24,6 +25,7 @@ func (r *Reader) Bind(bindings []syntax.Binding) {
 	if r.module.bindings == nil {
 		r.module.bindings = map[string]syntax.Binding{}
 	}
+	clear(r.module.functions)
 	for _, binding := range bindings {
 		r.module.bindings[binding.Name] = binding
 	}
@@ -43,7 +45,7 @@ func (r *Reader) Address(value string) string {
 	if !r.Profile.Features.Has(dialect.MDX) || !attr.IsExpression(value) {
 		return strings.TrimSpace(value)
 	}
-	if binding, ok := r.binding(strings.Trim(value, "{ }")); ok {
+	if binding, ok := r.binding(strings.Trim(value, "{ }")); ok && binding.Export == "" {
 		return binding.Value
 	}
 	return afterLoaders(syntax.FirstString(value))
@@ -55,7 +57,7 @@ func afterLoaders(request string) string { return request[strings.LastIndexByte(
 // openImport acts on a tag that names an imported page or drawing, and reports whether it does.
 func (r *Reader) openImport(tag syntax.Tag) bool {
 	binding, ok := r.binding(tag.Name)
-	if !ok || !binding.Imported {
+	if !ok || !binding.Imported || binding.Export != "" {
 		return false
 	}
 	switch strings.ToLower(path.Ext(binding.Value)) {
@@ -85,6 +87,11 @@ func (r *Reader) partial(tag syntax.Tag, name string) {
 // imported calls use with the file that an import names.
 func (r *Reader) imported(name string, offset int, use func(*diag.File)) {
 	at := r.In.Pos(offset)
+	r.Includes.Include(at, name, []string{r.importedPath(name, at)}, "", use)
+}
+
+// importedPath returns the path from the root that an import names.
+func (r *Reader) importedPath(name string, at diag.Pos) string {
 	file := include.Beside(at.File, name)
 	if fromSite := strings.TrimPrefix(name, "@site"); strings.HasPrefix(fromSite, "/") {
 		file = path.Join(r.Options.ProjectDir, "."+fromSite)
@@ -94,7 +101,7 @@ func (r *Reader) imported(name string, offset int, use func(*diag.File)) {
 			file = path.Join(alias.Dir, rest)
 		}
 	}
-	r.Includes.Include(at, name, []string{file}, "", use)
+	return file
 }
 
 // expression prints the value of {…} where that needs no JavaScript engine.
@@ -145,7 +152,7 @@ func (r *Reader) textOf(a attr.Attr) string {
 
 // evaluate knows literals, constants, props and front matter.
 func (r *Reader) evaluate(code string) (value string, known bool) {
-	if binding, ok := r.binding(code); ok && !binding.Imported {
+	if binding, ok := r.binding(code); ok && !binding.Imported && binding.Definition == nil {
 		return binding.Value, true
 	}
 	if name, ok := strings.CutPrefix(code, "props."); ok {

@@ -1,13 +1,18 @@
 package component
 
 import (
+	"bytes"
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/fence"
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
+	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -19,13 +24,51 @@ func (r *Reader) unknown(tag syntax.Tag) {
 		r.HTML.Print(tag)
 		return
 	}
+	if !paired && tag.Kind != dialect.Element && r.showsPicture(tag) {
+		const text = "%q belongs to the site or its theme, so only its picture and any caption are printed"
+		r.Log.Unrun(diag.UnknownTag.Warningf(r.In.Pos(tag.Start), text, tag.Name))
+		return
+	}
 	r.reportUnknown(tag)
+	defer r.putTexts(tag)
 	c := r.newCall(tag, dialect.Unknown)
 	hasWords := c.arg(c.Title).Value+c.arg(c.Caption).Value+c.fill(c.Text).Value != ""
 	if !tag.InBraces() || paired || hasWords {
 		r.listing(c)
 	} else {
 		r.printArguments(tag)
+	}
+}
+
+// showsPicture sets a tag as a figure if its source is a picture, and reports whether it is.
+func (r *Reader) showsPicture(tag syntax.Tag) bool {
+	const suffixes dialect.Words = ".png .jpg .jpeg .gif .svg .webp"
+	c := r.newCall(tag, dialect.UnknownFigure)
+	isPicture := suffixes.Has(strings.ToLower(path.Ext(c.source())))
+	if !isPicture || r.Tree.In(tree.OneLine) || r.Tree.TooDeep(tag.Start) {
+		return false
+	}
+	if r.Line.Before() == 0 {
+		r.figure(c)
+	} else {
+		r.Shape.TagImage(c.source(), tag.Attrs, tag.Start)
+	}
+	return true
+}
+
+// putTexts prints as code the arguments of a component that are texts of several lines.
+func (r *Reader) putTexts(tag syntax.Tag) {
+	if tag.Kind != dialect.JSX || r.Tree.In(tree.OneLine) {
+		return
+	}
+	for _, a := range tag.Attrs.Literal() {
+		isTemplate := bytes.HasPrefix(r.In.Bytes[min(a.Offset+len(a.Name), len(r.In.Bytes)):], []byte("={`"))
+		isPrinted := isNamed(dialect.Unknown, a.Name) || a.Name == "class" || a.Name == "style"
+		if isTemplate && !isPrinted && strings.Contains(a.Value, "\n") {
+			code := &doc.Code{BlockNode: r.Tree.BlockAt(a.Offset), Lang: tag.Attrs.Literal().Get("lang", "language")}
+			code.Text = fence.Dedent(a.Value)
+			r.Tree.Put(code)
+		}
 	}
 }
 
@@ -38,6 +81,10 @@ func (r *Reader) reportUnknown(tag syntax.Tag) {
 		r.Log.Unrun(diag.UnknownTag.Warningf(at, "unknown tag {%% %s %%}: only its text is printed", tag.Name))
 	default:
 		m := diag.UnknownTag.Warningf(at, "unknown tag <%s>: only its text is printed", r.HTML.Spelling(tag))
+		if syntax.ComponentOf(r.Profile, tag, false) != nil && len(tag.Attrs.Literal()) < len(tag.Attrs) {
+			m = diag.UnknownTag.Warningf(at, "an argument of <%s> needs JavaScript: only its text is printed", r.HTML.Spelling(tag)).
+				WithHint("give the argument as a string")
+		}
 		if tag.Kind == dialect.JSX || r.Profile.Features.Has(dialect.Vue) || len(r.Options.Plugins) > 0 {
 			r.Log.Unrun(m)
 		} else {

@@ -120,13 +120,22 @@ func (r *Reader) openElement(tag syntax.Tag) *tree.Frame {
 	if name == "div" && r.Profile.Features.Has(dialect.PandocText) && r.Shape.Names("fig", attrs.Get("id")) {
 		return r.Shape.OpenFigure(name, offset, attrs, true)
 	}
-	if attrs.HasClass("admonition-title") {
+	isTitle := attrs.HasClass("title") && r.Tree.In(tree.HoldsMarkdown) && r.Tree.Top().Role == tree.Titled
+	if isTitle || attrs.HasClass("admonition-title") {
 		return r.openTitle(tag)
 	}
-	if env := r.Shape.EnvOf(attrs, r.In.At(offset)); env != nil {
+	env := r.Shape.EnvOf(attrs, r.In.At(offset))
+	holdsMarkdown := r.Profile.MarkdownInCallouts && attrs.HasClass("admonition")
+	if env == nil && holdsMarkdown {
+		env = r.Shape.Callout("note", nil, r.In.At(offset))
+	}
+	if env != nil {
 		f := r.Shape.OpenEnv(name, offset, env)
 		if r.Shape.IsCallout(env.Name) {
 			f.Role = tree.Titled
+		}
+		if holdsMarkdown {
+			f.Mode |= tree.HoldsMarkdown
 		}
 		return f
 	}

@@ -11,7 +11,6 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
-	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
@@ -110,7 +109,7 @@ func (r *Reader) tokens(f *fragment, at, stop int) {
 			r.text(f.text[at-len(raw):stop], offset)
 			return
 		case html.TextToken:
-			if r.Tree.In(tree.HTMLTitle) && r.Profile.Features.Has(dialect.GitHub) && bytes.Count(raw, []byte("`")) >= 2 {
+			if r.meansMarkdown(raw, offset) {
 				r.Shape.Markdown(string(raw), offset)
 			} else {
 				r.textAndMaths(z.Text(), offset)

@@ -171,6 +171,15 @@ func (e *Expander) Afford(at diag.Pos, size int) bool {
 	return !e.refused
 }
 
+// Peek returns the text of the first of the paths that exists, or nil. A failure is not reported.
+func (e *Expander) Peek(paths []string) []byte {
+	f, err := e.read(paths)
+	if err != nil {
+		return nil
+	}
+	return f.Text
+}
+
 func (e *Expander) read(paths []string) (f *diag.File, err error) {
 	if e.options.Read == nil {
 		return nil, errors.New("this document may read no files")

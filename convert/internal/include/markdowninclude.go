@@ -3,6 +3,7 @@ package include
 import (
 	"bytes"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -25,17 +26,50 @@ func (e *Expander) markdownInclude(p part) int {
 	if e.IsRemote(name, at) {
 		return e.show(s.part)
 	}
-	if strings.ContainsAny(name, "*?") {
-		e.log.Once(diag.BadInclude.Warningf(at, "the files that match %q are not included", name).WithHint("include each by its name"))
+	paths := e.placesOf(name, p.file)
+	if !strings.ContainsAny(name, "*?") {
+		if !e.includeMarkdown(s, options, name, paths) {
+			return e.show(s.part)
+		}
+		return len(s.text())
+	}
+	matches := e.glob(paths, e.placesOf(options.Get("exclude"), p.file))
+	matches = slices.DeleteFunc(matches, func(match string) bool { return match == p.file.Path })
+	if len(matches) == 0 {
+		e.log.Once(diag.BadInclude.Warningf(at, "no file matches %q", name).WithHint("correct the pattern, or remove the include"))
 		return e.show(s.part)
 	}
-	// Only a path that starts with a dot is from the page, but older versions took any from there.
-	paths := []string{path.Join(e.options.ContentDir, name), Beside(p.file, name)}
-	if strings.HasPrefix(name, "./") || strings.HasPrefix(name, "../") {
-		paths = paths[1:]
+	for i, match := range matches {
+		if i > 0 {
+			e.indented(func() { e.insert(separatorOf(s), at) })
+		}
+		e.includeMarkdown(s, options, match, []string{match})
 	}
+	return len(s.text())
+}
+
+// separatorOf returns what keeps apart the files of one directive.
+func separatorOf(s statement) string {
+	if s.name == "include-markdown" {
+		return "\n\n"
+	}
+	return "\n"
+}
+
+// placesOf returns the paths that a name may stand for. Only one that starts with a dot is from the
+// page, but older versions took any from there.
+func (e *Expander) placesOf(name string, page *diag.File) []string {
+	if strings.HasPrefix(name, "./") || strings.HasPrefix(name, "../") {
+		return []string{Beside(page, name)}
+	}
+	return []string{path.Join(e.options.ContentDir, name), Beside(page, name)}
+}
+
+// includeMarkdown adds one file for a directive, and reports whether it could.
+func (e *Expander) includeMarkdown(s statement, options attr.List, name string, paths []string) bool {
+	at := s.pos()
 	start, end := unescape(options.Get("start")), unescape(options.Get("end"))
-	included := e.Include(at, name, paths, start, func(f *diag.File) {
+	return e.Include(at, name, paths, start, func(f *diag.File) {
 		text := whole(f, 0)
 		if s.name == "include-markdown" {
 			text = e.body(f)
@@ -55,10 +89,6 @@ func (e *Expander) markdownInclude(p part) int {
 		e.expandShifted(selected, levels)
 		e.templates.literal = outer
 	})
-	if !included {
-		return e.show(s.part)
-	}
-	return len(s.text())
 }
 
 func unescape(marker string) string {

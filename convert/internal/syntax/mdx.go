@@ -15,10 +15,14 @@ type Module struct {
 	end      int
 }
 
-// Binding is a default import, or an exported constant that is a string or a number.
+// Binding is an import, an exported constant that is a string or a number, or an exported component.
 type Binding struct {
 	Name, Value string
 	Imported    bool // Value is the path that it comes from
+	// Export is the name that an import has in its own file, and "" for the default one.
+	Export string
+	// Definition is the module that defines a component, which has no Value.
+	Definition []byte
 }
 
 func (p *Parser) moduleRule() blockRule {
@@ -85,13 +89,19 @@ func bindings(module string) []Binding {
 	for statement := range strings.Lines(module) {
 		words, here := strings.Fields(statement), rest
 		rest = rest[len(statement):]
+		if len(words) > 1 && words[0] == "import" && !strings.Contains(statement, "Content as ") {
+			found = append(found, namedImports(here)...)
+		}
 		switch {
+		case len(words) > 2 && words[0] == "export" && words[1] == "function":
+			name, _, _ := strings.Cut(words[2], "(")
+			found = append(found, Binding{Name: name, Definition: here})
 		case len(words) < 4: // import Name from "path"
 		case words[0] == "import" && strings.Contains(statement, "Content as "): // the body of a page in Astro
 			_, name, _ := strings.Cut(statement, "Content as ")
-			found = append(found, Binding{name[:span([]byte(name), isNameByte)], FirstString(statement), true})
+			found = append(found, Binding{Name: name[:span([]byte(name), isNameByte)], Value: FirstString(statement), Imported: true})
 		case words[0] == "import":
-			found = append(found, Binding{strings.TrimSuffix(words[1], ","), FirstString(statement), true})
+			found = append(found, Binding{Name: strings.TrimSuffix(words[1], ","), Value: FirstString(statement), Imported: true})
 		case words[0] == "export" && words[3] == "=":
 			_, expression, _ := strings.Cut(statement, "=")
 			if start := len(statement) - len(strings.TrimLeft(expression, " ")); byteAt(here, start) == '`' { // it may have several lines
@@ -100,7 +110,27 @@ func bindings(module string) []Binding {
 			}
 			if value, ok := Literal(strings.TrimRight(expression, "; \n")); ok {
 				found = append(found, Binding{Name: words[2], Value: value})
+			} else {
+				found = append(found, Binding{Name: words[2], Definition: here})
 			}
+		}
+	}
+	return found
+}
+
+// namedImports returns what the statement at the start of src imports in braces.
+func namedImports(src []byte) []Binding {
+	open := bytes.IndexByte(restOfLine(src, 0), '{')
+	if open < 0 {
+		return nil
+	}
+	names, rest, _ := bytes.Cut(src[open+1:min(len(src), open+longestDefinition)], []byte("}"))
+	from := FirstString(string(restOfLine(rest, 0)))
+	var found []Binding
+	for item := range strings.SplitSeq(string(names), ",") {
+		if words := strings.Fields(item); len(words) > 0 && from != "" {
+			export := strings.TrimPrefix(words[0], "default")
+			found = append(found, Binding{Name: words[len(words)-1], Value: from, Imported: true, Export: export})
 		}
 	}
 	return found

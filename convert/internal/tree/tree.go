@@ -68,13 +68,14 @@ type Mode uint8
 
 // The modes.
 const (
-	NoFigures    Mode = 1 << iota // an image alone stays in its paragraph
-	OneLine                       // a heading, caption or title: nothing is displayed
-	TableCell                     // \| is a bar, even in code
-	HTMLTitle                     // a summary or a caption, in which authors write `code` although it is HTML
-	Mentions                      // a link reads as the title of its target
-	Preformatted                  // white space counts
-	Terminal                      // code may be a terminal's output, saved as HTML
+	NoFigures     Mode = 1 << iota // an image alone stays in its paragraph
+	OneLine                        // a heading, caption or title: nothing is displayed
+	TableCell                      // \| is a bar, even in code
+	HTMLTitle                      // a summary or a caption, in which authors write Markdown although it is HTML
+	Mentions                       // a link reads as the title of its target
+	Preformatted                   // white space counts
+	Terminal                       // code may be a terminal's output, saved as HTML
+	HoldsMarkdown                  // the text between tags is Markdown
 )
 
 // Role is what the things inside a frame may need to know about it.

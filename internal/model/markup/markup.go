@@ -26,6 +26,8 @@ type Options struct {
 	// Read opens an included file by its slash-separated path from the root. The path may lead
 	// out of the root, and it is Read that must refuse it. If Read is nil, nothing is included.
 	Read func(path string) (*diag.File, error)
+	// List returns the names in a folder, in order, with a slash after those of folders. It may be nil.
+	List func(dir string) []string
 	// ProjectDir is the project's folder, from the root: MkDocs's default base_path, and
 	// Docusaurus's @site.
 	ProjectDir string

@@ -174,6 +174,14 @@ var Unknown = &Component{
 	Guess:   true,
 }
 
+// UnknownFigure is the rule for such a tag if it has no content, and its source is a picture.
+var UnknownFigure = &Component{
+	Does:    Figure,
+	Source:  "src image img",
+	Caption: "title label header heading summary caption text description",
+	Address: "{href to url link}",
+}
+
 // ComponentsNamed returns the entries for a tag, in order.
 func (p *Profile) ComponentsNamed(kind TagKind, name string) iter.Seq[*Component] {
 	return func(yield func(*Component) bool) {

@@ -6,6 +6,7 @@ var Docusaurus = &Profile{
 	Output:           docusaurusOutput,
 	Suffixes:         ".mdx",
 	Features:         siteFeatures | Dollars | Divs | MDX | EscapedIDs,
+	FrontMatter:      MayStayOpen,
 	Fences:           []Fence{mathsFence, texFence, {"mdx-code-block", MarkdownFence}},
 	CodeMarks:        MagicComments,
 	Components:       []Table{{JSX, docusaurusComponents}},

@@ -6,6 +6,7 @@ var Hugo = &Profile{
 	Output:           hugoOutput,
 	Features:         siteFeatures | Definitions | Dollars | Shortcodes,
 	WithMaths:        Parentheses,
+	WithoutMaths:     DoubledSlash | Doubtful,
 	FrontMatter:      AnyJSON,
 	Includes:         ShortcodeValues,
 	Fences:           []Fence{mathsFence, texFence},
@@ -29,10 +30,10 @@ var hugoShortcodes = []Component{
 	{Names: "details", Form: Paired, Does: Environment, Env: "details", Title: shortcodeTitle},
 	{Names: "qr", Does: Text, Text: "{text}"},
 	{Names: "youtube", Does: Link, Title: "title", Address: "https://www.youtube.com/watch?v={id *}"},
-	{Names: "vimeo", Does: Link, Title: "title", Address: "https://vimeo.com/{id *}"},
+	{Names: "vimeo vimeo_simple", Does: Link, Title: "title", Address: "https://vimeo.com/{id *}"},
 	{Names: "instagram", Does: Link, Title: "title", Address: "https://www.instagram.com/p/{id *}"},
 	{Names: "gist", Does: Link, Title: "title", Address: "https://gist.github.com/{id *}/{*}"},
-	{Names: "x tweet", Does: Link, Title: "title", Address: "https://x.com/{user =i}/status/{id *}"},
+	{Names: "x tweet twitter x_simple twitter_simple", Does: Link, Title: "title", Address: "https://x.com/{user =i}/status/{id *}"},
 }
 
 // themeShortcodes are those that the common themes agree about.
@@ -96,6 +97,9 @@ var ownShortcodes = []Component{
 	{Names: "hextra/hero-button", Does: Link, Title: "text", Address: "{link}"},
 	{Names: "hextra/feature-card", Does: Card, Title: "title", Text: "{subtitle}", Address: "{link}"},
 	{Names: "term", Form: Alone, Does: Text, Text: "{entry *}"},
+
+	// Congo and Blowfish
+	{Names: "lead", Form: Paired, Does: Environment, Env: "lead"},
 
 	// Learn and Relearn
 	{Names: "siteparam", Does: Parameter},

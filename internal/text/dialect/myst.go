@@ -2,15 +2,16 @@ package dialect
 
 // MyST is the Markdown of Sphinx, Jupyter Book and mystmd, with their usual extensions.
 var MyST = &Profile{
-	Name:             "myst",
-	Output:           sphinxOutput,
-	OwnKeys:          "jupytext kernelspec myst mystnb",
-	Features:         GitHub | Attributes | Definitions | Dollars | Roles,
-	Slug:             Slug{Always: true},
-	Fences:           []Fence{mathsFence},
-	Components:       []Table{{Directive, mystDirectives}, {Role, mystRoles}},
-	SmartPunctuation: true,
-	SharedLabels:     true,
+	Name:               "myst",
+	Output:             sphinxOutput,
+	OwnKeys:            "jupytext kernelspec myst mystnb",
+	Features:           GitHub | Attributes | Definitions | Dollars | Roles,
+	Slug:               Slug{Always: true},
+	Fences:             []Fence{mathsFence},
+	Components:         []Table{{Directive, mystDirectives}, {Role, mystRoles}},
+	SmartPunctuation:   true,
+	MarkdownInCallouts: true,
+	SharedLabels:       true,
 }
 
 var mystDirectives = []Component{

@@ -55,6 +55,8 @@ type Profile struct {
 	Interpolates bool
 	// DivsAreCallouts makes ":::name" a callout whatever the name, and not an environment of the theme.
 	DivsAreCallouts bool
+	// MarkdownInCallouts says that the text in an element of the class "admonition" is Markdown.
+	MarkdownInCallouts bool
 }
 
 func (p *Profile) String() string { return p.Name }
@@ -84,6 +86,7 @@ const (
 	TitledJSON                          // the same, if it has a title: any other may be meant to be read
 	TitleBlock                          // "% title", "% authors", "% date"
 	OnlyIfSound                         // YAML or TOML that cannot be parsed is text, and no fault
+	MayStayOpen                         // YAML that is all of the page needs no closing line
 )
 
 // Has reports whether any of the forms g is in f.

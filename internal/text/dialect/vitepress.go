@@ -17,6 +17,7 @@ var VitePress = &Profile{
 		},
 		StripAccents: true, Collapse: true, Trim: true, DigitPrefix: "_",
 	},
+	FrontMatter:      MayStayOpen,
 	Includes:         CommentIncludes,
 	Fences:           []Fence{mathsFence, texFence},
 	CodeMarks:        Notations,

@@ -63,6 +63,11 @@ func (n fence) read(f *diag.File, start int, forms dialect.FrontMatter) Matter {
 	if !keyed || doubtful {
 		return Matter{}
 	}
+	if forms.Has(dialect.MayStayOpen) {
+		if values, err := n.parse(f, start, at); err == nil && values.Kind == data.Map {
+			return Matter{Values: values, BodyStart: at}
+		}
+	}
 	const unclosed = "the front matter is never closed, so it is printed as text"
 	warning := diag.UnclosedMarkup.Warningf(diag.Pos{File: f}, unclosed).WithHint("end it with a line of %s", n.closers[0])
 	return Matter{Messages: []diag.Message{warning}}

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -171,6 +172,26 @@ func (r *reads) page(b *build, path string) (*diag.File, []diag.Message, error) 
 		return now == file && sameError(err, errNow)
 	})
 	return file, messages, err
+}
+
+// names lists a folder of the root as markup.Options.List does.
+func (r *reads) names(b *build, dir string) []string {
+	list := func(b *build) []string {
+		entries, _ := b.root.ReadDir(dir) // what cannot be listed matches nothing
+		var names []string
+		for _, e := range entries {
+			if e.IsDir() {
+				names = append(names, e.Name()+"/")
+			} else {
+				names = append(names, e.Name())
+			}
+		}
+		slices.Sort(names)
+		return names
+	}
+	names := list(b)
+	*r = append(*r, func(b *build) bool { return slices.Equal(list(b), names) })
+	return names
 }
 
 func (r *reads) bytes(b *build, at location) ([]byte, error) {

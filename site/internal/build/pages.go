@@ -126,6 +126,7 @@ func (b *build) convertMarkdown(path string, options markup.Options) *markup.Pag
 			}
 			return included, err
 		}
+		o.List = func(dir string) []string { return c.reads.names(b, dir) }
 		c.page = convert.File(file, o)
 		c.page.Messages = append(c.page.Messages, messages...)
 		if b.Fetcher == nil {
