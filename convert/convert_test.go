@@ -111,6 +111,7 @@ func TestOptions(t *testing.T) {
 		{markup.Options{Lang: "de"}, `"a"`, "„a“"},
 		{markup.Options{Lang: "en"}, german + `"a"`, "„a“"},
 		{markup.Options{Lang: "en", ForceLang: true}, german + `"a"`, "“a”"},
+		{markup.Options{Enable: dialect.MarkdownByTags}, "<details>\nUse `a`.\n</details>", `(code "a")`},
 		{markup.Options{Dialect: dialect.MdBook}, "$a$", `p "$a$"`},
 		{markup.Options{Dialect: dialect.MdBook, MathJax: true}, "$a$", `(math "a")`},
 		{markup.Options{Dialect: dialect.MkDocs}, `\(abc\)`, `"(abc)"`},

@@ -20,7 +20,7 @@ func (r *Reader) meansMarkdown(text []byte, offset int) bool {
 		return true
 	case !hasMarkdown(text):
 		return false
-	case r.Tree.In(tree.HTMLTitle) && r.Profile.Features.Has(dialect.GitHub):
+	case r.Tree.In(tree.HTMLTitle) && r.Profile.Features.Has(dialect.GitHub), r.Profile.Features.Has(dialect.MarkdownByTags):
 		return true
 	}
 	hint := "leave a blank line between it and the tags around it"

@@ -91,6 +91,7 @@ func (e *Expander) scope() *values.Scope {
 	if e.isLiquid() {
 		scope.Complete, scope.ZeroIsTrue = "page include", true
 		scope.Partial, scope.Rendered = "site", "content excerpt output"
+		scope.Arguments = "include"
 	} else {
 		scope.SetAll(own)
 		page = values.Merge(page, values.Pair("meta", own))

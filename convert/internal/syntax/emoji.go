@@ -80,7 +80,7 @@ func Icon(name string) string {
 		return "○"
 	case "menu", "bars":
 		return "☰"
-	case "alert":
+	case "alert", "triangle_exclamation", "exclamation_triangle":
 		name = "warning"
 	case "information", "info":
 		name = "information_source"

@@ -248,6 +248,7 @@ func (p *parser) primary() *data.Node {
 func (p *parser) path(name string) *data.Node {
 	value := p.scope.names[name]
 	complete := p.scope.Complete.Has(name) || value != nil && p.scope.Partial != "" && !p.scope.Partial.Has(name)
+	isArgument := p.scope.Arguments.Has(name)
 	for {
 		var key *data.Node
 		switch {
@@ -266,6 +267,7 @@ func (p *parser) path(name string) *data.Node {
 			value, complete = nil, false
 		}
 		value = member(value, key.String())
-		complete = complete && !p.scope.Rendered.Has(key.String())
+		complete = complete && (isArgument || !p.scope.Rendered.Has(key.String()))
+		isArgument = false
 	}
 }

@@ -19,6 +19,8 @@ type Scope struct {
 	// Partial, if it is not empty, makes every map that has a name complete, but for these. Rendered
 	// are the keys that even a complete map may get from code.
 	Partial, Rendered dialect.Words
+	// Arguments names the maps that a caller fills, none of whose own keys is Rendered.
+	Arguments dialect.Words
 	// ZeroIsTrue makes only false and nil false, as in Liquid. In Jinja, 0 and what is empty are too.
 	ZeroIsTrue bool
 

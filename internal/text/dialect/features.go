@@ -43,6 +43,7 @@ const (
 	MarkdownInHTML // in an element with the markdown attribute, and after an inline tag
 	APIDirectives  // "::: some.name", which a plugin would fill in
 	ForeignLabels  // [text][some.name], whose label a plugin would define
+	MarkdownByTags // in a block of HTML too, with no blank line
 	PythonHabits   // `#!go code`, "!!! tip" with no body, {.class} at the end of a paragraph
 
 	MDX          // JSX, expressions and imports, in place of HTML and indented code

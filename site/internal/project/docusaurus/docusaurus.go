@@ -92,6 +92,9 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	}
 	s := newDocs(f, dir, content, docs)
 	readSets(s, config, docs, others)
+	if isFirstVersion { // its parser takes few elements for blocks
+		s.Options.Enable |= dialect.MarkdownByTags
+	}
 	s.Options.DetectFormat = isFirstVersion || dialect.Words("detect md").Has(config.Get("markdown", "format").String())
 	notePlugins(s, config, docs)
 	s.Set("title", config.Get("title"))

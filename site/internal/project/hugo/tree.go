@@ -71,8 +71,9 @@ func (t *tree) list(f *generator.Finder, at string) []item {
 func (t *tree) pageStem(name string) (string, bool) {
 	name = paths.Stem(name)
 	lang := strings.TrimPrefix(path.Ext(name), ".")
-	if lang != t.lang && generator.Field(t.config, "languages", lang) == nil {
+	isOurs := strings.EqualFold(lang, t.lang)
+	if !isOurs && generator.Field(t.config, "languages", lang) == nil {
 		return name, true
 	}
-	return paths.Stem(name), lang == t.lang
+	return paths.Stem(name), isOurs
 }

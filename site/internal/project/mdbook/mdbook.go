@@ -48,6 +48,9 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	}
 	for _, p := range config.Get("preprocessor").Entries() {
 		s.Uses(&preprocessors, p.Key, p.Pos)
+		if summaryMakers.Has(p.Key) {
+			fallBackOnFolders(s, !generator.IsFalse(p.Value.Get("clean-paths")))
+		}
 	}
 	if values := config.Get("preprocessor", "variables", "variables"); values != nil {
 		s.Options.Includes |= dialect.Variables
@@ -97,6 +100,41 @@ func newBook(dir, content string) *generator.Site {
 	return s
 }
 
+// summaryMakers are the preprocessors that list a book's folders in place of its summary.
+const summaryMakers dialect.Words = "fs-summary auto-gen-summary generate-summary autosummary"
+
+// fallBackOnFolders makes the folders give the order if the summary is only an empty stand-in.
+// With cleanPaths, a page also answers to its path without the numbers that order it.
+func fallBackOnFolders(s *generator.Site, cleanPaths bool) {
+	read := s.Read
+	s.Read = func(f *generator.Finder) generator.Navigation {
+		nav := read(f)
+		if len(nav.Entries) > 0 {
+			return nav
+		}
+		isSummary := func(e *generator.Entry) bool { return strings.EqualFold(path.Base(e.Path), generator.SummaryName) }
+		nav.Entries = generator.Without(f.PlainFolder(s.Content), isSummary)
+		generator.Walk(nav.Entries, func(e *generator.Entry) {
+			// To fs-summary, a page numbered 00 is its folder's own.
+			if e.Path == "" && len(e.Children) > 0 && strings.HasPrefix(path.Base(e.Children[0].Path), "00") {
+				e.Path, e.Children = e.Children[0].Path, e.Children[1:]
+			}
+			if rel, ok := paths.Within(s.Content, e.Path); ok && cleanPaths && e.Path != "" {
+				e.Routes = []string{withoutNumbers(paths.FileKey(rel)), paths.FileKey(rel)}
+			}
+		})
+		return nav
+	}
+}
+
+func withoutNumbers(route string) string {
+	names := strings.Split(route, "/")
+	for i, name := range names {
+		names[i] = strings.TrimPrefix(strings.TrimLeft(name, "0123456789"), "_")
+	}
+	return path.Join(append([]string{"."}, names...)...)
+}
+
 func summaryIn(f *generator.Finder, dir string) string {
 	return f.FirstFile(dir, generator.SummaryName, "SUMMARY.MD")
 }
@@ -139,6 +177,7 @@ var preprocessors = generator.Plugins{
 		{Patterns: "tabs"},
 		{Patterns: "links index katex mathjax admonish alerts callouts mermaid emojicodes footnote shiftinclude template"},
 		{Patterns: "indexing"},
+		{Patterns: summaryMakers},
 		{Patterns: "variables", Effect: generator.Expands},
 		{Patterns: "trpl-listing trpl-note"},
 		// These serve the browser or the authors, or a translation that is not asked for.

@@ -2,6 +2,7 @@ package vitepress
 
 import (
 	"cmp"
+	"maps"
 	"path"
 	"strings"
 
@@ -20,6 +21,7 @@ type reader struct {
 	locale string
 	pages  map[string]*generator.Entry // by route
 	listed map[string]bool             // by path
+	all    []*generator.Entry          // in the order of their folders
 	// sidebars are all the language's, and current is the one that is being read.
 	sidebars []sidebar
 	current  sidebar
@@ -30,6 +32,7 @@ func (p *project) navigation(f *generator.Finder, s *generator.Site, config *dat
 	r := &reader{Finder: f, project: p, locale: locale, pages: map[string]*generator.Entry{}, listed: map[string]bool{}}
 	r.nav.Plugins = f.MadeByScripts(s)
 	all := r.folders()
+	r.all = all
 	sidebar := generator.Lookup(config, "themeConfig", "sidebar")
 	if p.script != nil && sidebar == nil {
 		// The plugin vitepress-sidebar adds one to the configuration that it wraps.
@@ -123,7 +126,7 @@ func (r *reader) sections(bar *data.Node) []*generator.Entry {
 			return
 		}
 		isRead[s.place()], r.current = true, s
-		if entries := r.items(s.list(), s.items.Get("base")); len(entries) > 0 {
+		if entries := r.entriesOf(s); len(entries) > 0 {
 			title := cmp.Or(generator.Label(label), r.nameOf(s))
 			parts = append(parts, &generator.Entry{Title: title, Pos: s.items.Pos, Part: true, Children: entries})
 		}
@@ -148,6 +151,46 @@ func (r *reader) sections(bar *data.Node) []*generator.Entry {
 		}
 	}
 	return entries
+}
+
+// entriesOf reads a sidebar. If it is computed and serves only one section, the folders stand in
+// for it there, and the other sidebars still count.
+func (r *reader) entriesOf(s sidebar) []*generator.Entry {
+	if s.prefix == "/" || len(r.sidebars) == 1 || r.Computed != nil {
+		return r.items(s.list(), s.items.Get("base"))
+	}
+	listed := maps.Clone(r.listed)
+	entries := r.items(s.list(), s.items.Get("base"))
+	if r.Computed == nil {
+		return entries
+	}
+	const text = "the sidebar of %q is computed by a program, so those pages are in the order of their folders"
+	m := generator.ComputedOrder(r.Computed.Pos)
+	r.nav.Messages = append(r.nav.Messages, diag.UnreadConfig.Warningf(m.Pos, text, s.prefix).WithHint("%s", m.Hint))
+	r.Computed, r.listed = nil, listed
+
+	entries = r.shownWith(s, r.all)
+	for len(entries) == 1 && len(entries[0].Children) > 0 {
+		entries = generator.Spread(entries[0])
+	}
+	return entries
+}
+
+// shownWith returns those of some entries whose pages show a sidebar and are not yet listed, and lists them.
+func (r *reader) shownWith(s sidebar, entries []*generator.Entry) []*generator.Entry {
+	var kept []*generator.Entry
+	for _, e := range entries {
+		own := *e
+		if len(e.Routes) > 0 && !r.listed[e.Path] && r.shownAt(e.Routes[0]).prefix == s.prefix {
+			r.listed[e.Path] = true
+		} else {
+			own.Path, own.Routes = "", nil
+		}
+		if own.Children = r.shownWith(s, e.Children); own.Path != "" || own.Children != nil {
+			kept = append(kept, &own)
+		}
+	}
+	return kept
 }
 
 // barLinks returns the items of the top bar that have a link, those in its menus too.
