@@ -23,6 +23,7 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/flow"
 	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/outline"
+	"github.com/mdtype/mdtype/layout/internal/pages"
 	"github.com/mdtype/mdtype/layout/internal/paginate"
 	"github.com/mdtype/mdtype/layout/internal/passage"
 	"github.com/mdtype/mdtype/layout/internal/styles"
@@ -48,9 +49,11 @@ type Job struct {
 func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	setter := &flow.Setter{Context: ctx, Missing: new(flow.Missing)}
 	var earlier styles.Pool
+	var sheets *pages.Memory
 	if job.Cache != nil {
 		setter.Cache = &job.Cache.lines
 		earlier = job.Cache.styles
+		sheets = &job.Cache.sheets
 	}
 	in := compose.Input{
 		Document: job.Document,
@@ -66,7 +69,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	defer func() { job.Messages.Add(w.c.Messages.Messages()...) }()
 	job.checkLanguages()
 
-	result, err := paginate.Run(w.c, &w.c.Pages, setter)
+	result, err := paginate.Run(w.c, &w.c.Pages, setter, sheets)
 	if err != nil {
 		return nil, err
 	}

@@ -8,15 +8,17 @@ import (
 	"github.com/mdtype/mdtype/internal/model/tag"
 	"github.com/mdtype/mdtype/layout/internal/compose"
 	"github.com/mdtype/mdtype/layout/internal/inline"
+	"github.com/mdtype/mdtype/layout/internal/pages"
 	"github.com/mdtype/mdtype/layout/internal/passage"
 	"github.com/mdtype/mdtype/layout/internal/styles"
 )
 
-// Cache keeps lines and whole passages from one run to the next, for one theme and one library of
+// Cache keeps lines, whole passages and sheets from one run to the next, for one theme and one library of
 // fonts. The zero value is ready. One run uses it at a time, and moves the places that the links and
 // bookmarks of earlier results lead to.
 type Cache struct {
 	lines  inline.Cache
+	sheets pages.Memory
 	styles styles.Pool
 	keyer  *passage.Keyer
 	series *series

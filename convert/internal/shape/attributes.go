@@ -38,7 +38,7 @@ func isKey(name string) bool {
 	case "", "id", "class", "title", "name", "caption", "lang", "xml:lang", "dir", "style", "role", "align", "markdown",
 		"width", "height", "alt", "page", "float", "decorative", "loading", "target", "rel", "download",
 		"custom-style", "collapse", "icon", "appearance", "open", "short-caption",
-		"wrap", "clear", "widths", "bgcolor":
+		"fig-pos", "wrap", "clear", "widths", "bgcolor":
 		return false
 	}
 	prefix, _, _ := strings.Cut(name, "-")

@@ -130,6 +130,8 @@ func (m *Maker) OpenCaption(offset int, numbered bool) *tree.Frame {
 func (m *Maker) floatOf(attrs attr.List) doc.Float {
 	a, ok := attrs.Lookup("float")
 	switch {
+	case !ok && strings.Contains(attrs.Get("fig-pos"), "H"):
+		return doc.Fixed
 	case !ok && !attrs.HasClass("float"):
 	case a.Value == "" || a.Value == "true" || a.Value == "here":
 		return doc.FloatHere
@@ -137,7 +139,9 @@ func (m *Maker) floatOf(attrs attr.List) doc.Float {
 		return doc.FloatTop
 	case a.Value == "bottom":
 		return doc.FloatBottom
-	case a.Value != "false" && a.Value != "none" && sideNamed(a.Value) == doc.NoSide && m.profile.LayoutKeys:
+	case a.Value == "false" || a.Value == "none":
+		return doc.Fixed
+	case sideNamed(a.Value) == doc.NoSide && m.profile.LayoutKeys:
 		const text = "float is %q, but must be here, top, bottom, left, right or false"
 		m.log.Add(diag.BadAttribute.Warningf(m.in.Pos(a.Offset), text, a.Value))
 	}

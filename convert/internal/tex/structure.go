@@ -91,6 +91,7 @@ type float struct {
 	caption []doc.Inline
 	short   []doc.Inline
 	wide    bool
+	place   doc.Float
 	side    doc.Side
 	width   unit.Length
 }
@@ -141,7 +142,7 @@ func (r *Reader) floating(offset int, fill func(*float)) {
 			r.Tree.Put(body...)
 		case len(body) > 0 || own.caption != nil:
 			figure := &doc.Figure{BlockNode: f.Node, Body: body, Caption: own.caption, ShortCaption: own.short, Wide: own.wide}
-			figure.Side, figure.Width = own.side, own.width
+			figure.Side, figure.Width, figure.Float = own.side, own.width, own.place
 			r.Tree.Put(figure)
 		}
 	})
@@ -179,9 +180,12 @@ func (r *Reader) environment(u use) {
 	case mathsEnvironments.Has(name):
 		r.Shape.Formula(syntax.Formula{TeX: `\begin{` + written + "}" + body.text + `\end{` + written + "}", Offset: u.start}, true)
 	case floatEnvironments.Has(name), name == "subfigure", name == "subtable", name == "wrapfigure":
-		body.option()
+		where := body.option()
 		r.floating(u.start, func(f *float) {
 			f.wide = starred
+			if strings.Contains(where.text, "H") {
+				f.place = doc.Fixed
+			}
 			if name == "wrapfigure" {
 				f.readSide(&body)
 			} else if !floatEnvironments.Has(name) {

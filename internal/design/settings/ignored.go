@@ -47,7 +47,6 @@ var ignored = [...]ignoredKeys{
 	{keys: "titlegraphic titlegraphicoptions", instead: "set logo and logo-width"},
 	{keys: "include-before include-after include-before-body include-after-body", instead: "put it in the text"},
 	{keys: "highlight-style syntax-highlighting", instead: "set a theme's styles syntax-keyword and its kin"},
-	{keys: "float-placement-figure fig-pos", same: "H", instead: "give a figure the attribute float"},
 	{keys: "footnotes-pretty", instead: "notes hang from their numbers already; a theme's section footnotes designs them"},
 	{keys: "beamerarticle aspectratio beameroption colortheme fonttheme innertheme outertheme", instead: "mdtype makes no slides"},
 	{keys: "pdfa pdfstandard", instead: "set standard"},

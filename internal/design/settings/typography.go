@@ -24,6 +24,8 @@ type typography struct {
 	LineStretch float64
 	Justify     bool
 	Hyphenate   bool
+	// FixedFigures forbids text to pass a figure that does not fit its page.
+	FixedFigures bool
 	// LegalNumbering numbers nested lists 2.1 and 2.1.3.
 	LegalNumbering bool
 
@@ -57,6 +59,10 @@ func typographyRows() []row {
 		name: "hyphenate", initial: "on",
 		value: aSwitch.in(func(s *Settings) *bool { return &s.Hyphenate }),
 		doc:   "A switch that lets words break at the end of a line.",
+	}, {
+		name: "fig-pos", aliases: "float-placement-figure",
+		value: kind[bool]{isExactPlace, jsonschema.Text}.in(func(s *Settings) *bool { return &s.FixedFigures }),
+		doc:   "`H` keeps every figure exactly where it is written. With any other value, text may pass one to fill a page.",
 	}, {
 		name: "legal-numbering", initial: "off",
 		value: aSwitch.in(func(s *Settings) *bool { return &s.LegalNumbering }),
@@ -143,4 +149,10 @@ func (s *Settings) addMacros(v *data.Node) error {
 	}
 	s.Macros = macros
 	return nil
+}
+
+// isExactPlace reads LaTeX's letters for where a float may go.
+func isExactPlace(v *data.Node) (bool, error) {
+	letters, err := text(v)
+	return strings.Contains(letters, "H"), err
 }

@@ -169,11 +169,15 @@ type Float uint8
 
 // The places.
 const (
-	Stay        Float = iota
-	FloatHere         // here if it fits, else to the top of the next page
-	FloatTop          // to the top of the next page
-	FloatBottom       // to the foot of this page if it fits, else of the next
+	Stay        Float = iota // in the text, though what follows may pass it to fill a page
+	FloatHere                // here if it fits, else to the top of the next page
+	FloatTop                 // to the top of the next page
+	FloatBottom              // to the foot of this page if it fits, else of the next
+	Fixed                    // exactly where it is written
 )
+
+// Floats reports whether a figure is to leave the text.
+func (f Float) Floats() bool { return f != Stay && f != Fixed }
 
 // Equation is displayed mathematics. Pos is that of the first character of TeX.
 type Equation struct {

@@ -123,8 +123,10 @@ func (f *Figures) set(id string, caption *captions.Caption, place placement, bod
 		c.FillBeside(place.box, place.pictures, build)
 		c.AddBeside(place.box)
 	case place.Wide && c.CanSpan():
-		c.Spanning(caption.Numbered() || place.Float != doc.Stay, func() { c.Display(sep, build) })
-	case place.Float == doc.Stay || !c.CanFloat():
+		c.Spanning(caption.Numbered() || place.Float.Floats(), func() { c.Display(sep, build) })
+	case place.Float == doc.Stay && !c.Settings.FixedFigures:
+		c.PassableDisplay(sep, build)
+	case !place.Float.Floats() || !c.CanFloat():
 		c.Display(sep, build)
 	default:
 		float := &flow.Float{Place: place.Float, Sep: sep.Plus(c.ParSkip)}

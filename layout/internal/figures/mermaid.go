@@ -72,7 +72,7 @@ func (f *Figures) setNative(d native, id string, caption *captions.Caption, aske
 
 	outer := c.Scope
 	if place.Apart || len(drawing.Strips) > 1 {
-		asked.Float = doc.Stay
+		asked.Float = doc.Fixed
 	}
 	if place.Apart {
 		c.Start, c.End, c.Frame = 0, 0, nil

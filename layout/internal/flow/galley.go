@@ -49,6 +49,8 @@ type Node struct {
 	// Besides start at its top, and Clears makes it start below those of earlier nodes.
 	Besides []*Beside
 	Clears  bool
+	// Passable is the same for all nodes of a figure that text may pass.
+	Passable *Passable
 
 	kept *keptRows
 }

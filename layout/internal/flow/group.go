@@ -86,6 +86,7 @@ func (g *group) piece(boxes []box, fills []Fill, top, cut, bottom unit.Pt) Row {
 			row.Baseline = b.Y - top + b.Baseline
 		}
 		row.Include(b.Row, b.x, b.Y-top)
+		row.IsTail = row.IsTail || b.IsTail
 	}
 	return row
 }

@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"slices"
 	"sync/atomic"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
@@ -21,10 +22,12 @@ func (n *Node) DropRows() { n.kept = nil }
 
 // Main is Nodes for the main text. With a cache, each node keeps its rows, which must then not be changed.
 func (s *Setter) Main(nodes []*Node) [][]Row {
-	if s.Cache == nil {
-		return s.Nodes(nodes, s.Width)
-	}
 	set := make([][]Row, len(nodes))
+	if s.Cache == nil {
+		s.each(len(set), func(i int) { set[i] = s.mainNode(nodes[i]) })
+		s.wrapAll(nodes, set, s.Width)
+		return set
+	}
 	var unset []int
 	for i, n := range nodes {
 		if k := n.kept; k != nil && k.width == s.Width && k.height == s.Height {
@@ -38,11 +41,25 @@ func (s *Setter) Main(nodes []*Node) [][]Row {
 	return set
 }
 
+// mainNode sets a node, and tells the page breaker what it may do with the rows.
+func (s *Setter) mainNode(n *Node) []Row {
+	rows := s.node(n, s.Width)
+	for i := 0; n.Passable != nil && i < len(rows); i++ {
+		rows[i].Passable = n.Passable
+	}
+	first := &rows[0]
+	band, isBand := n.Content.(*Band)
+	isRule := isBand && band.Thickness > 0 && n.Frame == nil
+	first.StartsPart = n.Clears || isRule || slices.ContainsFunc(n.Marks, func(m *Mark) bool { return m.Heading != nil })
+	first.Leeway = s.leeway(n, rows)
+	return rows
+}
+
 // setAndKeep keeps no rows that lack a character, since each build has to report it.
 func (s *Setter) setAndKeep(n *Node) []Row {
 	own := *s
 	own.lacks = new(atomic.Bool)
-	rows := own.node(n, s.Width)
+	rows := own.mainNode(n)
 	n.kept = nil
 	if !own.lacks.Load() && s.Context.Err() == nil && len(n.Besides) == 0 {
 		n.kept = &keptRows{rows, s.Width, s.Height}

@@ -15,6 +15,12 @@ type Give struct {
 	pivot  unit.Pt // the place that stays where it is, from the row's X
 }
 
+// Passable marks a figure that may wait for the next page while the text after it fills its place.
+type Passable struct {
+	// After is the glue between it and a paragraph, and Closed that before the paragraph once it has gone.
+	After, Closed unit.Glue
+}
+
 // smallShare of a page is the height below which a picture would save too little by shrinking.
 const smallShare = 0.12
 

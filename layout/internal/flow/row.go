@@ -24,6 +24,15 @@ type Row struct {
 	Float      *Float
 	Give       Give
 	StartsNode bool
+
+	// IsTail says that it is a short last line which starts with the rest of a word.
+	IsTail   bool
+	fullness float32 // the share of the measure that a paragraph's last line takes
+
+	// These are for rows of the main text.
+	StartsPart bool // it is a heading or a rule, or comes after the end of a source
+	Passable   *Passable
+	Leeway     *Leeway // of the paragraph that it starts
 }
 
 // Fill is a rectangle of decoration. Unlike a part, it can be cut.

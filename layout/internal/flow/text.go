@@ -11,7 +11,7 @@ import (
 // The costs of a page break within a block. For comparison, two empty lines at the foot of a page
 // cost about 100, and six about 1000.
 const (
-	brokenPenalty    = 150 // after a hyphen
+	BrokenPenalty    = 2600 // after a hyphen
 	codePenalty      = 500
 	blankCodePenalty = 150  // at an empty line of code
 	continuedPenalty = 3000 // before the rest of a wrapped line, or an empty one
@@ -36,13 +36,17 @@ func (t *Text) set(s *Setter, width unit.Pt) []Row {
 	for _, m := range set.Missing {
 		s.miss(t.Spans[m.Span].Pos, m.Text)
 	}
+	return t.rows(s, set, width)
+}
+
+func (t *Text) rows(s *Setter, set *inline.Lines, width unit.Pt) []Row {
 	rows := lineRows(set.Lines, t.Base, t.Use)
 	for i, line := range set.Lines {
 		switch {
 		case i == 1 || i == len(rows)-1 || t.Whole:
 			rows[i].Penalty = Never // no orphan and no widow
 		case i > 0 && set.Lines[i-1].Hyphenated:
-			rows[i].Penalty = brokenPenalty
+			rows[i].Penalty = BrokenPenalty
 		}
 		for _, m := range line.Marks {
 			at := Pin{Baseline: line.Height, Right: width, Start: line.Left, End: line.Right, Part: 1}
@@ -55,6 +59,10 @@ func (t *Text) set(s *Setter, width unit.Pt) []Row {
 	if line := set.Lines[0]; t.CenterOne && len(rows) == 1 {
 		rows[0].X = (width - line.Left - line.Right) / 2
 	}
+	last := &set.Lines[len(rows)-1]
+	end := &rows[len(rows)-1]
+	end.fullness = float32((last.Right - last.Left) / width)
+	end.IsTail = len(rows) > 1 && set.Lines[len(rows)-2].Hyphenated && end.fullness < inline.TailShare
 	return rows
 }
 

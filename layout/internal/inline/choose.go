@@ -7,6 +7,10 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
 
+// TailShare is the share of the measure below which a last line looks like the tail of a word that is
+// split above it.
+const TailShare = 0.4
+
 // What the line breaker weighs. Badness is 100 times the cube of the share of their stretch that the
 // spaces use once the letters have given all they can. A line's demerits are the square of its badness
 // and linePenalty, plus the square of its penalty.
@@ -44,6 +48,7 @@ func (s *setter) breakerParams() linebreak.Params {
 		Tolerance: tolerance, LinePenalty: linePenalty, ShrinkWeight: shrinkWeight, AdjacentDemerits: adjacentDemerits,
 		DoubleHyphenDemerits: doubleHyphenDemerits, FinalHyphenDemerits: float64(p.FinalHyphenDemerits),
 		Expansion: unit.Pt(p.Expansion), RuntDemerits: runtDemerits, RuntWidth: min(runtEms*p.Style.Size, s.width/4),
+		TailWidth: TailShare * s.width,
 	}
 	if margins.Fil > 0 {
 		params.Stretch += raggedShare * s.width
@@ -73,9 +78,7 @@ func (s *setter) chooseBreaks() []linebreak.Break {
 			return breaks
 		}
 	}
-	if p.Hyphenate && !s.isLabelLike() {
-		s.hyphenate()
-	}
+	s.hyphenate()
 	if params.Tolerance = tolerance; p.Looseness != 0 {
 		params.Tolerance = loosenessTolerance
 	}

@@ -29,6 +29,10 @@ const (
 // hyphenate adds a discretionary at each place where the patterns allow one, and lets long names in
 // code break between their words.
 func (s *setter) hyphenate() {
+	if s.isHyphenated || !s.p.Hyphenate || s.isLabelLike() {
+		return
+	}
+	s.isHyphenated = true
 	items, pieces := s.rewrite()
 	justified := s.isJustified()
 	for i, it := range items {

@@ -25,9 +25,10 @@ type setter struct {
 	shape  []lineShape
 	widths []unit.Pt
 
-	items  []linebreak.Item
-	pieces []piece // what each item stands for
-	marks  []Mark
+	items        []linebreak.Item
+	pieces       []piece // what each item stands for
+	marks        []Mark
+	isHyphenated bool
 	collector
 	levels levels
 
@@ -74,10 +75,15 @@ func (s *setter) release() {
 func (p *Paragraph) Set(width unit.Pt) *Lines {
 	s := newSetter(p, width)
 	defer s.release()
-	s.measureLines()
-	s.collect(slices.Min(s.widths))
+	s.prepare()
 	s.draw(s.chooseBreaks())
 	return s.result
+}
+
+func (s *setter) prepare() {
+	s.measureLines()
+	s.collect(slices.Min(s.widths))
+	s.isHyphenated = false
 }
 
 // Extent is how wide something must be, and how wide it would like to be.

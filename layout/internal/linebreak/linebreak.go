@@ -62,6 +62,8 @@ type Params struct {
 	AdjacentDemerits     float64 // for a line much looser or tighter than the one before it
 	DoubleHyphenDemerits float64
 	FinalHyphenDemerits  float64
+	// TailWidth is the width below which a last line looks like the mere tail of a split word.
+	TailWidth unit.Pt
 	// RuntDemerits is for a last line narrower than RuntWidth.
 	RuntDemerits float64
 	RuntWidth    unit.Pt
@@ -79,6 +81,8 @@ const (
 	maxActive = 128
 	// unstretchable stands in for no stretch at all, so that even hopeless lines can be ranked.
 	unstretchable unit.Pt = 1
+	// tailWeight is how many more times the final hyphen demerits count for a tail.
+	tailWeight = 3
 	// slop forgives the rounding in a line that fits exactly.
 	slop unit.Pt = 1e-4
 )
@@ -270,6 +274,9 @@ func (b *Breaker) offer(a int32, i int, demerits float64, fit fitness, natural u
 		demerits += p.DoubleHyphenDemerits
 	case from.hyphen && last:
 		demerits += p.FinalHyphenDemerits
+		if natural < p.TailWidth {
+			demerits += tailWeight * p.FinalHyphenDemerits
+		}
 	}
 	if last && from.line > 0 && natural < p.RuntWidth {
 		demerits += p.RuntDemerits

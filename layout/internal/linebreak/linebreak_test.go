@@ -31,7 +31,7 @@ func params(widths ...unit.Pt) *Params {
 	return &Params{
 		Widths: widths, Tolerance: 2000, LinePenalty: 10, AdjacentDemerits: 2000,
 		DoubleHyphenDemerits: 10000, FinalHyphenDemerits: 5000, RuntDemerits: 1500, RuntWidth: 25,
-		GlueDemerits: 3000, ExpansionDemerits: 100, Expansion: expansion, ShrinkWeight: 0.7,
+		GlueDemerits: 3000, ExpansionDemerits: 100, Expansion: expansion, ShrinkWeight: 0.7, TailWidth: 40,
 	}
 }
 
@@ -83,10 +83,11 @@ func demerits(items []Item, p *Params, breaks []int) float64 {
 		}
 		last := to == len(items)-1
 		for cost, due := range map[float64]bool{
-			p.DoubleHyphenDemerits: hyphen && end.Kind == Discretionary,
-			p.FinalHyphenDemerits:  hyphen && last,
-			p.RuntDemerits:         last && n > 0 && line.width < p.RuntWidth,
-			p.AdjacentDemerits:     classify(ratio) > fit+1 || classify(ratio) < fit-1,
+			p.DoubleHyphenDemerits:             hyphen && end.Kind == Discretionary,
+			p.FinalHyphenDemerits:              hyphen && last,
+			tailWeight * p.FinalHyphenDemerits: hyphen && last && line.width < p.TailWidth,
+			p.RuntDemerits:                     last && n > 0 && line.width < p.RuntWidth,
+			p.AdjacentDemerits:                 classify(ratio) > fit+1 || classify(ratio) < fit-1,
 		} {
 			if due {
 				total += cost

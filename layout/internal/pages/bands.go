@@ -15,13 +15,11 @@ const leastShare = 0.1
 type run struct {
 	*Section
 	cursor
+	isLast bool // of its stretch
 }
 
-// eject returns the break that the run asks for before it goes on.
+// eject returns the break that a run which has not started asks for.
 func (r *run) eject() flow.Eject {
-	if len(r.rows) == 0 || r.carries() {
-		return flow.NoEject
-	}
 	return r.rows[0].Eject
 }
 
@@ -47,30 +45,39 @@ func (b *band) forced() bool {
 
 // chain fills pages with sections of which each continues the one before it, one band under another.
 type chain struct {
-	*Book
+	pile
+	ctx    context.Context
+	setter *flow.Setter
+	inLegs bool
+	seen   int // how many rows of the last section the plans have depended on
+
 	queue   []run
 	waiting []run // wide floats, for the top of the next page
 	open    bool  // the last sheet may take another band
 }
 
-func (b *Book) chain(ctx context.Context, sections []Section) {
-	c := chain{Book: b}
+// fillAll places sections up to their end or that of a leg, and returns how many rows are left.
+func (c *chain) fillAll(sections []Section) (left int) {
+	defer c.placeFeet()
 	for i := range sections {
-		if s := &sections[i]; len(s.Rows) > 0 {
-			c.queue = append(c.queue, run{Section: s, cursor: cursor{rows: s.Rows}})
-		}
+		s := &sections[i]
+		c.queue = append(c.queue, run{Section: s, cursor: cursor{rows: s.Rows}, isLast: i == len(sections)-1})
 	}
-	for len(c.queue)+len(c.waiting) > 0 && ctx.Err() == nil {
+	for len(c.queue)+len(c.waiting) > 0 && c.ctx.Err() == nil {
 		next := c.nextBand()
 		c.letFloatsWait(&next)
 		c.keepWithNext(&next)
 		c.place(next.columns, &c.queue[0].Format, next.top)
+		if rest := &next.rest; rest.beyond > 0 && len(rest.steps) == 0 && !rest.carries() {
+			return len(rest.rows) + rest.beyond
+		}
 		c.queue[0].cursor = next.rest
 		c.open = next.rest.done()
 		if c.open {
 			c.queue = c.queue[1:]
 		}
 	}
+	return 0
 }
 
 // nextBand fills the next band, under the last one or else on a new page.
@@ -85,12 +92,16 @@ func (c *chain) nextBand() band {
 		c.waiting = nil
 	}
 	r := &c.queue[0]
-	c.turnPage(r.Format, r.eject() == flow.OddPage)
+	c.turnPage(r.Format)
 	return c.fillBand(r, c.used)
 }
 
 func (c *chain) fillBand(r *run, top unit.Pt) band {
-	columns, rest := c.fillPage(r.cursor, r.Columns, r.TextHeight()-top-c.foot)
+	from, height := r.cursor, r.TextHeight()-top-c.foot
+	if len(from.steps) == 0 || from.steps[0].height != height {
+		from = c.plan(r, height)
+	}
+	columns, rest := c.fillPage(from, r.Columns)
 	return band{top: top, columns: columns, rest: rest}
 }
 
@@ -113,6 +124,7 @@ func (c *chain) letFloatsWait(b *band) {
 		c.queue = slices.Delete(c.queue, 1, 2)
 		if len(c.queue) > 1 && c.queue[1].Columns == c.queue[0].Columns && !c.queue[1].Floats {
 			c.queue[0].rows = slices.Concat(c.queue[0].rows, c.queue[1].rows)
+			c.queue[0].steps = nil
 			c.queue = slices.Delete(c.queue, 1, 2)
 			*b = c.fillBand(&c.queue[0], b.top)
 		}
@@ -149,9 +161,10 @@ func (c *chain) keepWithNext(b *band) {
 	for i := len(r.rows) - 1; i > 0; i-- {
 		if first := *r.rows[i]; first.Penalty < flow.Never {
 			first.Eject = flow.NewPage
-			r.rows = slices.Clone(r.rows)
-			r.rows[i] = &first
+			moved := run{Section: r.Section, cursor: cursor{rows: append([]*flow.Row{&first}, r.rows[i+1:]...)}}
+			r.rows, r.steps = r.rows[:i], nil
 			*b = c.fillBand(r, b.top)
+			c.queue = slices.Insert(c.queue, 1, moved)
 			return
 		}
 	}

@@ -1,7 +1,6 @@
 package pages
 
 import (
-	"math"
 	"slices"
 
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -10,16 +9,6 @@ import (
 )
 
 const (
-	// emptiness times the square of the share of a column that stays empty is a break's cost.
-	emptiness = 60000
-	// midBlock makes empty space count for more under a sentence that goes on overleaf.
-	midBlock = 1.5
-	// squeezeCost is that of using all the shrink of a column's glue.
-	squeezeCost = 100
-	// splitNoteCost is worth about eight empty lines, so a short note moves with its mark.
-	splitNoteCost = 1800
-	// lastResort is added to the cost of a break that the penalties forbid.
-	lastResort = 1e7
 	// Floats, and the rest of a note, leave some of a column to the text.
 	floatShare = 0.7
 	noteShare  = 0.6
@@ -28,116 +17,146 @@ const (
 	slop           unit.Pt = 0.01
 )
 
+// carried is what waits from earlier columns.
+type carried struct{ notes, floats []*flow.Row }
+
+func (c *carried) carries() bool { return len(c.notes)+len(c.floats) > 0 }
+
 // cursor is what is still to be placed.
 type cursor struct {
-	rows          []*flow.Row
-	notes, floats []*flow.Row
+	rows []*flow.Row
+	carried
+	steps []step // the plan for the next columns
+	// beyond is how many more rows the section has, which are left to the next leg.
+	beyond int
 }
 
-func (c *cursor) done() bool { return len(c.rows)+len(c.notes)+len(c.floats) == 0 }
-
-// carries reports whether notes or floats wait from an earlier column.
-func (c *cursor) carries() bool { return len(c.notes)+len(c.floats) > 0 }
+func (c *cursor) done() bool { return len(c.rows) == 0 && !c.carries() }
 
 // column is what goes in one column, from its top to its foot.
 type column struct {
 	body, foot, notes []*flow.Row
 	glue              unit.Glue // of all that, with the heights
-	// closed means that the material ended or asked for a new page, and forced that the column
-	// breaks a rule or is overfull.
+	// closed means that the material ended, and forced that the column breaks a rule or is overfull.
 	closed, forced bool
 }
 
-// filler fills one column.
+// filler fills one column. The search only measures with it, and lists no rows.
 type filler struct {
 	*Design
 	height unit.Pt
-	column
-	rest     cursor
-	notes    []*flow.Row // all that could go here
-	notesAll unit.Pt     // their height
-	notesMin unit.Pt     // that of as much as must go here
+	out    *column // nil while measuring
+
+	glue    unit.Glue
+	started bool
+	frame   *flow.Frame // of the last row of the body
+	top     *flow.Float // the last float at the top
+
+	carried          // all notes that could go here, and the floats that wait
+	notesAll unit.Pt // the height of those notes
+	notesMin unit.Pt // that of as much as must go here
 	// give is how much the pictures can shrink. It stays 0 in a rigid column.
 	give  unit.Pt
 	rigid bool
 }
 
-// fill takes the rows for one column, up to the break that costs least. In a rigid one no picture shrinks.
-func (d *Design) fill(from cursor, height unit.Pt, rigid bool) (column, cursor) {
-	f := filler{Design: d, height: height, rest: from, rigid: rigid}
-	f.takeFloats()
+// fill makes the next column of a cursor, which has a step for it.
+func (d *Design) fill(from cursor, rigid bool) (column, cursor) {
+	step, rest := from.steps[0], from
+	rest.rows, rest.steps = from.rows[step.rows:], from.steps[1:]
+	c := column{body: make([]*flow.Row, 0, step.rows+spareRows), closed: len(rest.rows) == 0}
+	f := filler{Design: d, height: step.height, out: &c, rigid: rigid}
+	f.open(from.carried, len(from.rows) > 0)
+	for i, row := range from.rows[:step.rows] {
+		f.take(row, i == 0)
+	}
+	if !c.closed && step.rows > 0 {
+		next := rest.rows[0]
+		c.forced = next.Penalty >= flow.Never
+		if frame := sharedFrame(f.frame, next); frame != nil {
+			f.putSpace(frame.Inset, frame, unit.Glue{})
+		}
+	}
+	rest.carried = f.finish()
+	return c, rest
+}
+
+// spareRows is room for a repeated header and for padding.
+const spareRows = 3
+
+// open starts a column with what has waited for it.
+func (f *filler) open(from carried, hasText bool) {
+	room := f.height
+	if hasText {
+		room *= floatShare
+	}
+	for f.floats = from.floats; len(f.floats) > 0; f.floats = f.floats[1:] {
+		row := f.floats[0]
+		if f.started && f.glue.Width+row.Float.Sep.Width+row.Height > room+slop {
+			break
+		}
+		if row.Float.Place == doc.FloatBottom {
+			f.putAtFoot(row)
+		} else {
+			f.put(row, row.Float.Sep)
+			f.top = row.Float
+		}
+	}
+	if len(f.floats) == 0 {
+		f.floats = nil
+	}
 	f.addNotes(from.notes)
-	f.notesMin = min(f.notesAll, noteShare*height)
-	if len(from.rows) == 0 {
-		return f.finish(len(from.notes) == 0 || f.notesAll <= height-f.glue.Width)
-	}
-	best, least := f, math.Inf(1)
-	if len(f.body) > 0 || len(f.notes) > 0 {
-		least = f.cost(&flow.Row{StartsNode: true})
-	}
-	f.reopen(from.rows[0])
-	for first := true; len(f.rest.rows) > 0; first = false {
-		row := f.rest.rows[0]
-		if !first {
-			if row.Eject != flow.NoEject {
-				return f.finish(true)
-			}
-			if f.glue.Width+f.notesMin+inset(f.body, row) <= f.capacity() || math.IsInf(least, 1) {
-				if cost := f.cost(row); cost <= least {
-					best, least = f, cost
-					best.forced = row.Penalty >= flow.Never
-				}
-			}
-		} else if row.Eject != flow.NoEject && !math.IsInf(least, 1) {
-			return best.finish(true) // what waited for this page goes before the new one
-		}
-		f.take(row, first)
-		if f.glue.Width+f.notesMin > f.capacity() && !math.IsInf(least, 1) {
-			return best.finish(false)
-		}
-	}
-	return f.finish(true)
+	f.notesMin = min(f.notesAll, noteShare*f.height)
 }
 
-// cost is that of ending the column before a row.
-func (f *filler) cost(next *flow.Row) float64 {
-	cost := float64(next.Penalty)
-	if next.Penalty >= flow.Never {
-		cost = lastResort
-	}
-	switch slack := f.height - f.glue.Width - f.notesAll; {
-	case slack >= 0:
-		share := float64(max(slack-f.glue.Stretch/2, slack/2) / f.height)
-		if !next.StartsNode {
-			share *= midBlock
-		}
-		return cost + emptiness*share*share
-	case -slack <= f.glue.Shrink:
-		return cost + squeezeCost*float64(-slack/f.glue.Shrink)
-	case -slack <= f.glue.Shrink+f.give:
-		return cost + f.pictureCost(-slack)
-	case f.notesAll > 0:
-		return cost + splitNoteCost
-	}
-	return cost + lastResort
-}
-
-// put adds a row to the body or to the foot, after glue of its own choosing.
-func (f *filler) put(list *[]*flow.Row, row *flow.Row, glue unit.Glue) {
-	if glue != row.Glue {
-		moved := *row
-		moved.Glue, row = glue, &moved
-	}
-	if len(f.body)+len(f.foot) > 0 {
-		f.glue = f.glue.Plus(glue)
-	}
-	f.glue.Width += row.Height
+// count adds a row to the measures, after glue of the caller's choosing.
+func (f *filler) count(row *flow.Row, glue unit.Glue) {
+	f.addHeight(row.Height, glue)
 	if !f.rigid {
 		f.give += row.Give.Height
 	}
-	*list = append(*list, row)
 	for i := range row.Pins {
 		f.addNotes(row.Pins[i].NoteRows)
+	}
+}
+
+func (f *filler) addHeight(height unit.Pt, glue unit.Glue) {
+	if f.started {
+		f.glue = f.glue.Plus(glue)
+	}
+	f.glue.Width += height
+	f.started = true
+}
+
+func withGlue(row *flow.Row, glue unit.Glue) *flow.Row {
+	if glue == row.Glue {
+		return row
+	}
+	moved := *row
+	moved.Glue = glue
+	return &moved
+}
+
+func (f *filler) put(row *flow.Row, glue unit.Glue) {
+	f.count(row, glue)
+	f.frame = row.Frame
+	if f.out != nil {
+		f.out.body = append(f.out.body, withGlue(row, glue))
+	}
+}
+
+func (f *filler) putAtFoot(row *flow.Row) {
+	f.count(row, row.Float.Sep)
+	if f.out != nil {
+		f.out.foot = append(f.out.foot, withGlue(row, row.Float.Sep))
+	}
+}
+
+func (f *filler) putSpace(height unit.Pt, frame *flow.Frame, glue unit.Glue) {
+	f.addHeight(height, glue)
+	f.frame = frame
+	if f.out != nil {
+		f.out.body = append(f.out.body, &flow.Row{Gap: flow.Gap{Glue: glue}, Height: height, Frame: frame})
 	}
 }
 
@@ -149,62 +168,49 @@ func (f *filler) addNotes(rows []*flow.Row) {
 		f.notesAll = f.NoteSep
 	}
 	for i, r := range rows {
-		if f.notesAll += r.Height; len(f.notes) > 0 {
+		if f.notesAll += r.Height; len(f.notes)+i > 0 {
 			f.notesAll += r.Glue.Width
 		}
-		f.notes = append(f.notes, r)
 		if i < fewestNoteRows || len(rows) == fewestNoteRows+1 {
 			f.notesMin = f.notesAll
 		}
 	}
-}
-
-func (f *filler) takeFloats() {
-	for len(f.rest.floats) > 0 {
-		row, room := f.rest.floats[0], floatShare*f.height
-		if len(f.rest.rows) == 0 {
-			room = f.height
-		}
-		if len(f.body)+len(f.foot) > 0 && f.glue.Width+row.Float.Sep.Width+row.Height > room {
-			return
-		}
-		list := &f.body
-		if row.Float.Place == doc.FloatBottom {
-			list = &f.foot
-		}
-		f.put(list, row, row.Float.Sep)
-		f.rest.floats = f.rest.floats[1:]
+	if len(f.notes) == 0 {
+		f.notes = slices.Clip(rows)
+	} else {
+		f.notes = append(f.notes, rows...)
 	}
 }
 
 // reopen starts the text of a column whose first row may be within a frame or a table.
 func (f *filler) reopen(first *flow.Row) {
-	if n := len(f.body); n > 0 {
-		f.put(&f.body, &flow.Row{}, f.body[n-1].Float.Sep)
+	if f.top != nil {
+		f.putSpace(0, nil, f.top.Sep)
 	}
 	if first.Frame != nil && first.Frame.Inset > 0 && (!first.StartsNode || first.Baseline > 0) {
-		f.put(&f.body, &flow.Row{Height: first.Frame.Inset, Frame: first.Frame}, unit.Glue{})
+		f.putSpace(first.Frame.Inset, first.Frame, unit.Glue{})
 	}
-	if first.Header != nil {
+	switch {
+	case first.Header == nil:
+	case f.out == nil:
+		f.count(first.Header, unit.Glue{})
+	default:
 		header := *first.Header
 		header.X, header.Frame = first.X, first.Frame
-		f.put(&f.body, &header, unit.Glue{})
+		f.put(&header, unit.Glue{})
 	}
 }
 
 // inset returns the padding that closes a frame if the column ends before next.
-func inset(body []*flow.Row, next *flow.Row) unit.Pt {
-	if frame := sharedFrame(body, next); frame != nil {
+func (f *filler) inset(next *flow.Row) unit.Pt {
+	if frame := sharedFrame(f.frame, next); frame != nil {
 		return frame.Inset
 	}
 	return 0
 }
 
-func sharedFrame(body []*flow.Row, next *flow.Row) *flow.Frame {
-	if len(body) == 0 {
-		return nil
-	}
-	for a := body[len(body)-1].Frame; a != nil; a = a.Parent {
+func sharedFrame(last *flow.Frame, next *flow.Row) *flow.Frame {
+	for a := last; a != nil; a = a.Parent {
 		for b := next.Frame; b != nil; b = b.Parent {
 			if a == b {
 				return a
@@ -215,47 +221,45 @@ func sharedFrame(body []*flow.Row, next *flow.Row) *flow.Frame {
 }
 
 func (f *filler) take(row *flow.Row, first bool) {
-	f.rest.rows = f.rest.rows[1:]
 	glue := row.Glue
 	if first {
+		f.reopen(row)
 		glue = unit.Glue{}
 	}
 	if row.Float == nil {
-		f.put(&f.body, row, glue)
+		f.put(row, glue)
 		return
 	}
-	fits := len(f.rest.floats) == 0 && f.glue.Width+2*row.Float.Sep.Width+row.Height+f.notesAll <= f.height
+	sep := row.Float.Sep
+	fits := len(f.floats) == 0 && f.glue.Width+2*sep.Width+row.Height+f.notesAll <= f.height+slop
 	switch place := row.Float.Place; {
-	case len(f.body)+len(f.foot) == 0 && place != doc.FloatBottom:
-		f.put(&f.body, row, unit.Glue{})
-		f.put(&f.body, &flow.Row{}, row.Float.Sep)
+	case !f.started && place != doc.FloatBottom:
+		f.put(row, unit.Glue{})
+		f.putSpace(0, nil, sep)
 	case fits && place == doc.FloatHere:
-		f.put(&f.body, row, row.Float.Sep)
-		f.put(&f.body, &flow.Row{}, row.Float.Sep)
+		f.put(row, sep)
+		f.putSpace(0, nil, sep)
 	case fits && place == doc.FloatBottom:
-		f.put(&f.foot, row, row.Float.Sep)
+		f.putAtFoot(row)
 	default:
-		f.rest.floats = append(f.rest.floats, row)
+		// Floats keep their order, so whoever shares this list appends the same one to it.
+		f.floats = append(f.floats, row)
 	}
 }
 
-// finish gives the notes the room that is left, and returns the column with what remains.
-func (f *filler) finish(closed bool) (column, cursor) {
-	f.body, f.rest.floats = slices.Clip(f.body), slices.Clip(f.rest.floats)
-	if len(f.rest.rows) > 0 {
-		if frame := sharedFrame(f.body, f.rest.rows[0]); frame != nil {
-			f.put(&f.body, &flow.Row{Height: frame.Inset, Frame: frame}, unit.Glue{})
-		}
+// notesThatFit returns how many rows of the notes have room under text that is higher by extra.
+func (f *filler) notesThatFit(extra unit.Pt) int {
+	if len(f.notes) == 0 {
+		return 0
 	}
-	f.forced = f.forced || f.glue.Width+f.notesMin > f.capacity() // a note is parted from its mark
-	f.shrinkPictures()
-	room, n := f.height+f.glue.Shrink-f.glue.Width+slop, 0
+	text := f.glue.Width + extra
+	room, n := f.height+f.glue.Shrink-text+f.shrinkage(text)+slop, 0
 	used := f.NoteSep
 	for i, r := range f.notes {
 		if used += r.Height; i > 0 {
 			used += r.Glue.Width
 		}
-		if used > room && (i > 0 || len(f.body) > 0) {
+		if used > room && (i > 0 || f.started) {
 			break
 		}
 		n = i + 1
@@ -263,11 +267,19 @@ func (f *filler) finish(closed bool) (column, cursor) {
 	if n < len(f.notes) && n > fewestNoteRows && f.notes[n].Penalty >= flow.Never {
 		n--
 	}
-	f.column.notes, f.rest.notes = f.notes[:n], f.notes[n:]
-	if _, height := flow.Stack(f.column.notes, f.NoteSep, 0); n > 0 {
-		f.glue.Width += height
+	return n
+}
+
+// finish gives the notes the room that is left, and returns what has to wait.
+func (f *filler) finish() carried {
+	c, n := f.out, f.notesThatFit(0)
+	partsNote := f.overflows(0)
+	f.shrinkPictures()
+	c.notes, c.glue = f.notes[:n], f.glue
+	if n > 0 {
+		_, height := flow.Stack(c.notes, f.NoteSep, 0)
+		c.glue.Width += height
 	}
-	f.closed = closed
-	f.forced = f.forced || f.glue.Width > f.height+f.glue.Shrink+slop
-	return f.column, f.rest
+	c.forced = c.forced || partsNote || c.glue.Width > f.height+c.glue.Shrink+slop
+	return carried{f.notes[n:], f.floats}
 }

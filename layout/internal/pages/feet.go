@@ -59,9 +59,9 @@ func inOrder(feet []foot, acrossPage bool) ([]foot, bool) {
 }
 
 // placeFeet puts the feet on the last sheet. They wait until it is full, since later ones push them up.
-func (b *Book) placeFeet() {
-	feet := b.feet
-	b.feet = b.feet[:0]
+func (p *pile) placeFeet() {
+	feet := p.feet
+	p.feet = p.feet[:0]
 	if len(feet) == 0 {
 		return
 	}
@@ -72,30 +72,30 @@ func (b *Book) placeFeet() {
 			feet = ordered
 		}
 	}
-	sheet := b.sheets[len(b.sheets)-1]
+	sheet := p.sheets[len(p.sheets)-1]
 	for _, f := range feet {
 		floats, _ := flow.Stack(f.floats, f.top(), f.ratio)
 		sheet.Add(floats, f.x, f.width)
 		if len(f.notes) > 0 {
-			b.placeNotes(sheet, f.notes, f.x, f.bottom-f.notesHeight, f.width)
+			p.placeNotes(sheet, f.notes, f.x, f.bottom-f.notesHeight, f.width)
 		}
 	}
 }
 
-func (b *Book) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt) {
+func (p *pile) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt) {
 	rule := flow.Fill{
 		X:      x,
-		Y:      top + b.NoteSep*2/3,
-		Width:  b.NoteRuleWidth.Resolve(0, width),
-		Height: b.NoteRule.Thickness,
-		Color:  b.NoteRule.Color,
+		Y:      top + p.NoteSep*2/3,
+		Width:  p.NoteRuleWidth.Resolve(0, width),
+		Height: p.NoteRule.Thickness,
+		Color:  p.NoteRule.Color,
 	}
-	if b.RTL {
+	if p.RTL {
 		rule.X += width - rule.Width
 	}
 	if rule.Height > 0 {
 		sheet.Fills = append(sheet.Fills, rule)
 	}
-	notes, _ := flow.Stack(rows, top+b.NoteSep, 0)
+	notes, _ := flow.Stack(rows, top+p.NoteSep, 0)
 	sheet.Add(notes, x, width)
 }

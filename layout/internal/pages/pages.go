@@ -1,10 +1,12 @@
-// Package pages breaks rows into columns and pages by cost, with their footnotes and floats.
+// Package pages breaks rows into columns and pages by total fit, with their footnotes and floats.
+//
+// A Book cuts the text at its forced breaks. For each stretch a search, which only measures, plans how
+// many rows each column takes, and which paragraphs and pictures change for that. A chain then fills
+// the columns and places them on sheets. Rows are never changed, since later builds use them again.
 package pages
 
 import (
-	"context"
 	"math"
-	"slices"
 
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/paged"
@@ -70,95 +72,57 @@ const (
 	bisections  = 12
 )
 
-// Book is the sheets that sections have filled.
-type Book struct {
+// pile is the sheets of one leg.
+type pile struct {
 	*Design
-	sheets []*Sheet
-	starts []int // for each section, how many sheets came before its chain
+	isFirst bool // it starts on page 1
+	sheets  []*Sheet
 	// How much of the last sheet is taken from its top, and from its foot by notes and floats.
 	used, foot unit.Pt
 	feet       []foot // of the last sheet, until it is full
 }
 
-// NewBook returns a book with no sheets.
-func (d *Design) NewBook() *Book { return &Book{Design: d} }
-
-// Break fills pages with sections, and returns at least one. The sections before an index are as
-// they were in the last call, and keep their sheets.
-func (b *Book) Break(ctx context.Context, sections []Section, from int) []*Sheet {
-	from = min(from, len(sections)-1)
-	for from > 0 && sections[from].Continues {
-		from--
-	}
-	if from < len(b.starts) {
-		b.sheets = b.sheets[:b.starts[from]]
-		b.starts = b.starts[:from]
-	}
-	for from < len(sections) {
-		end := from + 1
-		for end < len(sections) && sections[end].Continues {
-			end++
-		}
-		b.starts = append(b.starts, slices.Repeat([]int{len(b.sheets)}, end-from)...)
-		b.chain(ctx, sections[from:end])
-		b.placeFeet()
-		from = end
-	}
-	if len(b.sheets) == 0 {
-		b.newSheet(sections[len(sections)-1].Format)
-	}
-	return b.sheets
+func newSheet(f Format) *Sheet {
+	return &Sheet{Format: f, Left: f.Margin.Left, Right: f.Paper.Width - f.Margin.Right}
 }
 
-func (b *Book) turnPage(f Format, odd bool) {
-	b.placeFeet()
-	if n := len(b.sheets); b.TwoSide && n%2 == 1 {
-		// A new numbering starts at 1, which belongs on the right.
-		if last := b.sheets[n-1].Format; odd || last.Numbering != f.Numbering {
-			b.newSheet(last).Blank = true
-		}
+func (p *pile) turnPage(f Format) {
+	p.placeFeet()
+	s := newSheet(f)
+	p.used, p.foot = 0, 0
+	if p.isFirst && len(p.sheets) == 0 {
+		p.used, p.foot = p.FirstTop, p.FirstBottom
+		s.Margin.Top += p.FirstTop
+		s.Margin.Bottom += p.FirstBottom
 	}
-	b.newSheet(f)
+	p.sheets = append(p.sheets, s)
 }
 
-func (b *Book) newSheet(f Format) *Sheet {
-	s := &Sheet{Format: f, Left: f.Margin.Left, Right: f.Paper.Width - f.Margin.Right}
-	if b.TwoSide && len(b.sheets)%2 == 1 != b.RTL {
-		s.Left, s.Right = f.Margin.Right, f.Paper.Width-f.Margin.Left
-	}
-	b.used, b.foot = 0, 0
-	if n := len(b.sheets); f.Numbering == paged.Arabic && (n == 0 || b.sheets[n-1].Numbering != paged.Arabic) {
-		b.used, b.foot = b.FirstTop, b.FirstBottom
-		s.Margin.Top += b.FirstTop
-		s.Margin.Bottom += b.FirstBottom
-	}
-	b.sheets = append(b.sheets, s)
-	return s
-}
-
-// fillPage fills the columns of one page, and balances them if nothing follows on it.
-func (b *Book) fillPage(from cursor, count int, height unit.Pt) ([]column, cursor) {
-	try := func(room unit.Pt) (columns []column, rest cursor, forced bool) {
+// fillPage fills the columns of one page by a cursor's steps, and balances them if nothing follows on it.
+func (d *Design) fillPage(from cursor, count int) ([]column, cursor) {
+	try := func(fill func(cursor) (column, cursor)) (columns []column, rest cursor, forced bool) {
 		for rest = from; len(columns) < count && !rest.done(); {
 			var c column
-			c, rest = b.fill(rest, room, room < height)
+			c, rest = fill(rest)
 			columns = append(columns, c)
 			forced = forced || c.forced
-			if c.closed && !rest.carries() {
-				break
-			}
 		}
 		return columns, rest, forced
 	}
-	columns, rest, _ := try(height)
-	if count == 1 || !columns[len(columns)-1].closed || rest.carries() {
+	low, high := unit.Pt(0), from.steps[0].height
+	columns, rest, _ := try(func(at cursor) (column, cursor) {
+		if len(at.steps) == 0 {
+			return d.fillRigid(at, high) // rounding has left a note over
+		}
+		return d.fill(at, false)
+	})
+	if count == 1 || !rest.done() {
 		return columns, rest
 	}
-	low, high := unit.Pt(0), height
 	for range bisections {
 		middle := (low + high) / 2
-		shorter, left, forced := try(middle)
-		if !forced && len(left.rows) == len(rest.rows) && !left.carries() {
+		shorter, left, forced := try(func(at cursor) (column, cursor) { return d.fillRigid(at, middle) })
+		if !forced && left.done() {
 			columns, high = shorter, middle
 		} else {
 			low = middle
@@ -171,34 +135,34 @@ func (b *Book) fillPage(from cursor, count int, height unit.Pt) ([]column, curso
 }
 
 // place puts columns on the last sheet, from top down.
-func (b *Book) place(columns []column, f *Format, top unit.Pt) {
-	sheet, width := b.sheets[len(b.sheets)-1], b.ColumnWidth(f)
-	bottom := f.Paper.Height - f.Margin.Bottom - b.foot
-	band := len(b.feet)
-	room := f.TextHeight() - top - b.foot
-	b.used = top
+func (p *pile) place(columns []column, f *Format, top unit.Pt) {
+	sheet, width := p.sheets[len(p.sheets)-1], p.ColumnWidth(f)
+	bottom := f.Paper.Height - f.Margin.Bottom - p.foot
+	band := len(p.feet)
+	room := f.TextHeight() - top - p.foot
+	p.used = top
 	sheet.Columns = max(sheet.Columns, f.Columns) // for its margin notes
 	for i, c := range columns {
-		x := sheet.Left + unit.Pt(i)*(width+b.ColumnSep)
-		if b.RTL {
-			x = sheet.Right - width - unit.Pt(i)*(width+b.ColumnSep)
+		x := sheet.Left + unit.Pt(i)*(width+p.ColumnSep)
+		if p.RTL {
+			x = sheet.Right - width - unit.Pt(i)*(width+p.ColumnSep)
 		}
 		var ratio float64
 		switch slack := room - c.glue.Width; {
 		case slack < 0 && c.glue.Shrink > 0:
 			ratio = max(float64(slack/c.glue.Shrink), -1)
-		case b.FlushBottom && !c.closed && slack > 0 && slack <= mostStretch*c.glue.Stretch:
+		case p.FlushBottom && !c.closed && slack > 0 && slack <= mostStretch*c.glue.Stretch:
 			ratio = float64(slack / c.glue.Stretch)
 		}
 		body, end := flow.Stack(c.body, f.Margin.Top+top, ratio)
 		sheet.Parts = append(make([]paged.Placement, 0, len(sheet.Parts)+len(body)+furniture), sheet.Parts...)
 		sheet.Add(body, x, width)
-		b.used = max(b.used, end-f.Margin.Top)
+		p.used = max(p.used, end-f.Margin.Top)
 
-		foot := b.newFoot(c, ratio)
+		foot := p.newFoot(c, ratio)
 		foot.x, foot.width, foot.band, foot.bodyEnd, foot.bottom = x, width, band, end, bottom
-		b.feet = append(b.feet, foot)
-		b.foot = max(b.foot, f.Paper.Height-f.Margin.Bottom-foot.top())
+		p.feet = append(p.feet, foot)
+		p.foot = max(p.foot, f.Paper.Height-f.Margin.Bottom-foot.top())
 	}
 }
 

@@ -1,8 +1,6 @@
 package pages
 
 import (
-	"slices"
-
 	"github.com/mdtype/mdtype/internal/model/unit"
 )
 
@@ -14,30 +12,34 @@ const (
 	fullShrinkCost = 1600
 )
 
-// capacity returns how much the column holds with its glue and its pictures at their smallest.
-func (f *filler) capacity() unit.Pt { return f.height + f.glue.Shrink + f.give + slop }
-
 // pictureCost is that of winning some height from the pictures.
 func (f *filler) pictureCost(height unit.Pt) float64 {
 	share := min(float64(height/f.give), 1)
 	return shrinkCost + fullShrinkCost*share*share
 }
 
+// shrinkage returns the height that the pictures have to give up in text of some height.
+func (f *filler) shrinkage(text unit.Pt) unit.Pt {
+	excess := text + f.notesAll - f.height
+	if excess > f.glue.Shrink+f.give+slop {
+		excess = text + f.notesMin - f.height // a note is split in any case
+	}
+	if excess <= f.glue.Shrink+slop {
+		return 0
+	}
+	return min(excess, f.give)
+}
+
 // shrinkPictures makes the column's pictures smaller, all by one share, if it is too full otherwise.
 func (f *filler) shrinkPictures() {
-	excess := f.glue.Width + f.notesAll - f.height
-	if excess > f.glue.Shrink+f.give {
-		excess = f.glue.Width + f.notesMin - f.height // a note is split in any case
-	}
-	if f.give == 0 || excess <= f.glue.Shrink+slop {
+	won := f.shrinkage(f.glue.Width)
+	if won == 0 {
 		return
 	}
-	share := min(excess/f.give, 1)
-	f.body = slices.Clone(f.body)
-	for i, row := range f.body {
+	for i, row := range f.out.body {
 		if row.Give.Height > 0 {
-			f.body[i] = row.Shrunk(share)
-			f.glue.Width -= row.Height - f.body[i].Height
+			f.out.body[i] = row.Shrunk(won / f.give)
 		}
 	}
+	f.glue.Width -= won
 }

@@ -2,8 +2,8 @@
 // needs page numbers before it can be written, such as an index.
 //
 // The body is set once. Late matter is then written, and the pages are broken. While the numbers
-// that result change some matter, its nodes alone are set again, and the pages are broken again
-// from its section on. Matter at the back so leaves the body's pages as they are.
+// that result change some matter, its nodes alone are set again, and only the pages that hold them
+// are broken again.
 package paginate
 
 import (
@@ -46,8 +46,8 @@ type Result struct {
 	Unsettled bool
 }
 
-// Run sets and breaks a text. The error is that of the setter's context.
-func Run(text Text, design *pages.Design, setter *flow.Setter) (Result, error) {
+// Run sets and breaks a text. The memory may be nil, and the error is that of the setter's context.
+func Run(text Text, design *pages.Design, setter *flow.Setter, memory *pages.Memory) (Result, error) {
 	ctx := setter.Context
 	set := newSetting(text.Sections(), design, setter)
 	if err := ctx.Err(); err != nil {
@@ -55,9 +55,9 @@ func Run(text Text, design *pages.Design, setter *flow.Setter) (Result, error) {
 	}
 	set.again(text.WriteLate(&Numbers{count: set.leastPages}))
 
-	book := design.NewBook()
-	for round, from := 1, 0; ; round++ {
-		sheets := book.Break(ctx, set.sections, from)
+	book := design.NewBook(setter, memory)
+	for round := 1; ; round++ {
+		sheets := book.Break(set.sections)
 		if err := ctx.Err(); err != nil {
 			return Result{}, err
 		}
@@ -66,6 +66,6 @@ func Run(text Text, design *pages.Design, setter *flow.Setter) (Result, error) {
 		if len(changed) == 0 || round == mostRounds {
 			return Result{Sheets: sheets, Numbers: numbers, Unsettled: len(changed) > 0}, nil
 		}
-		from = set.again(changed)
+		set.again(changed)
 	}
 }

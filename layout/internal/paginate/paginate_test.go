@@ -53,7 +53,7 @@ func (b *book) WriteLate(numbers *Numbers) []*flow.Mark {
 
 func run(t *testing.T, text Text) Result {
 	t.Helper()
-	result, err := Run(text, &pages.Design{}, &flow.Setter{Context: t.Context(), Missing: new(flow.Missing)})
+	result, err := Run(text, &pages.Design{}, &flow.Setter{Context: t.Context(), Missing: new(flow.Missing)}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -35,11 +35,10 @@ func (s *setting) set(in *Section, nodes []*flow.Node) [][]flow.Row {
 	return s.setter.Main(nodes)
 }
 
-// again sets the nodes that hold any of some marks anew, and returns the first section with one.
-func (s *setting) again(marks []*flow.Mark) (first int) {
-	first = len(s.sections)
+// again sets the nodes that hold any of some marks anew.
+func (s *setting) again(marks []*flow.Mark) {
 	if len(marks) == 0 {
-		return first
+		return
 	}
 	stale := make(map[*flow.Mark]bool, len(marks))
 	for _, m := range marks {
@@ -66,9 +65,7 @@ func (s *setting) again(marks []*flow.Mark) (first int) {
 			}
 		}
 		s.sections[i].Rows = flow.Join(s.nodes[i])
-		first = min(first, i)
 	}
-	return first
 }
 
 func holdsAny(rows []flow.Row, marks map[*flow.Mark]bool) bool {
