@@ -166,7 +166,7 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 	c := w.c
 	var previous doc.Inline
-	for _, in := range inlines {
+	for i, in := range inlines {
 		switch in := in.(type) {
 		case *doc.Text:
 			words := w.words(in)
@@ -202,6 +202,7 @@ func (w *walker) Inlines(p compose.Pen, inlines []doc.Inline) {
 			phrase.Break(p, in)
 		case *doc.Fill:
 			p.Fill(in)
+			p.EndLeader(in, inlines[i+1:])
 		case *doc.Anchor:
 			p.Place(in.ID)
 		case *doc.IndexMark:

@@ -80,6 +80,10 @@ func isMention(preceding []byte, following string) bool {
 	if before, isCapital := strings.CutSuffix(typed, " A "); isCapital && !strings.HasSuffix(before, ".") {
 		return false // as in "Grade A"
 	}
+	line := strings.ToLower(typed[strings.LastIndexByte(typed, '\n')+1:])
+	if rest, _, _ := strings.Cut(following, "\n"); line == "a " && !strings.Contains(rest, ".") {
+		return false // a letter at one end of a line, and no sentence
+	}
 	near := strings.ToLower(typed)
 	words := strings.TrimRight(near, " ")
 	last := words[strings.LastIndexAny(words, " \n")+1:]

@@ -76,7 +76,8 @@ func (r *Reader) Spaces(src []byte, offset int, prose func(src []byte, offset in
 			rest.group("{")
 		}
 		rest.skip("{}")
-		if spaceCommands.Has(name) && (name != "vspace" || hasArgument) && !isMention(src[:at], rest.text) {
+		isCommand := spaceCommands.Has(name) && (name != "vspace" || hasArgument)
+		if isCommand && (r.Profile.Features.Has(dialect.RawTeX) || !isMention(src[:at], rest.text)) {
 			command := near[:len(near)-len(rest.text)]
 			prose(src[from:at], offset+from)
 			r.Read(command, offset+at)

@@ -1,6 +1,8 @@
 package compose
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -85,4 +87,27 @@ func (p Pen) Fill(fill *doc.Fill) {
 		p.Style = p.c.Styles.Get(look)
 	}
 	p.Content(inline.Fill{}, fill.Pos)
+}
+
+// EndLeader keeps the rule or the dots of a fill from touching the words that follow on its line.
+func (p Pen) EndLeader(fill *doc.Fill, following []doc.Inline) {
+	const gapEms = 0.3
+	if fill.Leader == doc.NoLeader || p.Quoting || len(following) == 0 {
+		return
+	}
+	switch following[0].(type) {
+	case *doc.Break, *doc.Fill:
+	default:
+		p.Object(inline.Kern(gapEms * p.Style.Size))
+	}
+}
+
+func hasFill(inlines []doc.Inline) bool {
+	return slices.ContainsFunc(inlines, func(in doc.Inline) bool {
+		if span, ok := in.(*doc.Span); ok {
+			return span.Look != nil && span.Look.AtRight
+		}
+		_, isFill := in.(*doc.Fill)
+		return isFill
+	})
 }

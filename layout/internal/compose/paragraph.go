@@ -77,6 +77,9 @@ func (c *Composer) Paragraph(p *doc.Paragraph) {
 		if open != nil {
 			c.EndUnit()
 		}
+		if hasFill(p.Inlines) {
+			c.OmitIndent() // it is a row of a list or a form, and lines up with the others
+		}
 		c.setParaKeys(&c.v.nextKeys, p.Keys)
 		c.BeginParagraph(p.Pos, c.InlineDirection(p.Inlines))
 	}
