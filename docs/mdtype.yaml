@@ -2,6 +2,7 @@ title: The mdtype Manual
 subtitle: Well-set, accessible PDFs from Markdown
 lang: en
 toc-depth: 1
+fig-pos: H   # a picture shows the sample straight above it
 margin: 25mm 26mm
 chapters:
   - getting-started.md
