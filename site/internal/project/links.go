@@ -25,18 +25,19 @@ const maxRedirects = 8
 // linker holds the state of one pass over a project's links.
 type linker struct {
 	*Project
-	pages    []*markup.Page
-	site     generator.Site     // with the address that the settings give
-	supplied []string           // for each place, the ID of the heading that it was given
-	anchors  []map[string]bool  // for each place, made when first needed
-	made     map[int][]madeLink // by place
-	mentions map[*doc.Link]doc.Target
-	labels   *labels                        // made when first needed
-	blocks   map[int]map[string]doc.Block   // by place and ID, likewise
-	cited    map[*doc.Citation][]doc.Inline // those that name labels, as mentions
-	onDisk   map[string]diskName
-	compared int // see mayCompare
-	messages []diag.Message
+	pages     []*markup.Page
+	site      generator.Site     // with the address that the settings give
+	supplied  []string           // for each place, the ID of the heading that it was given
+	anchors   []map[string]bool  // for each place, made when first needed
+	made      map[int][]madeLink // by place
+	mentions  map[*doc.Link]doc.Target
+	labels    *labels                        // made when first needed
+	blocks    map[int]map[string]doc.Block   // by place and ID, likewise
+	cited     map[*doc.Citation][]doc.Inline // those that name labels, as mentions
+	onDisk    map[string]diskName
+	hostRules []hostRule // read when a link would first be broken
+	compared  int        // see mayCompare
+	messages  []diag.Message
 }
 
 // diskName is a result of existing.
@@ -62,6 +63,7 @@ type reference struct {
 	from           int    // index in outline
 	path, fragment string // decoded
 	query          string
+	moves          int // by the rules of the host
 }
 
 // resolveAll reports the target of each link at a place that has one.
@@ -171,7 +173,7 @@ func (l *linker) follow(r reference, redirects int) (doc.Target, bool) {
 			return doc.Target{URI: next}, true
 		} else if ok && s == "" {
 			moved := parseReference(next)
-			moved.link, moved.from = r.link, r.from
+			moved.link, moved.from, moved.moves = r.link, r.from, r.moves
 			return l.follow(moved, redirects+1)
 		}
 	}

@@ -50,6 +50,9 @@ func (l *linker) elsewhere(r reference, files, routes []string) (doc.Target, boo
 	case route != "" && (paths.Climbs(route) || s.Generated != nil && s.Generated(route)):
 		return l.leave(r, route, "places outside the book")
 	}
+	if t, found, isMoved := l.byHost(r, route); isMoved {
+		return t, found
+	}
 	if maker, ok := l.pageMaker(route); ok && route != "" {
 		return l.uncheckedPage(r, route, maker)
 	}

@@ -33,7 +33,7 @@ func (d docSet) read(f *generator.Finder) (nav generator.Navigation, isLiteral b
 	nav.Entries, isLiteral = all.Children, true
 	if name := d.sidebarFile(f); name != "" {
 		var entries []*generator.Entry
-		if entries, isLiteral = r.sidebars(name); len(entries) > 0 {
+		if entries, isLiteral = r.sidebars(name, all.Children); len(entries) > 0 {
 			nav.Entries = entries
 			if !d.further {
 				d.site.NavPos = entries[0].Pos

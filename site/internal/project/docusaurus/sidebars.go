@@ -8,9 +8,10 @@ import (
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 )
 
-// sidebars returns the entries of all the sidebars in a file, one after the other. It fails if any
-// part of the order could only be known by running the file.
-func (r *reader) sidebars(name string) ([]*generator.Entry, bool) {
+// sidebars returns the entries of all the sidebars in a file, one after the other. It also reports
+// whether all of the order is known without running the file. If most is, the other pages follow as
+// their folders have them.
+func (r *reader) sidebars(name string, folders []*generator.Entry) ([]*generator.Entry, bool) {
 	all := r.Script(name).Export()
 	before := len(r.Messages)
 	s := sidebarReader{reader: r}
@@ -21,11 +22,23 @@ func (r *reader) sidebars(name string) ([]*generator.Entry, bool) {
 	for _, f := range all.Fields {
 		sidebars = append(sidebars, sidebar{f.Key, s.items(f.Value)})
 	}
-	if s.Computed != nil {
-		r.Messages = append(r.Messages[:before], generator.ComputedOrder(s.Computed.Pos))
+	entries := r.inNavbarOrder(sidebars)
+	if s.Computed == nil {
+		return entries, true
+	}
+	m := generator.ComputedOrder(s.Computed.Pos)
+	rest := generator.Unlisted(folders, entries)
+	if 2*len(rest) >= len(generator.Unlisted(folders, nil)) {
+		r.Messages = append(r.Messages[:before], m)
 		return nil, false
 	}
-	return r.inNavbarOrder(sidebars), true
+	const text = "this part of the sidebar is computed by a program, so any pages that only it lists come last"
+	r.Report(diag.UnreadConfig.Warningf(m.Pos, text).WithHint("%s", m.Hint))
+	isRest := map[string]bool{}
+	for _, e := range rest {
+		isRest[e.Path] = true
+	}
+	return append(entries, generator.Only(folders, func(e *generator.Entry) bool { return isRest[e.Path] })...), false
 }
 
 type sidebarReader struct {

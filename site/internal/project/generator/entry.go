@@ -83,6 +83,21 @@ func Without(entries []*Entry, isUnwanted func(*Entry) bool) []*Entry {
 	return kept
 }
 
+// Only returns the pages that are wanted, under the entries above them as mere headings.
+func Only(entries []*Entry, isWanted func(*Entry) bool) []*Entry {
+	var kept []*Entry
+	for _, e := range entries {
+		c := *e
+		if e.Path == "" || !isWanted(e) {
+			c.Path, c.Routes = "", nil
+		}
+		if c.Children = Only(e.Children, isWanted); c.Path != "" || c.Children != nil {
+			kept = append(kept, &c)
+		}
+	}
+	return kept
+}
+
 // Spread puts a folder's own page before the others, at their level.
 func Spread(folder *Entry) []*Entry {
 	if folder.Path == "" {

@@ -169,28 +169,14 @@ func (r *reader) entriesOf(s sidebar) []*generator.Entry {
 	r.nav.Messages = append(r.nav.Messages, diag.UnreadConfig.Warningf(m.Pos, text, s.prefix).WithHint("%s", m.Hint))
 	r.Computed, r.listed = nil, listed
 
-	entries = r.shownWith(s, r.all)
+	entries = generator.Only(r.all, func(e *generator.Entry) bool {
+		return len(e.Routes) > 0 && !r.listed[e.Path] && r.shownAt(e.Routes[0]).prefix == s.prefix
+	})
+	generator.Walk(entries, func(e *generator.Entry) { r.listed[e.Path] = true })
 	for len(entries) == 1 && len(entries[0].Children) > 0 {
 		entries = generator.Spread(entries[0])
 	}
 	return entries
-}
-
-// shownWith returns those of some entries whose pages show a sidebar and are not yet listed, and lists them.
-func (r *reader) shownWith(s sidebar, entries []*generator.Entry) []*generator.Entry {
-	var kept []*generator.Entry
-	for _, e := range entries {
-		own := *e
-		if len(e.Routes) > 0 && !r.listed[e.Path] && r.shownAt(e.Routes[0]).prefix == s.prefix {
-			r.listed[e.Path] = true
-		} else {
-			own.Path, own.Routes = "", nil
-		}
-		if own.Children = r.shownWith(s, e.Children); own.Path != "" || own.Children != nil {
-			kept = append(kept, &own)
-		}
-	}
-	return kept
 }
 
 // barLinks returns the items of the top bar that have a link, those in its menus too.
