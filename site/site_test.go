@@ -60,6 +60,14 @@ func TestNotesAreNoDiagnostics(t *testing.T) {
 	}
 }
 
+func TestAThemesSectionInFrontMatterGetsANote(t *testing.T) {
+	files := folder("a.md", "---\npage: 3\nblockenv: {quote: {leftmargin: 1em}}\n---\nText.")
+	report, err := site.Build(t.Context(), io.Discard, files, site.Options{Strict: true, Paths: []string{"a.md"}})
+	if err != nil || len(report.Notes) != 1 || report.Notes[0].Code != "ignored-key" || report.Notes[0].Line != 3 {
+		t.Errorf("%v: %+v", err, report.Notes)
+	}
+}
+
 func TestEachLayerOverridesThoseBelow(t *testing.T) {
 	const theme = "papersize: 400pt x 800pt\n"
 	for _, c := range []struct {

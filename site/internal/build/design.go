@@ -38,12 +38,23 @@ func (b *build) settle(pages []*markup.Page) design {
 		b.messages.Add(b.allowed.addPages(b.project.Pages, pages)...)
 	} else {
 		front = b.withoutBanner(pages[0])
+		b.noteSections(front)
 	}
 	choices := b.choices(front)
 	d, messages := b.design(choices, front)
 	b.allowed.everywhere = cmp.Or(d.settings, choices).Allow
 	b.messages.Add(messages...)
 	return d
+}
+
+// noteSections tells an author who has put a part of a theme in front matter where it belongs.
+func (b *build) noteSections(front *data.Node) {
+	for _, f := range sectionsOf(front).Entries() {
+		if f.Value.Kind == data.Map && settings.Canonical(f.Key) == "" {
+			b.messages.Add(diag.IgnoredKey.Notef(f.Pos, "%s is a section of a theme, which front matter cannot hold", f.Key).
+				WithHint("move it to mdtype.yaml, or to a theme file"))
+		}
+	}
 }
 
 // warm loads the theme and the fonts that a guess at the settings calls for.
