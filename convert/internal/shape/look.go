@@ -26,6 +26,8 @@ func LookOf(attrs attr.List) *doc.Look {
 			look.Color = paintOf(value)
 		case "background", "backgroundcolor":
 			look.Background = backgroundOf(value)
+		case "font":
+			readFont(&look, value)
 		case "fontweight":
 			look.Bold = weightOf(value)
 		case "fontstyle":
@@ -41,6 +43,23 @@ func LookOf(attrs attr.List) *doc.Look {
 		return nil
 	}
 	return new(look)
+}
+
+// readFont reads the shorthand, as in "italic 600 12px/1.5 Arial". The family after the size is the theme's to choose.
+func readFont(look *doc.Look, value string) {
+	for word := range strings.FieldsSeq(value) {
+		size, _, _ := strings.Cut(word, "/")
+		_, err := strconv.Atoi(word)
+		switch {
+		case err == nil, word == "bold", word == "bolder":
+			look.Bold = weightOf(word)
+		case word == "italic", word == "oblique":
+			look.Italic = doc.On
+		case !fontSizeOf(size).IsZero():
+			look.Size = fontSizeOf(size)
+			return
+		}
+	}
 }
 
 // FontLook returns the look that the attributes of <font> ask for, or nil.

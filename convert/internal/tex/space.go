@@ -60,7 +60,7 @@ const spaceCommands dialect.Words = "hfill dotfill hrulefill vfill vspace"
 // Spaces reads the commands for space in the text of an HTML element, and hands the rest to prose.
 func (r *Reader) Spaces(src []byte, offset int, prose func(src []byte, offset int)) {
 	from := 0
-	for at := 0; at < len(src); at++ {
+	for at := range len(src) {
 		if src[at] != '\\' {
 			continue
 		}
