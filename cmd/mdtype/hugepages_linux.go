@@ -22,6 +22,9 @@ func useHugePages(from, to uint64) {
 	if to <= claimed {
 		return
 	}
+	if claimed == 0 {
+		skipSmallPages()
+	}
 	claims := int((to - from + claimSize - 1) / claimSize)
 	claimed = from + uint64(claims)*claimSize
 
@@ -32,6 +35,18 @@ func useHugePages(from, to uint64) {
 		done.Go(func() { claim(&holding, nil) })
 	}
 	done.Wait()
+}
+
+// skipped is never touched, so it costs no memory.
+var skipped []byte
+
+// skipSmallPages uses up the rest of the huge page's worth in which the program has started. That
+// has small pages for good, and would take the next few hundred faults.
+func skipSmallPages() {
+	const hugePage, probeSize = 2 << 20, 128 << 10 // The probe is too large for the gaps before it.
+	skipped = make([]byte, probeSize)
+	end := uintptr(unsafe.Pointer(&skipped[0])) + probeSize
+	skipped = make([]byte, -end%hugePage)
 }
 
 // ballast is an argument whose caller, which has room for two copies, gets a stack of claimSize.
