@@ -14,7 +14,6 @@ const aheadBacklog = 256
 type Ahead struct {
 	jobs    chan func()
 	stopped atomic.Bool
-	done    <-chan error
 }
 
 // NewAhead returns nil if there is only one core.
@@ -23,7 +22,7 @@ func NewAhead() *Ahead {
 		return nil
 	}
 	a := &Ahead{jobs: make(chan func(), aheadBacklog)}
-	a.done = Go(func() error {
+	Go(func() error {
 		for job := range a.jobs {
 			if !a.stopped.Load() {
 				job()
@@ -45,11 +44,10 @@ func (a *Ahead) Offer(job func()) {
 	}
 }
 
-// Stop drops the jobs that have not begun, and waits for the one that has.
+// Stop drops the jobs that have not begun. It does not wait for the one that has.
 func (a *Ahead) Stop() {
 	if a != nil {
 		a.stopped.Store(true)
 		close(a.jobs)
-		<-a.done
 	}
 }

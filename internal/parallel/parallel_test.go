@@ -66,3 +66,19 @@ func TestForLeavesNoJobRunningAfterAPanic(t *testing.T) {
 		}
 	}
 }
+
+func TestAheadRunsJobsUntilItIsStopped(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	ahead, ran := parallel.NewAhead(), make(chan string, 1)
+	ahead.Offer(func() { ran <- "early" })
+	<-ran
+	ahead.Offer(func() { panic("which the asker will meet again") })
+	for range 1000 { // more than can wait
+		ahead.Offer(func() {})
+	}
+	ahead.Stop()
+	ahead.Offer(func() { ran <- "late" })
+	if len(ran) > 0 {
+		t.Error("a job ran after Stop")
+	}
+}

@@ -57,6 +57,7 @@ func (p Pen) Write(text string, pos diag.Pos) {
 	if text != "" {
 		*p.spans = append(*p.spans, inline.Span{Text: text, Style: p.Style, Pos: pos, Slot: p.slot(), Linked: p.Linked})
 		p.noteOrigin()
+		p.Style.FindFontsAhead(p.c.Ahead, text)
 	}
 }
 

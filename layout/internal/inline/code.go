@@ -4,14 +4,12 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/unit"
-	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/layout/internal/highlight"
 )
 
@@ -21,19 +19,6 @@ type Code struct {
 	CodeParams
 
 	tokens func() []highlight.Token // nil unless it is highlighted ahead
-}
-
-// HighlightAhead offers the part of the work that needs no width. Text and Lang must be final.
-func (c *Code) HighlightAhead(ahead *parallel.Ahead) {
-	c.tokens = sync.OnceValue(func() []highlight.Token { return highlight.Tokens(c.Lang, c.Text) })
-	ahead.Offer(func() { c.tokens() })
-}
-
-func (c *Code) highlighted() []highlight.Token {
-	if c.tokens != nil {
-		return c.tokens()
-	}
-	return highlight.Tokens(c.Lang, c.Text)
 }
 
 // CodeParams is all of a Code that can be compared.

@@ -246,11 +246,12 @@ func (s *setter) shapeWords(text string) {
 	for i, w := range s.shaped {
 		it := s.wordBox(st.width(w))
 		if s.p.Protrusion && st.Manner != Literal && !w.RTL && !st.decorated() {
-			if i == 0 {
-				it.HangLeft = hangLeft(first) * float32(w.Glyphs[0].Advance) * float32(st.Size)
+			// Few words hang, and the glyphs of the others need not be fetched.
+			if share := hangLeft(first); share > 0 && i == 0 {
+				it.HangLeft = share * float32(w.Glyphs[0].Advance) * float32(st.Size)
 			}
-			if i == len(s.shaped)-1 {
-				it.HangRight = hangRight(s.last) * float32(w.Glyphs[len(w.Glyphs)-1].Advance) * float32(st.Size)
+			if share := hangRight(s.last); share > 0 && i == len(s.shaped)-1 {
+				it.HangRight = share * float32(w.Glyphs[len(w.Glyphs)-1].Advance) * float32(st.Size)
 			}
 		}
 		if w.Missing {

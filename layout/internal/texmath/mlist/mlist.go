@@ -17,9 +17,9 @@ type List []Node
 // Atom is a nucleus with its scripts.
 type Atom struct {
 	Class    symbol.Class
-	Nucleus  Node
-	Sub, Sup List // nil if absent; an empty script is not nil
 	Limits   Limits
+	Nucleus  Node
+	Sub, Sup List        // nil if absent; an empty script is not nil
 	Color    *draw.Color // of the nucleus; nil to inherit
 }
 
