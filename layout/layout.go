@@ -40,6 +40,7 @@ type Job struct {
 	Messages *diag.List
 	Cache    *Cache // may be nil
 	Origins  bool   // asks for paged.Document.Origins
+	NoMathML bool   // spares the work where the standard in Settings has no place for it
 
 	Trace                              io.Writer
 	TracePara, TraceBlocks, TraceHooks bool
@@ -60,6 +61,7 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 		Mermaid:  job.Mermaid,
 		Theme:    job.Theme,
 		Settings: job.Settings,
+		NoMathML: job.NoMathML,
 		Styles:   styles.New(job.Theme, job.Settings, job.Fonts, earlier),
 		Trace:    compose.Trace{Log: job.Trace, Para: job.TracePara, Blocks: job.TraceBlocks, Hooks: job.TraceHooks},
 	}

@@ -39,6 +39,9 @@ func (s Standard) String() string {
 	return s.choose("ua-1", "ua-2")
 }
 
+// HoldsMathML reports whether formulas are written with their MathML.
+func (s Standard) HoldsMathML() bool { return s.pdf20 }
+
 func (s Standard) choose(for17, for20 string) string {
 	if s.pdf20 {
 		return for20

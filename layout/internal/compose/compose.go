@@ -34,6 +34,7 @@ type Input struct {
 	Layers   layer.Stack
 	Messages *diag.List
 	Trace    Trace
+	NoMathML bool
 	Ahead    *parallel.Ahead // for work that can go on beside the walk
 }
 

@@ -138,7 +138,11 @@ func (m *Maths) options(f *texmath.Formula, st *inline.Style, pos diag.Pos, tex 
 func (m *Maths) addElement(parent *tag.Element, f *texmath.Formula, refs map[string]string, display bool) *tag.Element {
 	e := parent.Add(tag.Standard("Formula"))
 	e.Extra = &tag.Extra{}
-	describe := func() { e.Extra.Alt, e.Extra.MathML = f.Speech(refs), f.MathML(display, refs) }
+	describe := func() {
+		if e.Extra.Alt = f.Speech(refs); !m.c.NoMathML {
+			e.Extra.MathML = f.MathML(display, refs)
+		}
+	}
 	if len(f.Refs()) == 0 {
 		describe()
 	} else {

@@ -78,7 +78,7 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 func (b *build) layOut(document *doc.Document, d design, e engine) *paged.Document {
 	job := layout.Job{
 		Document: document, Mermaid: d.mermaid, Theme: d.theme, Settings: d.settings, Fonts: d.fonts,
-		Hooks: b.Hooks, Messages: b.messages, Cache: e.layout, Origins: b.Origins,
+		Hooks: b.Hooks, Messages: b.messages, Cache: e.layout, Origins: b.Origins, NoMathML: !d.standard.HoldsMathML(),
 		TracePara: b.Trace.Para, TraceBlocks: b.Trace.Blocks, TraceHooks: b.Trace.Hooks,
 	}
 	if b.Trace.followsLayout() {

@@ -39,6 +39,7 @@ type displayLine struct {
 // Display sets a formula on lines of its own, which are all equally wide. There is at least one.
 func Display(f *mlist.Formula, o Options) []Line {
 	s := newSetter(o)
+	defer s.scratch.release()
 	c := context{color: o.Color}
 	var set []displayLine
 	if t, ok := f.Body.Only().(*mlist.Table); ok && t.Kind.HoldsEquations() && !hasLines(t) {

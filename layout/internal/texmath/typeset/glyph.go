@@ -32,7 +32,9 @@ func (s *setter) glyph(g font.GlyphID, text string, c context) *box {
 		f.glyphs[key] = b
 		f.mu.Unlock()
 	}
-	return new(*b)
+	own := &s.scratch.boxes.take(1)[0]
+	*own = *b
+	return own
 }
 
 func (s *setter) newGlyph(g font.GlyphID, text string, c context) *box {

@@ -24,6 +24,7 @@ type Piece struct {
 // Inline sets a formula for a line of text. There is at least one piece.
 func Inline(f *mlist.Formula, o Options) []Piece {
 	s := newSetter(o)
+	defer s.scratch.release()
 	c := context{style: mlist.TextStyle, color: o.Color}
 	if o.DisplayStyle {
 		c.style = mlist.DisplayStyle

@@ -118,7 +118,7 @@ func (s *setter) items(list mlist.List, c context) []item {
 	const usualLength = 16 // which keeps the entries off the heap
 	entries := resolve(make([]entry, 0, usualLength), list, c)
 	demote(entries)
-	items := make([]item, 0, len(entries))
+	items := s.scratch.items.take(len(entries))[:0]
 	left, inWord, forced := symbol.Open, false, false
 	for _, e := range entries {
 		a, isAtom := e.node.(*mlist.Atom)

@@ -53,13 +53,14 @@ type Options struct {
 type setter struct {
 	Options
 	missing []rune
+	scratch *scratch
 }
 
 func newSetter(o Options) *setter {
 	if o.MaxWidth <= 0 {
 		o.MaxWidth = unbounded
 	}
-	return &setter{Options: o}
+	return &setter{Options: o, scratch: scratches.Get().(*scratch)}
 }
 
 const unbounded = math.MaxFloat32
