@@ -60,8 +60,8 @@ const spaceCommands dialect.Words = "hfill dotfill hrulefill vfill vspace"
 // Spaces reads the commands for space in the text of an HTML element, and hands the rest to prose.
 func (r *Reader) Spaces(src []byte, offset int, prose func(src []byte, offset int)) {
 	from := 0
-	for at := range len(src) {
-		if src[at] != '\\' {
+	for at, c := range src {
+		if c != '\\' {
 			continue
 		}
 		const longest = 64
