@@ -53,8 +53,8 @@ func (l *Library) check(user *userFonts, family string) error {
 	return ErrNotFound
 }
 
-// IsPlain reports whether only built-in fonts have been used so far, and every word is as it was
-// asked for. If so, there is nothing to tell about a document's fonts.
+// IsPlain reports whether every word so far is as it was asked for, in a face with nothing amiss. If
+// so, there is nothing to tell about a document's fonts, and its pages need not be read for that.
 func (l *Library) IsPlain() bool { return !l.notable.Load() }
 
 // lostFallback returns the flaw of text that none of the user's fallbacks has, which is nil if
@@ -113,6 +113,9 @@ func (f *Face) undrawable() *Flaw {
 	}
 	return &Flaw{Kind: Undrawable, Family: f.Family(), Detail: reason}
 }
+
+// isNotable reports whether any use of the face gets a message.
+func (f *Face) isNotable() bool { return !f.builtIn && (f.Restriction() != "" || f.HasUnusedColors()) }
 
 // HasUnusedColors reports whether the face has colours only as SVG, so that its plain outlines are used.
 func (f *Face) HasUnusedColors() bool { return f.colors == nil && f.font.Has("SVG ") }

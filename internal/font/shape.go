@@ -116,7 +116,7 @@ func (s *Stack) appendRun(dst []*Word, r run, o Options) []*Word {
 
 // noted gives a new word its flaw, and lets the library know if there is anything to tell of it.
 func (s *Stack) noted(w *Word, flaw *Flaw) *Word {
-	if flaw != nil || !w.Face.builtIn {
+	if flaw != nil || w.Face.isNotable() {
 		w.Flaw = flaw
 		s.library.notable.Store(true)
 	}

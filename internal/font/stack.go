@@ -47,7 +47,7 @@ func newStack(l *Library, user *userFonts, key stackKey) *Stack {
 	})
 	s.primary = sync.OnceValue(func() *Face {
 		face, _ := s.primarySource().face() // it has loaded already, or is built in
-		if !face.builtIn {
+		if face.isNotable() {
 			l.notable.Store(true)
 		}
 		return face
