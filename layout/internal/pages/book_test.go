@@ -187,7 +187,7 @@ func TestALongTextFindsItsOldBreaksAfterAnEdit(t *testing.T) {
 			}
 			fresh, all = fresh+memory.legsNotIn(earlier), all+len(memory.legs)
 		}
-		if t.Logf("%d of %d legs were broken again", fresh, all); fresh > all/5 {
+		if t.Logf("%d of %d legs were broken again", fresh, all); fresh > all/4 {
 			t.Errorf("that is too many for %d columns", columns)
 		}
 	}

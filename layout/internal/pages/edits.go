@@ -15,8 +15,8 @@ const (
 	// A variant costs variantCost, and a share of the demerits that it adds to its lines.
 	variantCost  = 80
 	variantShare = 0.02
-	// badFlaw is the cost from which a column is worth setting its paragraphs again.
-	badFlaw = 300
+	// tailReach is how many rows of padding may follow the last line of a column.
+	tailReach = 3
 	// hyphenReach is how many more lines a column might have taken, but for a hyphen.
 	hyphenReach = 2
 )
@@ -113,12 +113,20 @@ func (s *search) passed(t *trial, next *flow.Row) (*edit, []*flow.Row) {
 	return &edit{from: p.from, to: t.at, rows: rows}, rows[t.at-p.to:]
 }
 
+// badFlaw returns the cost from which a column is worth setting paragraphs again.
+func (d *Design) badFlaw() float64 {
+	if d.FlushBottom {
+		return unevenCost
+	}
+	return graveFlaw
+}
+
 // findVariants sets again the paragraphs of each bad column on a path and of some columns before it,
 // and reports whether that gave anything new.
 func (s *search) findVariants(path []way, before int, setter *flow.Setter) bool {
 	known := len(s.variants)
 	for i := range path {
-		if path[i].flaw < badFlaw {
+		if path[i].flaw < s.badFlaw() {
 			continue
 		}
 		from, end := 0, path[i].at
@@ -163,7 +171,7 @@ func (s *search) vary(from, end int, setter *flow.Setter) {
 	if lines := first.Leeway.Lines; lines != 0 {
 		add(inline.Change{Lines: lines})
 	}
-	if to == end && s.rows[to-1].IsTail {
+	if to <= end && end-to <= tailReach && s.rows[to-1].IsTail {
 		add(inline.Change{WholeLine: to - from - 1})
 	}
 	for at := max(end, from+1); at < min(to, end+hyphenReach+1); at++ {

@@ -13,8 +13,11 @@ const (
 	// later, and whose row is a landmark: one in landmarkOdds is. After an edit the legs so soon end
 	// where they did before.
 	lookahead    = 6
-	landmarkOdds = 12
+	landmarkOdds = 20
 	longestLeg   = 80 // columns
+
+	// graveFlaw is the cost from which a column is worth a wider search.
+	graveFlaw = 900
 )
 
 // step is a column of a plan.
@@ -46,7 +49,11 @@ func (c *chain) plan(r *run, first unit.Pt) cursor {
 
 	path := c.bestPath(s, r.carried, room, inLegs)
 	for _, before := range c.mendings() {
-		if s.findVariants(path, before, c.setter) {
+		widens := s.beam != wideBeam && slices.ContainsFunc(path, func(w way) bool { return w.flaw >= graveFlaw })
+		if widens {
+			s.beam = wideBeam
+		}
+		if s.findVariants(path, before, c.setter) || widens {
 			path = c.bestPath(s, r.carried, room, inLegs)
 		}
 	}
@@ -69,7 +76,7 @@ func (d *Design) mendings() []int {
 	if d.FlushBottom {
 		return []int{0, 2}
 	}
-	return []int{0}
+	return []int{1}
 }
 
 // bestPath returns the way to each break up to the end of the text, or of a leg.

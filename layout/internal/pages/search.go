@@ -10,14 +10,21 @@ import (
 	"github.com/mdtype/mdtype/layout/internal/flow"
 )
 
-const (
-	// After each column, no more than mostWays go on, which cost at most wayMargin more than the best.
-	// That keeps the time linear.
-	mostWays  = 12
-	wayMargin = 7000
-	// longNote is the number of waiting rows at which one way goes on, since each would measure them all.
-	longNote = 200
+// beam says how many ways go on after each column, and how much more than the best they may cost.
+// That keeps the time linear.
+type beam struct {
+	ways   int
+	margin float64
+}
+
+// The wide beam is for a text in which the narrow one has left a grave flaw.
+var (
+	narrowBeam = beam{ways: 3, margin: 1200}
+	wideBeam   = beam{ways: 12, margin: 7000}
 )
+
+// longNote is the number of waiting rows at which one way goes on, since each would measure them all.
+const longNote = 200
 
 // place is a point in the text. Its head comes before the row at, and is the rest of an edit.
 type place struct {
@@ -35,7 +42,7 @@ type way struct {
 	before int     // the way to its top, or -1
 	rows   int     // how many it takes
 	edit   *edit   // that starts in it
-	flaw   float64 // the part of its cost that other lines might mend
+	flaw   float64 // the part of its cost that is worth mending
 }
 
 func (w *way) meets(other *way) bool {
@@ -48,6 +55,7 @@ func (w *way) meets(other *way) bool {
 type search struct {
 	*Design
 	text
+	beam     beam
 	variants []edit        // in the order of the text
 	wished   map[wish]bool // all that were asked for
 	rigid    bool
@@ -57,6 +65,7 @@ type search struct {
 	live  int // the first of the ways through the latest column
 	next  []way
 	least float64  // of those in next
+	reach int      // the farthest row of those
 	slots [64]int8 // where in next a way to a row may be, by the row's number
 	final way      // the best way to the end, if ended
 	ended bool
@@ -66,7 +75,7 @@ var searches = sync.Pool{New: func() any { return &search{wished: map[wish]bool{
 
 func (d *Design) newSearch(rows []*flow.Row) *search {
 	s := searches.Get().(*search)
-	*s = search{Design: d, text: s.text, ways: s.ways, next: s.next, wished: s.wished}
+	*s = search{Design: d, beam: narrowBeam, text: s.text, ways: s.ways, next: s.next, wished: s.wished}
 	s.reset(rows)
 	return s
 }
@@ -87,11 +96,12 @@ func (s *search) goesOn() bool { return s.live < len(s.ways) }
 
 // advance adds a column of some height to each live way.
 func (s *search) advance(height unit.Pt) {
-	s.next, s.least = s.next[:0], math.Inf(1)
+	s.next, s.least, s.reach = s.next[:0], math.Inf(1), 0
 	for i := s.live; i < len(s.ways); i++ {
 		s.column(i, height)
 	}
 	s.live = len(s.ways)
+	s.next = slices.DeleteFunc(s.next, func(w way) bool { return w.cost > s.least+s.beam.margin && w.at < s.reach })
 	slices.SortFunc(s.next, func(a, b way) int {
 		return cmp.Or(cmp.Compare(a.cost, b.cost), b.at-a.at, len(a.head)-len(b.head))
 	})
@@ -104,7 +114,7 @@ func (s *search) advance(height unit.Pt) {
 	}
 	for i := range s.next {
 		w := &s.next[i]
-		isGood := i < mostWays && w.cost <= s.least+wayMargin && (i == 0 || len(s.next[0].notes) < longNote)
+		isGood := i < s.beam.ways && w.cost <= s.least+s.beam.margin && (i == 0 || len(s.next[0].notes) < longNote)
 		if (isGood || i == farthest) && (!s.ended || w.cost+columnCost < s.final.cost) {
 			s.ways = append(s.ways, *w)
 		}
@@ -118,7 +128,7 @@ type trial struct {
 	before int
 	cost   float64
 	taken  int
-	last   *flow.Row // that it has taken
+	last   *flow.Row // that it has taken and that shows something
 	// A break may come once it has taken earliest rows, and a leap once it is past leapt.
 	earliest, leapt int
 	found           bool // it has had a place to end
@@ -167,7 +177,9 @@ func (s *search) follow(t *trial) {
 			s.branch(t, row)
 		}
 		t.take(row, t.taken == 0)
-		t.last = row
+		if len(row.Parts) > 0 {
+			t.last = row
+		}
 		if t.taken++; len(t.head) > 0 {
 			t.head = t.head[1:]
 		} else {
@@ -205,16 +217,20 @@ func (s *search) offer(t *trial, next *flow.Row) {
 	case next != nil:
 		w.flaw = t.flaw(!next.StartsNode)
 		w.cost += w.flaw + penaltyCost(next)
-		if next.Penalty < 0 || next.Penalty == flow.BrokenPenalty {
-			w.flaw += float64(next.Penalty)
+		if next.Penalty < 0 || next.Penalty >= flow.BrokenPenalty {
+			w.flaw += penaltyCost(next)
 		}
 	case t.passing != nil || t.slack() < 0:
-		w.cost += t.flaw(false)
+		w.flaw = t.flaw(false)
+		w.cost += w.flaw
 	case s.endsPage && t.before > 0 && t.glue.Width+t.notesAll <= stubShare*t.height:
 		w.cost += stubCost
 	}
 	if t.last != nil && t.last.IsTail {
 		w.cost, w.flaw = w.cost+tailCost, max(w.flaw, 0)+tailCost
+	}
+	if t.passing != nil {
+		w.flaw += passCost
 	}
 	if len(t.floats) > 0 {
 		w.cost += waitCost
@@ -226,8 +242,8 @@ func (s *search) offer(t *trial, next *flow.Row) {
 		s.end(&w, t)
 		return
 	}
-	isPlain := t.edit == nil && t.passing == nil
-	if w.cost > s.least+wayMargin && !isPlain {
+	mayBeFarthest := t.edit == nil && t.passing == nil && w.at >= s.reach
+	if w.cost > s.least+s.beam.margin && !mayBeFarthest {
 		return
 	}
 	if t.passing != nil {
@@ -248,7 +264,7 @@ func (s *search) end(w *way, t *trial) {
 
 // keep records a way, unless a better one leads to the same break.
 func (s *search) keep(w *way) {
-	s.least = min(s.least, w.cost)
+	s.least, s.reach = min(s.least, w.cost), max(s.reach, w.at)
 	slot := &s.slots[w.at%len(s.slots)]
 	i := int(*slot)
 	if i >= len(s.next) || !s.next[i].meets(w) {

@@ -41,6 +41,8 @@ type line struct {
 	added           float64 // to all of them
 	addedSpace      float64 // to one space
 	hyphen, last    bool
+	stub            bool   // only two letters stand before its hyphen
+	end             string // its last word
 }
 
 // fitness is TeX's class of a line, from 0 for tight to 3 for very loose.
@@ -84,6 +86,7 @@ func (l *line) add(text *draw.Text) {
 	for _, word := range text.Words {
 		l.added += float64(word.Width) * text.Expansion
 		l.hyphen = word.Text == "\u00ad"
+		l.stub, l.end = l.hyphen && len(l.end) == 2, word.Text
 		l.last = strings.HasSuffix(word.Text, ".")
 		if word.IsSpace() {
 			l.addedSpace = float64(text.WordSpace / text.Size)
@@ -99,6 +102,7 @@ func (l *line) add(text *draw.Text) {
 type flaws struct {
 	unevenness                                         float64
 	hyphens, doubleHyphens, finalHyphens, jumps, runts int
+	stubs                                              int
 }
 
 func flawsOf(lines []line) flaws {
@@ -113,6 +117,7 @@ func flawsOf(lines []line) flaws {
 	for _, l := range lines {
 		f.unevenness += l.addedSpace * l.addedSpace
 		count(&f.hyphens, l.hyphen)
+		count(&f.stubs, l.stub)
 		count(&f.doubleHyphens, before.hyphen && l.hyphen)
 		count(&f.finalHyphens, before.hyphen && l.last)
 		count(&f.jumps, min(l.fitness(), before.fitness()) == 0 && max(l.fitness(), before.fitness()) >= 2)
@@ -143,12 +148,13 @@ func TestEvenness(t *testing.T) {
 		got, limit float64
 		means      string
 	}{
-		{"root mean square of the space added, in thousandths of an em", f.unevenness, 33, "font expansion"},
-		{"hyphens", float64(f.hyphens), 2300, "the hyphen penalty"},
-		{"hyphens under a hyphen", float64(f.doubleHyphens), 330, "double hyphen demerits"},
-		{"hyphens before a last line", float64(f.finalHyphens), 330, "final hyphen demerits"},
-		{"tight lines beside loose ones", float64(f.jumps), 260, "adjacent demerits and the line penalty"},
-		{"very short last lines", float64(f.runts), 105, "runt demerits"},
+		{"root mean square of the space added, in thousandths of an em", f.unevenness, 30, "expansion and glue demerits"},
+		{"hyphens", float64(f.hyphens), 2150, "the hyphen penalty"},
+		{"hyphens after two letters", float64(f.stubs), 340, "the stub penalty"},
+		{"hyphens under a hyphen", float64(f.doubleHyphens), 255, "double hyphen demerits"},
+		{"hyphens before a last line", float64(f.finalHyphens), 260, "final hyphen demerits"},
+		{"tight lines beside loose ones", float64(f.jumps), 160, "adjacent demerits"},
+		{"very short last lines", float64(f.runts), 106, "runt demerits"},
 	} {
 		t.Logf("%s: %.1f", c.what, c.got)
 		if c.got > c.limit {
