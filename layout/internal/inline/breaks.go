@@ -15,11 +15,11 @@ const (
 
 // The costs of breaks that add no hyphen.
 const (
-	dashPenalty  = 58
+	dashPenalty  = 68
 	slashPenalty = 65
 	// Code breaks more readily between the parts of a path than within a name.
 	pathPenalty = 50
-	namePenalty = 70
+	namePenalty = 62
 	// shortestStub is the fewest bytes that a break after punctuation leaves on either side.
 	shortestStub = 3
 )

@@ -23,7 +23,7 @@ const (
 	loosenessTolerance = 1000
 	// These make small differences between justified lines count, and those of spaces far more than
 	// those of letters.
-	glueDemerits      = 23000
+	glueDemerits      = 29000
 	expansionDemerits = 100
 	// A space that is narrower counts as much as one that is wider by the same amount.
 	shrinkWeight = spaceShrink / spaceStretch
@@ -32,7 +32,7 @@ const (
 	adjacentDemerits     = 1000
 	doubleHyphenDemerits = 6000
 	// A last line of one short word costs less than a hyphen.
-	runtDemerits = 2000
+	runtDemerits = 1500
 	runtEms      = 3.5
 	// emergencyEms spreads the slack over several lines when no good set of breaks exists.
 	emergencyEms = 2

@@ -14,16 +14,18 @@ import (
 const (
 	// A hyphen is worth one line whose spaces are a quarter wider. One that cuts off no more than
 	// stubLetters has to save a little more.
-	hyphenPenalty = 76
-	stubPenalty   = 92
+	hyphenPenalty = 90
+	stubPenalty   = 104
 	stubLetters   = 2
+	// A word that has a hyphen of its own gets another only to save a line that is plainly loose.
+	compoundPenalty = 160
 
 	shortestHyphenated = 6
 	longestHyphenated  = 120 // bytes; no word of any language is longer
-	shortestHumped     = 11
+	shortestHumped     = 10
 	// Both halves of a broken name look like names, so it breaks only to save a line whose spaces
-	// would be two fifths wider.
-	humpPenalty = 135
+	// would be a third wider.
+	humpPenalty = 115
 )
 
 // hyphenate adds a discretionary at each place where the patterns allow one, and lets long names in
@@ -45,15 +47,18 @@ func (s *setter) hyphenate() {
 			if justified || it.Width > s.widths[len(s.widths)-1] {
 				s.points = humps(s.points, p.word.Text)
 			}
-		// A word that has a hyphen or a soft hyphen of its own breaks only there.
-		case st.Manner == Prose && st.Patterns != nil && !isPartOfWord(items, pieces, i):
+		// A word that has a soft hyphen of its own breaks only there.
+		case st.Manner == Prose && st.Patterns != nil && !isSoftHyphen(items, i-1) && !isSoftHyphen(items, i+1):
 			s.points, between = s.hyphens.points(s.points, p.word, st.Patterns), s.discretionary(st)
+			if isDash(items, i-1) || isDash(items, i+1) || i > 0 && pieces[i-1].repeats {
+				between.Cost = compoundPenalty
+			}
 		}
 		if len(s.points) == 0 {
 			s.items, s.pieces = append(s.items, it), append(s.pieces, *p)
 		} else {
 			s.split(it, *p, between)
-			if between.Kind == linebreak.Discretionary {
+			if between.Cost == hyphenPenalty {
 				s.chargeStubs(p.word.Text)
 			}
 		}
@@ -98,13 +103,12 @@ func humps(dst []int, name string) []int {
 	return dst
 }
 
-func isPartOfWord(items []linebreak.Item, pieces []piece, i int) bool {
-	return breaksInWord(items, i-1) || breaksInWord(items, i+1) || i > 0 && pieces[i-1].repeats
+func isSoftHyphen(items []linebreak.Item, i int) bool {
+	return i >= 0 && i < len(items) && items[i].Kind == linebreak.Discretionary
 }
 
-func breaksInWord(items []linebreak.Item, i int) bool {
-	return i >= 0 && i < len(items) &&
-		(items[i].Kind == linebreak.Discretionary || items[i].Kind == linebreak.Penalty && items[i].Cost == dashPenalty)
+func isDash(items []linebreak.Item, i int) bool {
+	return i >= 0 && i < len(items) && items[i].Kind == linebreak.Penalty && items[i].Cost == dashPenalty
 }
 
 // recentHyphens remembers where the commonest words break. Each word has one slot that it may take.

@@ -62,7 +62,8 @@ type Params struct {
 	AdjacentDemerits     float64 // for a line much looser or tighter than the one before it
 	DoubleHyphenDemerits float64
 	FinalHyphenDemerits  float64
-	// TailWidth is the width below which a last line looks like the mere tail of a split word.
+	// TailWidth is the width below which a last line looks like the mere tail of a split word, and
+	// the final hyphen demerits count twice.
 	TailWidth unit.Pt
 	// RuntDemerits is for a last line narrower than RuntWidth.
 	RuntDemerits float64
@@ -81,8 +82,6 @@ const (
 	maxActive = 128
 	// unstretchable stands in for no stretch at all, so that even hopeless lines can be ranked.
 	unstretchable unit.Pt = 1
-	// tailWeight is how many more times the final hyphen demerits count for a tail.
-	tailWeight = 3
 	// slop forgives the rounding in a line that fits exactly.
 	slop unit.Pt = 1e-4
 )
@@ -275,7 +274,7 @@ func (b *Breaker) offer(a int32, i int, demerits float64, fit fitness, natural u
 	case from.hyphen && last:
 		demerits += p.FinalHyphenDemerits
 		if natural < p.TailWidth {
-			demerits += tailWeight * p.FinalHyphenDemerits
+			demerits += p.FinalHyphenDemerits
 		}
 	}
 	if last && from.line > 0 && natural < p.RuntWidth {

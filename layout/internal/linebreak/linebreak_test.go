@@ -68,7 +68,7 @@ func demerits(items []Item, p *Params, breaks []int) float64 {
 		size := max(slack, -slack)
 		expanded := min(size, line.give)
 		strain := weight * float64((size-expanded)/max(glue, unstretchable))
-		badness := 100 * math.Pow(strain, 3)
+		badness := 100 * strain * strain * strain
 		if slack < -glue-line.give || badness > p.Tolerance || end.SplitsWord() && n+1 == p.WholeLine {
 			return math.Inf(1)
 		}
@@ -82,12 +82,14 @@ func demerits(items []Item, p *Params, breaks []int) float64 {
 			total += float64(end.Cost * end.Cost)
 		}
 		last := to == len(items)-1
+		if hyphen && last && line.width < p.TailWidth {
+			total += p.FinalHyphenDemerits
+		}
 		for cost, due := range map[float64]bool{
-			p.DoubleHyphenDemerits:             hyphen && end.Kind == Discretionary,
-			p.FinalHyphenDemerits:              hyphen && last,
-			tailWeight * p.FinalHyphenDemerits: hyphen && last && line.width < p.TailWidth,
-			p.RuntDemerits:                     last && n > 0 && line.width < p.RuntWidth,
-			p.AdjacentDemerits:                 classify(ratio) > fit+1 || classify(ratio) < fit-1,
+			p.DoubleHyphenDemerits: hyphen && end.Kind == Discretionary,
+			p.FinalHyphenDemerits:  hyphen && last,
+			p.RuntDemerits:         last && n > 0 && line.width < p.RuntWidth,
+			p.AdjacentDemerits:     classify(ratio) > fit+1 || classify(ratio) < fit-1,
 		} {
 			if due {
 				total += cost
