@@ -6,6 +6,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/values"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/data"
 )
 
 // parsingCost is what a substitution counts as beyond its length, since each is parsed anew.
@@ -14,7 +15,7 @@ const parsingCost = 4 << 10
 // Substitute adds the Markdown that an expression stands for: as blocks if it is alone in its
 // paragraph. If it has no value, asItStands is called.
 func (r *Reader) Substitute(expression string, offset int, isAlone bool, asItStands func()) {
-	own := values.Merge(r.FrontMatter.Get("substitutions"), r.FrontMatter.Get("myst", "substitutions"))
+	own := data.Merge(r.FrontMatter.Get("substitutions"), r.FrontMatter.Get("myst", "substitutions"))
 	if r.scope == nil {
 		r.scope = &values.Scope{}
 		r.scope.SetAll(r.Options.Values)

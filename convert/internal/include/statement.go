@@ -209,7 +209,7 @@ func (e *Expander) turn(body part) bool {
 }
 
 func loopCounter(i, count int) *data.Node {
-	return values.Merge(
+	return data.Merge(
 		values.Pair("index", values.Scalar(strconv.Itoa(i+1))),
 		values.Pair("index0", values.Scalar(strconv.Itoa(i))),
 		values.Pair("first", values.Scalar(strconv.FormatBool(i == 0))),

@@ -86,22 +86,22 @@ func (e *Expander) scope() *values.Scope {
 	}
 	scope := &values.Scope{}
 	scope.SetAll(e.options.Values)
-	own := values.Merge(e.options.Cascade, e.frontMatter)
-	page := values.Merge(e.options.Values.Get("page"), own)
+	own := data.Merge(e.options.Cascade, e.frontMatter)
+	page := data.Merge(e.options.Values.Get("page"), own)
 	if e.isLiquid() {
 		scope.Complete, scope.ZeroIsTrue = "page include", true
 		scope.Partial, scope.Rendered = "site", "content excerpt output"
 		scope.Arguments = "include"
 	} else {
 		scope.SetAll(own)
-		page = values.Merge(page, values.Pair("meta", own))
+		page = data.Merge(page, values.Pair("meta", own))
 	}
 	if scope.Evaluate("page").String() == "" { // a value of that name comes first
 		scope.Set("page", page)
 	}
 	for _, f := range e.options.Variables.Declared.Entries() {
 		if old := scope.Set(f.Key, f.Value); len(old.Entries()) > 0 && f.Value.Kind == data.Map {
-			scope.Set(f.Key, values.Merge(old, f.Value))
+			scope.Set(f.Key, data.Merge(old, f.Value))
 		}
 	}
 	e.templates.scope = scope

@@ -74,15 +74,6 @@ func Text(v *data.Node) (string, bool) {
 // Scalar returns a value that is the given text.
 func Scalar(text string) *data.Node { return &data.Node{Kind: data.Scalar, Text: text} }
 
-// Merge returns a map with the keys of some maps. Of equal keys, the last counts.
-func Merge(maps ...*data.Node) *data.Node {
-	merged := &data.Node{Kind: data.Map}
-	for _, m := range maps {
-		merged.Fields = append(merged.Fields, m.Entries()...)
-	}
-	return merged
-}
-
 // Pair returns a map with one key.
 func Pair(key string, value *data.Node) *data.Node {
 	return &data.Node{Kind: data.Map, Fields: []data.Field{{Key: key, Value: value}}}

@@ -130,6 +130,15 @@ func (n *Node) Each() []*Node {
 	return []*Node{n}
 }
 
+// Merge returns a map with the keys of some maps, which may be nil. Of equal keys, the last counts.
+func Merge(maps ...*Node) *Node {
+	merged := &Node{Kind: Map}
+	for _, m := range maps {
+		merged.Fields = append(merged.Fields, m.Entries()...)
+	}
+	return merged
+}
+
 // Entries returns the fields of a map, and nil for anything else, including nil.
 func (n *Node) Entries() []Field {
 	if n == nil {

@@ -8,6 +8,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
@@ -36,7 +37,7 @@ func (b *build) settingsReader(pages []*markup.Page, profile *dialect.Profile, s
 	options.Dialect = profile
 	implied := facts(s)
 	if !b.project.Book {
-		implied = joinMaps(pages[0].FrontMatter, implied)
+		implied = data.Merge(pages[0].FrontMatter, implied)
 	}
 	reading{s, implied}.apply(&options)
 	return &settingsReader{options: options, messages: b.messages, pages: pages}

@@ -47,9 +47,9 @@ func (b *build) readingOf(page *markup.Page, firstMatter *data.Node, s *settings
 	switch {
 	case !page.HasPlaceholders:
 	case b.project.Book:
-		r.implied = joinMaps(facts(s), page.FrontMatter)
+		r.implied = data.Merge(facts(s), page.FrontMatter)
 	default:
-		r.implied = joinMaps(firstMatter, page.FrontMatter, facts(s))
+		r.implied = data.Merge(firstMatter, page.FrontMatter, facts(s))
 	}
 	return r
 }
@@ -89,13 +89,4 @@ func facts(s *settings.Settings) *data.Node {
 		}
 	}
 	return all
-}
-
-// joinMaps returns a map with the keys of some. Of equal keys, the last counts.
-func joinMaps(maps ...*data.Node) *data.Node {
-	joined := &data.Node{Kind: data.Map}
-	for _, m := range maps {
-		joined.Fields = append(joined.Fields, m.Entries()...)
-	}
-	return joined
 }
