@@ -15,10 +15,10 @@ __attribute__((constructor)) static void spareAddressSpace(void) {
 #ifdef __GLIBC__
 	struct rlimit limit;
 	pthread_attr_t threads;
+	mallopt(M_ARENA_MAX, 1); // Go hardly uses malloc, and each arena takes time to map.
 	if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY || pthread_attr_init(&threads) != 0) {
 		return;
 	}
-	mallopt(M_ARENA_MAX, 1);
 	pthread_attr_setstacksize(&threads, 512 << 10); // Go code runs on stacks of its own.
 	pthread_setattr_default_np(&threads);
 	pthread_attr_destroy(&threads);

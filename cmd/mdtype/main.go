@@ -2,13 +2,9 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -21,10 +17,6 @@ const (
 	exitFailed = 1
 	exitUsage  = 2
 )
-
-// stopGrace is how long a build may take to notice an interrupt. It is far longer than a temporary
-// file lives.
-const stopGrace = 2 * time.Second
 
 // failure is an error of a command that was typed correctly. All others are wrong usage.
 type failure struct{ error }
@@ -57,24 +49,6 @@ func run() int {
 	return exitUsage
 }
 
-// interruptible returns a context that ends when the process is asked to stop.
-func interruptible() context.Context {
-	// A closed pipe should be an error with a message, not a silent death.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-
-	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
-	if !signal.Ignored(syscall.SIGHUP) { // as under nohup
-		signals = append(signals, syscall.SIGHUP)
-	}
-	ctx, stop := signal.NotifyContext(context.Background(), signals...)
-	context.AfterFunc(ctx, func() {
-		time.Sleep(stopGrace)
-		stop()
-		os.Exit(exitFailed)
-	})
-	return ctx
-}
-
 // classify marks as a failure any error that is not about the options.
 func classify(err error) error {
 	if err == nil || errors.Is(err, site.ErrOptions) {
@@ -99,6 +73,8 @@ documentation site. It needs no other program and no network.`,
 		SilenceUsage:  true,
 		Args:          unknownCommand,
 		RunE:          needsCommand,
+
+		PersistentPreRun: func(*cobra.Command, []string) { listening.Wait() },
 	}
 	root.SuggestionsMinimumDistance = 2
 	root.AddCommand(buildCommand(), watchCommand(), serveCommand(), initCommand(), themeCommand(),

@@ -7,6 +7,7 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 
+	"github.com/mdtype/mdtype/cmd/mdtype/internal/hugepages"
 	"github.com/mdtype/mdtype/internal/heap"
 )
 
@@ -61,7 +62,7 @@ func setGrowth(live uint64, limit int64) {
 	}
 	debug.SetGCPercent(percent)
 	if goal := max(heapFloor, live+live*uint64(percent)/100); goal < uint64(limit/hugePagesShare) {
-		useHugePages(live, goal)
+		go hugepages.Claim(live, goal)
 	}
 	runtime.AddCleanup(new(*byte), func(struct{}) {
 		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}

@@ -1,6 +1,8 @@
 // Package slab hands out small values of the commonest types from a few large allocations.
 package slab
 
+import "slices"
+
 // Allocations double from the smallest size to the largest, so that a short page wastes little.
 const (
 	smallest = 16
@@ -19,7 +21,8 @@ func (s *Of[T]) take(n int) []T {
 		if n > s.size {
 			return make([]T, n)
 		}
-		s.free = make([]T, s.size)
+		s.free = slices.Grow([]T(nil), s.size) // The allocator rounds up, by as much as a fifth.
+		s.free = s.free[:cap(s.free)]
 	}
 	taken := s.free[:n:n]
 	s.free = s.free[n:]

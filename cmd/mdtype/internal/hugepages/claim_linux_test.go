@@ -1,4 +1,4 @@
-package main
+package hugepages
 
 import (
 	"fmt"
@@ -35,7 +35,7 @@ func TestAClaimGivesTheHeapHugePages(t *testing.T) {
 	if _, err := os.Stat("/sys/kernel/mm/transparent_hugepage"); err != nil {
 		t.Skip("the kernel has no transparent huge pages")
 	}
-	useHugePages(0, claimed+1)
+	Claim(0, claimed+1)
 	for range 100 { // The stack returns a moment after its goroutine is done.
 		block := make([]byte, 16<<20)
 		if advisedAround(t, uintptr(unsafe.Pointer(&block[len(block)-1]))) >= claimSize {
