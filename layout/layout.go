@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/heap"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/paged"
@@ -70,6 +71,9 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	w := job.walk(ctx, in)
 	defer func() { job.Messages.Add(w.c.Messages.Messages()...) }()
 	job.checkLanguages()
+	if job.Cache == nil {
+		heap.StageEnded() // The lines can take the place of the parser's trees and of the walk's waste.
+	}
 
 	result, err := paginate.Run(w.c, &w.c.Pages, setter, sheets)
 	if err != nil {

@@ -2,6 +2,7 @@ package font
 
 import (
 	"hash/maphash"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -26,13 +27,21 @@ type wordCache struct {
 // full. A slot is set once; to grow or to shrink, the table is replaced.
 type slots []atomic.Pointer[entry]
 
+// entry holds the usual one word itself, so that finding and measuring it take one trip to memory.
 type entry struct {
 	hash    uint64
-	text    string
 	options Options
 	used    atomic.Uint32 // the last epoch in which it was asked for
-	words   []*Word
-	one     [1]*Word // room for the usual case
+	several *[]*Word      // if it is not nil, word only holds the text
+	word    Word
+}
+
+func (e *entry) keepSeveral(text string, words []*Word) {
+	words = slices.Clone(words)
+	if last := &words[len(words)-1]; *last == &e.word {
+		*last = new(e.word)
+	}
+	e.several, e.word = &words, Word{Text: text}
 }
 
 var seed = maphash.MakeSeed()
@@ -56,7 +65,7 @@ func (c *wordCache) find(hash uint64, text string, o Options) *entry {
 		if e == nil {
 			return nil
 		}
-		if e.hash == hash && e.options == o && e.text == text {
+		if e.hash == hash && e.options == o && e.word.Text == text {
 			if epoch := c.epoch.Load(); e.used.Load() != epoch {
 				e.used.Store(epoch)
 			}
@@ -69,7 +78,7 @@ func (c *wordCache) find(hash uint64, text string, o Options) *entry {
 func (c *wordCache) add(e *entry) *entry {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if first := c.find(e.hash, e.text, e.options); first != nil {
+	if first := c.find(e.hash, e.word.Text, e.options); first != nil {
 		return first
 	}
 	if table := c.table.Load(); table == nil {

@@ -1,6 +1,8 @@
 package font
 
 import (
+	ot "github.com/go-text/typesetting/font/opentype"
+
 	"github.com/mdtype/mdtype/internal/font/colr"
 	"github.com/mdtype/mdtype/internal/font/otf"
 )
@@ -10,7 +12,8 @@ func colorTable(f *otf.Font) *colr.Table {
 	if !f.Has("COLR") {
 		return nil
 	}
-	return &colr.Table{COLR: f.Table("COLR"), CPAL: f.Table("CPAL"), UnitsPerEm: f.UnitsPerEm, Outline: f.Outline}
+	outline := func(glyph uint16) ([]ot.Segment, error) { return f.Outline(glyph, new(otf.Scratch)) }
+	return &colr.Table{COLR: f.Table("COLR"), CPAL: f.Table("CPAL"), UnitsPerEm: f.UnitsPerEm, Outline: outline}
 }
 
 // HasColors reports whether any glyph of the face may have layers.

@@ -32,8 +32,8 @@ func (f *Face) hasLatin(text string) bool {
 }
 
 // shape sets text that the face covers. It fails if the face turns out not to draw it.
-func (f *Face) shape(text string, script language.Script, lang language.Language, o Options) (w *Word, ok bool) {
-	w = &Word{Face: f, Text: text, RTL: o.RTL}
+func (f *Face) shape(text string, script language.Script, lang language.Language, o Options) (w Word, ok bool) {
+	w = Word{Face: f, Text: text, RTL: o.RTL}
 	// Code and spaces need no layout tables, so a face that sets only code never reads them.
 	plain := o.NoLigatures && !o.RTL && !o.SmallCaps && (!o.TabularFigures || f.Metrics().Monospace)
 	switch {
@@ -43,22 +43,22 @@ func (f *Face) shape(text string, script language.Script, lang language.Language
 		w.Glyphs = make([]Glyph, len(text))
 		for i := range w.Glyphs {
 			g := f.ascii[text[i]]
-			w.Glyphs[i] = Glyph{ID: g, Cluster: int32(i), Advance: f.Advance(g)}
+			w.Glyphs[i] = Glyph{ID: g, Cluster: uint16(i), Advance: f.Advance(g)}
 		}
 	default:
 		if w.Glyphs, ok = f.layOut(text, script, lang, o); !ok {
-			return nil, false
+			return Word{}, false
 		}
 	}
 	var width float64
 	for _, g := range w.Glyphs {
 		if g.ID == 0 {
-			return nil, false
+			return Word{}, false
 		}
 		width += float64(g.Advance)
 	}
 	w.Width = Em(width)
-	return w, f.isSound() || f.drawsAll(w)
+	return w, f.isSound() || f.drawsAll(&w)
 }
 
 func (f *Face) layOut(text string, script language.Script, lang language.Language, o Options) ([]Glyph, bool) {
@@ -77,7 +77,7 @@ func (f *Face) layOut(text string, script language.Script, lang language.Languag
 	}
 	glyphs := make([]Glyph, len(shaped))
 	for i, g := range shaped {
-		glyphs[i] = Glyph{GlyphID(g.ID), g.Cluster, Em(g.Advance) / f.em, Em(g.DX) / f.em, Em(g.DY) / f.em}
+		glyphs[i] = Glyph{GlyphID(g.ID), uint16(g.Cluster), Em(g.Advance) / f.em, Em(g.DX) / f.em, Em(g.DY) / f.em}
 	}
 	return glyphs, true
 }

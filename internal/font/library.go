@@ -106,8 +106,9 @@ func readUserFile(name string, data []byte) ([]*source, error) {
 // it misses is reported when it is used.
 func (f *Face) check() error {
 	const sample = 64
+	var scratch otf.Scratch
 	for g := 0; g < f.font.NumGlyphs; g += 1 + f.font.NumGlyphs/sample {
-		if _, err := f.font.Outline(uint16(g)); err != nil {
+		if _, err := f.font.Outline(uint16(g), &scratch); err != nil {
 			return err
 		}
 	}

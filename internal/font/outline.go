@@ -2,8 +2,10 @@ package font
 
 import (
 	ot "github.com/go-text/typesetting/font/opentype"
+	"sync"
 
 	"github.com/mdtype/mdtype/internal/font/colr"
+	"github.com/mdtype/mdtype/internal/font/otf"
 )
 
 // Point is a position in a glyph. Y grows upwards.
@@ -60,11 +62,15 @@ func (f *Face) drawing(g GlyphID) *drawing {
 	return d
 }
 
+var scratches = sync.Pool{New: func() any { return new(otf.Scratch) }}
+
 func (f *Face) draw(g GlyphID) *drawing {
 	if f.colors != nil && f.colors.Has(uint16(g)) {
 		return f.drawInColor(g)
 	}
-	raw, err := f.font.Outline(uint16(g))
+	scratch := scratches.Get().(*otf.Scratch)
+	defer scratches.Put(scratch)
+	raw, err := f.font.Outline(uint16(g), scratch)
 	if err != nil || len(raw) > 0 && raw[0].Op != ot.SegmentOpMoveTo {
 		return &drawing{damaged: true}
 	}

@@ -21,6 +21,7 @@ type run struct {
 	face   *Face // nil for a cluster that no font has
 	script language.Script
 	flaw   *Flaw
+	room   *Word // for its word, or nil
 }
 
 // scriptOf returns the script in which a cluster is shaped.
@@ -32,7 +33,8 @@ func scriptOf(cluster string) language.Script {
 	return language.Common
 }
 
-func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
+// shape may put the last word in room, unless that is nil.
+func (s *Stack) shape(dst []*Word, text string, o Options, room *Word) []*Word {
 	primary := s.Primary()
 	if primary.hasLatin(text) {
 		for len(text) > maxRun {
@@ -40,9 +42,9 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 			for !utf8.RuneStart(text[end]) {
 				end--
 			}
-			dst, text = s.appendRun(dst, run{text[:end], primary, language.Latin, nil}, o), text[end:]
+			dst, text = s.appendRun(dst, run{text: text[:end], face: primary, script: language.Latin}, o), text[end:]
 		}
-		return s.appendRun(dst, run{text, primary, language.Latin, nil}, o)
+		return s.appendRun(dst, run{text: text, face: primary, script: language.Latin, room: room}, o)
 	}
 	polytonic := s.language.Primary() == "grc" || strings.Contains(string(s.language), "-polyton") || strings.ContainsFunc(text, isPolytonic)
 	var open run
@@ -72,6 +74,7 @@ func (s *Stack) shape(dst []*Word, text string, o Options) []*Word {
 			s.chooseFaces(cluster, func(i, j int, c choice) { add(from+i, from+j, c) })
 		}
 	}
+	open.room = room
 	return s.appendRun(dst, open, o)
 }
 
@@ -100,10 +103,15 @@ func (s *Stack) appendRun(dst []*Word, r run, o Options) []*Word {
 	if r.face == nil {
 		return append(dst, s.noted(s.missing(r.text, o), r.flaw))
 	}
-	w, ok := r.face.shape(r.text, r.script, s.language, o)
-	switch {
-	case !ok:
+	shaped, ok := r.face.shape(r.text, r.script, s.language, o)
+	if !ok {
 		return s.appendByCluster(dst, r, o)
+	}
+	w := r.room
+	if w == nil {
+		w = new(Word)
+	}
+	switch *w = shaped; {
 	case len(w.Glyphs) == 0:
 		w = s.blank(r.text, false, o)
 	case r.face != s.Primary():
@@ -132,7 +140,7 @@ func (s *Stack) appendByCluster(dst []*Word, r run, o Options) []*Word {
 		if cluster == r.text && c.face == r.face {
 			c.face = nil
 		}
-		dst = s.appendRun(dst, run{cluster, c.face, r.script, c.flaw}, o)
+		dst = s.appendRun(dst, run{text: cluster, face: c.face, script: r.script, flaw: c.flaw}, o)
 	}
 	// If each cluster can be drawn alone, the fault lay in a ligature or a joined form.
 	if !slices.ContainsFunc(dst[first:], func(w *Word) bool { return w.Flaw != nil && w.Flaw.Kind == Undrawable }) {

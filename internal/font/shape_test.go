@@ -39,9 +39,9 @@ func checkWords(t *testing.T, text string, words []*Word) {
 	for _, w := range words {
 		joined.WriteString(w.Text)
 		var width float64
-		first := int32(len(w.Text))
+		first := uint16(len(w.Text))
 		for _, g := range w.Glyphs {
-			if g.ID == 0 || g.Cluster < 0 || int(g.Cluster) >= len(w.Text) {
+			if g.ID == 0 || int(g.Cluster) >= len(w.Text) {
 				t.Fatalf("%+q has the glyph %+v", w.Text, g)
 			}
 			width, first = width+float64(g.Advance), min(first, g.Cluster)

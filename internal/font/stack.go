@@ -1,6 +1,7 @@
 package font
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -84,17 +85,21 @@ func (s *Stack) Shape(dst []*Word, text string, o Options) []*Word {
 		return dst
 	}
 	if len(text) > maxCachedText {
-		return s.shape(dst, strings.Clone(text), o)
+		return s.shape(dst, strings.Clone(text), o, nil)
 	}
 	hash := hashText(text, o)
 	e := s.words.find(hash, text, o)
 	if e == nil {
-		e = &entry{hash: hash, text: strings.Clone(text), options: o}
-		e.words = s.shape(e.one[:0], e.text, o)
+		e = &entry{hash: hash, options: o}
+		text := strings.Clone(text)
+		dst = slices.Grow(dst, 1)
+		if words := s.shape(dst[len(dst):], text, o, &e.word); len(words) > 1 || words[0] != &e.word {
+			e.keepSeveral(text, words)
+		}
 		e = s.words.add(e)
 	}
-	if len(e.words) == 1 {
-		return append(dst, e.words[0])
+	if e.several != nil {
+		return append(dst, *e.several...)
 	}
-	return append(dst, e.words...)
+	return append(dst, &e.word)
 }

@@ -11,9 +11,9 @@ type Em float32
 // Glyph is one glyph of a Word. Y grows upwards, as in the font.
 type Glyph struct {
 	ID      GlyphID
-	Cluster int32 // where its characters start in Word.Text; the glyphs of one cluster share it
-	Advance Em    // kerning included
-	DX, DY  Em    // moves the glyph but not the pen
+	Cluster uint16 // where its characters start in Word.Text; the glyphs of one cluster share it
+	Advance Em     // kerning included
+	DX, DY  Em     // moves the glyph but not the pen
 }
 
 // Word is a short piece of shaped text in one face and one direction. It never changes, and

@@ -129,17 +129,15 @@ func (f *file) write(ctx context.Context, w io.Writer) error {
 		return err
 	}
 	chunks := f.pack(f.sections(b.next()-1), jobs)
-	if buffer, ok := w.(*bytes.Buffer); ok { // spares it growing by doubling
-		const bytesPerObject = 24
-		buffer.Grow(b.size + bytesPerObject*f.numbers.metadata + blockSize)
-	}
-	out := newOutput(w, f.Standard.choose("1.7", "2.0"))
-	bodyTable := b.writeTo(out)
 	jobs.wait()
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	f.writeUpdate(out, chunks, bodyTable)
+	if buffer, ok := w.(*bytes.Buffer); ok { // spares it growing by doubling
+		buffer.Grow(b.size + f.updateSize(chunks))
+	}
+	out := newOutput(w, f.Standard.choose("1.7", "2.0"))
+	f.writeUpdate(out, chunks, b.writeTo(out))
 	return out.flush()
 }
 

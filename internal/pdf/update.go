@@ -91,6 +91,16 @@ type entries struct {
 	kind, where, index int
 }
 
+// updateSize returns a little more than the bytes in the update section.
+func (f *file) updateSize(chunks []*chunk) int {
+	const metadata, objectsPerByte = 16 << 10, 4 // The table of objects compresses far better.
+	size := metadata + f.numbers.metadata/objectsPerByte
+	for _, c := range chunks {
+		size += len(c.stream) + framing
+	}
+	return size
+}
+
 // writeUpdate writes the update section. previous is the offset of the body's object table.
 func (f *file) writeUpdate(out *output, chunks []*chunk, previous int) {
 	f.work.chunks = make(map[string]*packed, len(chunks))
@@ -158,6 +168,11 @@ func crossReferences(dict *syntax.Buffer, table []entries, largest int) string {
 	// Each row is written as its difference from the one above, which is nearly always the same.
 	rows := newBuffer()
 	defer buffers.Put(rows)
+	count := 0
+	for _, e := range table {
+		count += e.count
+	}
+	rows.Bytes = slices.Grow(rows.Bytes, count*(1+columns))
 	var above [1 + 8 + indexWidth]byte
 	from := table[0].first
 	for t, e := range table {

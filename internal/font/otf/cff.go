@@ -85,7 +85,7 @@ func (c *cffTable) dictionary(glyph int) int {
 	return u16(c.fdSelect, at+1) & 0xFF
 }
 
-func (c *cffTable) outline(glyph int) ([]ot.Segment, error) {
+func (c *cffTable) outline(room []ot.Segment, glyph int) ([]ot.Segment, error) {
 	program, dictionary := c.charStrings.item(glyph), c.dictionary(glyph)
 	if program == nil || dictionary >= len(c.private) {
 		return nil, damaged("CFF")
@@ -93,6 +93,7 @@ func (c *cffTable) outline(glyph int) ([]ot.Segment, error) {
 	var machine ps.Machine
 	private := c.private[dictionary]()
 	p := pen{local: private.subroutines, global: c.global}
+	p.Segments = room
 	if c.store != nil {
 		program = append(slices.Clip(program), endCharOp)
 		p.store, p.scalars = c.store, c.store.scalars(private.vsindex)

@@ -170,7 +170,7 @@ func TestOutlinesAndAdvancesAgreeWithAFullParse(t *testing.T) {
 		}
 		face, differing := font.NewFace(parsed), 0
 		for g := 1; g < f.NumGlyphs && f.instance == nil; g += 3 {
-			got, err := f.Outline(uint16(g))
+			got, err := f.Outline(uint16(g), new(Scratch))
 			if err != nil || f.Advance(uint16(g)) != int(face.HorizontalAdvance(font.GID(g))) {
 				t.Errorf("%s, glyph %d: advance %d, error %v", f.PostScriptName(), g, f.Advance(uint16(g)), err)
 				return
@@ -201,7 +201,7 @@ func TestRunawayGlyphsAreErrors(t *testing.T) {
 		global:      index{append(offsets, bodies...), shortCount},
 		private:     []func() privateDict{func() privateDict { return privateDict{} }},
 	}
-	if _, err := table.outline(0); err == nil {
+	if _, err := table.outline(nil, 0); err == nil {
 		t.Error("a tree of subroutines gave an outline")
 	}
 

@@ -11,25 +11,34 @@ const (
 	maxPoints     = 1 << 16
 )
 
-// Outline returns a glyph's contours. Each begins with a move and is closed by implication.
-func (f *Font) Outline(glyph uint16) (segments []ot.Segment, err error) {
+// Scratch is working memory for one outline at a time. The zero value is ready.
+type Scratch struct {
+	segments []ot.Segment
+	points   []point
+}
+
+// Outline returns a glyph's contours, which are valid until the scratch is used again. Each begins
+// with a move and is closed by implication.
+func (f *Font) Outline(glyph uint16, scratch *Scratch) (segments []ot.Segment, err error) {
 	defer contain(&err, "outline")
 	switch {
 	case int(glyph) >= f.NumGlyphs:
 		return nil, damaged("outline")
 	case f.Has("CFF ") || f.Has("CFF2"):
-		return f.cff().outline(int(glyph))
+		scratch.segments, err = f.cff().outline(scratch.segments[:0], int(glyph))
+		return scratch.segments, err
 	case f.instance != nil:
 		return f.instance.outline(glyph)
 	}
 	r := glyfReader{glyf: f.Table("glyf"), loca: f.Table("loca"), long: u16(f.Table("head"), 50) == 1, bearing: f.leftSideBearing}
+	r.points = scratch.points[:0]
 	if !r.read(int(glyph)) {
 		return nil, damaged("glyf")
 	}
 	for i := range r.points {
 		r.points[i].X += float32(r.shift)
 	}
-	segments = make([]ot.Segment, 0, len(r.points)+len(r.points)/4)
+	segments = scratch.segments[:0]
 	start := 0
 	for i, p := range r.points {
 		if p.last {
@@ -37,6 +46,7 @@ func (f *Font) Outline(glyph uint16) (segments []ot.Segment, err error) {
 			start = i + 1
 		}
 	}
+	*scratch = Scratch{segments, r.points}
 	return segments, nil
 }
 

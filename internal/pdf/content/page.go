@@ -23,6 +23,7 @@ type Painter struct {
 	page  *Page
 	stamp int32 // counts the pages painted; marks what the page has used already
 	items []placed
+	marks []tag.Content
 }
 
 // Options are a Painter's.
@@ -87,7 +88,7 @@ type owner struct {
 // Paint appends the content stream of a page to dst.
 func (p *Painter) Paint(dst []byte, source *paged.Page) ([]byte, *Page) {
 	p.stamp++
-	p.page = &Page{source: *source}
+	p.page = &Page{source: *source, Marks: p.marks[:0]}
 	p.place(source)
 	c := canvas{Painter: p, state: pageState()}
 	c.out.Bytes = dst
@@ -102,6 +103,7 @@ func (p *Painter) Paint(dst []byte, source *paged.Page) ([]byte, *Page) {
 	}
 	c.endText()
 	p.page.Resources = c.uses
+	p.marks, p.page.Marks = p.page.Marks, slices.Clone(p.page.Marks)
 	return c.out.Bytes, p.page
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/pdf/cff"
 	"github.com/mdtype/mdtype/internal/pdf/syntax"
+	"github.com/mdtype/mdtype/internal/slab"
 )
 
 // minKern is the least correction, in thousandths of an em, that is written inside a word. Smaller
@@ -16,29 +17,28 @@ const minKern = 2.5
 
 // spelling is a word as codes. It is worked out once, however often the word occurs.
 type spelling struct {
-	codes  []byte // the inside of a TJ array, less its outer parentheses
-	width  int32  // how far codes move the pen, in thousandths of an em
+	word  *font.Word
+	codes []byte // the inside of a TJ array, less its outer parentheses
+	// pieces is set, in place of codes and what follows, for a word that must be written letter by letter.
+	pieces *[]piece
+	width  int32 // how far codes move the pen, in thousandths of an em
 	subset int32
-	spaces int32 // how often code 32 occurs
+	spaces uint16 // how often code 32 occurs
 	kerned bool
 	// addedHyphen says that layout added the word to end a line.
 	addedHyphen bool
-	// pieces is set, in place of all the above, for a word that must be written letter by letter.
-	pieces *[]piece
 
 	stamp      int32 // of the last page that used it
 	start, end int32 // its letters in spellings.letters, if pages are reusable
 }
 
-// spellings allocates in blocks, since a book has tens of thousands.
+// spellings finds a word's spelling in a table with linear probing, which is at most half full. Every
+// word of every page is looked up, and a map takes twice the time and four times the memory.
 type spellings struct {
-	byWord map[*font.Word]*spelling
-	// recent spares the commonest words, and above all the space, the lookup in the map.
-	recent [1 << recentBits]struct {
-		word *font.Word
-		*spelling
-	}
-	free    []spelling
+	table   []*spelling // of 1<<bits
+	bits    uint
+	count   int
+	store   slab.Of[spelling]
 	letters []*letter
 	codes   syntax.Buffer
 	pieces  []piece
@@ -46,17 +46,38 @@ type spellings struct {
 
 const softHyphen = "\u00ad"
 
-const blockSize, recentBits = 256, 12
+// slot returns where a word's spelling is, or belongs.
+func (all *spellings) slot(w *font.Word) **spelling {
+	for i := w.Slot(all.bits); ; i++ {
+		if slot := &all.table[i&(1<<all.bits-1)]; *slot == nil || (*slot).word == w {
+			return slot
+		}
+	}
+}
+
+func (all *spellings) grow() {
+	const fewestBits = 11
+	old := all.table
+	all.bits = max(all.bits+1, fewestBits)
+	all.table = make([]*spelling, 1<<all.bits)
+	for _, s := range old {
+		if s != nil {
+			*all.slot(s.word) = s
+		}
+	}
+}
 
 func (p *Painter) spell(w *font.Word) *spelling {
 	all := &p.spellings
-	slot := &all.recent[w.Slot(recentBits)]
-	if slot.word != w {
-		if slot.word, slot.spelling = w, all.byWord[w]; slot.spelling == nil {
-			slot.spelling = p.addSpelling(w)
-		}
+	if 2*all.count >= len(all.table) {
+		all.grow()
 	}
-	s := slot.spelling
+	slot := all.slot(w)
+	if *slot == nil {
+		*slot = p.newSpelling(w)
+		all.count++
+	}
+	s := *slot
 	if p.Reusable && s.stamp != p.stamp {
 		s.stamp = p.stamp
 		for _, l := range all.letters[s.start:s.end] {
@@ -74,18 +95,9 @@ func (p *Painter) note(l *letter) {
 	}
 }
 
-func (p *Painter) addSpelling(w *font.Word) *spelling {
+func (p *Painter) newSpelling(w *font.Word) *spelling {
 	all := &p.spellings
-	if all.byWord == nil {
-		all.byWord = make(map[*font.Word]*spelling, 4*blockSize)
-	}
-	if len(all.free) == 0 {
-		all.free = make([]spelling, blockSize)
-	}
-	s := &all.free[0]
-	all.free = all.free[1:]
-	all.byWord[w] = s
-
+	s := all.store.New(spelling{word: w})
 	if w.Text == softHyphen && len(w.Glyphs) == 1 && w.Width > 0 && !w.RTL {
 		plain := *w
 		plain.Text = "-"
@@ -113,9 +125,10 @@ func (p *Painter) addSpelling(w *font.Word) *spelling {
 
 func (all *spellings) encode(s *spelling, pieces []piece) {
 	const maxPerGlyph = 12 // bytes: a correction in parentheses and an escaped code
+	const glyphsPerBlock = 1024
 	out := &all.codes
 	if out.Bytes = out.Bytes[len(out.Bytes):]; cap(out.Bytes) < maxPerGlyph*len(pieces) {
-		out.Bytes = make([]byte, 0, maxPerGlyph*max(len(pieces), 4*blockSize))
+		out.Bytes = make([]byte, 0, maxPerGlyph*max(len(pieces), glyphsPerBlock))
 	}
 	s.subset = pieces[0].subset
 	for i := range pieces {

@@ -23,7 +23,7 @@ const leaderEms = 0.6
 // FillPageNumbers ends the entries on a sheet with their leaders and numbers. em is the size of the
 // running text.
 func FillPageNumbers(sheet *pages.Sheet, numbers *paginate.Numbers, em unit.Pt) {
-	for _, pin := range slices.Backward(sheet.Pins) {
+	for _, pin := range slices.Backward(sheet.Extra().Pins) {
 		if ref := pin.PageRef; ref != nil {
 			sheet.Parts = slices.Insert(sheet.Parts, pin.Part, lineEnd(pin, numbers.Text(ref.Target.Page), em)...)
 		}

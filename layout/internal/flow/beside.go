@@ -224,7 +224,7 @@ func (w *wrap) flowFramed(nodes []*Node, y unit.Pt) bool {
 	if bottom > w.bottom+mostOverhangEms*w.first.Em {
 		return false
 	}
-	w.row.Fills = append(w.row.Fills, framesWithin(w.first.Frame, placed, left, width)...)
+	w.row.AddFills(framesWithin(w.first.Frame, placed, left, width)...)
 	for _, p := range placed {
 		w.include(p.Row, left, p.Y)
 	}

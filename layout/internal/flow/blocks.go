@@ -26,7 +26,7 @@ func (b *Band) set(s *Setter, width unit.Pt) []Row {
 		if !b.Width.IsZero() {
 			length = min(b.Width.Resolve(0, width), width)
 		}
-		row.Fills = []Fill{{(width - length) / 2, b.Above, length, b.Thickness, b.Color}}
+		row.AddFills(Fill{(width - length) / 2, b.Above, length, b.Thickness, b.Color})
 	}
 	return []Row{row}
 }
@@ -108,7 +108,7 @@ func (f *Float) set(s *Setter, width unit.Pt) []Row {
 	if height > s.Height {
 		return f.Galley.set(s, width)
 	}
-	row := Row{Height: height, Float: f}
+	row := Row{Height: height, extra: &Extra{Float: f}}
 	row.Add(placed, 0, width)
 	return []Row{row}
 }

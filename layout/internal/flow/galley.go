@@ -146,7 +146,7 @@ func (s *Setter) node(n *Node, width unit.Pt) []Row {
 	first := &rows[0]
 	first.Gap, first.StartsNode = n.Gap, true
 	for _, m := range n.Marks {
-		first.Pins = append(first.Pins, s.pin(m, Pin{Baseline: first.Baseline}))
+		first.addPin(s.pin(m, Pin{Baseline: first.Baseline}))
 	}
 	if n.Label != nil {
 		label := &s.node(n.Label, width)[0]
@@ -154,7 +154,7 @@ func (s *Setter) node(n *Node, width unit.Pt) []Row {
 		if first.Baseline > 0 {
 			drop = first.Baseline - label.Baseline
 		}
-		first.Give = Give{} // the label would shrink too
+		first.Edit().Give = Give{} // the label would shrink too
 		first.Include(label, -first.X, drop)
 		first.Height = max(first.Height, drop+label.Baseline)
 	}

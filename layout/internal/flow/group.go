@@ -79,7 +79,7 @@ func (g *group) piece(boxes []box, fills []Fill, top, cut, bottom unit.Pt) Row {
 			to = bottom
 		}
 		f.Y, f.Height = from-top, to-from
-		row.Fills = append(row.Fills, f)
+		row.AddFills(f)
 	}
 	for _, b := range boxes {
 		if row.Baseline == 0 && b.Baseline > 0 {

@@ -45,7 +45,7 @@ func (s *Setter) Main(nodes []*Node) [][]Row {
 func (s *Setter) mainNode(n *Node) []Row {
 	rows := s.node(n, s.Width)
 	for i := 0; n.Passable != nil && i < len(rows); i++ {
-		rows[i].Passable = n.Passable
+		rows[i].Edit().Passable = n.Passable
 	}
 	first := &rows[0]
 	band, isBand := n.Content.(*Band)

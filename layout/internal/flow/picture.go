@@ -63,13 +63,13 @@ func (t *Text) give(line *inline.Line, width, pageHeight unit.Pt) Give {
 
 // Shrunk returns a copy of a row that has used a share of its give.
 func (r *Row) Shrunk(share unit.Pt) *Row {
-	k := 1 - share*r.Give.Height/r.Height
+	k := 1 - share*r.Extra().Give.Height/r.Height
 	small := *r
 	small.Parts = slices.Clone(r.Parts)
-	small.Fills = slices.Clone(r.Fills)
-	small.Pins = slices.Clone(r.Pins)
+	own := small.Edit()
+	own.Fills, own.Pins = slices.Clone(own.Fills), slices.Clone(own.Pins)
 	small.scale(k)
-	small.X += r.Give.pivot * (1 - k)
-	small.Give = Give{}
+	small.X += own.Give.pivot * (1 - k)
+	own.Give = Give{}
 	return &small
 }

@@ -14,25 +14,58 @@ import (
 // X and from its top.
 type Row struct {
 	Gap
-	X, Height  unit.Pt
-	Baseline   unit.Pt // of its first text; 0 if it has none
-	Parts      []paged.Placement
-	Fills      []Fill // under the parts
-	Pins       []Pin
-	Frame      *Frame
-	Header     *Row // goes before it at the top of a page
-	Float      *Float
-	Give       Give
+	X, Height unit.Pt
+	Baseline  unit.Pt // of its first text; 0 if it has none
+	Parts     []paged.Placement
+	Frame     *Frame
+	Leeway    *Leeway // of the paragraph of the main text that it starts
+	extra     *Extra  // nil for most
+
+	fullness   float32 // the share of the measure that a paragraph's last line takes
 	StartsNode bool
-
 	// IsTail says that it is a short last line which starts with the rest of a word.
-	IsTail   bool
-	fullness float32 // the share of the measure that a paragraph's last line takes
+	IsTail bool
+	// StartsPart says that it is a heading or a rule of the main text, or comes after the end of a source.
+	StartsPart bool
+}
 
-	// These are for rows of the main text.
-	StartsPart bool // it is a heading or a rule, or comes after the end of a source
-	Passable   *Passable
-	Leeway     *Leeway // of the paragraph that it starts
+// Extra is what a plain line lacks. A book has too many of those to give each room for it.
+type Extra struct {
+	Fills    []Fill // under the parts
+	Pins     []Pin
+	Header   *Row // goes before it at the top of a page
+	Float    *Float
+	Give     Give
+	Passable *Passable // only in the main text
+}
+
+var noExtra Extra
+
+// Extra returns what the row has beyond a plain line. It is for reading: see [Row.Edit].
+func (r *Row) Extra() *Extra {
+	if r.extra == nil {
+		return &noExtra
+	}
+	return r.extra
+}
+
+// Edit returns an Extra that may be changed, since no copy of the row shares it.
+func (r *Row) Edit() *Extra {
+	r.extra = new(*r.Extra())
+	return r.extra
+}
+
+// AddFills adds fills over those that the row has.
+func (r *Row) AddFills(fills ...Fill) {
+	if len(fills) > 0 {
+		own := r.Edit()
+		own.Fills = append(own.Fills, fills...)
+	}
+}
+
+func (r *Row) addPin(p Pin) {
+	own := r.Edit()
+	own.Pins = append(own.Pins, p)
 }
 
 // Fill is a rectangle of decoration. Unlike a part, it can be cut.
@@ -86,8 +119,9 @@ func (s *Setter) pin(m *Mark, p Pin) Pin {
 		p.NoteRows = s.rows(m.Note, s.Width)
 		// A note within a note follows it.
 		for _, r := range p.NoteRows {
-			for i := range r.Pins {
-				p.NoteRows, r.Pins[i].NoteRows = append(p.NoteRows, r.Pins[i].NoteRows...), nil
+			pins := r.Extra().Pins
+			for i := range pins {
+				p.NoteRows, pins[i].NoteRows = append(p.NoteRows, pins[i].NoteRows...), nil
 			}
 		}
 	}
@@ -97,18 +131,21 @@ func (s *Setter) pin(m *Mark, p Pin) Pin {
 // Include adds all that another row holds, with that row's top at y and its galley's edge at x.
 func (r *Row) Include(other *Row, x, y unit.Pt) {
 	x += other.X
-	for _, p := range other.Pins {
-		p.Left, p.Right, p.Start, p.End = p.Left+x, p.Right+x, p.Start+x, p.End+x
-		p.Top, p.Baseline, p.Part = p.Top+y, p.Baseline+y, p.Part+len(r.Parts)
-		r.Pins = append(r.Pins, p)
+	if theirs := other.Extra(); len(theirs.Pins)+len(theirs.Fills) > 0 {
+		own := r.Edit()
+		for _, p := range theirs.Pins {
+			p.Left, p.Right, p.Start, p.End = p.Left+x, p.Right+x, p.Start+x, p.End+x
+			p.Top, p.Baseline, p.Part = p.Top+y, p.Baseline+y, p.Part+len(r.Parts)
+			own.Pins = append(own.Pins, p)
+		}
+		for _, f := range theirs.Fills {
+			f.X, f.Y = f.X+x, f.Y+y
+			own.Fills = append(own.Fills, f)
+		}
 	}
 	for _, p := range other.Parts {
 		p.X, p.Y = p.X+x, p.Y+y
 		r.Parts = append(r.Parts, p)
-	}
-	for _, f := range other.Fills {
-		f.X, f.Y = f.X+x, f.Y+y
-		r.Fills = append(r.Fills, f)
 	}
 }
 
@@ -121,7 +158,11 @@ type Placed struct {
 // Stack places rows one under another from y on, and returns where they end. Their glue is
 // stretched by ratio, or shrunk if that is negative.
 func Stack(rows []*Row, y unit.Pt, ratio float64) ([]Placed, unit.Pt) {
-	placed := make([]Placed, len(rows))
+	return AppendStack(make([]Placed, 0, len(rows)), rows, y, ratio)
+}
+
+// AppendStack is Stack that adds to a list.
+func AppendStack(placed []Placed, rows []*Row, y unit.Pt, ratio float64) ([]Placed, unit.Pt) {
 	for i, r := range rows {
 		if give := r.Glue.Stretch; i > 0 {
 			if ratio < 0 {
@@ -129,7 +170,7 @@ func Stack(rows []*Row, y unit.Pt, ratio float64) ([]Placed, unit.Pt) {
 			}
 			y += r.Glue.Width + give*unit.Pt(ratio)
 		}
-		placed[i] = Placed{r, y}
+		placed = append(placed, Placed{r, y})
 		y += r.Height
 	}
 	return placed, y
@@ -182,7 +223,7 @@ func framesWithin(outer *Frame, placed []Placed, x, width unit.Pt) []Fill {
 
 // Add includes placed rows, with their frames, in a galley of a width whose edge is at x.
 func (r *Row) Add(placed []Placed, x, width unit.Pt) {
-	r.Fills = append(r.Fills, Frames(placed, x, width)...)
+	r.AddFills(Frames(placed, x, width)...)
 	for _, p := range placed {
 		r.Include(p.Row, x, p.Y)
 	}
@@ -191,12 +232,13 @@ func (r *Row) Add(placed []Placed, x, width unit.Pt) {
 // scale shrinks a row. Each item is scaled by itself, since a group would merge their tags.
 func (r *Row) scale(k unit.Pt) {
 	r.Height, r.Baseline = r.Height*k, r.Baseline*k
-	for i := range r.Fills {
-		f := &r.Fills[i]
+	fills, pins := r.Extra().Fills, r.Extra().Pins
+	for i := range fills {
+		f := &fills[i]
 		f.X, f.Y, f.Width, f.Height = f.X*k, f.Y*k, f.Width*k, f.Height*k
 	}
-	for i := range r.Pins {
-		p := &r.Pins[i]
+	for i := range pins {
+		p := &pins[i]
 		p.Top, p.Baseline, p.Left, p.Right, p.Start, p.End = p.Top*k, p.Baseline*k, p.Left*k, p.Right*k, p.Start*k, p.End*k
 	}
 	for i := range r.Parts {

@@ -44,14 +44,14 @@ func (d *Strips) set(_ *Setter, width unit.Pt) []Row {
 	rows := make([]Row, len(d.Parts))
 	for i, part := range d.Parts {
 		if rows[i] = row(part, paged.Body); i > 0 {
-			rows[i].Header = header
+			rows[i].Edit().Header = header
 		}
 		if i == 1 || i > 0 && i == len(rows)-1 {
 			rows[i].Penalty = lonelyStripPenalty
 		}
 	}
 	if len(rows) == 1 && d.Smallest > 0 && d.Smallest < 1 {
-		rows[0].Give = Give{Height: rows[0].Height * unit.Pt(1-d.Smallest), pivot: width / 2}
+		rows[0].Edit().Give = Give{Height: rows[0].Height * unit.Pt(1-d.Smallest), pivot: width / 2}
 	}
 	return rows
 }

@@ -90,7 +90,7 @@ func (t *Table) set(s *Setter, width unit.Pt) []Row {
 		}
 		for j := range rows {
 			if rows[j].X = x; i >= heads {
-				rows[j].Header = header
+				rows[j].Edit().Header = header
 			}
 		}
 	}
@@ -217,7 +217,7 @@ func repeatable(rows []Row, pageHeight unit.Pt) *Row {
 	if len(rows) == 0 || header.Height > wholeShare*pageHeight {
 		return nil
 	}
-	header.Pins = nil
+	header.Edit().Pins = nil
 	for i := range header.Parts {
 		header.Parts[i].Use = paged.Decoration
 	}

@@ -33,6 +33,7 @@ func (t *Text) measure(available unit.Pt) inline.Extent { return t.Measure(avail
 
 func (t *Text) set(s *Setter, width unit.Pt) []Row {
 	set := s.Cache.Paragraph(&t.Paragraph, width)
+	defer set.Release()
 	for _, m := range set.Missing {
 		s.miss(t.Spans[m.Span].Pos, m.Text)
 	}
@@ -50,11 +51,11 @@ func (t *Text) rows(s *Setter, set *inline.Lines, width unit.Pt) []Row {
 		}
 		for _, m := range line.Marks {
 			at := Pin{Baseline: line.Height, Right: width, Start: line.Left, End: line.Right, Part: 1}
-			rows[i].Pins = append(rows[i].Pins, s.pin(t.Marks[m], at))
+			rows[i].addPin(s.pin(t.Marks[m], at))
 		}
 	}
-	if len(rows) == 1 {
-		rows[0].Give = t.give(&set.Lines[0], width, s.Height)
+	if give := t.give(&set.Lines[0], width, s.Height); len(rows) == 1 && give != (Give{}) {
+		rows[0].Edit().Give = give
 	}
 	if line := set.Lines[0]; t.CenterOne && len(rows) == 1 {
 		rows[0].X = (width - line.Left - line.Right) / 2
@@ -88,6 +89,7 @@ func (c *Code) measure(unit.Pt) inline.Extent { return c.Measure() }
 
 func (c *Code) set(s *Setter, width unit.Pt) []Row {
 	set := s.Cache.Code(&c.Code, width)
+	defer set.Release()
 	for _, m := range set.Missing {
 		s.miss(c.Pos, m.Text)
 	}

@@ -30,7 +30,7 @@ type painted struct {
 func (f *Furniture) paint(sheet *pages.Sheet, kind layer.Kind, v *values) {
 	for _, l := range f.c.Layers.Layers {
 		asked := func(pin flow.Pin) bool { return pin.Layer == l.Name }
-		if !l.Pages.Has(kind) && !slices.ContainsFunc(sheet.Pins, asked) {
+		if !l.Pages.Has(kind) && !slices.ContainsFunc(sheet.Extra().Pins, asked) {
 			continue
 		}
 		now := painted{paper: sheet.Paper, values: f.text(l.Text).needs(v)}

@@ -17,7 +17,7 @@ import (
 // would collide.
 func (f *Furniture) marginNotes(sheet *pages.Sheet) {
 	var all []flow.Pin
-	for _, pin := range sheet.Pins {
+	for _, pin := range sheet.Extra().Pins {
 		if pin.Margin != nil {
 			all = append(all, pin)
 		}

@@ -27,7 +27,7 @@ func (f *Furniture) headAndFoot(page int, sheet *pages.Sheet, kind layer.Kind, t
 		baseline := max(top-head.sep-set.below, min(top-em/2-set.below, paperEdge+em+set.above))
 		sheet.Include(&set.Row, sheet.Left, baseline)
 		if rule := c.Rule(c.Theme.Page.HeaderRule); len(set.Parts) > 0 && rule.Thickness > 0 {
-			sheet.Fills = append(sheet.Fills, flow.Fill{
+			sheet.AddFills(flow.Fill{
 				X: sheet.Left, Y: baseline + set.below + em/2,
 				Width: width, Height: rule.Thickness,
 				Color: rule.Color,

@@ -20,7 +20,7 @@ type topics struct {
 func (t *topics) read(sheet *pages.Sheet) topic {
 	page := topic{chapter: t.chapter, section: t.section}
 	var newChapter, newSection bool
-	for _, pin := range sheet.Pins {
+	for _, pin := range sheet.Extra().Pins {
 		switch h := pin.Heading; {
 		case h == nil:
 		case h.Level <= t.top:

@@ -12,14 +12,17 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"unsafe"
 
 	"github.com/mdtype/mdtype/layout/internal/highlight/grammar"
 )
 
 //go:generate go run ./packlexers
 
+// It is no string for the same reason as the patterns of package hyphen.
+//
 //go:embed lexers.bin
-var packed string
+var packed []byte
 
 // maxCode keeps offsets within 32 bits.
 const maxCode = math.MaxInt32 - 1
@@ -73,7 +76,7 @@ type library struct {
 var loadLibrary = sync.OnceValue(newLibrary)
 
 func newLibrary() *library {
-	l := grammar.DecodeLibrary(packed)
+	l := grammar.DecodeLibrary(unsafe.String(&packed[0], len(packed)))
 	return &library{Library: l, decoded: make([]atomic.Pointer[grammar.Grammar], len(l.Grammars))}
 }
 

@@ -22,12 +22,16 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unsafe"
 )
 
 //go:generate go run ./packpatterns
 
+// As bytes, only the parts that are read take memory. A string would lie among the program's
+// constants, which Linux may map 2 MiB at a time.
+//
 //go:embed patterns.bin
-var packed string
+var packed []byte
 
 const (
 	// maxLetters is the longest word that is hyphenated. It is above any real compound, and lets Points
@@ -61,7 +65,7 @@ func Tags() []string {
 
 var records = sync.OnceValue(func() map[string]*Patterns {
 	all := map[string]*Patterns{}
-	for rest := packed; rest != ""; {
+	for rest := unsafe.String(&packed[0], len(packed)); rest != ""; {
 		var name string
 		name, rest = cutString(rest)
 		size := offset(rest)

@@ -2,6 +2,7 @@ package inline
 
 import (
 	"hash/maphash"
+	"slices"
 	"sync"
 
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -106,6 +107,7 @@ func (c *Cache) get(key uint64, set func() *Lines) *Lines {
 		return e.lines
 	}
 	lines := set()
+	lines.Lines, lines.cached = slices.Clone(lines.Lines), true // A list that was used before may be far too long.
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.entries == nil {

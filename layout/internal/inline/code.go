@@ -2,6 +2,7 @@ package inline
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -81,7 +82,7 @@ func (c *Code) Set(width unit.Pt) *Lines {
 	defer s.release()
 	count := strings.Count(c.Text, "\n") + 1
 	s.marked = markedLines(c.Marked, count)
-	s.result.Lines = make([]Line, 0, count)
+	s.result.Lines = slices.Grow(s.result.Lines, count)
 	n, offset := 0, 0
 	for text := range strings.SplitSeq(c.Text, "\n") {
 		s.gatherLine(text, offset, draw.Slot(n))

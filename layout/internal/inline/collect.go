@@ -62,7 +62,8 @@ func (s *setter) collect(room unit.Pt) {
 		}
 		offset += len(bidiText(span))
 	}
-	s.span, s.level = &Span{Style: s.p.Style}, s.levels.base
+	s.end = Span{Style: s.p.Style}
+	s.span, s.level = &s.end, s.levels.base
 	s.endLine(s.p.EndSkip)
 	if s.ruled {
 		s.applyRules()

@@ -2,6 +2,7 @@ package inline
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
@@ -48,7 +49,7 @@ func (p *piece) cell(it *linebreak.Item) cell {
 }
 
 func (s *setter) draw(breaks []linebreak.Break) {
-	lines := make([]Line, len(breaks))
+	lines := slices.Grow(s.result.Lines, len(breaks))[:len(breaks)]
 	marks := append([]Mark(nil), s.marks...)
 	from, marked := 0, 0
 	for n, b := range breaks {

@@ -6,6 +6,8 @@
 package inline
 
 import (
+	"sync"
+
 	"github.com/mdtype/mdtype/internal/design/blockenv"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -101,6 +103,17 @@ type Lines struct {
 	Lines   []Line
 	Missing []Missing
 	Scale   unit.Pt // at which they are to be drawn; 0 for their own size
+	cached  bool
+}
+
+var spareLines = sync.Pool{New: func() any { return new(Lines) }}
+
+// Release lets the list be used again, unless a cache holds it. The items of its lines stay valid.
+func (l *Lines) Release() {
+	if !l.cached {
+		*l = Lines{Lines: l.Lines[:0]}
+		spareLines.Put(l)
+	}
 }
 
 // Line is drawn from the left edge of its paragraph, on its baseline.

@@ -21,6 +21,7 @@ type setter struct {
 	p      *Paragraph
 	width  unit.Pt
 	result *Lines
+	end    Span // of the glue and the break that end the paragraph
 
 	shape  []lineShape
 	widths []unit.Pt
@@ -62,11 +63,14 @@ var setters = sync.Pool{New: func() any { return new(setter) }}
 
 func newSetter(p *Paragraph, width unit.Pt) *setter {
 	s := setters.Get().(*setter)
-	s.p, s.width, s.result = p, width, &Lines{}
+	s.p, s.width, s.result = p, width, spareLines.Get().(*Lines)
 	return s
 }
 
 func (s *setter) release() {
+	if len(s.result.Lines) == 0 {
+		s.result.Release()
+	}
 	s.p, s.result, s.collector = nil, nil, collector{}
 	setters.Put(s)
 }

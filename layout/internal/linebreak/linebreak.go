@@ -129,7 +129,7 @@ type node struct {
 // Breaker holds working memory. The zero value is ready; it is not safe for concurrent use.
 type Breaker struct {
 	items  []Item
-	params *Params
+	params Params
 	nodes  []node
 	active []int32
 	fresh  []node // the best ways to the break that is being tried
@@ -143,7 +143,7 @@ type Breaker struct {
 // Lines returns the breaks with the fewest demerits, or false if no way is within the tolerance.
 // The items must end with a forced break. The result is valid until the next call.
 func (b *Breaker) Lines(items []Item, p *Params) ([]Break, bool) {
-	b.items, b.params, b.nextBox = items, p, -1
+	b.items, b.params, b.nextBox = items, *p, -1
 	var first sums
 	if items[0].Kind == Box {
 		first.width = unit.Pt(items[0].HangLeft)
@@ -179,7 +179,7 @@ func (b *Breaker) Lines(items []Item, p *Params) ([]Break, bool) {
 
 // try weighs a line from each active break to item i. extra is what ending there adds to it.
 func (b *Breaker) try(i int, total *sums, extra unit.Pt) {
-	p, it := b.params, &b.items[i]
+	p, it := &b.params, &b.items[i]
 	forced := it.Kind != Glue && it.Cost <= Always
 	splits := it.SplitsWord()
 	b.fresh = b.fresh[:0]
@@ -263,7 +263,7 @@ func classify(ratio float64) fitness {
 
 // offer records a line from node a to item i if it is the best of its class so far.
 func (b *Breaker) offer(a int32, i int, demerits float64, fit fitness, natural unit.Pt) {
-	p, it, from := b.params, &b.items[i], &b.nodes[a]
+	p, it, from := &b.params, &b.items[i], &b.nodes[a]
 	if cost := float64(it.Cost); it.Kind != Glue && cost > Always {
 		demerits += cost * max(cost, -cost)
 	}

@@ -66,13 +66,13 @@ func (w *writer) block() []*flow.Row {
 		heading.Penalty, heading.StartsPart, rows[0].Penalty = -500, true, flow.Never
 		return append([]*flow.Row{heading}, rows...)
 	case 2:
-		rows[0].Pins = []flow.Pin{{Mark: new(flow.Mark), NoteRows: w.paragraph(1 + w.IntN(25))}}
+		rows[0].Edit().Pins = []flow.Pin{{Mark: new(flow.Mark), NoteRows: w.paragraph(1 + w.IntN(25))}}
 	case 3:
 		rows = []*flow.Row{w.row(unit.Pt(50 + w.IntN(200)))}
-		rows[0].Float = &flow.Float{Place: doc.FloatHere + doc.Float(w.IntN(3))}
+		rows[0].Edit().Float = &flow.Float{Place: doc.FloatHere + doc.Float(w.IntN(3))}
 	case 4, 5:
 		rows = []*flow.Row{w.row(unit.Pt(50 + w.IntN(250)))}
-		rows[0].Passable = &flow.Passable{After: unit.Glue{Width: line}}
+		rows[0].Edit().Passable = &flow.Passable{After: unit.Glue{Width: line}}
 	}
 	return rows
 }
@@ -93,7 +93,7 @@ func TestEveryRowIsPlacedOnceAndOnItsPage(t *testing.T) {
 		placed := make([]int, w.leaves) // less how often each is written
 		for _, row := range rows {
 			placed[row.Parts[0].Base-1]--
-			for _, pin := range row.Pins {
+			for _, pin := range row.Extra().Pins {
 				for _, note := range pin.NoteRows {
 					placed[note.Parts[0].Base-1]--
 				}

@@ -92,14 +92,14 @@ func (f *filler) open(from carried, hasText bool) {
 	}
 	for f.floats = from.floats; len(f.floats) > 0; f.floats = f.floats[1:] {
 		row := f.floats[0]
-		if f.started && f.glue.Width+row.Float.Sep.Width+row.Height > room+slop {
+		if f.started && f.glue.Width+row.Extra().Float.Sep.Width+row.Height > room+slop {
 			break
 		}
-		if row.Float.Place == doc.FloatBottom {
+		if row.Extra().Float.Place == doc.FloatBottom {
 			f.putAtFoot(row)
 		} else {
-			f.put(row, row.Float.Sep)
-			f.top = row.Float
+			f.put(row, row.Extra().Float.Sep)
+			f.top = row.Extra().Float
 		}
 	}
 	if len(f.floats) == 0 {
@@ -113,10 +113,10 @@ func (f *filler) open(from carried, hasText bool) {
 func (f *filler) count(row *flow.Row, glue unit.Glue) {
 	f.addHeight(row.Height, glue)
 	if !f.rigid {
-		f.give += row.Give.Height
+		f.give += row.Extra().Give.Height
 	}
-	for i := range row.Pins {
-		f.addNotes(row.Pins[i].NoteRows)
+	for i := range row.Extra().Pins {
+		f.addNotes(row.Extra().Pins[i].NoteRows)
 	}
 }
 
@@ -146,9 +146,9 @@ func (f *filler) put(row *flow.Row, glue unit.Glue) {
 }
 
 func (f *filler) putAtFoot(row *flow.Row) {
-	f.count(row, row.Float.Sep)
+	f.count(row, row.Extra().Float.Sep)
 	if f.out != nil {
-		f.out.foot = append(f.out.foot, withGlue(row, row.Float.Sep))
+		f.out.foot = append(f.out.foot, withGlue(row, row.Extra().Float.Sep))
 	}
 }
 
@@ -191,11 +191,11 @@ func (f *filler) reopen(first *flow.Row) {
 		f.putSpace(first.Frame.Inset, first.Frame, unit.Glue{})
 	}
 	switch {
-	case first.Header == nil:
+	case first.Extra().Header == nil:
 	case f.out == nil:
-		f.count(first.Header, unit.Glue{})
+		f.count(first.Extra().Header, unit.Glue{})
 	default:
-		header := *first.Header
+		header := *first.Extra().Header
 		header.X, header.Frame = first.X, first.Frame
 		f.put(&header, unit.Glue{})
 	}
@@ -226,13 +226,13 @@ func (f *filler) take(row *flow.Row, first bool) {
 		f.reopen(row)
 		glue = unit.Glue{}
 	}
-	if row.Float == nil {
+	if row.Extra().Float == nil {
 		f.put(row, glue)
 		return
 	}
-	sep := row.Float.Sep
+	sep := row.Extra().Float.Sep
 	fits := len(f.floats) == 0 && f.glue.Width+2*sep.Width+row.Height+f.notesAll <= f.height+slop
-	switch place := row.Float.Place; {
+	switch place := row.Extra().Float.Place; {
 	case !f.started && place != doc.FloatBottom:
 		f.put(row, unit.Glue{})
 		f.putSpace(0, nil, sep)

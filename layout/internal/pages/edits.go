@@ -36,7 +36,7 @@ type passing struct {
 
 // branch tries the edits that start at a row, each in a copy of a column.
 func (s *search) branch(t *trial, row *flow.Row) {
-	if row.Passable != nil {
+	if row.Extra().Passable != nil {
 		if p := s.passingAt(t, row); p != nil {
 			fork := t.fork(passCost, []*flow.Row{p.first}, p.to+1)
 			fork.passing = p
@@ -76,18 +76,18 @@ func (s *search) nextVariant(t *trial) int {
 
 // mayPass reports whether a row may go before a picture that it follows.
 func mayPass(row *flow.Row) bool {
-	return !row.StartsPart && row.Passable == nil && row.Float == nil && row.Give.Height == 0
+	return !row.StartsPart && row.Extra().Passable == nil && row.Extra().Float == nil && row.Extra().Give.Height == 0
 }
 
 // passingAt returns the picture that starts at a row, if it does not fit the column and text may pass it.
 func (s *search) passingAt(t *trial, row *flow.Row) *passing {
 	isIntroduced := row.Penalty >= flow.Never
-	if t.taken == 0 || isIntroduced || len(t.floats) > 0 || s.rows[t.at-1].Passable == row.Passable {
+	if t.taken == 0 || isIntroduced || len(t.floats) > 0 || s.rows[t.at-1].Extra().Passable == row.Extra().Passable {
 		return nil
 	}
 	height, to := row.Height, t.at+1
 	after := s.row(to)
-	for ; after != nil && after.Passable == row.Passable; after = s.row(to) {
+	for ; after != nil && after.Extra().Passable == row.Extra().Passable; after = s.row(to) {
 		if height += after.Glue.Width + after.Height; after.Penalty < flow.Never || height > t.height {
 			return nil // it can be divided, or must be
 		}
@@ -96,8 +96,8 @@ func (s *search) passingAt(t *trial, row *flow.Row) *passing {
 	if row.Glue.Width+height <= t.slack() || after == nil || after.Penalty >= flow.Never || !mayPass(after) {
 		return nil
 	}
-	if after.Glue == row.Passable.After {
-		after = withGlue(after, row.Passable.Closed)
+	if after.Glue == row.Extra().Passable.After {
+		after = withGlue(after, row.Extra().Passable.Closed)
 	}
 	return &passing{from: t.at, to: to, first: after}
 }
@@ -106,7 +106,7 @@ func (s *search) passingAt(t *trial, row *flow.Row) *passing {
 func (s *search) passed(t *trial, next *flow.Row) (*edit, []*flow.Row) {
 	p := t.passing
 	rows := slices.Concat([]*flow.Row{p.first}, s.rows[p.to+1:t.at], s.rows[p.from:p.to])
-	if after := s.rows[p.from].Passable.After; next != nil && next.Glue.Width < after.Width {
+	if after := s.rows[p.from].Extra().Passable.After; next != nil && next.Glue.Width < after.Width {
 		after.Width -= next.Glue.Width
 		rows = append(rows, &flow.Row{Gap: flow.Gap{Glue: after, Penalty: flow.Never}})
 	}

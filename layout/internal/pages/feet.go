@@ -94,7 +94,7 @@ func (p *pile) placeNotes(sheet *Sheet, rows []*flow.Row, x, top, width unit.Pt)
 		rule.X += width - rule.Width
 	}
 	if rule.Height > 0 {
-		sheet.Fills = append(sheet.Fills, rule)
+		sheet.AddFills(rule)
 	}
 	notes, _ := flow.Stack(rows, top+p.NoteSep, 0)
 	sheet.Add(notes, x, width)

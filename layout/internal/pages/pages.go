@@ -79,7 +79,8 @@ type pile struct {
 	sheets  []*Sheet
 	// How much of the last sheet is taken from its top, and from its foot by notes and floats.
 	used, foot unit.Pt
-	feet       []foot // of the last sheet, until it is full
+	feet       []foot        // of the last sheet, until it is full
+	placed     []flow.Placed // working memory
 }
 
 func newSheet(f Format) *Sheet {
@@ -154,7 +155,8 @@ func (p *pile) place(columns []column, f *Format, top unit.Pt) {
 		case p.FlushBottom && !c.closed && slack > 0 && slack <= mostStretch*c.glue.Stretch:
 			ratio = float64(slack / c.glue.Stretch)
 		}
-		body, end := flow.Stack(c.body, f.Margin.Top+top, ratio)
+		body, end := flow.AppendStack(p.placed[:0], c.body, f.Margin.Top+top, ratio)
+		p.placed = body
 		sheet.Parts = append(make([]paged.Placement, 0, len(sheet.Parts)+len(body)+furniture), sheet.Parts...)
 		sheet.Add(body, x, width)
 		p.used = max(p.used, end-f.Margin.Top)

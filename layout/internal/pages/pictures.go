@@ -37,7 +37,7 @@ func (f *filler) shrinkPictures() {
 		return
 	}
 	for i, row := range f.out.body {
-		if row.Give.Height > 0 {
+		if row.Extra().Give.Height > 0 {
 			f.out.body[i] = row.Shrunk(won / f.give)
 		}
 	}

@@ -36,8 +36,8 @@ func (s *Sheet) AddLayer(depth layer.Depth, p paged.Placement) {
 // Page returns a finished sheet as a page with a label.
 func (s *Sheet) Page(label paged.Label) paged.Page {
 	under := s.back
-	if len(s.Fills) > 0 {
-		under = append(under, paged.Placement{Items: fillItems(s.Fills), Use: paged.Decoration})
+	if fills := s.Extra().Fills; len(fills) > 0 {
+		under = append(under, paged.Placement{Items: fillItems(fills), Use: paged.Decoration})
 	}
 	all := append(slices.Insert(s.Parts, 0, append(under, s.middle...)...), s.front...)
 	return paged.Page{Width: s.Paper.Width, Height: s.Paper.Height, Label: label, Placements: all}

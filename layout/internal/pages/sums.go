@@ -51,8 +51,8 @@ func (t *text) extend() {
 	s.height += row.Glue.Width + row.Height
 	s.stretch += row.Glue.Stretch
 	s.shrink += row.Glue.Shrink
-	s.give += row.Give.Height
-	if row.Float != nil || slices.ContainsFunc(row.Pins, hasNote) {
+	s.give += row.Extra().Give.Height
+	if row.Extra().Float != nil || slices.ContainsFunc(row.Extra().Pins, hasNote) {
 		s.specials++
 	}
 	if n < len(t.rows) && t.rows[n].Penalty <= 0 {

@@ -21,7 +21,7 @@ func number(sheets []*pages.Sheet) *Numbers {
 		if i > 0 && labels[i-1].Style == sheet.Numbering {
 			labels[i].Number = labels[i-1].Number + 1
 		}
-		for _, pin := range sheet.Pins {
+		for _, pin := range sheet.Extra().Pins {
 			if dest := pin.Dest; dest != nil {
 				dest.Page = i
 				dest.X, dest.Y = pin.Left, pin.Top

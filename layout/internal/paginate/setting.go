@@ -78,8 +78,8 @@ func holdsAny(rows []flow.Row, marks map[*flow.Mark]bool) bool {
 }
 
 func rowHoldsAny(row *flow.Row, marks map[*flow.Mark]bool) bool {
-	for i := range row.Pins {
-		pin := &row.Pins[i]
+	for i := range row.Extra().Pins {
+		pin := &row.Extra().Pins[i]
 		if pin.Late && marks[pin.Mark] {
 			return true
 		}

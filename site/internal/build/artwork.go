@@ -39,32 +39,6 @@ func (a *artwork) attach(d *doc.Document) {
 	d.Pictures, d.Remote, d.Diagrams = a.pictures, a.remote, a.diagrams
 }
 
-// weight returns how many bytes of pixels the pages will embed.
-func (a *artwork) weight(pages ...*markup.Page) (total int) {
-	seen := map[*draw.Picture]bool{nil: true}
-	for _, page := range pages {
-		for _, image := range page.Images {
-			if p := a.pictures[image]; !seen[p] {
-				seen[p], total = true, total+rasterBytes(p.Items)
-			}
-		}
-	}
-	return total
-}
-
-// rasterBytes stops at a drawing of several items, in which one raster may occur many times.
-func rasterBytes(items []draw.Item) int {
-	if len(items) == 1 {
-		switch shape := items[0].Shape.(type) {
-		case *draw.Raster:
-			return len(shape.Data) + len(shape.Alpha)
-		case *draw.Group:
-			return rasterBytes(shape.Items)
-		}
-	}
-	return 0
-}
-
 func keep[K comparable](a *artwork, m map[K]*draw.Picture, key K, p *draw.Picture) {
 	if p != nil {
 		a.mu.Lock()

@@ -55,7 +55,6 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 	}
 
 	b.begin("setting the pages")
-	weight := art.weight(pages...)
 	e := b.engineFor("", d)
 	laid := b.layOut(document, d, e)
 	if laid == nil {
@@ -68,7 +67,7 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 	if b.Incremental {
 		result.Document = laid
 	}
-	if content := b.write(laid, d, e, weight); content != nil {
+	if content := b.write(laid, d, e); content != nil {
 		result.Outputs = []Output{{Data: content}}
 	}
 	b.end("pdf")
@@ -98,14 +97,9 @@ func (b *build) layOut(document *doc.Document, d design, e engine) *paged.Docume
 
 func (t Trace) followsLayout() bool { return t.Para || t.Blocks || t.Hooks }
 
-// bytesPerPage is a little more than a page of text takes in a PDF.
-const bytesPerPage = 5 << 10
-
-// write returns nil if it fails. It makes room at once for pictures of the given weight, since
-// growing by steps would copy a book of screenshots three times.
-func (b *build) write(laid *paged.Document, d design, e engine, weight int) []byte {
+// write returns nil if it fails.
+func (b *build) write(laid *paged.Document, d design, e engine) []byte {
 	var out bytes.Buffer
-	out.Grow(weight + len(laid.Pages)*bytesPerPage)
 	options := pdf.Options{Standard: d.standard, Date: b.Date, Producer: producer, Cache: e.pdf}
 	options.Substitutes = b.scalePictures(laid, d.settings.ImageDPI)
 	warnings, err := pdf.Write(b.ctx, &out, laid, options)

@@ -43,7 +43,7 @@ func (b *build) renderSplit(result *Result, pages []*markup.Page, art *artwork, 
 		e := b.engineFor(piece.Path, d)
 		if laid := b.layOut(piece.Document, d, e); laid != nil {
 			entries[i].pages = len(laid.Pages)
-			entries[i].Output = Output{piece.Path, b.write(laid, d, e, art.weight(pages[piece.Page]))}
+			entries[i].Output = Output{piece.Path, b.write(laid, d, e)}
 		}
 	}
 	if b.Hooks != nil || b.Trace.followsLayout() {
