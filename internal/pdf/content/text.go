@@ -13,11 +13,13 @@ import (
 const (
 	// maxDrift is how far, in thousandths of an em, a word may start from its place. Rounding makes
 	// the pen stray, and each correction costs about five bytes.
-	maxDrift = 8
+	maxDrift = 12
 	// markDrift is the same for a letter that is placed by itself, as an accent is.
 	markDrift = 0.5
 	// maxJump is the widest gap, in thousandths of an em, that is crossed without a new origin.
 	maxJump = 2000
+	// maxLeading is the longest drop, in thousandths of an em, that the next line is likely to repeat.
+	maxLeading = 1600
 	// scaleDigits are the decimals of the percentage by which text is widened.
 	scaleDigits = 2
 )
@@ -28,7 +30,6 @@ type cursor struct {
 	placed       bool    // pen means something
 	lineX, lineY int64   // the origin that the next move counts from, as written
 	baseline     int64   // that was asked for; lineY may be one step off
-	lastDrop     int64   // of the last move; one that repeats becomes the leading
 	pen          float64 // along the baseline
 	unit, gap    float64 // the widths of a thousandth of an em, and of one step of Tw
 
@@ -257,12 +258,12 @@ func (c *canvas) newLine(x float64, line int64) {
 	case dx == 0 && c.placed && dy != 0 && -1 <= dy+c.leading && dy+c.leading <= 1: // equal but for rounding
 		dy = -c.leading
 		out.Op("T*")
-	case dx == 0 && c.placed && dy != 0 && -1 <= dy-c.lastDrop && dy-c.lastDrop <= 1:
+	case dx == 0 && c.placed && dy < 0 && float64(-dy)/syntax.Unit(c.digits) < maxLeading*c.unit:
 		c.leading = -dy
 		out.Int(0).Fixed(dy, c.digits).Op("TD")
 	default:
 		out.Fixed(dx, c.digits).Fixed(dy, c.digits).Op("Td")
 	}
-	c.lineX, c.lineY, c.baseline, c.lastDrop = c.lineX+dx, c.lineY+dy, line, dy
+	c.lineX, c.lineY, c.baseline = c.lineX+dx, c.lineY+dy, line
 	c.pen, c.placed = float64(c.lineX)/syntax.Unit(c.digits), true
 }

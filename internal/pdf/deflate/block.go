@@ -3,6 +3,7 @@ package deflate
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 )
 
 // The alphabets of RFC 1951.
@@ -22,8 +23,17 @@ const (
 	dynamic = 2
 )
 
-// token is a literal, or a match if it has a distance.
-type token struct{ value, distance uint16 }
+// token is a literal or a match, as a symbol of each alphabet with the value of its extra bits. It packs
+// them in that order from the lowest bit. A literal has noDistance, so that both are written alike.
+type token uint32
+
+const (
+	lengthExtraAt, distanceAt, distanceExtraAt = 9, 14, 19
+	noDistance                                 = 31
+)
+
+// repeat is a symbol of the code for lengths, with the value of its extra bits.
+type repeat struct{ symbol, extra uint8 }
 
 // block gathers tokens, and writes them in the codes that suit them.
 type block struct {
@@ -31,7 +41,7 @@ type block struct {
 	tokens              []token
 	literals, distances code
 	lengths             code
-	description         []token // a symbol of lengths and, for a distance, its extra bits
+	description         []repeat
 }
 
 func (b *block) reset() {
@@ -42,16 +52,17 @@ func (b *block) reset() {
 }
 
 func (b *block) literal(c byte) {
-	b.tokens = append(b.tokens, token{value: uint16(c)})
+	b.tokens = append(b.tokens, token(c)|noDistance<<distanceAt)
 	b.literals.counts[c]++
 }
 
 func (b *block) copy(length, distance int) {
-	b.tokens = append(b.tokens, token{uint16(length), uint16(distance)})
-	symbol, _ := lengthSymbol(uint(length))
-	b.literals.counts[symbol]++
-	symbol, _ = distanceSymbol(uint(distance))
-	b.distances.counts[symbol]++
+	first, firstBits := lengthSymbol(uint(length))
+	second, secondBits := distanceSymbol(uint(distance))
+	b.literals.counts[first]++
+	b.distances.counts[second]++
+	firstExtra, secondExtra := uint(length-shortestMatch)&(1<<firstBits-1), uint(distance-1)&(1<<secondBits-1)
+	b.tokens = append(b.tokens, token(first|firstExtra<<lengthExtraAt|second<<distanceAt|secondExtra<<distanceExtraAt))
 }
 
 // lengthSymbol returns the symbol of a length, and how many low bits of length-3 follow it.
@@ -93,22 +104,42 @@ func (b *block) write(data []byte, isLast bool) {
 	}
 }
 
+// spelled is the word of a symbol, its width, and its width with the extra bits.
+type spelled struct {
+	word         uint16
+	width, whole uint8
+}
+
+// writeTokens takes no branch for a token, since none could be predicted.
 func (b *block) writeTokens() {
-	w := b.bits // a copy stays in registers
-	for _, t := range b.tokens {
-		if t.distance == 0 {
-			w.put(b.literals.word(uint(t.value)))
-			continue
+	var firsts [1 << lengthExtraAt]spelled
+	var seconds [noDistance + 1]spelled
+	for symbol, width := range b.literals.widths {
+		firsts[symbol] = spelled{b.literals.words[symbol], width, width}
+		if symbol >= firstLength+8 && symbol < literalSymbols-1 {
+			firsts[symbol].whole += uint8(symbol-firstLength)/4 - 1
 		}
-		symbol, extra := lengthSymbol(uint(t.value))
-		word, width := b.literals.word(symbol)
-		w.put(word|uint(t.value-shortestMatch)&(1<<extra-1)<<width, width+extra)
-		symbol, extra = distanceSymbol(uint(t.distance))
-		word, width = b.distances.word(symbol)
-		w.put(word|uint(t.distance-1)&(1<<extra-1)<<width, width+extra)
 	}
-	w.put(b.literals.word(endOfBlock))
-	b.bits = w
+	for symbol, width := range b.distances.widths[:distanceSymbols] {
+		seconds[symbol] = spelled{b.distances.words[symbol], width, width + uint8(max(symbol/2-1, 0))}
+	}
+
+	const mostBytes = 6 // of a token
+	b.bits.flush()
+	at, pending, count := len(b.bits.out), b.bits.pending, b.bits.count
+	out := slices.Grow(b.bits.out, mostBytes*len(b.tokens)+8)
+	out = out[:cap(out)]
+	for _, t := range b.tokens {
+		first, second := firsts[t%(1<<lengthExtraAt)], seconds[t>>distanceAt&noDistance]
+		low := uint64(first.word) | uint64(t%(1<<distanceAt)>>lengthExtraAt)<<(first.width&63)
+		high := uint64(second.word) | uint64(t>>distanceExtraAt)<<(second.width&63)
+		pending |= (low | high<<(first.whole&63)) << (count & 63)
+		count += uint(first.whole + second.whole)
+		binary.LittleEndian.PutUint64(out[at:], pending)
+		at, pending, count = at+int(count/8), pending>>(count&56), count%8
+	}
+	b.bits = bitWriter{out[:at], pending, count}
+	b.bits.put(b.literals.word(endOfBlock))
 }
 
 // writeCodes makes the two codes, and describes them by the widths of their words.
@@ -135,8 +166,8 @@ func (b *block) writeCodes() {
 	}
 	extraBits := [lengthSymbols]uint{repeatLast: 2, repeatZero: 3, repeatManyZeros: 7}
 	for _, t := range b.description {
-		b.bits.put(b.lengths.word(uint(t.value)))
-		b.bits.put(uint(t.distance), extraBits[t.value])
+		b.bits.put(b.lengths.word(uint(t.symbol)))
+		b.bits.put(uint(t.extra), extraBits[t.symbol])
 	}
 }
 
@@ -148,21 +179,21 @@ func (b *block) describe(widths []uint8) {
 		for at+run < len(widths) && widths[at+run] == width {
 			run++
 		}
-		t := token{value: uint16(width)}
+		t := repeat{symbol: width}
 		switch {
 		case width == 0 && run >= 11:
 			run = min(run, 138)
-			t = token{repeatManyZeros, uint16(run - 11)}
+			t = repeat{repeatManyZeros, uint8(run - 11)}
 		case width == 0 && run >= 3:
-			t = token{repeatZero, uint16(run - 3)}
+			t = repeat{repeatZero, uint8(run - 3)}
 		case run >= 3 && at > 0 && widths[at-1] == width:
 			run = min(run, 6)
-			t = token{repeatLast, uint16(run - 3)}
+			t = repeat{repeatLast, uint8(run - 3)}
 		default:
 			run = 1
 		}
 		b.description = append(b.description, t)
-		b.lengths.counts[t.value]++
+		b.lengths.counts[t.symbol]++
 		at += run
 	}
 }
@@ -181,6 +212,14 @@ func (w *bitWriter) put(value, width uint) {
 		w.out = binary.LittleEndian.AppendUint32(w.out, uint32(w.pending))
 		w.pending >>= 32
 		w.count -= 32
+	}
+}
+
+// flush leaves less than a byte pending.
+func (w *bitWriter) flush() {
+	for ; w.count >= 8; w.count -= 8 {
+		w.out = append(w.out, byte(w.pending))
+		w.pending >>= 8
 	}
 }
 

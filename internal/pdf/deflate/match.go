@@ -16,94 +16,104 @@ const (
 const longestPiece = 1<<16 - 1
 
 const (
-	// hashed is how many bytes choose a chain.
-	hashed   = 4
-	hashBits = 13
-	// mostTried is how many earlier places a search looks at.
-	mostTried = 12
+	hashBits = 14
+	// A match has at least shortKey bytes. Most of the worthwhile ones have longKey.
+	shortKey, longKey = 4, 8
+	// mostTried is how many places with the same long key a search looks at.
+	mostTried = 3
 	// ample is the length beyond which no better match is looked for.
 	ample = 64
-	// remembered is how many positions at the end of a match can be matched in their turn.
-	remembered = 32
-	// About what a literal costs in bits, and a match apart from its distance's extra bits.
-	literalBits, matchBits = 6, 6
+	// About what a literal costs in bits.
+	literalBits = 6
 )
 
-// matcher finds repeats through chains of the positions that share a hash. Position 0 ends a chain.
+// matcher tries the nearest place that starts like a position, and a few that go on like it. Short keys
+// alone make long chains, since an operator or a kern fills one.
 type matcher struct {
-	heads   [1 << hashBits]uint16
-	earlier [longestPiece + 1]uint16
+	// data is the piece, with room to read a word beyond any match.
+	data    [longestPiece + 1 + longestMatch + 2*longKey]byte
+	size    int
+	earlier [longestPiece + 1]places
+	last    [1 << hashBits]places // by hash
 }
 
-type match struct{ length, distance, gain int }
+// places are positions with the same short and the same long key as another. 0 stands for none.
+type places struct{ short, long uint16 }
 
-func hash(data []byte, at int) uint32 {
-	return binary.LittleEndian.Uint32(data[at:]) * 0x9E3779B1 >> (32 - hashBits)
-}
+// match packs the bits that it saves, its length and its distance, so that the best is the greatest and
+// choosing it takes no branch.
+type match int64
 
-func (m *matcher) insert(data []byte, at int) {
-	h := hash(data, at)
-	m.earlier[uint16(at)] = m.heads[h]
-	m.heads[h] = uint16(at)
+func (m match) gain() int     { return int(m >> 32) }
+func (m match) length() int   { return int(uint16(m >> 16)) }
+func (m match) distance() int { return int(uint16(m)) }
+
+func (m *matcher) word(at int) uint64 { return binary.LittleEndian.Uint64(m.data[uint16(at):]) }
+
+// index links all positions at once, which takes no branch.
+func (m *matcher) index(data []byte) {
+	const scatter = 0x9E3779B97F4A7C15
+	m.size = copy(m.data[:], data)
+	clear(m.data[m.size:][:longKey])
+	clear(m.last[:])
+	for at := range uint16(m.size) {
+		word := m.word(int(at))
+		short := &m.last[word<<(64-8*shortKey)*scatter>>(64-hashBits)].short
+		long := &m.last[word*scatter>>(64-hashBits)].long
+		m.earlier[at] = places{*short, *long}
+		*short, *long = at, at
+	}
 }
 
 // match adds a piece to a block, as literals and matches.
 func (m *matcher) match(data []byte, b *block) {
-	clear(m.heads[:])
-	last := len(data) - hashed
-	at := 0
-	for at <= last {
-		m.insert(data, at)
-		best := m.search(data, at, match{length: hashed - 1})
-		if best.distance == 0 {
+	m.index(data)
+	for at := 0; at < len(data); {
+		before := m.earlier[uint16(at)]
+		best := match(0)
+		if before.short != 0 {
+			best = m.search(at, before.long, m.try(at, before.short))
+		}
+		if best.length() < shortKey {
 			b.literal(data[at])
 			at++
 			continue
 		}
-		inserted := at
-		for best.length < ample && at < last {
-			inserted++
-			m.insert(data, inserted)
-			next := m.search(data, inserted, match{length: best.length - 1, gain: best.gain + 1})
-			if next.distance == 0 {
+		for best.length() < ample {
+			next := m.search(at+1, m.earlier[uint16(at+1)].long, 0)
+			if next.gain() <= best.gain() || next.length() < shortKey {
 				break
 			}
 			b.literal(data[at])
-			at, best = inserted, next
+			at, best = at+1, next
 		}
-		b.copy(best.length, best.distance)
-		at += best.length
-		for i := max(inserted+1, at-remembered); i < min(at, last+1); i++ {
-			m.insert(data, i)
-		}
-	}
-	for _, c := range data[at:] {
-		b.literal(c)
+		b.copy(best.length(), best.distance())
+		at += best.length()
 	}
 }
 
-// search returns a match at a position that is longer than best and gains more, or else best.
-func (m *matcher) search(data []byte, at int, best match) match {
-	depth := mostTried
-	ahead := data[at:min(at+longestMatch, len(data))]
-	oldest := max(at-farthestMatch, 1)
-	for from := int(m.earlier[uint16(at)]); from >= oldest && depth > 0; from = int(m.earlier[uint16(from)]) {
-		depth--
-		if best.length >= len(ahead) {
-			break
-		}
-		if data[from+best.length] != ahead[best.length] {
-			continue
-		}
-		length := shared(data[from:], ahead)
-		gain := length*literalBits - matchBits - bits.Len(uint(at-from))
-		if length > best.length && gain > best.gain {
-			if best = (match{length, at - from, gain}); length >= ample {
-				break
-			}
-		}
+// search returns the best of a match and of those at the first places of a chain.
+func (m *matcher) search(at int, from uint16, best match) match {
+	for tried := 0; from != 0 && tried < mostTried; tried++ {
+		best, from = max(best, m.try(at, from)), m.earlier[from].long
 	}
 	return best
+}
+
+// try returns the match at a position with an earlier one. It may be too short to use.
+func (m *matcher) try(at int, from uint16) match {
+	length := 0
+	for {
+		differ := m.word(int(from)+length) ^ m.word(at+length)
+		if length += bits.TrailingZeros64(differ) / 8; differ != 0 || length >= longestMatch {
+			break
+		}
+	}
+	length, distance := min(length, longestMatch, m.size-at), at-int(from)
+	if distance > farthestMatch {
+		return 0
+	}
+	return match((length*literalBits-bits.Len(uint(distance)))<<32 | length<<16 | distance)
 }
 
 // shared returns how many bytes at the start of b are as in a, which is no shorter.
