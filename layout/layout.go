@@ -13,7 +13,6 @@ import (
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/font"
-	"github.com/mdtype/mdtype/internal/heap"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/paged"
@@ -71,9 +70,6 @@ func Run(ctx context.Context, job Job) (*paged.Document, error) {
 	w := job.walk(ctx, in)
 	defer func() { job.Messages.Add(w.c.Messages.Messages()...) }()
 	job.checkLanguages()
-	if job.Cache == nil {
-		heap.StageEnded() // The lines can take the place of the parser's trees and of the walk's waste.
-	}
 
 	result, err := paginate.Run(w.c, &w.c.Pages, setter, sheets)
 	if err != nil {
@@ -122,13 +118,14 @@ func (job *Job) walk(ctx context.Context, in compose.Input) *walker {
 	}
 }
 
-// Warm loads the faces that nearly every document needs. It is for a goroutine to call while the
-// sources are parsed.
-func Warm(t *themefile.Theme, s *settings.Settings, fonts *font.Library) {
+// Warm loads the faces that nearly every document needs, and those for the rarer characters in a
+// source, which may be empty. It is for a goroutine to call while the sources are parsed.
+func Warm(t *themefile.Theme, s *settings.Settings, fonts *font.Library, source []byte) {
 	all := styles.New(t, s, fonts, nil)
 	body := all.Body()
 	heading := all.With(body, &t.Headings[1].Font)
 	for _, st := range []*inline.Style{body, all.Named(body, "code"), heading, all.Named(body, "emphasis")} {
 		st.Stack.Shape(nil, "a", font.Options{})
 	}
+	body.FindFonts(source)
 }

@@ -1,6 +1,6 @@
 package font
 
-import "reflect"
+import "unsafe"
 
 // GlyphID is a glyph's index in its face.
 type GlyphID uint16
@@ -36,5 +36,5 @@ func (w *Word) IsSpace() bool { return w.Text == " " || w.Text == "\u00a0" }
 // run, so it is only for caches.
 func (w *Word) Slot(bits uint) uint64 {
 	const scatter = 0x9E3779B97F4A7C15 // Fibonacci hashing
-	return uint64(reflect.ValueOf(w).Pointer()) * scatter >> (64 - bits)
+	return uint64(uintptr(unsafe.Pointer(w))) * scatter >> (64 - bits)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
+	"github.com/mdtype/mdtype/internal/text/ascii"
 	"github.com/mdtype/mdtype/internal/text/lang"
 )
 
@@ -182,13 +183,8 @@ const firstSyllable = 0x3040
 // isLatin spares most text the decoding. It is true if no character lies beyond the Latin letters and
 // their accents, but for punctuation and symbols.
 func isLatin(text string) bool {
-	const greekLead, symbolLead = 0xce, 0xe2
-	for i := range len(text) {
-		if b := text[i]; b >= greekLead && b != symbolLead {
-			return false
-		}
-	}
-	return true
+	isOther := func(r rune) bool { return r >= 0x380 && (r < 0x2000 || r > 0x2fff) } // from Greek on, but for symbols
+	return ascii.IndexBeyond(text, isOther) < 0
 }
 
 func nameOf(letter rune) string {

@@ -23,8 +23,8 @@ type plainShaper struct {
 
 	ascii  [utf8.RuneSelf]plainGlyph // zero until first used
 	others map[uint16]plainGlyph
-	kerns  map[uint32]kern // by pair of glyphs
-	masks  []uint64        // scratch: plainGlyph.lookups for each glyph of the word
+	kerns  *[1 << kernBits]kern // the latest pair that has each hash
+	masks  []uint64             // scratch: plainGlyph.lookups for each glyph of the word
 }
 
 type plainGlyph struct {
@@ -34,9 +34,12 @@ type plainGlyph struct {
 }
 
 type kern struct {
-	amount int32
+	pair   uint32 // no pair starts with glyph 0
+	amount int16
 	ok     bool
 }
+
+const kernBits = 12
 
 // defaultFeatures is what HarfBuzz applies to horizontal text from left to right.
 const defaultFeatures = "rvrn ltra ltrm rand Harf HARF Buzz BUZZ abvm blwm ccmp locl mark mkmk rlig calt clig curs dist kern liga rclt"
@@ -105,7 +108,7 @@ func newPlainShaper(f *Font, p plan) *plainShaper {
 	if !ok || scriptTag(p.script) == "" || f.instance != nil || f.Has("morx") || !f.layoutOK() {
 		return nil
 	}
-	s := &plainShaper{font: f, glyphClasses: at(f.Table("GDEF"), 4), others: map[uint16]plainGlyph{}, kerns: map[uint32]kern{}}
+	s := &plainShaper{font: f, glyphClasses: at(f.Table("GDEF"), 4), others: map[uint16]plainGlyph{}}
 	if !s.addLookups(layoutTable{f.Table("GSUB"), false}, p, tag) || !s.addLookups(layoutTable{f.Table("GPOS"), true}, p, tag) {
 		return nil
 	}
@@ -243,22 +246,27 @@ func (s *plainShaper) shape(buffer []Glyph, text string) (glyphs []Glyph, ok boo
 			if !k.ok {
 				return glyphs, false
 			}
-			glyphs[i-1].Advance += k.amount
+			glyphs[i-1].Advance += int32(k.amount)
 		}
 	}
 	return glyphs, true
 }
 
 func (s *plainShaper) kern(left, right uint16, lookups uint64) kern {
-	key := uint32(left)<<16 | uint32(right)
-	k, known := s.kerns[key]
-	if known {
-		return k
+	const scatter = 0x9E3779B1
+	if s.kerns == nil {
+		s.kerns = new([1 << kernBits]kern)
 	}
-	for k.ok = true; lookups != 0 && k.ok; lookups &= lookups - 1 {
-		amount, ok := s.lookups[bits.TrailingZeros64(lookups)].kern(left, right)
-		k = kern{k.amount + int32(amount), ok}
+	pair := uint32(left)<<16 | uint32(right)
+	known := &s.kerns[pair*scatter>>(32-kernBits)]
+	if known.pair != pair {
+		sum, ok := 0, true
+		for ; lookups != 0 && ok; lookups &= lookups - 1 {
+			var amount int
+			amount, ok = s.lookups[bits.TrailingZeros64(lookups)].kern(left, right)
+			sum += amount
+		}
+		*known = kern{pair, int16(sum), ok && sum == int(int16(sum))}
 	}
-	s.kerns[key] = k
-	return k
+	return *known
 }

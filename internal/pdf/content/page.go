@@ -20,10 +20,11 @@ type Painter struct {
 	hyphen    *Resource
 	pictures  map[inkedGlyph]*Resource
 
-	page  *Page
-	stamp int32 // counts the pages painted; marks what the page has used already
-	items []placed
-	marks []tag.Content
+	page    *Page
+	stamp   int32 // counts the pages painted; marks what the page has used already
+	items   []placed
+	marks   []tag.Content
+	spelled []*spelling // of the text in hand
 }
 
 // Options are a Painter's.

@@ -122,20 +122,30 @@ func (c *canvas) text(t *draw.Text, x, y float64) {
 	}
 
 	line := syntax.Round(y, c.digits)
+	if c.carriers == nil && !slices.ContainsFunc(t.Words, func(w *font.Word) bool { return w.RTL }) {
+		// In a loop of their own, the words' trips to memory overlap.
+		c.spelled = c.spelled[:0]
+		for _, w := range t.Words {
+			c.spelled = append(c.spelled, c.spell(w))
+		}
+		for _, s := range c.spelled {
+			c.word(t, s, x, line, size, wordSpace)
+			x += advance(t, s.word)
+		}
+		return
+	}
 	for i, left := range inReadingOrder(t, x) {
 		w := t.Words[i]
-		if c.carriers != nil {
-			if carries, ok := c.carriers[wordAt{t, x, y, i}]; ok {
-				c.pieces(t, c.carrying(w, carries), w.RTL, left, line, size)
-				continue
-			}
+		if carries, ok := c.carriers[wordAt{t, x, y, i}]; ok {
+			c.pieces(t, c.carrying(w, carries), w.RTL, left, line, size)
+		} else {
+			c.word(t, c.spell(w), left, line, size, wordSpace)
 		}
-		c.word(t, w, left, line, size, wordSpace)
 	}
 }
 
-func (c *canvas) word(t *draw.Text, w *font.Word, x float64, line, size, wordSpace int64) {
-	s := c.spell(w)
+func (c *canvas) word(t *draw.Text, s *spelling, x float64, line, size, wordSpace int64) {
+	w := s.word
 	if s.pieces != nil {
 		c.pieces(t, *s.pieces, w.RTL, x, line, size)
 		return

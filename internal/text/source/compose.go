@@ -6,12 +6,16 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/mdtype/mdtype/internal/text/ascii"
 )
 
 // Compose returns prose in NFC, in which accents are found by hyphenation patterns and by a reader's
 // search. Unlike NFC it keeps the compatibility ideographs, which are the forms of people's names.
 func Compose(text string) string {
-	if norm.NFC.QuickSpanString(text) == len(text) {
+	// Punctuation never combines, and is all that most English has beyond ASCII.
+	mayCombine := func(r rune) bool { return r < '‐' || r > '‧' }
+	if ascii.IndexBeyond(text, mayCombine) < 0 || norm.NFC.QuickSpanString(text) == len(text) {
 		return text
 	}
 	var out strings.Builder

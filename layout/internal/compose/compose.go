@@ -112,9 +112,9 @@ func (c *Composer) Report(err error, severity diag.Severity) {
 	}
 }
 
-// Tracef logs a line if on is true.
-func (c *Composer) Tracef(on bool, pos diag.Pos, format string, args ...any) {
-	if on && c.Trace.Log != nil {
+// Tracef logs a line. Callers ask Trace first, since the arguments alone would be allocated.
+func (c *Composer) Tracef(pos diag.Pos, format string, args ...any) {
+	if c.Trace.Log != nil {
 		fmt.Fprintf(c.Trace.Log, "%s: %s\n", pos, fmt.Sprintf(format, args...))
 	}
 }

@@ -128,7 +128,9 @@ func (c *Composer) RunHook(name hook.Name, pos diag.Pos) {
 		c.Messages.Add(m)
 	}
 	for _, chunk := range chunks {
-		c.Tracef(c.Trace.Hooks, pos, "hook %s runs %s", name, chunk.Label)
+		if c.Trace.Hooks {
+			c.Tracef(pos, "hook %s runs %s", name, chunk.Label)
+		}
 		for _, code := range chunk.Code {
 			c.call(&hookContext{c: c, name: name, label: chunk.Label, pos: pos}, code)
 		}

@@ -126,7 +126,9 @@ func (c *Composer) BeginParagraph(pos diag.Pos, rtl bool) {
 	v.labels = labels
 	v.para = p
 	v.nextKeys = nil
-	c.Tracef(c.Trace.Para, pos, "para %d begins (level %d, in %s)", p.number, c.openParagraphs, c.Env)
+	if c.Trace.Para {
+		c.Tracef(pos, "para %d begins (level %d, in %s)", p.number, c.openParagraphs, c.Env)
+	}
 
 	c.openParagraphTags(p)
 	c.RunHook(hook.ParaBegin, pos)
@@ -194,7 +196,9 @@ func (c *Composer) EndParagraph() {
 		c.applyOwnKeys(p)
 		c.setParams(p.Text, p.setup.Para)
 	}
-	c.Tracef(c.Trace.Para, p.pos, "para %d ends", p.number)
+	if c.Trace.Para {
+		c.Tracef(p.pos, "para %d ends", p.number)
+	}
 	v.para = nil
 	v.introduces = introduces
 	c.openParagraphs--

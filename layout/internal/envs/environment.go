@@ -96,7 +96,7 @@ func (e *Environments) use(source *doc.Env, content func(*use)) {
 		c.BeginParagraph(pos, c.BlockDirection(source))
 	}
 	if c.Trace.Blocks {
-		c.Tracef(true, pos, "begin %s (level %d, %s, recipe %s)", u.Env.Name, u.level, u.Instance(u.level), u.Env.Recipe)
+		c.Tracef(pos, "begin %s (level %d, %s, recipe %s)", u.Env.Name, u.level, u.Instance(u.level), u.Env.Recipe)
 	}
 
 	outer := c.Scope
@@ -121,7 +121,9 @@ func (e *Environments) use(source *doc.Env, content func(*use)) {
 		e.displayBlock(u, outer.Style.Size, inside)
 	}
 	c.Scope = outer
-	c.Tracef(c.Trace.Blocks, pos, "end %s", u.Env.Name)
+	if c.Trace.Blocks {
+		c.Tracef(pos, "end %s", u.Env.Name)
+	}
 	c.RunEnvHook(source.Name, "after", pos)
 }
 

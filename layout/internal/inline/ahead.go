@@ -1,12 +1,13 @@
 package inline
 
 import (
-	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/parallel"
+	"github.com/mdtype/mdtype/internal/text/ascii"
 	"github.com/mdtype/mdtype/layout/internal/highlight"
 )
 
@@ -29,22 +30,27 @@ func (c *Code) highlighted() []highlight.Token {
 // FindFontsAhead offers the search for the fonts of a text's rarer characters, which may have to
 // list those that are installed.
 func (s *Style) FindFontsAhead(ahead *parallel.Ahead, text string) {
-	first := strings.IndexFunc(text, isRare)
+	first := ascii.IndexBeyond(text, isRare)
 	if first < 0 {
 		return
 	}
-	ahead.Offer(func() {
-		const enough = 200 // bytes, which tell the scripts of a text
-		var words []*font.Word
-		for i, r := range text[first:] {
-			if i > enough {
-				break
-			}
-			// A mark takes the font of its letter.
-			if isRare(r) && !unicode.IsMark(r) {
-				words = s.shape(words[:0], string(r), IsRTL(r))
-			}
+	const enough = 200 // bytes, which tell the scripts of a text
+	ahead.Offer(func() { s.FindFonts([]byte(text[first:min(first+enough, len(text))])) })
+}
+
+// FindFonts looks for the fonts of a text's rarer characters. It asks for one character of each block
+// of Unicode, since its neighbours mostly have the same font.
+func (s *Style) FindFonts(text []byte) {
+	const blockSize = 128
+	var words []*font.Word
+	seen := map[rune]bool{}
+	ascii.IndexBeyond(text, func(r rune) bool {
+		// A mark takes the font of its letter.
+		if isRare(r) && !seen[r/blockSize] && r != utf8.RuneError && !unicode.IsMark(r) {
+			seen[r/blockSize] = true
+			words = s.shape(words[:0], string(r), IsRTL(r))
 		}
+		return false
 	})
 }
 

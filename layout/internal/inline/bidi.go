@@ -3,11 +3,12 @@ package inline
 import (
 	"iter"
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/go-text/typesetting/bidi"
+
+	"github.com/mdtype/mdtype/internal/text/ascii"
 )
 
 // levels holds the embedding level of each byte of a paragraph's text, if it has more than one.
@@ -22,15 +23,7 @@ func IsRTL(r rune) bool {
 		r >= 0x10800 && r <= 0x10fff || r >= 0x1e800 && r <= 0x1efff)
 }
 
-func hasRTL(text string) bool {
-	// Text with no lead byte of such a character, which is most text, needs no decoding.
-	for i := range len(text) {
-		if b := text[i]; b >= 0xd6 && b != 0xe2 {
-			return strings.ContainsFunc(text[i:], IsRTL)
-		}
-	}
-	return false
-}
+func hasRTL(text string) bool { return ascii.IndexBeyond(text, IsRTL) >= 0 }
 
 // bidiText returns what stands for a span when levels are resolved.
 func bidiText(span *Span) string {

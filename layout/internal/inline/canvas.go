@@ -14,9 +14,10 @@ type canvas struct {
 	drawn    []draw.Item  // of the line in hand
 	runWords []*font.Word // of the run in hand
 
-	items slab.Of[draw.Item]
-	texts slab.Of[draw.Text]
-	words slab.Of[*font.Word]
+	items  slab.Of[draw.Item]
+	texts  slab.Of[draw.Text]
+	words  slab.Of[*font.Word]
+	shared [1 << sharedBits]*draw.Text
 }
 
 // paint is sketch for a whole line. Its items are all that has been drawn since the last one.
@@ -110,9 +111,33 @@ func (c *canvas) run(cells []cell, x unit.Pt, expansion float64) int {
 		}
 		c.runWords = append(c.runWords, at.word)
 	}
-	text.Words = c.words.Copy(c.runWords)
-	c.drawn = append(c.drawn, draw.Item{X: x, Y: -st.Rise, Shape: c.texts.New(text), Slot: head.slot})
+	text.Words = c.runWords
+	c.drawn = append(c.drawn, draw.Item{X: x, Y: -st.Rise, Shape: c.store(&text), Slot: head.slot})
 	return n
+}
+
+const sharedBits = 11
+
+// store returns a lasting copy of a text. Those that are not justified often recur, as keywords and
+// brackets do, and then share one.
+func (c *canvas) store(text *draw.Text) *draw.Text {
+	var shared **draw.Text
+	if text.Expansion == 0 && text.WordSpace == 0 {
+		slot := uint64(text.Color.R)
+		for _, w := range text.Words {
+			slot = 3*slot + w.Slot(sharedBits)
+		}
+		shared = &c.shared[slot%(1<<sharedBits)]
+		if t := *shared; t != nil && t.Size == text.Size && t.Color == text.Color && t.Silent == text.Silent && slices.Equal(t.Words, text.Words) {
+			return t
+		}
+	}
+	stored := c.texts.New(*text)
+	stored.Words = c.words.Copy(text.Words)
+	if shared != nil {
+		*shared = stored
+	}
+	return stored
 }
 
 // decorate draws what lies under the text: backgrounds, lines and the areas of links.

@@ -78,16 +78,17 @@ func (s *setter) chooseBreaks() []linebreak.Break {
 			return breaks
 		}
 	}
-	s.hyphenate()
 	if params.Tolerance = tolerance; p.Looseness != 0 {
 		params.Tolerance = loosenessTolerance
 	}
+	s.hyphenate(&params)
 	if breaks, ok := s.breaker.Lines(s.items, &params); ok {
 		return breaks
 	}
-	s.shatter(slices.Min(s.widths))
 	params.Stretch += emergencyEms * p.Style.Size
 	params.Final = true
+	s.hyphenate(&params)
+	s.shatter(slices.Min(s.widths))
 	breaks, _ := s.breaker.Lines(s.items, &params)
 	return breaks
 }

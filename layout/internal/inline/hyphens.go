@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/model/unit"
 	"github.com/mdtype/mdtype/layout/internal/hyphen"
 	"github.com/mdtype/mdtype/layout/internal/linebreak"
 )
@@ -26,22 +27,29 @@ const (
 	// Both halves of a broken name look like names, so it breaks only to save a line whose spaces
 	// would be a third wider.
 	humpPenalty = 115
+	// overhangEms is more than a hyphen, or the punctuation in both margins, adds to a line or takes from it.
+	overhangEms = 1
 )
 
 // hyphenate adds a discretionary at each place where the patterns allow one, and lets long names in
-// code break between their words.
-func (s *setter) hyphenate() {
-	if s.isHyphenated || !s.p.Hyphenate || s.isLabelLike() {
+// code break between their words. It leaves whole what no line of a pass could end in.
+func (s *setter) hyphenate(pass *linebreak.Params) {
+	if !s.p.Hyphenate || !s.isHyphenated && s.isLabelLike() {
 		return
 	}
 	s.isHyphenated = true
+	var largest unit.Pt
+	for i := range s.p.Spans {
+		largest = max(largest, s.p.Spans[i].Style.Size)
+	}
+	reach := linebreak.NewReach(s.items, pass, overhangEms*largest)
 	items, pieces := s.rewrite()
 	justified := s.isJustified()
 	for i, it := range items {
 		p, between := &pieces[i], linebreak.Item{Kind: linebreak.Penalty, Cost: humpPenalty}
 		s.points = s.points[:0]
 		switch st := p.span.Style; {
-		case it.Kind != linebreak.Box || p.word == nil || len(p.word.Text) < shortestHyphenated:
+		case !reach.Pass(&it) || it.Kind != linebreak.Box || p.word == nil || p.to > 0 || len(p.word.Text) < shortestHyphenated:
 		case st.Manner == Literal:
 			// A ragged line is never loose.
 			if justified || it.Width > s.widths[len(s.widths)-1] {

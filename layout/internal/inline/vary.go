@@ -28,9 +28,11 @@ func (p *Paragraph) Vary(width unit.Pt, change Change) (*Lines, float64) {
 	best := s.chooseBreaks()
 	count, least := len(best), best[len(best)-1].Demerits
 
-	s.hyphenate()
 	params := s.breakerParams()
 	params.Tolerance, params.Looseness, params.WholeLine = variantTolerance, change.Lines, change.WholeLine
+	if !s.isHyphenated {
+		s.hyphenate(&params)
+	}
 	breaks, ok := s.breaker.Lines(s.items, &params)
 	if !ok || len(breaks) != count+change.Lines {
 		return nil, 0

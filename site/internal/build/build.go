@@ -13,6 +13,7 @@ import (
 	"github.com/mdtype/mdtype/internal/cite"
 	"github.com/mdtype/mdtype/internal/cite/csl"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/heap"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/markup"
@@ -199,6 +200,7 @@ func (b *build) run(result *Result) {
 	if !b.Incremental {
 		b.pages = memo.Cache[pageKey, convertedPage]{} // Lets the tree go while the PDF is written.
 		b.articles, b.surveys = memo.Cache[articleKey, article]{}, memo.Cache[surveyKey, *markup.Survey]{}
+		heap.StageEnded() // The parser's own trees are garbage.
 	}
 	if b.Split {
 		b.renderSplit(result, pages, art, d)

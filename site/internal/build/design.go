@@ -59,9 +59,17 @@ func (b *build) noteSections(front *data.Node) {
 
 // warm loads the theme and the fonts that a guess at the settings calls for.
 func (b *build) warm(guess *settings.Settings) {
-	if d, _ := b.design(guess, nil); d.fonts != nil {
-		layout.Warm(d.theme, d.settings, d.fonts)
+	d, _ := b.design(guess, nil)
+	if d.fonts == nil {
+		return
 	}
+	var source []byte
+	if pages := b.project.Pages; len(pages) == 1 { // More would keep the cores busy themselves.
+		if file, _, err := b.root.Page(pages[0]); err == nil {
+			source = file.Text
+		}
+	}
+	layout.Warm(d.theme, d.settings, d.fonts, source)
 }
 
 // choices returns the settings without the theme's, which are enough to choose the theme.
