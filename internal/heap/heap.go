@@ -18,20 +18,32 @@ var (
 	allocated atomic.Uint64 // when the last stage ended
 )
 
-// CollectBetweenStages turns on StageEnded.
+// CollectBetweenStages turns on Collect and StartCollecting.
 func CollectBetweenStages() { enabled.Store(true) }
 
-// StageEnded starts a collection, and does not wait for it.
-func StageEnded() {
-	if !enabled.Load() {
-		return
-	}
-	sample := []metrics.Sample{{Name: "/gc/heap/allocs:bytes"}}
-	metrics.Read(sample)
-	if now := sample[0].Value.Uint64(); now-allocated.Swap(now) >= worthwhile {
+// StartCollecting does not wait. It is for when the next stage leaves a core idle.
+func StartCollecting() {
+	if isWorthwhile() {
 		parallel.Go(func() error {
 			runtime.GC()
 			return nil
 		})
 	}
+}
+
+// Collect waits. It is for when the next stage uses all cores, and allocates at once.
+func Collect() {
+	if isWorthwhile() {
+		runtime.GC()
+	}
+}
+
+func isWorthwhile() bool {
+	if !enabled.Load() {
+		return false
+	}
+	sample := []metrics.Sample{{Name: "/gc/heap/allocs:bytes"}}
+	metrics.Read(sample)
+	now := sample[0].Value.Uint64()
+	return now-allocated.Swap(now) >= worthwhile
 }

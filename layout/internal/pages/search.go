@@ -81,7 +81,7 @@ func (d *Design) newSearch(rows []*flow.Row) *search {
 }
 
 func (s *search) release() {
-	s.rows, s.variants = nil, nil
+	s.Design, s.rows, s.variants = nil, nil, nil
 	clear(s.ways)
 	clear(s.wished)
 	searches.Put(s)

@@ -200,7 +200,7 @@ func (b *build) run(result *Result) {
 	if !b.Incremental {
 		b.pages = memo.Cache[pageKey, convertedPage]{} // Lets the tree go while the PDF is written.
 		b.articles, b.surveys = memo.Cache[articleKey, article]{}, memo.Cache[surveyKey, *markup.Survey]{}
-		heap.StageEnded() // The parser's own trees are garbage.
+		heap.StartCollecting() // The parser's own trees are garbage.
 	}
 	if b.Split {
 		b.renderSplit(result, pages, art, d)

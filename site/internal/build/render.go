@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/pdf"
 	"github.com/mdtype/mdtype/layout"
+	"github.com/mdtype/mdtype/internal/heap"
 )
 
 // producer has no version in it, so that a release changes a PDF only if it changes the pages.
@@ -66,6 +67,8 @@ func (b *build) renderWhole(result *Result, pages []*markup.Page, art *artwork, 
 	result.Pages = len(laid.Pages)
 	if b.Incremental {
 		result.Document = laid
+	} else {
+		heap.Collect() // Of the tree and the rows, only what they draw is still needed.
 	}
 	if content := b.write(laid, d, e); content != nil {
 		result.Outputs = []Output{{Data: content}}

@@ -25,6 +25,9 @@ func Claim(from, to uint64) {
 	if to <= claimed {
 		return
 	}
+	if claimed == 0 {
+		collapseStart() // The heap may have grown by a mapping since.
+	}
 	claims := int((to - from + claimSize - 1) / claimSize)
 	claimed = from + uint64(claims)*claimSize
 

@@ -5,21 +5,27 @@ import (
 	"unsafe"
 )
 
-// probe is on the heap, where the next allocations will be.
+// start is where the huge page begins that the program was allocating from as it started.
+var start uintptr
+
+// probe lies on the heap.
 var probe []byte
 
-// The runtime has touched the start of the heap before any of our code runs, so advice comes too late
-// for that part. Since 6.1, Linux can put it on a huge page afterwards; before, the call only fails.
 func init() {
-	const (
-		hugePage     = 2 << 20
-		madvCollapse = 25
-	)
-	probe = make([]byte, 3000) // No span of this size exists yet.
-	probe[0] = 1               // There must be something to collapse.
-	start := uintptr(unsafe.Pointer(&probe[0])) &^ (hugePage - 1)
+	probe = make([]byte, 3000) // No span of this size exists yet, so it lies where the next ones will.
+	probe[0] = 1
+	start = uintptr(unsafe.Pointer(&probe[0])) &^ (hugePage - 1)
+	collapseStart()
+}
+
+const hugePage = 2 << 20
+
+// collapseStart is for the start of the heap, which is touched before it can be advised. Since 6.1,
+// Linux can put that on huge pages afterwards.
+func collapseStart() {
+	const madvCollapse = 25
 	advise(start, 2*hugePage, syscall.MADV_HUGEPAGE)
-	advise(start, hugePage, madvCollapse)
+	advise(start, 2*hugePage, madvCollapse)
 }
 
 // advise skips what is not mapped. A refusal only costs time.
