@@ -55,7 +55,6 @@ func (c *Catalog) Types() [5]ObjectType {
 // SetAny checks a key of any object type and stores it as TYPE.KEY, which is also how to name one
 // that two types have. Uses, levels and blockenv instances hold such mixed keys.
 func (c *Catalog) SetAny(mixed template.Keys, name string, v template.Value) error {
-	var known []string
 	for _, t := range c.Types() {
 		if bare := strings.TrimPrefix(name, t.Name+"."); t.Has(bare) {
 			one := template.Keys{}
@@ -65,6 +64,9 @@ func (c *Catalog) SetAny(mixed template.Keys, name string, v template.Value) err
 			}
 			return err
 		}
+	}
+	var known []string
+	for _, t := range c.Types() {
 		known = append(known, t.Names()...)
 	}
 	return template.UnknownKey(v.Pos, name, "an environment", known)

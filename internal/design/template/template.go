@@ -163,7 +163,7 @@ func Cycle(names []string) string {
 
 // CheckCycles reports keys that follow each other in a cycle.
 func (s *Schema) CheckCycles(keys Keys) error {
-	for i := range s.keys {
+	for i := 0; len(keys) > 0 && i < len(s.keys); i++ {
 		if _, set := keys[s.keys[i].names[0]]; set {
 			if _, err := s.follow(&s.keys[i], []Keys{keys}); err != nil {
 				return err

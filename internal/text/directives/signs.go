@@ -14,11 +14,31 @@ func Dialect(text []byte, own *dialect.Profile) *dialect.Profile {
 		return own
 	}
 	for p := range dialect.All() {
-		if p.Features.Has(dialect.Roles) && uses(text, p) {
+		if p.Features.Has(dialect.Roles) && mayUse(text, p) && uses(text, p) {
 			return p
 		}
 	}
 	return own
+}
+
+// mayUse spares the scan of every line for a text whose only braces are those of its code.
+func mayUse(text []byte, p *dialect.Profile) bool {
+	for rest := text; ; {
+		_, after, found := bytes.Cut(rest, []byte("{"))
+		if !found {
+			return bytes.Contains(text, []byte(")="))
+		}
+		before := bytes.TrimRight(text[:len(text)-len(after)-1], " \t")
+		if len(before) >= shortestFence {
+			if _, isFence := ReadHead(before[len(before)-shortestFence:]); isFence {
+				return true
+			}
+		}
+		if n := NameLength(after); bytes.HasPrefix(after[n:], []byte("}`")) && p.Named(dialect.Role, string(after[:n])) != nil {
+			return true
+		}
+		rest = after
+	}
 }
 
 // alsoPlain are the directives that mean the same as the name of a fence or a block in any dialect.

@@ -164,7 +164,7 @@ func shorten(v *values) (longest field, ok bool) {
 // set sets the parts side by side as raw paragraphs. If tallest is not 0, each is shrunk to that.
 func (f *Furniture) set(s *strip, parts settings.Running, v *values, width, tallest unit.Pt) *setStrip {
 	var paragraphs [3]*flow.Text
-	var natural [3]unit.Pt
+	count := 0
 	for i, written := range parts.Parts() {
 		// Where no section has begun, {section} is the chapter, which one line should not say twice.
 		if written == "" || written == "{section}" && v[sectionField] == v[chapterField] {
@@ -172,7 +172,13 @@ func (f *Furniture) set(s *strip, parts settings.Running, v *values, width, tall
 		}
 		if p := f.write(f.text(written), v, s.style, aligned[i], parts.Origins[i]); len(p.Spans) > 0 {
 			p.Use = s.use
-			paragraphs[i], natural[i] = p, p.Measure(width).Max
+			paragraphs[i], count = p, count+1
+		}
+	}
+	var natural [3]unit.Pt
+	for i, p := range paragraphs {
+		if p != nil && count > 1 { // One alone has all the width.
+			natural[i] = p.Measure(width).Max
 		}
 	}
 	set := new(setStrip)

@@ -1,12 +1,12 @@
 // Package hyphen finds where words may be hyphenated, by Liang's algorithm with the hyph-utf8 patterns.
 // In the scripts that have no spaces it finds where words start, with ICU's dictionaries.
 //
-// The patterns are read in place from patterns.bin, so a language costs nothing to load. That file is a
-// sequence of records, in which a "string" is a length byte and that many bytes, and an "offset" is three
-// bytes, low byte first:
+// The patterns are read in place from patterns.bin, so a language costs nothing to load. That file has an
+// entry for each record, an empty string, and then the records. A "string" is a length byte and that many
+// bytes, and an "offset" is three bytes, low byte first:
 //
-//	record  tag (string), size of the rest (offset), left minimum (byte), right minimum (byte),
-//	        alphabet (string), root node (offset), nodes
+//	entry   tag (string), size of its record (offset)
+//	record  left minimum (byte), right minimum (byte), alphabet (string), root node (offset), nodes
 //	node    levels (string), labels (string), one child (offset) for each label
 //
 // The nodes form a trie in which equal subtrees are shared. A label is the position of a letter in the
@@ -55,7 +55,7 @@ type Patterns struct {
 
 // For returns the patterns for a BCP 47 language tag, or nil if there are none. The same patterns
 // are always the same pointer.
-func For(tag string) *Patterns { return records()[strings.TrimLeft(patternName(tag), "+")] }
+func For(tag string) *Patterns { return named(strings.TrimLeft(patternName(tag), "+")) }
 
 // Tags returns the languages that have patterns, in order.
 func Tags() []string {
@@ -63,25 +63,36 @@ func Tags() []string {
 	return slices.DeleteFunc(tags, func(name string) bool { return name[0] == '+' })
 }
 
-var records = sync.OnceValue(func() map[string]*Patterns {
-	all := map[string]*Patterns{}
-	for rest := unsafe.String(&packed[0], len(packed)); rest != ""; {
-		var name string
-		name, rest = cutString(rest)
-		size := offset(rest)
-		record := rest[offsetSize:][:size]
-		rest = rest[offsetSize+size:]
-
-		p := &Patterns{left: int(record[0]), right: int(record[1])}
-		p.alphabet, record = cutString(record[2:])
-		p.root, p.nodes = offset(record), record[offsetSize:]
-		if name == "tr" {
-			p.casing = unicode.TurkishCase
-		}
-		all[name] = p
+func named(name string) *Patterns {
+	if read := records()[name]; read != nil {
+		return read()
 	}
+	return nil
+}
+
+// records reads only the entries, so that no other language's part of the file is paged in.
+var records = sync.OnceValue(func() map[string]func() *Patterns {
+	all := map[string]func() *Patterns{}
+	var data string // the records, which follow the last entry
+	name, rest := cutString(unsafe.String(&packed[0], len(packed)))
+	for start := 0; name != ""; name, rest = cutString(rest[offsetSize:]) {
+		tag, from, size := name, start, offset(rest)
+		all[tag] = sync.OnceValue(func() *Patterns { return readRecord(tag, data[from:][:size]) })
+		start += size
+	}
+	data = rest
 	return all
 })
+
+func readRecord(name, record string) *Patterns {
+	p := &Patterns{left: int(record[0]), right: int(record[1])}
+	p.alphabet, record = cutString(record[2:])
+	p.root, p.nodes = offset(record), record[offsetSize:]
+	if name == "tr" {
+		p.casing = unicode.TurkishCase
+	}
+	return p
+}
 
 // patternName returns the name of the record that serves tag.
 func patternName(tag string) string {

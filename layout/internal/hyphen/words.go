@@ -13,11 +13,11 @@ import (
 func dictionaryFor(r rune) *Patterns {
 	switch {
 	case unicode.Is(unicode.Thai, r):
-		return records()["+thai"]
+		return named("+thai")
 	case unicode.Is(unicode.Lao, r):
-		return records()["+lao"]
+		return named("+lao")
 	case unicode.Is(unicode.Khmer, r):
-		return records()["+khmer"]
+		return named("+khmer")
 	}
 	return nil
 }

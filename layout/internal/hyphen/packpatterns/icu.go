@@ -11,19 +11,19 @@ import (
 
 // packDictionaries returns a record for each dictionary of an unspaced script, and their notices.
 // ICU's source has them only compiled, in its archive of data.
-func packDictionaries(files fs.FS) (packed []byte, notice string, err error) {
+func packDictionaries(packed *archive, files fs.FS) (notice string, err error) {
 	archives, _ := fs.Glob(files, "source/data/in/icudt*l.dat")
 	if len(archives) != 1 {
-		return nil, "", errors.New("no archive in source/data/in")
+		return "", errors.New("no archive in source/data/in")
 	}
-	archive, err := fs.ReadFile(files, archives[0])
+	data, err := fs.ReadFile(files, archives[0])
 	if err != nil {
-		return nil, "", err
+		return "", err
 	}
 	for _, name := range []string{"thai", "lao", "khmer"} {
-		item := archiveItem(archive, "/brkitr/"+name+"dict.dict")
+		item := archiveItem(data, "/brkitr/"+name+"dict.dict")
 		if item == nil {
-			return nil, "", fmt.Errorf("no %s dictionary", name)
+			return "", fmt.Errorf("no %s dictionary", name)
 		}
 		src := &source{}
 		for _, word := range dictionaryWords(item) {
@@ -31,12 +31,11 @@ func packDictionaries(files fs.FS) (packed []byte, notice string, err error) {
 		}
 		record, err := pack(src)
 		if err != nil {
-			return nil, "", fmt.Errorf("%s: %w", name, err)
+			return "", fmt.Errorf("%s: %w", name, err)
 		}
-		packed = appendRecord(packed, "+"+name, record)
+		packed.add("+"+name, record)
 	}
-	notice, err = icuNotice(files)
-	return packed, notice, err
+	return icuNotice(files)
 }
 
 // icuNotice returns ICU's own licence, and that of the Lao dictionary.

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"slices"
 )
 
 // indicLeast keeps a lone letter from standing on either side of a hyphen, as those files would let it.
@@ -97,7 +98,7 @@ func main() {
 }
 
 func run(dir, icu string) error {
-	var packed []byte
+	var packed archive
 	notices := bytes.NewBufferString(preface)
 	for _, l := range languages {
 		src, err := l.read(os.DirFS(dir))
@@ -108,21 +109,23 @@ func run(dir, icu string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", l.name, err)
 		}
-		packed = appendRecord(packed, l.name, record)
+		packed.add(l.name, record)
 		notices.WriteString(src.notice)
 	}
-	dictionaries, notice, err := packDictionaries(os.DirFS(cmp.Or(icu, ".")))
+	notice, err := packDictionaries(&packed, os.DirFS(cmp.Or(icu, ".")))
 	if err != nil {
 		return fmt.Errorf("ICU, whose folder -icu or ICU_SOURCE names: %w", err)
 	}
-	packed = append(packed, dictionaries...)
 	notices.WriteString(notice)
-	if err := os.WriteFile("patterns.bin", packed, 0o666); err != nil {
+	if err := os.WriteFile("patterns.bin", slices.Concat(appendString(packed.entries, ""), packed.records), 0o666); err != nil {
 		return err
 	}
 	return os.WriteFile("LICENSE", notices.Bytes(), 0o666)
 }
 
-func appendRecord(packed []byte, name string, record []byte) []byte {
-	return append(appendOffset(appendString(packed, name), len(record)), record...)
+// archive is the two parts of patterns.bin.
+type archive struct{ entries, records []byte }
+
+func (a *archive) add(name string, record []byte) {
+	a.entries, a.records = appendOffset(appendString(a.entries, name), len(record)), append(a.records, record...)
 }
