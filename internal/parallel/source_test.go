@@ -41,7 +41,7 @@ func bareGoroutines(t *testing.T, name, source string) (places []token.Position)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if file.Name.Name == "main" { // A command has no host.
+	if file.Name.Name == "main" || strings.HasPrefix(name, "cmd/") { // A command has no host.
 		return nil
 	}
 	for node := range ast.Preorder(file) {

@@ -16,7 +16,15 @@ func init() {
 	probe[0] = 1
 	start = uintptr(unsafe.Pointer(&probe[0])) &^ (hugePage - 1)
 	collapseStart()
+
+	// The fonts and patterns in the data segment are read a few pages at a time. By an accident of
+	// linking, Linux may map them 2 MiB at a time, and then counts 8 MiB more as the program's own.
+	const dataSize = 32 << 20
+	advise(uintptr(unsafe.Pointer(&dataStart))&^uintptr(syscall.Getpagesize()-1), dataSize, syscall.MADV_NOHUGEPAGE)
 }
+
+// dataStart lies before the embedded files, since the linker sorts by size.
+var dataStart byte = 1
 
 const hugePage = 2 << 20
 
