@@ -36,14 +36,15 @@ type cell struct {
 	beyond          bool // it is the space after the line
 }
 
-func (p *piece) cell(it *linebreak.Item) cell {
-	c := cell{
-		style: p.span.Style, word: p.word, box: p.box, width: it.Width,
-		slot: p.span.Slot, level: p.level, linked: p.span.Linked,
-	}
+// addCell adds the cell for an item. It fills it in place, since a copy of so many small fields is slow.
+func (s *setter) addCell(i int) *cell {
+	it, p := &s.items[i], &s.pieces[i]
+	s.cells = append(s.cells, cell{})
+	c := &s.cells[len(s.cells)-1]
+	c.style, c.word, c.box, c.width = p.span.Style, p.word, p.box, it.Width
+	c.slot, c.level, c.linked = p.span.Slot, p.level, p.span.Linked
 	if it.Kind == linebreak.Glue {
-		c.fills = p.fills
-		c.glue, c.fil, c.stretch, c.shrink = true, it.Fil, it.Stretch, it.Shrink
+		c.glue, c.fil, c.fills, c.stretch, c.shrink = true, it.Fil, p.fills, it.Stretch, it.Shrink
 	}
 	return c
 }
@@ -82,24 +83,22 @@ func (s *setter) gather(from, to int) (hangLeft, hangRight unit.Pt, marks int) {
 		if it.Kind != linebreak.Box && it.Kind != linebreak.Glue || p.repeats && i > from {
 			continue
 		}
-		c := p.cell(it)
-		if p.to == 0 {
-			s.cells = append(s.cells, c)
-		} else {
+		if c := s.addCell(i); p.to > 0 {
+			s.cells = s.cells[:len(s.cells)-1]
 			for i+2 < to && s.pieces[i+2].word == p.word && s.pieces[i+2].from == s.pieces[i].to {
 				i += 2
 			}
-			s.addPart(c, int(p.from), int(s.pieces[i].to))
+			s.addPart(*c, int(p.from), int(s.pieces[i].to))
 		}
 		if it.Kind == linebreak.Box {
 			hangRight, marks = unit.Pt(s.items[i].HangRight), int(p.marks)
 		}
 	}
 	if it := &s.items[to]; it.Kind == linebreak.Discretionary {
-		c := s.pieces[to].cell(it)
+		c := s.addCell(to)
 		c.word = c.style.Stack.Hyphen()
 		c.width = c.style.width(c.word)
-		s.cells, hangRight = append(s.cells, c), c.width-it.Width
+		hangRight = c.width - it.Width
 	}
 	if s.p.RTL {
 		return 0, 0, marks
