@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"encoding/binary"
 	"image"
 	"image/color"
 	imagedraw "image/draw"
@@ -116,13 +117,16 @@ func (p *player) show(f frame) bool {
 		p.under = image.NewRGBA(f.area)
 		copyArea(p.under, p.canvas, f.area)
 	}
-	p.change(f.area, func() {
-		op := imagedraw.Over
-		if f.replaces {
-			op = imagedraw.Src
-		}
-		paintFrame(p.canvas, f.area, img, op)
-	})
+	paletted, _ := img.(*image.Paletted)
+	if palette, ok := plainPalette(paletted); ok && !f.replaces {
+		p.overlay(f.area, paletted, &palette)
+		return true
+	}
+	op := imagedraw.Over
+	if f.replaces {
+		op = imagedraw.Src
+	}
+	p.change(f.area, func() { imagedraw.Draw(p.canvas, f.area, img, img.Bounds().Min, op) })
 	return true
 }
 
@@ -157,27 +161,47 @@ func copyArea(to, from *image.RGBA, area image.Rectangle) {
 	imagedraw.Draw(to, area, from, area.Min, imagedraw.Src)
 }
 
-// paintFrame is many times as fast as image/draw for the pixels of a GIF, which are opaque or clear.
-func paintFrame(canvas *image.RGBA, area image.Rectangle, img image.Image, op imagedraw.Op) {
-	var palette [256]color.RGBA
-	paletted, plain := img.(*image.Paletted)
-	for i := 0; plain && i < len(paletted.Palette); i++ {
-		palette[i] = color.RGBAModel.Convert(paletted.Palette[i]).(color.RGBA)
-		plain = palette[i].A == 0 || palette[i].A == opaque
+// plainPalette returns the colours as a canvas holds them, if each is opaque or clear, as a GIF's are.
+func plainPalette(img *image.Paletted) (palette [256]uint32, ok bool) {
+	if img == nil {
+		return palette, false
 	}
-	if !plain || op != imagedraw.Over {
-		imagedraw.Draw(canvas, area, img, img.Bounds().Min, op)
-		return
+	for i, entry := range img.Palette {
+		c := color.RGBAModel.Convert(entry).(color.RGBA)
+		if c.A != 0 && c.A != opaque {
+			return palette, false
+		}
+		palette[i] = binary.LittleEndian.Uint32([]byte{c.R, c.G, c.B, c.A})
 	}
+	return palette, true
+}
+
+// overlay paints and measures only the part of each row that changes, which in a recording is little.
+func (p *player) overlay(area image.Rectangle, img *image.Paletted, palette *[256]uint32) {
+	le := binary.LittleEndian
 	for y := range area.Dy() {
-		row := canvas.Pix[canvas.PixOffset(area.Min.X, area.Min.Y+y):]
-		for x, index := range paletted.Pix[y*paletted.Stride:][:area.Dx()] {
-			if c := palette[index]; c.A != 0 {
-				pixel := row[4*x:][:4]
-				pixel[0], pixel[1], pixel[2], pixel[3] = c.R, c.G, c.B, c.A
+		row, indexes := p.canvas.Pix[p.canvas.PixOffset(area.Min.X, area.Min.Y+y):], img.Pix[y*img.Stride:][:area.Dx()]
+		stays := func(x int) bool { return palette[indexes[x]] == 0 || palette[indexes[x]] == le.Uint32(row[4*x:]) }
+		from, to := 0, len(indexes)
+		for from < to && stays(from) {
+			from++
+		}
+		if from == to {
+			continue
+		}
+		for stays(to - 1) {
+			to--
+		}
+		part := image.Rect(from, y, to, y+1).Add(area.Min)
+		p.detail -= detail(p.canvas, part)
+		for x := from; x < to; x++ {
+			if c := palette[indexes[x]]; c != 0 {
+				le.PutUint32(row[4*x:], c)
 			}
 		}
+		p.detail += detail(p.canvas, part)
 	}
+	p.changed = append(p.changed, area)
 }
 
 // detail counts the edges between neighbours in a row, of which at least one is in area.

@@ -130,26 +130,6 @@ func (c *converter) linked(n *node) *node {
 	return nil
 }
 
-func (c *converter) use(n *node, s *style) []draw.Item {
-	target := c.linked(n)
-	if target == nil {
-		c.warn("<use> refers to %.60q, which is not in this file", n.attr("href"))
-		return nil
-	}
-	inner := *s
-	inner.context = s
-	var items []draw.Item
-	if target.name != "symbol" && target.name != "svg" {
-		items = c.element(target, &inner)
-	} else if c.enter(target) {
-		own := c.compute(target, &inner)
-		items = c.decorate(target, own, c.viewport(target, own, n.attrs))
-		c.leave(target)
-	}
-	at := s.point(n, "x", "y")
-	return transformed(items, translation(at.x, at.y))
-}
-
 // viewport draws a nested <svg> or a <symbol>, whose size the attributes of a <use> may override.
 func (c *converter) viewport(n *node, s *style, use declarations) []draw.Item {
 	at := s.point(n, "x", "y")

@@ -33,6 +33,15 @@ func (r rect) corners() [4]point {
 // diagonal is what a percentage refers to in a length that has no direction.
 func (r rect) diagonal() float64 { return math.Hypot(r.w, r.h) / math.Sqrt2 }
 
+func (r rect) grown(by float64) rect { return rect{r.x - by, r.y - by, r.w + 2*by, r.h + 2*by} }
+
+// common returns what two rectangles share, which may be only an edge.
+func (r rect) common(other rect) (shared rect, meets bool) {
+	x, y := max(r.x, other.x), max(r.y, other.y)
+	shared = rect{x, y, min(r.x+r.w, other.x+other.w) - x, min(r.y+r.h, other.y+other.h) - y}
+	return shared, shared.w >= 0 && shared.h >= 0
+}
+
 // fromUnit maps the unit square to the rectangle.
 func (r rect) fromUnit() draw.Matrix { return draw.Matrix{A: r.w, D: r.h, E: r.x, F: r.y} }
 

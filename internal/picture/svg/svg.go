@@ -145,6 +145,9 @@ func (c *converter) root(n *node) *draw.Picture {
 		}
 	}
 	items = transformed(items, fit(view, size, n.attr("preserveAspectRatio")))
+	if c.err == nil {
+		items, _ = visible(items, size)
+	}
 	if s.background.alpha > 0 {
 		items = slices.Insert(items, 0, filledRect(size, s.background))
 	}

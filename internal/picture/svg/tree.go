@@ -32,7 +32,8 @@ type node struct {
 	cascaded bool
 	loops    bool // it has an endless animation
 	declared declarations
-	style    *style         // as it stands in the tree
+	style    *style // as it stands in the tree
+	used     *instance
 	outline  []draw.Segment // a path's parsed data
 	image    *embedded
 }
