@@ -67,6 +67,8 @@ func uses(text []byte, p *dialect.Profile) bool {
 // hasRole reports whether a line has a known role before any other code.
 func hasRole(line []byte, p *dialect.Profile) bool {
 	before, after, _ := bytes.Cut(line, []byte("`"))
-	name, closed := bytes.CutSuffix(before[bytes.LastIndexByte(before, '{')+1:], []byte("}"))
-	return closed && len(name) > 1 && bytes.IndexByte(after, '`') > 0 && p.Named(dialect.Role, string(name)) != nil
+	brace := bytes.LastIndexByte(before, '{')
+	name, closed := bytes.CutSuffix(before[brace+1:], []byte("}"))
+	isName := brace >= 0 && closed && len(name) > 1 && NameLength(name) == len(name)
+	return isName && bytes.IndexByte(after, '`') > 0 && p.Named(dialect.Role, string(name)) != nil
 }

@@ -23,12 +23,7 @@ func (n *Node) DropRows() { n.kept = nil }
 // Main is Nodes for the main text. With a cache, each node keeps its rows, which must then not be changed.
 func (s *Setter) Main(nodes []*Node) [][]Row {
 	set := make([][]Row, len(nodes))
-	if s.Cache == nil {
-		s.each(len(set), func(i int) { set[i] = s.mainNode(nodes[i]) })
-		s.wrapAll(nodes, set, s.Width)
-		return set
-	}
-	var unset []int
+	unset := make([]int, 0, len(nodes))
 	for i, n := range nodes {
 		if k := n.kept; k != nil && k.width == s.Width && k.height == s.Height {
 			set[i] = k.rows
@@ -57,6 +52,9 @@ func (s *Setter) mainNode(n *Node) []Row {
 
 // setAndKeep keeps no rows that lack a character, since each build has to report it.
 func (s *Setter) setAndKeep(n *Node) []Row {
+	if s.Cache == nil {
+		return s.mainNode(n)
+	}
 	own := *s
 	own.lacks = new(atomic.Bool)
 	rows := own.mainNode(n)

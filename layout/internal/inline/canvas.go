@@ -128,8 +128,8 @@ func (c *canvas) store(text *draw.Text) *draw.Text {
 			slot = 3*slot + w.Slot(sharedBits)
 		}
 		shared = &c.shared[slot%(1<<sharedBits)]
-		if t := *shared; t != nil && t.Size == text.Size && t.Color == text.Color && t.Silent == text.Silent && slices.Equal(t.Words, text.Words) {
-			return t
+		if *shared != nil && isAlike(*shared, text) {
+			return *shared
 		}
 	}
 	stored := c.texts.New(*text)
@@ -138,6 +138,11 @@ func (c *canvas) store(text *draw.Text) *draw.Text {
 		*shared = stored
 	}
 	return stored
+}
+
+// isAlike compares two texts that are not justified.
+func isAlike(a, b *draw.Text) bool {
+	return a.Size == b.Size && a.Color == b.Color && a.Silent == b.Silent && slices.Equal(a.Words, b.Words)
 }
 
 // decorate draws what lies under the text: backgrounds, lines and the areas of links.

@@ -48,8 +48,9 @@ func (s *setter) hyphenate(pass *linebreak.Params) {
 	for i, it := range items {
 		p, between := &pieces[i], linebreak.Item{Kind: linebreak.Penalty, Cost: humpPenalty}
 		s.points = s.points[:0]
+		isWholeWord := it.Kind == linebreak.Box && p.word != nil && p.to == 0
 		switch st := p.span.Style; {
-		case !reach.Pass(&it) || it.Kind != linebreak.Box || p.word == nil || p.to > 0 || len(p.word.Text) < shortestHyphenated:
+		case !reach.Pass(&it) || !isWholeWord || len(p.word.Text) < shortestHyphenated:
 		case st.Manner == Literal:
 			// A ragged line is never loose.
 			if justified || it.Width > s.widths[len(s.widths)-1] {

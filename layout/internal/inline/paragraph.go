@@ -98,7 +98,8 @@ func (*Label) object()   {}
 func (*Picture) object() {}
 func (*Formula) object() {}
 
-// Lines is a paragraph or a code block as set. It holds nothing of the source and never changes.
+// Lines is a paragraph or a code block as set. It holds nothing of the source, and does not change
+// until it is released.
 type Lines struct {
 	Lines   []Line
 	Missing []Missing

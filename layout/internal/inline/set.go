@@ -68,7 +68,7 @@ func newSetter(p *Paragraph, width unit.Pt) *setter {
 }
 
 func (s *setter) release() {
-	if len(s.result.Lines) == 0 {
+	if len(s.result.Lines) == 0 { // as after measuring
 		s.result.Release()
 	}
 	s.p, s.result, s.collector = nil, nil, collector{}

@@ -5,6 +5,11 @@ import (
 	"unsafe"
 )
 
+const hugePage = 2 << 20
+
+// dataStart lies before the embedded files, since the linker sorts by size.
+var dataStart byte = 1
+
 // start is where the huge page begins that the program was allocating from as it started.
 var start uintptr
 
@@ -22,11 +27,6 @@ func init() {
 	const dataSize = 32 << 20
 	advise(uintptr(unsafe.Pointer(&dataStart))&^uintptr(syscall.Getpagesize()-1), dataSize, syscall.MADV_NOHUGEPAGE)
 }
-
-// dataStart lies before the embedded files, since the linker sorts by size.
-var dataStart byte = 1
-
-const hugePage = 2 << 20
 
 // collapseStart is for the start of the heap, which is touched before it can be advised. Since 6.1,
 // Linux can put that on huge pages afterwards.
