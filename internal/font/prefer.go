@@ -26,11 +26,20 @@ const (
 func (c Class) fallbacks() []string {
 	switch c {
 	case Sans:
-		return []string{builtin.SourceSans, builtin.DejaVuSans, builtin.STIXMath, builtin.DejaVuMono, builtin.DejaVuSerif, builtin.NotoEmoji}
+		return []string{
+			builtin.SourceSans, builtin.DejaVuSans, builtin.STIXMath,
+			builtin.DejaVuMono, builtin.DejaVuSerif, builtin.NotoEmoji,
+		}
 	case Mono:
-		return []string{builtin.SourceCode, builtin.DejaVuMono, builtin.DejaVuSans, builtin.SourceSans, builtin.STIXMath, builtin.NotoEmoji}
+		return []string{
+			builtin.SourceCode, builtin.DejaVuMono, builtin.DejaVuSans,
+			builtin.SourceSans, builtin.STIXMath, builtin.NotoEmoji,
+		}
 	default:
-		return []string{builtin.SourceSerif, builtin.DejaVuSerif, builtin.DejaVuSans, builtin.STIXMath, builtin.SourceSans, builtin.DejaVuMono, builtin.NotoEmoji}
+		return []string{
+			builtin.SourceSerif, builtin.DejaVuSerif, builtin.DejaVuSans,
+			builtin.STIXMath, builtin.SourceSans, builtin.DejaVuMono, builtin.NotoEmoji,
+		}
 	}
 }
 
@@ -69,11 +78,26 @@ type region struct {
 }
 
 var regions = [...]region{
-	{"SC", "Source Han Serif SC,Songti SC,SimSun", "Source Han Sans SC,PingFang SC,Hiragino Sans GB,Microsoft YaHei,WenQuanYi Micro Hei"},
-	{"TC", "Source Han Serif TC,Songti TC,PMingLiU", "Source Han Sans TC,PingFang TC,Heiti TC,Microsoft JhengHei"},
-	{"HK", "Source Han Serif HC,Songti TC,MingLiU_HKSCS", "Source Han Sans HC,PingFang HK,Microsoft JhengHei"},
-	{"JP", "Source Han Serif,Hiragino Mincho ProN,Yu Mincho,MS Mincho,IPAexMincho", "Source Han Sans,Hiragino Sans,Yu Gothic,Meiryo,MS Gothic,IPAexGothic"},
-	{"KR", "Source Han Serif K,AppleMyungjo,Batang,NanumMyeongjo", "Source Han Sans K,Apple SD Gothic Neo,Malgun Gothic,NanumGothic"},
+	{
+		"SC", "Source Han Serif SC,Songti SC,SimSun",
+		"Source Han Sans SC,PingFang SC,Hiragino Sans GB,Microsoft YaHei,WenQuanYi Micro Hei",
+	},
+	{
+		"TC", "Source Han Serif TC,Songti TC,PMingLiU",
+		"Source Han Sans TC,PingFang TC,Heiti TC,Microsoft JhengHei",
+	},
+	{
+		"HK", "Source Han Serif HC,Songti TC,MingLiU_HKSCS",
+		"Source Han Sans HC,PingFang HK,Microsoft JhengHei",
+	},
+	{
+		"JP", "Source Han Serif,Hiragino Mincho ProN,Yu Mincho,MS Mincho,IPAexMincho",
+		"Source Han Sans,Hiragino Sans,Yu Gothic,Meiryo,MS Gothic,IPAexGothic",
+	},
+	{
+		"KR", "Source Han Serif K,AppleMyungjo,Batang,NanumMyeongjo",
+		"Source Han Sans K,Apple SD Gothic Neo,Malgun Gothic,NanumGothic",
+	},
 }
 
 func regionCode(lang string) string {

@@ -46,7 +46,8 @@ func (s *Stack) shape(dst []*Word, text string, o Options, room *Word) []*Word {
 		}
 		return s.appendRun(dst, run{text: text, face: primary, script: language.Latin, room: room}, o)
 	}
-	polytonic := s.language.Primary() == "grc" || strings.Contains(string(s.language), "-polyton") || strings.ContainsFunc(text, isPolytonic)
+	isOldGreek := s.language.Primary() == "grc" || strings.Contains(string(s.language), "-polyton")
+	polytonic := isOldGreek || strings.ContainsFunc(text, isPolytonic)
 	var open run
 	start := 0 // of the open run
 	add := func(from, to int, c choice) {

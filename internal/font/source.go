@@ -140,7 +140,10 @@ func builtInFamilies() families {
 				continue
 			}
 			style := Style{Italic: i&1 != 0, Bold: i&2 != 0}
-			d := otf.Description{Family: f.Name, Style: style.String(), Weight: style.weight(), Width: otf.NormalWidth, Italic: style.Italic}
+			d := otf.Description{
+				Family: f.Name, Style: style.String(),
+				Weight: style.weight(), Width: otf.NormalWidth, Italic: style.Italic,
+			}
 			all.add(newSource(d, "", func() (otf.Tables, error) { return nthFace(data, 0) }))
 		}
 	}

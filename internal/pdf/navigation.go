@@ -37,7 +37,8 @@ func (t *tags) attachHotspots(page int, base tag.Content, hotspots []content.Hot
 		}
 		if n := len(t.annotations); n > t.pageAnnotations[page] {
 			last := &t.annotations[n-1]
-			if last.node == node && math.Abs(h.Left-last.area.Right) < touching && h.Bottom < last.area.Top && h.Top > last.area.Bottom {
+			isLevel := h.Bottom < last.area.Top && h.Top > last.area.Bottom
+			if last.node == node && isLevel && math.Abs(h.Left-last.area.Right) < touching {
 				last.area = last.area.Union(h.Rect)
 				continue
 			}

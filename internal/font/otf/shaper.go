@@ -45,7 +45,9 @@ func (s *Shaper) Shape(text string, props harfbuzz.SegmentProperties, features [
 	return s.shapeWithHarfBuzz(text, props, features)
 }
 
-func (s *Shaper) shapeWithHarfBuzz(text string, props harfbuzz.SegmentProperties, features []harfbuzz.Feature) (glyphs []Glyph, err error) {
+func (s *Shaper) shapeWithHarfBuzz(
+	text string, props harfbuzz.SegmentProperties, features []harfbuzz.Feature,
+) (glyphs []Glyph, err error) {
 	if err := s.Load(); err != nil {
 		return nil, err
 	}

@@ -23,10 +23,11 @@ func (s *Subset) Key() SubsetKey {
 	var key []byte
 	for _, l := range s.letters {
 		if l != nil {
-			for _, n := range [...]int{int(l.code), int(l.glyph), int(l.width), int(l.slice.dx), int(l.slice.dy), len(l.text), len(l.slice.more)} {
+			cut := &l.slice
+			for _, n := range [...]int{int(l.code), int(l.glyph), int(l.width), int(cut.dx), int(cut.dy), len(l.text), len(cut.more)} {
 				key = binary.AppendVarint(key, int64(n))
 			}
-			key = strconv.AppendBool(append(append(key, l.text...), l.slice.more...), l.slice.blank)
+			key = strconv.AppendBool(append(append(key, l.text...), cut.more...), cut.blank)
 		}
 	}
 	return SubsetKey{s.face, string(key)}

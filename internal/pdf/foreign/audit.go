@@ -180,10 +180,12 @@ func (a *audit) newFontCheck(dict parse.Dict) *fontCheck {
 			a.fail(all, "uses "+f.name+" in an encoding that could not be checked")
 		}
 	} else {
-		f.byDefault = a.Name(dict["Encoding"]) != "" || a.Get(dict, "Encoding", "BaseEncoding") != nil && a.Get(dict, "Encoding", "Differences") == nil
+		onlyBase := a.Get(dict, "Encoding", "BaseEncoding") != nil && a.Get(dict, "Encoding", "Differences") == nil
+		f.byDefault = a.Name(dict["Encoding"]) != "" || onlyBase
 	}
 	descriptor := a.Dict(face["FontDescriptor"])
-	if a.Name(face["Subtype"]) != "Type3" && descriptor["FontFile"] == nil && descriptor["FontFile2"] == nil && descriptor["FontFile3"] == nil {
+	isEmbedded := descriptor["FontFile"] != nil || descriptor["FontFile2"] != nil || descriptor["FontFile3"] != nil
+	if a.Name(face["Subtype"]) != "Type3" && !isEmbedded {
 		a.fail(all, "does not embed "+f.name)
 		f.byDefault = true // one fault is enough
 	}
@@ -216,7 +218,8 @@ func (a *audit) readMap(f *fontCheck, cmap []byte) {
 		}
 		for entry := op.Operands; len(entry) >= size; entry = entry[size:] {
 			code := codeOf(entry[0])
-			if text, ok := entry[size-1].(parse.String); ok && (strings.Trim(string(text), "\x00") == "" || text == "\xFE\xFF" || text == "\xFF\xFE") {
+			text, ok := entry[size-1].(parse.String)
+			if ok && (strings.Trim(string(text), "\x00") == "" || text == "\xFE\xFF" || text == "\xFF\xFE") {
 				code++ // the standards bar these values
 			}
 			for last := codeOf(entry[size-2]); code <= last && budget > 0; code, budget = code+1, budget-1 {

@@ -75,7 +75,8 @@ func (c *converter) gradient(n *node, opacity float64, s *style, bounds rect) *d
 	g.From, g.To = from.draw(), to.draw()
 
 	last := stops[len(stops)-1]
-	uniform := !slices.ContainsFunc(stops, func(s draw.Stop) bool { return s.Color != last.Color || s.Transparency != last.Transparency })
+	differs := func(s draw.Stop) bool { return s.Color != last.Color || s.Transparency != last.Transparency }
+	uniform := !slices.ContainsFunc(stops, differs)
 	if uniform || extent < 1/maxNumber || !usable(g.Transform) {
 		return &draw.Paint{Color: last.Color, Transparency: 1 - (1-last.Transparency)*opacity}
 	}

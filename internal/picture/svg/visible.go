@@ -47,11 +47,13 @@ func visibleGroup(g *draw.Group, window rect) draw.Shape {
 	if !usable(g.Transform) || !usable(inverse(g.Transform)) {
 		return g
 	}
-	window, meets := window.through(inverse(g.Transform)), true
+	window = window.through(inverse(g.Transform))
 	if g.Clip != nil {
-		if window, meets = window.common(outlineBounds(g.Clip.Segments)); !meets {
+		within, meets := window.common(outlineBounds(g.Clip.Segments))
+		if !meets {
 			return nil
 		}
+		window = within
 	}
 	items, dropped := visible(g.Items, window)
 	switch {
