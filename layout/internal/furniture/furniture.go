@@ -54,7 +54,7 @@ func newFurniture(c *compose.Composer, setter *flow.Setter) *Furniture {
 
 // Add furnishes the next sheet, which has an index.
 func (f *Furniture) Add(page int, sheet *pages.Sheet) {
-	f.marginNotes(sheet)
+	f.marginNotes(page, sheet)
 	topic := f.topics.read(sheet)
 	v := f.fixed
 	v[pageField] = f.numbers.Text(page)
@@ -67,6 +67,12 @@ func (f *Furniture) Add(page int, sheet *pages.Sheet) {
 	if !sheet.Blank && sheet.Numbering != paged.Cover {
 		f.headAndFoot(page, sheet, kind, topic, &v)
 	}
+}
+
+// isLeftHand reports whether the page with an index has its outer margin on the left.
+func (f *Furniture) isLeftHand(page int) bool {
+	even := page%2 == 1
+	return f.c.Settings.TwoSide && even != f.c.Pages.RTL
 }
 
 func (f *Furniture) kindOf(page int, sheet *pages.Sheet, topic topic) layer.Kind {

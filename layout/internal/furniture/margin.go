@@ -15,7 +15,7 @@ import (
 
 // marginNotes sets notes in the outer margin, or else the left one, and moves them down where they
 // would collide.
-func (f *Furniture) marginNotes(sheet *pages.Sheet) {
+func (f *Furniture) marginNotes(page int, sheet *pages.Sheet) {
 	var all []flow.Pin
 	for _, pin := range sheet.Extra().Pins {
 		if pin.Margin != nil {
@@ -31,7 +31,7 @@ func (f *Furniture) marginNotes(sheet *pages.Sheet) {
 		free := &freeRight
 		x := sheet.Right + gap
 		width := sheet.Paper.Width - compose.PaperEdge - sheet.Right - gap
-		if !f.goesRight(sheet, pin) {
+		if !f.goesRight(page, sheet, pin) {
 			free = &freeLeft
 			x = compose.PaperEdge
 			width = sheet.Left - gap - compose.PaperEdge
@@ -50,12 +50,12 @@ func (f *Furniture) marginNotes(sheet *pages.Sheet) {
 	}
 }
 
-func (f *Furniture) goesRight(sheet *pages.Sheet, pin flow.Pin) bool {
+func (f *Furniture) goesRight(page int, sheet *pages.Sheet, pin flow.Pin) bool {
 	switch {
 	case sheet.Columns > 1:
 		return pin.Left > (sheet.Left+sheet.Right)/2
 	case f.c.Settings.TwoSide:
-		return sheet.Left == sheet.Margin.Left
+		return !f.isLeftHand(page)
 	}
 	return f.c.Pages.RTL
 }
