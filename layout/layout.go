@@ -95,10 +95,11 @@ func (job *Job) walk(ctx context.Context, in compose.Input) *walker {
 	in.Ahead = parallel.NewAhead()
 	defer in.Ahead.Stop()
 	passages := passage.Cut(job.Document)
-	s := job.seriesFor(outline.TopLevel(job.Document))
+	headings := outline.SurveyOf(job.Document, job.Theme.Catalog)
+	s := job.seriesFor(headings.Top)
 	if s == nil {
 		w := new(walker)
-		w.begin(ctx, in, job)
+		w.begin(ctx, in, job, headings)
 		w.document(passages)
 		return w
 	}
@@ -106,7 +107,7 @@ func (job *Job) walk(ctx context.Context, in compose.Input) *walker {
 	job.Cache.keyer.Identify(ctx, book, passages)
 	w, offered := s.walker, s.kept
 	for tries := 1; ; tries++ {
-		w.begin(ctx, in, job)
+		w.begin(ctx, in, job, headings)
 		w.reuse = newReuse(offered)
 		w.document(passages)
 		if w.reuse.isSound() || ctx.Err() != nil {

@@ -50,7 +50,7 @@ type walker struct {
 
 // begin starts a walk. The parts start afresh but stay where they are, since the recordings of
 // earlier walks call them.
-func (w *walker) begin(ctx context.Context, in compose.Input, job *Job) {
+func (w *walker) begin(ctx context.Context, in compose.Input, job *Job, headings outline.Survey) {
 	if w.c == nil {
 		w.c = new(compose.Composer)
 	}
@@ -61,7 +61,7 @@ func (w *walker) begin(ctx context.Context, in compose.Input, job *Job) {
 		c.Tags.Origins = new(tags.Origins)
 	}
 	renew(&w.counters, refs.NewCounters(in.Theme.Catalog, c.Journal))
-	renew(&w.outline, outline.New(c, w.counters))
+	renew(&w.outline, outline.New(c, w.counters, headings))
 	renew(&w.contents, contents.New(c, w.outline))
 	renew(&w.envs, envs.New(c, w.counters))
 	renew(&w.captions, captions.New(c, w.counters))

@@ -72,3 +72,6 @@ func (e *Env) Tag() tag.Type {
 	}
 	return tag.Type{Name: e.TagName, Role: role}
 }
+
+// StandsAside reports whether the content is set apart from the document's own text, as a quote's is.
+func (e *Env) StandsAside() bool { return e.LevelIncrease || e.Tag().Role != "Div" }

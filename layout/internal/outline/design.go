@@ -100,5 +100,7 @@ func (o *Outline) Opens(h *doc.Heading, source *doc.Source) bool {
 	if source != o.source {
 		ahead.Enter(source)
 	}
-	return o.OpensPage(ahead.nextLevel(h))
+	e := Entry{Heading: h}
+	ahead.level(&e)
+	return ahead.eject(e.Level, ahead.design(&e)) != flow.NoEject
 }

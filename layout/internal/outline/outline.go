@@ -55,41 +55,11 @@ type Entry struct {
 }
 
 // New returns the outline of a composer's document. It tells counters when a chapter starts.
-func New(c *compose.Composer, counters *refs.Counters) *Outline {
-	o := surveyed(c.Document)
-	o.c, o.counters = c, counters
+func New(c *compose.Composer, counters *refs.Counters, survey Survey) *Outline {
+	o := &Outline{c: c, counters: counters, top: survey.Top, hasAny: survey.count > 0}
+	o.entries = make([]Entry, 0, survey.count)
 	o.numbers.offset(c.Settings.NumberOffset, o.top)
 	return o
-}
-
-// TopLevel returns the level of a document's highest headings, parts aside.
-func TopLevel(d *doc.Document) int { return surveyed(d).top }
-
-func surveyed(d *doc.Document) *Outline {
-	o := &Outline{top: DeepestLevel}
-	for i := range d.Sources {
-		o.Enter(&d.Sources[i])
-		o.survey(o.source.Blocks)
-	}
-	if !o.hasAny {
-		o.top = 1
-	}
-	return o
-}
-
-// survey finds the top level, which numbers and running heads start from.
-func (o *Outline) survey(blocks []doc.Block) {
-	for _, block := range blocks {
-		switch block := block.(type) {
-		case *doc.Env:
-			o.survey(block.Body)
-		case *doc.Heading:
-			if level := o.nextLevel(block); level > 0 {
-				o.top = min(o.top, level)
-			}
-			o.hasAny = true
-		}
-	}
 }
 
 // Enter starts a source.

@@ -20,8 +20,7 @@ type standing struct {
 func (o *Outline) locate(e *Entry) {
 	aside := o.c.Aside
 	journal.Ask(o.c.Journal, func() standing {
-		e.StartsPage = !o.sourceHasOne && o.source.Top > 0
-		e.Level = o.nextLevel(e.Heading)
+		o.level(e)
 		o.inPart = e.Level == 0 || o.inPart && !o.source.Outside
 		e.depth = e.Level
 		if o.inPart {
@@ -42,6 +41,12 @@ func (o *Outline) locate(e *Entry) {
 			trail:     strings.Join(trail, "\x00"),
 		}
 	})
+}
+
+// level finds that of the source's next entry, and whether it is the title of a page.
+func (o *Outline) level(e *Entry) {
+	e.StartsPage = !o.sourceHasOne && o.source.Top > 0
+	e.Level = o.nextLevel(e.Heading)
 }
 
 // nest finds the rank and the parent of the next entry.
