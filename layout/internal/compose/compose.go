@@ -75,6 +75,7 @@ type Composer struct {
 	recordings []*Recording
 
 	paragraphs, openParagraphs int
+	spare                      *OpenParagraph // one that has ended, for the next to use
 	paras                      map[string]*Para
 	hooks                      hookRunner
 }

@@ -150,14 +150,21 @@ func (c *Composer) OpenFrame(block *blockenv.Block) (closeFrame func()) {
 	}
 }
 
+// LastNode returns the node that the galley ends with, or nil.
+func (c *Composer) LastNode() *flow.Node {
+	if nodes := c.v.galley.Nodes; len(nodes) > 0 {
+		return nodes[len(nodes)-1]
+	}
+	return nil
+}
+
 // LastLine returns a pen that adds an artifact to the last paragraph, if the galley ends with one
 // that is justified and in the present frame.
 func (c *Composer) LastLine() (Pen, bool) {
-	nodes := c.v.galley.Nodes
-	if len(nodes) == 0 {
+	last := c.LastNode()
+	if last == nil {
 		return Pen{}, false
 	}
-	last := nodes[len(nodes)-1]
 	text, isText := last.Content.(*flow.Text)
 	if !isText || text.LeftSkip.Fil+text.RightSkip.Fil != 0 || last.Frame != c.Frame {
 		return Pen{}, false

@@ -22,6 +22,8 @@ const (
 
 type hookRunner struct {
 	table hookset.Table[hook.Func]
+	// inUse is false where the table would hold only listLabel, whose work each paragraph does anyway.
+	inUse bool
 	depth int
 	// broken is set by endless recursion, after which no hook runs, so that the build ends.
 	broken bool
@@ -29,6 +31,9 @@ type hookRunner struct {
 
 // installHooks fills this build's table: the engine's code, then the theme's, then the program's.
 func (c *Composer) installHooks(program *hook.Set) {
+	themed := len(c.Theme.Hooks)+len(c.Theme.Rules) > 0
+	c.hooks.inUse = themed || program != nil || c.Settings.ParagraphNumbers || c.Trace.Hooks
+
 	t := &c.hooks.table
 	t.Add(string(hook.ParaBegin), listLabel, func(hook.Context) { c.placeLabels() })
 	if c.Settings.ParagraphNumbers {
@@ -114,11 +119,16 @@ func (c *Composer) hookValue(h hook.Context, key string, count int) (string, boo
 
 // RunEnvHook runs the hook of an environment for a moment: before, begin, end or after.
 func (c *Composer) RunEnvHook(env, moment string, pos diag.Pos) {
-	c.RunHook(hook.Name("env/"+env+"/"+moment), pos)
+	if c.hooks.inUse {
+		c.RunHook(hook.Name("env/"+env+"/"+moment), pos)
+	}
 }
 
 // RunHook runs the code in a hook, for content at a position.
 func (c *Composer) RunHook(name hook.Name, pos diag.Pos) {
+	if !c.hooks.inUse {
+		return
+	}
 	chunks, problems := c.hooks.table.Use(string(name))
 	for _, p := range problems {
 		m := diag.BadHook.Warningf(c.rulePos(string(name), p.Labels, pos), "%s", p.Text)

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -33,6 +34,7 @@ type OpenParagraph struct {
 	awaitsText bool // the document's next paragraph continues it
 	runsOn     bool // an inline list ended it, and text that is joined to the list continues it
 	ending     bool
+	lent       bool // a part may hold on to it, so it cannot serve for another paragraph
 }
 
 // AwaitText makes the document's next paragraph continue this one.
@@ -61,13 +63,23 @@ func (p *OpenParagraph) Edge(penalty int, skip unit.Skip) {
 }
 
 // Open returns the paragraph that is open, or nil in vertical mode.
-func (c *Composer) Open() *OpenParagraph { return c.v.para }
+func (c *Composer) Open() *OpenParagraph {
+	if c.v.para != nil {
+		c.v.para.lent = true
+	}
+	return c.v.para
+}
 
 // Paragraph adds a paragraph of the document, and leaves it open.
 func (c *Composer) Paragraph(p *doc.Paragraph) {
 	switch open := c.v.para; {
-	case open == nil && len(p.Inlines) == 0:
+	case open == nil && OnlyPlaces(p):
 		c.Place(p.ID, c.Parent)
+		for _, in := range p.Inlines {
+			if anchor, ok := in.(*doc.Anchor); ok {
+				c.Place(anchor.ID, c.Parent)
+			}
+		}
 		return
 	case open != nil && open.awaitsText:
 		c.setParaKeys(&open.keys, p.Keys)
@@ -91,6 +103,14 @@ func (c *Composer) Paragraph(p *doc.Paragraph) {
 	c.Inlines(open.InLanguage(c.Style.Lang), p.Inlines)
 }
 
+// OnlyPlaces reports whether a paragraph just gives IDs to what follows it, and so takes no line.
+func OnlyPlaces(p *doc.Paragraph) bool {
+	return !slices.ContainsFunc(p.Inlines, func(in doc.Inline) bool {
+		_, isAnchor := in.(*doc.Anchor)
+		return !isAnchor
+	})
+}
+
 func (c *Composer) setParaKeys(keys *template.Keys, given []doc.Key) {
 	for _, k := range given {
 		if *keys == nil {
@@ -110,7 +130,11 @@ func (c *Composer) BeginParagraph(pos diag.Pos, rtl bool) {
 
 	c.paragraphs++
 	c.openParagraphs++
-	p := &OpenParagraph{setup: c.Para, keys: v.nextKeys, number: c.paragraphs, pos: pos}
+	p := c.spare
+	if c.spare = nil; p == nil {
+		p = new(OpenParagraph)
+	}
+	*p = OpenParagraph{setup: c.Para, keys: v.nextKeys, number: c.paragraphs, pos: pos}
 	c.applyOwnKeys(p)
 	p.Pen = c.newPen(c.Style, nil, p.setup.Para)
 	p.HasSides = true
@@ -206,6 +230,9 @@ func (c *Composer) EndParagraph() {
 		c.dropNode(p.node)
 	}
 	c.RunHook(hook.ParaAfter, p.pos)
+	if !p.lent {
+		c.spare = p
+	}
 }
 
 // longestCaption is the most bytes in a line, such as a file's name, that titles what follows it.

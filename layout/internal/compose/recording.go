@@ -90,8 +90,7 @@ func (r *Recording) IsSet() bool {
 
 // reopen returns the last node of the galley, to be changed. It may be that of an earlier passage.
 func (c *Composer) reopen() *flow.Node {
-	nodes := c.v.galley.Nodes
-	last := nodes[len(nodes)-1]
+	last := c.LastNode()
 	last.DropRows()
 	for _, r := range c.recordings {
 		if len(r.nodes) > 0 && r.nodes[len(r.nodes)-1] == last {

@@ -1,6 +1,8 @@
 package compose
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/design/settings"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -97,6 +99,16 @@ func (c *Composer) TurnPages(landscape bool) bool {
 
 // Finish ends the walk, and answers the references.
 func (c *Composer) Finish() {
+	c.EndUnit()
+	c.FlushLabels()
+	c.Clear()
+	// Marks that no text follows go under the last that there is, or they would get a page to themselves.
+	for _, s := range slices.Backward(c.sections) {
+		if len(s.Galley.Nodes) > 0 {
+			c.main.galley = s.Galley
+			break
+		}
+	}
 	c.endGalley()
 	c.Refs.Resolve()
 	c.Scope = c.DocumentScope()

@@ -147,14 +147,15 @@ func (e *Environments) displayBlock(u *use, em unit.Pt, inside func()) {
 		left = 0 // it depends on the labels
 	}
 	c.Indent(left, block.RightMargin.Resolve(em, c.Room()))
-	c.Aside = c.Aside || u.Env.LevelIncrease || u.Env.Tag().Role != "Div"
+	c.Aside = c.Aside || u.Env.StandsAside()
 
 	closeFrame := c.OpenDressedFrame(block, u.source.Look)
+	before := c.LastNode()
 	e.heading(u)
 	inside()
 	c.EndUnit()
 	c.FlushLabels()
-	e.endMark(u)
+	e.endMark(u, before)
 	closeFrame()
 
 	c.CloseEdge(edges, enclosing)

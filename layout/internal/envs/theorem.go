@@ -92,7 +92,8 @@ func (e *Environments) writeHeading(p compose.Pen, u *use, name lang.Form, numbe
 const endMarkPenalty = 200
 
 // endMark puts a sign such as a proof's box at the end of the last line, or else under the block.
-func (e *Environments) endMark(u *use) {
+// before is the node that the block's content follows.
+func (e *Environments) endMark(u *use, before *flow.Node) {
 	if u.Block.EndMark == "" {
 		return
 	}
@@ -108,7 +109,7 @@ func (e *Environments) endMark(u *use) {
 		p.Write(u.Block.EndMark, u.source.Pos)
 		p.Text.EndSkip = unit.Glue{}
 	}
-	if p, ok := e.c.LastLine(); ok {
+	if p, ok := e.c.LastLine(); ok && e.c.LastNode() != before {
 		write(p)
 		return
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/parallel"
 	"github.com/mdtype/mdtype/internal/picture/mermaid"
+	"github.com/mdtype/mdtype/layout/internal/compose"
 )
 
 // Passage is a run of a source's blocks.
@@ -62,7 +63,7 @@ func Cut(d *doc.Document) []*Passage {
 // isOnlyPlace reports whether a block just gives an ID to what follows it.
 func isOnlyPlace(block doc.Block) bool {
 	p, ok := block.(*doc.Paragraph)
-	return ok && len(p.Inlines) == 0
+	return ok && compose.OnlyPlaces(p)
 }
 
 // Keyer gives passages their keys. It does not read again the blocks that it saw last time.
