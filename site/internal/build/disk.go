@@ -159,6 +159,9 @@ func configuredFolder(name string) (string, bool) {
 
 // projectRoot returns the folder of the project that dir is, or is a part of.
 func projectRoot(dir string) string {
+	if files.IsWorkTree(dir) {
+		return dir // No project reaches further, so there is no need to read it twice.
+	}
 	top := filepath.VolumeName(dir) + string(filepath.Separator)
 	name := path.Clean("./" + filepath.ToSlash(strings.TrimPrefix(dir, top)))
 	if home, ok := project.Home(files.Host{Dir: top}, name); ok {

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"syscall"
 )
 
@@ -23,6 +24,7 @@ type Disk struct {
 	roots    []*os.Root
 	trees    []*workTree
 	resolver resolver
+	folders  openFolders
 }
 
 // OpenDisk opens roots, which are absolute and have no symbolic links in them.
@@ -48,6 +50,7 @@ func (d *Disk) widenBase(dir string) {
 
 // Close frees the roots.
 func (d *Disk) Close() {
+	d.folders.close()
 	for _, root := range d.roots {
 		root.Close()
 	}
@@ -76,16 +79,42 @@ func (d *Disk) Path(name string) string { return filepath.Join(d.Base, filepath.
 
 // Open implements fs.FS.
 func (d *Disk) Open(name string) (fs.File, error) {
+	f, err := d.open(name)
+	if err != nil {
+		return nil, err
+	}
+	return f, nil
+}
+
+func (d *Disk) open(name string) (*os.File, error) {
 	root, rel, err := d.admit(d.Path(name))
 	if err != nil {
 		return nil, err
 	}
-	f, err := root.OpenFile(rel, openFlags, 0)
-	if err != nil {
-		return nil, rootError(err)
-	}
-	return f, nil
+	return inRoot(&d.folders, root, rel, func(root *os.Root, rel string) (*os.File, error) {
+		return root.OpenFile(rel, openFlags, 0)
+	})
 }
+
+// ReadDir implements fs.ReadDirFS.
+func (d *Disk) ReadDir(name string) ([]fs.DirEntry, error) {
+	folder, err := d.open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer folder.Close()
+	entries, err := list(folder)
+	slices.SortFunc(entries, func(a, b fs.DirEntry) int { return cmp.Compare(a.Name(), b.Name()) })
+	for i, e := range entries {
+		entries[i] = bareEntry{e}
+	}
+	return entries, err
+}
+
+// bareEntry has only a name and a type, since the system's entry would find the rest by its path, past the root.
+type bareEntry struct{ fs.DirEntry }
+
+func (bareEntry) Info() (fs.FileInfo, error) { return nil, errors.ErrUnsupported }
 
 // Stat implements fs.StatFS. It describes a .git itself, since that marks the top of a work tree.
 func (d *Disk) Stat(name string) (fs.FileInfo, error) {
@@ -100,8 +129,7 @@ func (d *Disk) Stat(name string) (fs.FileInfo, error) {
 	if last != "" {
 		return root.Lstat(filepath.Join(rel, last))
 	}
-	info, err := root.Stat(rel)
-	return info, rootError(err)
+	return inRoot(&d.folders, root, rel, (*os.Root).Stat)
 }
 
 // admit decides whether a path may be read, and returns the way to it. That has no symbolic link in
@@ -124,8 +152,8 @@ func (d *Disk) admit(path string) (root *os.Root, rel string, err error) {
 		err = ErrGit
 	case p.err != nil:
 		// Whether a file outside exists is itself a secret, which os.Root keeps.
-		_, err = root.Stat(rel)
-		err = cmp.Or(rootError(err), p.err)
+		_, err = inRoot(&d.folders, root, rel, (*os.Root).Stat)
+		err = cmp.Or(err, p.err)
 	case tree != nil:
 		err = d.checkTracked(tree, rel)
 	}

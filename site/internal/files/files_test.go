@@ -7,12 +7,15 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/parallel"
 )
 
 func must(t *testing.T, err error) {
@@ -51,6 +54,8 @@ func TestReaderStaysInsideTheRoot(t *testing.T) {
 	must(t, os.Symlink("../absent", "root/dangling"))
 	must(t, os.Symlink("loop", "root/loop"))
 	must(t, syscall.Mkfifo("root/pipe", 0o600))
+	must(t, os.Symlink("../absent", "root/sub/dangling"))
+	must(t, os.Symlink("../../absent", "root/sub/dangling-out"))
 
 	r := reader(t, new(Cache), "root")
 	for name, want := range map[string]error{
@@ -58,7 +63,8 @@ func TestReaderStaysInsideTheRoot(t *testing.T) {
 		"../secret": ErrOutside, "sub/../../secret": ErrOutside, Resolve("secret"): ErrOutside,
 		"out": ErrOutside, "absolute-out": ErrOutside, "up/secret": ErrOutside,
 		// Whether a file outside exists is itself a secret.
-		"dangling": ErrOutside, "up/absent": ErrOutside,
+		"dangling": ErrOutside, "up/absent": ErrOutside, "sub/dangling-out": ErrOutside,
+		"sub/dangling": fs.ErrNotExist, "pipe/page": fs.ErrNotExist,
 		"loop": syscall.ELOOP, "pipe": errSpecial, "sub": errFolder,
 		"absent": fs.ErrNotExist, "sub/page/x": fs.ErrNotExist, "a\x00b": fs.ErrNotExist,
 		strings.Repeat("x", 5000): fs.ErrNotExist,
@@ -76,6 +82,37 @@ func TestReaderStaysInsideTheRoot(t *testing.T) {
 	}
 	if _, err := r.ReadDir("pipe"); err == nil {
 		t.Error("a pipe was listed")
+	}
+}
+
+func TestMoreFoldersThanAreKeptOpen(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const folders = 100
+	page := func(i int) string { return "a/" + strconv.Itoa(i%folders) + "/page" }
+	for i := range folders {
+		write(t, page(i), page(i))
+	}
+	disk := reader(t, new(Cache), ".").FS
+	parallel.For(t.Context(), 10*folders, func(i int) {
+		if text, err := fs.ReadFile(disk, page(i)); string(text) != page(i) {
+			t.Errorf("%s holds %q; error %v", page(i), text, err)
+		}
+	})
+}
+
+func TestListingHasTypesInOrderOfName(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "a/page", "")
+	write(t, "a/folder/page", "")
+	must(t, os.Symlink("folder", "a/link"))
+	entries, err := reader(t, new(Cache), ".").ReadDir("a")
+	must(t, err)
+	var got []string
+	for _, e := range entries {
+		got = append(got, e.Type().String()[:1]+" "+e.Name())
+	}
+	if want := []string{"d folder", "L link", "- page"}; !slices.Equal(got, want) {
+		t.Errorf("entries = %q, want %q", got, want)
 	}
 }
 

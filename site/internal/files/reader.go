@@ -52,8 +52,9 @@ type Reader struct {
 	// Encodings are for the text that is not UTF-8.
 	Encodings source.Encodings
 
-	mu     sync.Mutex
-	inputs []fs.FileInfo
+	mu       sync.Mutex
+	inputs   []fs.FileInfo
+	listings memo.Cache[string, []fs.DirEntry]
 }
 
 // Cache is what Readers keep between builds. The zero value is ready.
@@ -188,8 +189,12 @@ func (r *Reader) Blob(name string) (Blob, error) {
 // Stat describes a file or a folder, and follows symbolic links.
 func (r *Reader) Stat(name string) (fs.FileInfo, error) { return r.stat(name, false) }
 
-// ReadDir lists a folder, in order of name.
+// ReadDir lists a folder, in order of name. It reads each once, and its callers share the result.
 func (r *Reader) ReadDir(name string) ([]fs.DirEntry, error) {
+	return r.listings.Get(name, func() ([]fs.DirEntry, error) { return r.readDir(name) })
+}
+
+func (r *Reader) readDir(name string) ([]fs.DirEntry, error) {
 	info, err := r.stat(name, true)
 	if errors.Is(err, ErrGit) || err == nil && r.isGits(name) {
 		return nil, nil // No page is there.

@@ -53,9 +53,12 @@ func LeavesWorkTree(path, current string) bool {
 	return ok && Within(tree, path) && !Within(tree, Resolve(path))
 }
 
+// IsWorkTree reports whether a folder is the top of a git work tree.
+func IsWorkTree(dir string) bool { return exists(dir, dotGit) }
+
 func workTreeTop(dir string) (string, bool) {
 	for ; ; dir = filepath.Dir(dir) {
-		if exists(dir, dotGit) {
+		if IsWorkTree(dir) {
 			return dir, true
 		}
 		if filepath.Dir(dir) == dir {

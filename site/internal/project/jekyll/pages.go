@@ -91,11 +91,11 @@ func (s *site) readFolder(f *generator.Finder, dir, collection, top string) {
 // lists reports whether a list of the configuration has a path, its start or a pattern for it.
 func (s *site) lists(key, name string) bool {
 	rel, _ := paths.Within(s.Content, name)
+	// In Jekyll's patterns a star matches slashes too.
+	flat := func(name string) string { return strings.ReplaceAll(strings.ReplaceAll(name, "**/", "*"), "/", "\x00") }
 	return slices.ContainsFunc(s.config.Get(key).Each(), func(item *data.Node) bool {
 		pattern := strings.Trim(strings.TrimPrefix(item.Text, "./"), "/")
-		// In Jekyll's patterns a star matches slashes too.
-		flat := strings.NewReplacer("**/", "*", "/", "\x00")
-		return pattern != "" && (paths.IsWithin(pattern, rel) || paths.MatchName(flat.Replace(pattern), flat.Replace(rel)))
+		return pattern != "" && (paths.IsWithin(pattern, rel) || paths.MatchName(flat(pattern), flat(rel)))
 	})
 }
 
