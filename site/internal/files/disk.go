@@ -31,7 +31,7 @@ type Disk struct {
 func OpenDisk(roots ...string) (*Disk, error) {
 	d := &Disk{Base: roots[0]}
 	for _, dir := range roots {
-		root, err := os.OpenRoot(dir)
+		root, err := openRoot(dir)
 		if err != nil {
 			d.Close()
 			return nil, err
@@ -40,6 +40,14 @@ func OpenDisk(roots ...string) (*Disk, error) {
 		d.widenBase(dir)
 	}
 	return d, nil
+}
+
+// openRoot refuses what is no folder before it opens that, since a named pipe would be waited for.
+func openRoot(dir string) (*os.Root, error) {
+	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
+		return nil, &fs.PathError{Op: "open", Path: dir, Err: syscall.ENOTDIR}
+	}
+	return os.OpenRoot(dir)
 }
 
 func (d *Disk) widenBase(dir string) {

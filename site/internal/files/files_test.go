@@ -83,6 +83,9 @@ func TestReaderStaysInsideTheRoot(t *testing.T) {
 	if _, err := r.ReadDir("pipe"); err == nil {
 		t.Error("a pipe was listed")
 	}
+	if _, err := OpenDisk(Resolve("root/pipe")); err == nil {
+		t.Error("a pipe was taken for a root")
+	}
 }
 
 func TestMoreFoldersThanAreKeptOpen(t *testing.T) {
