@@ -11,15 +11,16 @@ import (
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
+	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
 )
 
 // Summary is a table of contents written in Markdown, as mdBook, GitBook and literate-nav read it.
 type Summary struct {
-	Title SummaryLine
-	Lines []SummaryLine
-	Prose int // lines that are no part of the navigation
+	heading SummaryLine
+	Lines   []SummaryLine
+	Prose   int // lines that are no part of the navigation
 }
 
 // SummaryLine is a heading or a link of a Summary.
@@ -64,14 +65,34 @@ func (sum *Summary) addBlocks(blocks []doc.Block) {
 
 func (sum *Summary) addHeading(h *doc.Heading) {
 	l := SummaryLine{Kind: PartLine, Title: asTitle(h.Inlines), Pos: h.Pos}
-	if h.Level == 1 && sum.Title.Title == "" && len(sum.Lines) == 0 {
-		sum.Title = l
-	} else if l.Title != "" {
+	isFirst := len(sum.Lines) == 0
+	switch {
+	case isFirst && h.Level == 1 && sum.heading.Title == "":
+		sum.heading = l
+	case isFirst && namesItself(l.Title), l.Title == "":
+	default:
 		if links, wholly := leadingLinks(h.Inlines, PartLine); wholly && len(links) == 1 && isChapterFile(links[0].Dest) {
 			l.Title, l.Dest = links[0].Title, links[0].Dest
 		}
 		sum.Lines = append(sum.Lines, l)
 	}
+}
+
+// namesItself reports whether a heading says only that a summary follows.
+func namesItself(title string) bool {
+	switch strings.ToLower(title) {
+	case "summary", "contents", "table of contents":
+		return true
+	}
+	return false
+}
+
+// BookTitle returns the title that a summary's heading gives its book, or nil.
+func (sum *Summary) BookTitle() *data.Node {
+	if h := sum.heading; h.Title != "" && !namesItself(h.Title) {
+		return &data.Node{Kind: data.Scalar, Pos: h.Pos, Text: PlainTitle(h.Title)}
+	}
+	return nil
 }
 
 func isChapterFile(dest string) bool {

@@ -101,7 +101,8 @@ func newBook(f *generator.Finder, dir, content string, structure *data.Node) *bo
 
 // describe offers what the configuration says of the book.
 func (b *book) describe(f *generator.Finder, legacy *data.Node, part part) {
-	b.Set("title", cmp.Or(legacy.Get("title"), part.title, b.summaryTitle(f)))
+	summary := b.readSummary(f)
+	b.Set("title", cmp.Or(legacy.Get("title"), part.title, summary.BookTitle()))
 	b.Set("subtitle", legacy.Get("description"))
 	b.Set("author", cmp.Or(legacy.Get("author"), legacy.Get("authors")))
 	b.Set("lang", cmp.Or(part.language, legacy.Get("language")))
@@ -133,15 +134,6 @@ func (b *book) readSummary(f *generator.Finder) generator.Summary {
 		return generator.Summary{}
 	}
 	return generator.ReadSummary(file)
-}
-
-func (b *book) summaryTitle(f *generator.Finder) *data.Node {
-	title := b.readSummary(f).Title
-	switch strings.ToLower(title.Title) {
-	case "", "summary", "contents", "table of contents":
-		return nil
-	}
-	return &data.Node{Kind: data.Scalar, Pos: title.Pos, Text: generator.PlainTitle(title.Title)}
 }
 
 // hasOwnMarkup tells a GitBook that has no configuration from any other book with a summary.

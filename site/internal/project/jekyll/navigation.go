@@ -34,8 +34,7 @@ func (s *site) navigation(f *generator.Finder) generator.Navigation {
 			r.leaveOut(p)
 		}
 	}
-	hasParents := slices.ContainsFunc(s.pages, func(p *page) bool { return p.get("nav_order") != "" && p.get("parent") != "" })
-	if isJustTheDocs(s.config) || hasParents {
+	if isJustTheDocs(s.config) || namesParents(s.pages) {
 		r.nav.Entries = r.byParents()
 	} else {
 		r.nav.Entries = r.byMenus()
@@ -81,7 +80,11 @@ func (r *reader) remaining() []*generator.Entry {
 	entries := r.byFolders(loose)
 	for _, name := range append(r.collections(), posts) {
 		isPart := name != posts && !slices.ContainsFunc(r.sorted(name), func(p *page) bool { return r.placed[p] != nil })
-		own := r.byFolders(name)
+		var own []*generator.Entry
+		if name != posts && namesParents(r.sorted(name)) {
+			own = r.family(name)
+		}
+		own = append(own, r.byFolders(name)...)
 		if name == "tabs" { // the pages of the theme Chirpy
 			entries = append(entries, own...)
 		} else if len(own) > 0 {

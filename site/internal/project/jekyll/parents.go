@@ -15,6 +15,11 @@ func isJustTheDocs(config *data.Node) bool {
 	return strings.Contains(themeOf(config), "just-the-docs") || config.Get("just_the_docs") != nil
 }
 
+// namesParents reports whether pages are ordered as in Just the Docs, which other themes have taken up.
+func namesParents(pages []*page) bool {
+	return slices.ContainsFunc(pages, func(p *page) bool { return p.get("nav_order") != "" && p.get("parent") != "" })
+}
+
 // byParents is the navigation of the theme Just the Docs, in which a page names its parent by its title.
 func (r *reader) byParents() []*generator.Entry {
 	entries := r.family(loose)

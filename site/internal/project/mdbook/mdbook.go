@@ -5,7 +5,6 @@ import (
 	"path"
 	"strings"
 
-	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
 	"github.com/mdtype/mdtype/site/internal/project/generator"
 	"github.com/mdtype/mdtype/site/internal/project/paths"
@@ -161,12 +160,16 @@ func guess(f *generator.Finder, dir, asked string) *generator.Site {
 		return nil
 	}
 	s := newBook(dir, dir)
-	switch strings.ToLower(sum.Title.Title) {
-	case "summary", "contents", "table of contents":
-	default:
-		s.Set("title", &data.Node{Kind: data.Scalar, Pos: sum.Title.Pos, Text: generator.PlainTitle(sum.Title.Title)})
-	}
+	s.Set("title", sum.BookTitle())
+	s.Lingers = f.IsWorkTree(dir) && isOutdated(f, sum, dir)
 	return s
+}
+
+// isOutdated reports whether a summary names pages that are gone, as one does that another tool has replaced.
+func isOutdated(f *generator.Finder, sum generator.Summary, dir string) bool {
+	trial := &generator.Finder{Files: f.Files}
+	trial.SummaryEntries(sum, dir)
+	return len(trial.Messages) > 0
 }
 
 var preprocessors = generator.Plugins{

@@ -126,6 +126,7 @@ func (r *reader) page(name string) item {
 	if e.Intended = generator.IsTrue(front.Get("sidebar", "hidden")); e.Intended {
 		return item{}
 	}
+	r.noteStandIn(name, route)
 	order, err := strconv.ParseFloat(front.Get("sidebar", "order").String(), 64)
 	if err != nil {
 		order = math.MaxFloat64

@@ -134,6 +134,8 @@ func (r *reader) listed(target, it *data.Node, isSlug bool) []*generator.Entry {
 			!isSlug && (r.isAstroPage(r.Finder, path.Join(".", address)) || generator.IsMade(r.site.Plugins, route))
 		if !isKnown && !isMade {
 			r.missing = append(r.missing, generator.NoSuchPage(target.Pos, target.Text))
+		} else if !isKnown && !isSlug {
+			r.noteAstroPage(target, route)
 		}
 		return nil
 	}

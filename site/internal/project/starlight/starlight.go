@@ -4,7 +4,6 @@ package starlight
 import (
 	"cmp"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/markup"
@@ -171,15 +170,6 @@ func (p *project) site(f *generator.Finder, locale string) *generator.Site {
 	p.notePlugins(s)
 	s.Read = func(f *generator.Finder) generator.Navigation { return p.navigation(f, s, locale) }
 	return s
-}
-
-// isAstroPage reports whether src/pages has a page, or a folder of them, for the start of a route.
-func (p *project) isAstroPage(f *generator.Finder, route string) bool {
-	first, _, _ := strings.Cut(route, "/")
-	return slices.ContainsFunc(f.List(path.Join(p.source, "pages")), func(d generator.DirEntry) bool {
-		stem := paths.Stem(d.Name)
-		return d.Name == first || stem == first || stem == "index" && first == "."
-	})
 }
 
 // aliases returns the prefixes that stand for folders in imports and in the paths of images.
