@@ -40,7 +40,7 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 		w.Shape.Equation(syntax.Formula{TeX: withoutDollars(code.Text), Offset: textOffset, Attrs: attrs})
 	case holds == dialect.HTMLFence:
 		w.html.Lines(lines)
-	case holds == dialect.TeXFence && isPageBreak(code.Text):
+	case holds == dialect.TeXFence && syntax.IsPageBreak(code.Text):
 		w.Shape.PageBreak(n.Pos())
 	case holds == dialect.TeXFence && w.Profile.Features.Has(dialect.RawTeX):
 		w.tex.Read(code.Text+"\n", textOffset)
@@ -63,10 +63,6 @@ func (w *walker) codeBlock(n *ast.CodeBlock) {
 		code.BlockNode = w.Tree.BlockAt(n.Pos())
 		w.Shape.PutCode(code, attrs)
 	}
-}
-
-func isPageBreak(tex string) bool {
-	return tex == `\newpage` || tex == `\pagebreak` || tex == `\clearpage`
 }
 
 // openCalloutFence reads the options of a fence such as `admonish warning "Title"`, or title="Title".

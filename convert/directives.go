@@ -5,7 +5,6 @@ import (
 
 	"github.com/yuin/goldmark/v2/ast"
 
-	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -73,7 +72,7 @@ func (w *walker) labelLink(n *ast.Link, dest string) bool {
 			return false
 		}
 	}
-	w.mention(dest, title, words, n.Pos())
+	w.Line.Mention(dest, title, words, n.Pos())
 	return true
 }
 
@@ -83,10 +82,5 @@ func (w *walker) autoLink(n *ast.AutoLink) {
 	if rest, ok := strings.CutPrefix(dest, "project:"); ok && w.Profile.Features.Has(dialect.Roles) {
 		words, title = strings.TrimPrefix(rest, "#"), doc.Mention
 	}
-	w.mention(dest, title, words, n.Pos())
-}
-
-func (w *walker) mention(dest, title, words string, offset int) {
-	link := &doc.Link{Node: w.In.At(offset), Dest: dest, Title: title}
-	w.Line.Within(line.Span{Link: link}, func() { w.Line.Write(words, offset) })
+	w.Line.Mention(dest, title, words, n.Pos())
 }

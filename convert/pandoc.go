@@ -125,12 +125,8 @@ func (w *walker) raw(format, text string, offset int) {
 	case "html", "html4", "html5", "markdown":
 		w.markdown(text, offset)
 	default:
-		w.leaveOut(format, offset)
+		w.LeaveOut(format, offset)
 	}
-}
-
-func (w *walker) leaveOut(format string, offset int) {
-	w.Log.Once(diag.OtherFormat.Notef(w.In.Pos(offset), "what is only for the format %q is left out", format))
 }
 
 // lateMetadata reports settings that stand below the top of a page.

@@ -48,7 +48,7 @@ func (w *walker) isForPaper(attrs attr.List, offset int) bool {
 		}
 	}
 	if holds != visible && named != "" && !dialect.Words("pdf latex").Has(named) {
-		w.leaveOut(named, offset)
+		w.LeaveOut(named, offset)
 	}
 	return holds == visible
 }
@@ -173,7 +173,7 @@ func (w *walker) cellOutput(n *syntax.Container) {
 // cellOrRaw adds a fence that is a cell or is meant for another format, and reports whether it is one.
 func (w *walker) cellOrRaw(code *doc.Code, info string, attrs attr.List, offset int) bool {
 	if format, isRaw := strings.CutPrefix(info, "{="); isRaw && w.Profile.Features.Has(dialect.PandocText) {
-		w.leaveOut(strings.TrimSuffix(format, "}"), offset)
+		w.LeaveOut(strings.TrimSuffix(format, "}"), offset)
 		return true
 	}
 	if !w.Profile.Features.Has(dialect.Cells) {

@@ -93,7 +93,8 @@ func (w *walker) drawnTable(d *syntax.Drawing, offset int) []doc.Row {
 	rows := make([]doc.Row, len(d.Rows))
 	for r, drawn := range d.Rows {
 		for _, c := range drawn {
-			cell := doc.Cell{Node: w.In.At(offset), Header: r < d.HeadRows, Align: c.Align, RowSpan: c.RowSpan, ColSpan: c.ColSpan}
+			cell := doc.Cell{Node: w.In.At(offset), Header: r < d.HeadRows, Align: c.Align}
+			cell.RowSpan, cell.ColSpan = c.RowSpan, c.ColSpan
 			if len(c.Lines) > 0 {
 				source := w.In.Lines(c.Lines)
 				cell.Pos = source.Pos(0)

@@ -39,7 +39,8 @@ func (w *walker) wikiLink(n *syntax.WikiLink) {
 		w.embedPicture(n)
 		return
 	case unprintableSuffixes.Has(suffix):
-		w.Log.Unrun(diag.BadInclude.Warningf(w.In.Pos(offset), "an embedded %s file cannot be printed, so only its name is", suffix).
+		const text = "an embedded %s file cannot be printed, so only its name is"
+		w.Log.Unrun(diag.BadInclude.Warningf(w.In.Pos(offset), text, suffix).
 			WithHint("embed a picture of it"))
 		w.Line.Write(cmp.Or(n.Label, n.File), offset)
 		return

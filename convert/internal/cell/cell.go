@@ -32,7 +32,8 @@ func Add(d *draft.Draft, language, header, text string, offset int) {
 	c.readHeader(header)
 	code, err := c.readComments(text, d.In.Pos(offset))
 	if err != nil {
-		d.Log.Add(diag.BadAttribute.Warningf(d.In.Pos(offset), "the options of this cell are not YAML, so they are printed with its code"))
+		const notYAML = "the options of this cell are not YAML, so they are printed with its code"
+		d.Log.Add(diag.BadAttribute.Warningf(d.In.Pos(offset), notYAML))
 	}
 	if c.isOff("include") {
 		return

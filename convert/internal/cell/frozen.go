@@ -37,7 +37,8 @@ func Frozen(page *diag.File, o markup.Options, log *report.Log) *diag.File {
 		}
 		var kept frozen
 		if err := json.Unmarshal(file.Text, &kept); err != nil {
-			log.Add(diag.BadData.Warningf(diag.Pos{File: file}, "these frozen results cannot be read, so they are not used: %v", err))
+			const text = "these frozen results cannot be read, so they are not used: %v"
+			log.Add(diag.BadData.Warningf(diag.Pos{File: file}, text, err))
 			continue
 		}
 		if isSumOf(kept.Hash, page.Text) && kept.Result.Markdown != "" {
@@ -46,7 +47,8 @@ func Frozen(page *diag.File, o markup.Options, log *report.Log) *diag.File {
 		isStale = true
 	}
 	if isStale {
-		log.Add(diag.ScriptNotRun.Notef(diag.Pos{File: page}, "the page has changed since its results were frozen, so they are not used").
+		const text = "the page has changed since its results were frozen, so they are not used"
+		log.Add(diag.ScriptNotRun.Notef(diag.Pos{File: page}, text).
 			WithHint("quarto render brings them up to date"))
 	}
 	return nil

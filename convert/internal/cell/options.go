@@ -45,7 +45,8 @@ func (o *options) isOff(name string) bool {
 func Header(info string) (language, rest string, ok bool) {
 	inside, opened := strings.CutPrefix(strings.TrimSpace(info), "{")
 	inside, closed := strings.CutSuffix(inside, "}")
-	rest = strings.TrimLeftFunc(inside, func(c rune) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c == '-' })
+	isInName := func(c rune) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c == '-' }
+	rest = strings.TrimLeftFunc(inside, isInName)
 	language = inside[:len(inside)-len(rest)]
 	return language, rest, opened && closed && language != "" && (rest == "" || rest[0] == ' ' || rest[0] == ',')
 }

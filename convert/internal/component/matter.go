@@ -30,7 +30,8 @@ func (r *Reader) matter(entry *dialect.Component, value *data.Node) {
 		tag := syntax.Tag{Kind: dialect.Matter, Name: string(entry.Names), Empty: true, Start: item.Pos.Offset}
 		for _, field := range item.Entries() {
 			if isNamed(entry, field.Key) {
-				tag.Attrs = append(tag.Attrs, attr.Attr{Name: field.Key, Value: strings.TrimSpace(field.Value.Text), Offset: field.Pos.Offset})
+				text := strings.TrimSpace(field.Value.Text)
+				tag.Attrs = append(tag.Attrs, attr.Attr{Name: field.Key, Value: text, Offset: field.Pos.Offset})
 			}
 		}
 		if r.Line.Before() != 0 { // buttons stand side by side

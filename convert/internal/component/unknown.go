@@ -82,7 +82,8 @@ func (r *Reader) reportUnknown(tag syntax.Tag) {
 	default:
 		m := diag.UnknownTag.Warningf(at, "unknown tag <%s>: only its text is printed", r.HTML.Spelling(tag))
 		if syntax.ComponentOf(r.Profile, tag, false) != nil && len(tag.Attrs.Literal()) < len(tag.Attrs) {
-			m = diag.UnknownTag.Warningf(at, "an argument of <%s> needs JavaScript: only its text is printed", r.HTML.Spelling(tag)).
+			const text = "an argument of <%s> needs JavaScript: only its text is printed"
+			m = diag.UnknownTag.Warningf(at, text, r.HTML.Spelling(tag)).
 				WithHint("give the argument as a string")
 		}
 		if tag.Kind == dialect.JSX || r.Profile.Features.Has(dialect.Vue) || len(r.Options.Plugins) > 0 {

@@ -104,7 +104,7 @@ func (r *Reader) openStatement(u *use, tag string) *tree.Frame {
 	if u.Does == dialect.Solution {
 		env.Title, _ = r.Tree.Phrase(func() {
 			r.Line.Write(string(u.Text)+" ", u.offset)
-			r.mention(doc.LabelScheme+u.Argument.Value, doc.Mention, u.Argument.Value, u.Argument.Offset)
+			r.Line.Mention(doc.LabelScheme+u.Argument.Value, doc.Mention, u.Argument.Value, u.Argument.Offset)
 		})
 	} else {
 		env.Title = r.phrase(u.Argument)
@@ -237,7 +237,7 @@ func (r *Reader) button(u *use) {
 	words, _ := r.Tree.Phrase(u.children)
 	r.anchor(u.label(), u.offset)
 	if words == nil {
-		r.mention(dest, doc.Mention, cmp.Or(u.Options.Get("title"), dest), u.offset)
+		r.Line.Mention(dest, doc.Mention, cmp.Or(u.Options.Get("title"), dest), u.offset)
 	} else {
 		r.Line.Within(line.LinkTo(dest, r.In.At(u.offset)), func() { r.Line.AddAll(words) })
 	}
@@ -255,5 +255,5 @@ func (r *Reader) lines(u *use) {
 // Embed stands for a copy of what has a label. On paper a link to it will do.
 func (r *Reader) Embed(dest string, offset int) {
 	r.Log.Once(diag.PlainLink.Notef(r.In.Pos(offset), "what is embedded by its label is printed once, and a link leads there"))
-	r.mention(dest, doc.Mention, strings.TrimPrefix(dest, "#"), offset)
+	r.Line.Mention(dest, doc.Mention, strings.TrimPrefix(dest, "#"), offset)
 }

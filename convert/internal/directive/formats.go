@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/values"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -23,14 +24,10 @@ func (r *Reader) only(u *use) {
 		scope.Set(name, values.Scalar("true"))
 	}
 	if holds := scope.Evaluate(u.Argument.Value); holds != nil && !scope.IsTrue(holds) {
-		r.leaveOut(u.Argument.Value, u.offset)
+		r.LeaveOut(u.Argument.Value, u.offset)
 		return
 	}
 	r.Tree.Within(r.Tree.OpenPlain("", u.offset), u.children)
-}
-
-func (r *Reader) leaveOut(format string, offset int) {
-	r.Log.Once(diag.OtherFormat.Notef(r.In.Pos(offset), "what is only for the format %q is left out", format))
 }
 
 func (r *Reader) raw(u *use) {
@@ -45,11 +42,11 @@ func (r *Reader) raw(u *use) {
 	case content == "":
 	case strings.Contains(format, "html"):
 		r.components.HTML.Lines(u.Lines)
-	case dialect.Words(`\newpage \pagebreak \clearpage \cleardoublepage`).Has(content):
+	case syntax.IsPageBreak(content):
 		r.Shape.PageBreak(u.offset)
 	case format == "":
 		r.code(u, content, "")
 	default:
-		r.leaveOut(format, u.offset)
+		r.LeaveOut(format, u.offset)
 	}
 }

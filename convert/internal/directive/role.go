@@ -55,7 +55,7 @@ func (r *Reader) Role(n *syntax.Role) {
 	case dialect.Value:
 		r.Substitute(content, offset, false, func() { r.Line.Write(content, offset) })
 	case dialect.Raw:
-		r.leaveOut(lastName(n.Name), offset)
+		r.LeaveOut(lastName(n.Name), offset)
 	case dialect.Computed:
 		r.reportComputed(n.Name, offset)
 		r.Line.Styled(doc.InlineCode, content, offset)
@@ -153,12 +153,6 @@ func (r *Reader) link(row *dialect.Component, words, target string, offset int) 
 			r.Shape.Markdown(words, offset)
 		}
 	})
-}
-
-// mention adds a link whose words stand until the site has found better.
-func (r *Reader) mention(dest, title, words string, offset int) {
-	link := &doc.Link{Node: r.In.At(offset), Dest: dest, Title: title}
-	r.Line.Within(line.Span{Link: link}, func() { r.Line.Write(words, offset) })
 }
 
 // cite reads keys with commas or semicolons between them. Words in braces may stand around each.

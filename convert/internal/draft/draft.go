@@ -12,6 +12,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/stray"
 	"github.com/mdtype/mdtype/convert/internal/tree"
+	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/dialect"
@@ -71,4 +72,9 @@ func (d *Draft) Page(lead, fill func()) *markup.Page {
 	page.Unrun = d.Log.FirstUnrun
 	page.OtherScript = scripts.Find(page.Blocks, d.language())
 	return page
+}
+
+// LeaveOut says that what is meant for another format is not printed.
+func (d *Draft) LeaveOut(format string, offset int) {
+	d.Log.Once(diag.OtherFormat.Notef(d.In.Pos(offset), "what is only for the format %q is left out", format))
 }

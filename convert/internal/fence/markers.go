@@ -86,7 +86,8 @@ func fileNameIn(line string) string {
 		name, isComment := strings.CutPrefix(line, c[0])
 		name = strings.TrimSpace(strings.TrimSuffix(name, c[1]))
 		suffix := path.Ext(name)
-		hasSuffix := len(suffix) > 1 && len(suffix) <= longestSuffix && strings.Trim(suffix[1:2], "abcdefghijklmnopqrstuvwxyz") == ""
+		hasSuffix := len(suffix) > 1 && len(suffix) <= longestSuffix &&
+			strings.Trim(suffix[1:2], "abcdefghijklmnopqrstuvwxyz") == ""
 		if isComment && hasSuffix && !strings.ContainsAny(name, " :=(){}<>;,'\"") {
 			return name
 		}

@@ -54,7 +54,8 @@ func cutNotations(line string) (rest string, notations []string) {
 		}
 		notations = append(notations, strings.TrimSpace(notation))
 		before, line = strings.TrimRight(before, " \t"), strings.TrimRight(before, " \t")+after
-		for _, c := range [...][2]string{{"<!--", "-->"}, {"{/*", "*/}"}, {"/*", "*/"}, {"//"}, {"#"}, {"--"}, {"%%"}, {"%"}, {";"}} {
+		comments := [...][2]string{{"<!--", "-->"}, {"{/*", "*/}"}, {"/*", "*/"}, {"//"}, {"#"}, {"--"}, {"%%"}, {"%"}, {";"}}
+		for _, c := range comments {
 			if code, opens := strings.CutSuffix(before, c[0]); opens && strings.TrimSpace(after) == c[1] {
 				line = strings.TrimRight(code, " \t")
 				break

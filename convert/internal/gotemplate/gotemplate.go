@@ -40,7 +40,8 @@ func (t *Template) ReadsFile() bool {
 
 // MakesCode reports whether it sets what it is given as code.
 func (t *Template) MakesCode() bool {
-	for _, sign := range [...]string{"{{ highlight ", "{{- highlight ", "{{highlight ", "(highlight ", "transform.Highlight", "```", "<pre"} {
+	signs := [...]string{"{{ highlight ", "{{- highlight ", "{{highlight ", "(highlight ", "transform.Highlight", "```", "<pre"}
+	for _, sign := range signs {
 		if strings.Contains(t.source, sign) {
 			return true
 		}

@@ -45,7 +45,8 @@ func (r *Reader) editorElement(tag *syntax.Tag) bool {
 			r.Line.Write(value, tag.Start)
 			return r.In.Hide(*tag)
 		}
-		r.Log.Unrun(diag.UnknownValue.Warningf(r.In.Pos(tag.Start), "an expression's value is not known, so its source is printed"))
+		const text = "an expression's value is not known, so its source is printed"
+		r.Log.Unrun(diag.UnknownValue.Warningf(r.In.Pos(tag.Start), text))
 	}
 	return false
 }

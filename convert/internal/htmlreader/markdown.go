@@ -38,7 +38,8 @@ func hasMarkdown(text []byte) bool {
 		return true
 	}
 	_, rest, _ := bytes.Cut(text, []byte("**"))
-	if strong, _, closed := bytes.Cut(rest, []byte("**")); closed && len(strong) > 0 && len(bytes.TrimSpace(strong)) == len(strong) {
+	strong, _, closed := bytes.Cut(rest, []byte("**"))
+	if closed && len(strong) > 0 && len(bytes.TrimSpace(strong)) == len(strong) {
 		return true
 	}
 	_, rest, _ = bytes.Cut(text, []byte("["))

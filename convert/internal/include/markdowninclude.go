@@ -36,7 +36,8 @@ func (e *Expander) markdownInclude(p part) int {
 	matches := e.glob(paths, e.placesOf(options.Get("exclude"), p.file))
 	matches = slices.DeleteFunc(matches, func(match string) bool { return match == p.file.Path })
 	if len(matches) == 0 {
-		e.log.Once(diag.BadInclude.Warningf(at, "no file matches %q", name).WithHint("correct the pattern, or remove the include"))
+		e.log.Once(diag.BadInclude.Warningf(at, "no file matches %q", name).
+			WithHint("correct the pattern, or remove the include"))
 		return e.show(s.part)
 	}
 	for i, match := range matches {

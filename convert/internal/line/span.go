@@ -110,8 +110,12 @@ func (w *Writer) Styled(kind doc.SpanKind, words string, offset int) {
 }
 
 // Link adds a link that holds only text.
-func (w *Writer) Link(dest, words string, offset int) {
-	w.Within(Span{Link: &doc.Link{Node: w.in.At(offset), Dest: dest}}, func() { w.Write(words, offset) })
+func (w *Writer) Link(dest, words string, offset int) { w.Mention(dest, "", words, offset) }
+
+// Mention is Link with a title, such as doc.Mention, which lets the site find better words.
+func (w *Writer) Mention(dest, title, words string, offset int) {
+	link := &doc.Link{Node: w.in.At(offset), Dest: dest, Title: title}
+	w.Within(Span{Link: link}, func() { w.Write(words, offset) })
 }
 
 // CloseTagsFrom closes the spans of tags that were opened at a depth of blocks or deeper.

@@ -147,7 +147,8 @@ func (p *Parser) takeBareTable(n *ast.Paragraph) {
 	}
 	isRule := func(l text.Segment) bool {
 		rule := l.Bytes(p.src)
-		return len(bytes.Trim(rule, "|-=+: \t\n")) == 0 && (bytes.Contains(rule, []byte("--")) || bytes.Contains(rule, []byte("==")))
+		hasStroke := bytes.Contains(rule, []byte("--")) || bytes.Contains(rule, []byte("=="))
+		return hasStroke && len(bytes.Trim(rule, "|-=+: \t\n")) == 0
 	}
 	rows := slices.DeleteFunc(slices.Clone(lines), isRule)
 	isUsual := len(lines) > 1 && len(rows) >= len(lines)-1 && p.alignments(lines[1]) != nil

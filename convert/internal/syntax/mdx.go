@@ -99,12 +99,14 @@ func bindings(module string) []Binding {
 		case len(words) < 4: // import Name from "path"
 		case words[0] == "import" && strings.Contains(statement, "Content as "): // the body of a page in Astro
 			_, name, _ := strings.Cut(statement, "Content as ")
-			found = append(found, Binding{Name: name[:span([]byte(name), isNameByte)], Value: FirstString(statement), Imported: true})
+			name = name[:span([]byte(name), isNameByte)]
+			found = append(found, Binding{Name: name, Value: FirstString(statement), Imported: true})
 		case words[0] == "import":
 			found = append(found, Binding{Name: strings.TrimSuffix(words[1], ","), Value: FirstString(statement), Imported: true})
 		case words[0] == "export" && words[3] == "=":
 			_, expression, _ := strings.Cut(statement, "=")
-			if start := len(statement) - len(strings.TrimLeft(expression, " ")); byteAt(here, start) == '`' { // it may have several lines
+			start := len(statement) - len(strings.TrimLeft(expression, " "))
+			if byteAt(here, start) == '`' { // it may have several lines
 				end := skipToken(here, start)
 				expression = string(here[start:end]) + string(restOfLine(here, end))
 			}

@@ -49,12 +49,13 @@ func (p *Parser) scanMetadata(from int) *Metadata {
 		row := p.src[next.Start:next.Stop]
 		key, rest, hasColon := bytes.Cut(row, []byte(":"))
 		belongs := len(row) == 0 || p.src[next.Start-1] != '\n' || hasPrefix(row, "- ") || row[0] == '#'
+		isKey := hasColon && byteAt(rest, 0) <= ' ' && span(key, isNameByte) == len(key)
 		switch {
 		case (string(row) == "---" || string(row) == "...") && n.Keys != nil:
 			n.end = next.Stop
 			return n
 		case belongs && n.Keys != nil:
-		case !belongs && hasColon && byteAt(rest, 0) <= ' ' && span(key, isNameByte) == len(key) && 'a' <= row[0] && row[0] <= 'z':
+		case !belongs && isKey && 'a' <= row[0] && row[0] <= 'z':
 			n.Keys = append(n.Keys, string(key))
 		default:
 			return nil

@@ -61,7 +61,8 @@ func (p *Parser) tabRule() blockRule {
 		},
 		next: func(n ast.Node, l line) parser.State {
 			if group, ok := n.Parent().(*Container); ok {
-				if start, stop := tabLabel(l.text, group.Marker); start < stop && !l.inVerbatim() && l.innermost(tabGroup) == group {
+				start, stop := tabLabel(l.text, group.Marker)
+				if start < stop && !l.inVerbatim() && l.innermost(tabGroup) == group {
 					return parser.Close
 				}
 			}

@@ -22,7 +22,9 @@ func listFilter(name string, list *data.Node, key, wanted string) *data.Node {
 	case "reverse":
 		slices.Reverse(items)
 	case "sort", "sort_natural":
-		slices.SortStableFunc(items, func(a, b *data.Node) int { return compareTexts(field(a).Text, field(b).Text, name != "sort") })
+		slices.SortStableFunc(items, func(a, b *data.Node) int {
+			return compareTexts(field(a).Text, field(b).Text, name != "sort")
+		})
 	case "where":
 		isWanted := func(v *data.Node) bool { return v.Text == wanted || wanted == "" && v.Text != "false" }
 		items = slices.DeleteFunc(items, func(item *data.Node) bool { return !slices.ContainsFunc(field(item).Each(), isWanted) })

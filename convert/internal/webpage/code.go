@@ -39,7 +39,8 @@ func (c *codeState) number(n *node) {
 func isNumberColumn(pre *node) bool {
 	cell := pre.parent
 	const mostParts = 8 // of such a row and such a cell, with the white space between them
-	isFirst := cell.name == "td" && len(cell.children)+len(cell.parent.children) <= mostParts && cell.parent.find(named("td")) == cell
+	isFirst := cell.name == "td" && len(cell.children)+len(cell.parent.children) <= mostParts &&
+		cell.parent.find(named("td")) == cell
 	return isFirst && pre.words() != "" && strings.Trim(pre.words(), "0123456789 ") == "" && isBesideCode(cell)
 }
 

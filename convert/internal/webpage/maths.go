@@ -29,7 +29,8 @@ func (r *reader) formula(n *node) {
 		}
 	}
 	tex, asksDisplay := undelimited(tex)
-	numbersItself := strings.Contains(tex, `\tag`) || strings.HasPrefix(tex, `\begin{`) && !strings.HasPrefix(tex, `\begin{split}`)
+	numbersItself := strings.Contains(tex, `\tag`) ||
+		strings.HasPrefix(tex, `\begin{`) && !strings.HasPrefix(tex, `\begin{split}`)
 	formula := syntax.Formula{TeX: tex, Offset: n.start}
 	if number := n.find(meaning(dialect.FormulaNumber)); number != nil && !numbersItself {
 		formula.TeX += `\tag{` + strings.Trim(number.words(), "()") + "}"

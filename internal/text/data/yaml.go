@@ -49,7 +49,8 @@ func readYAML(s span) (n *Node, err error) {
 			continue
 		}
 		if n.Kind != Null {
-			return nil, diag.BadData.Errorf(r.pos(d.Body.GetToken()), "bad YAML: a second document starts here").WithHint("remove the --- above it")
+			return nil, diag.BadData.Errorf(r.pos(d.Body.GetToken()), "bad YAML: a second document starts here").
+				WithHint("remove the --- above it")
 		}
 		if n = r.node(d.Body, 0); r.err != nil {
 			return nil, r.err
@@ -86,7 +87,8 @@ func (r *yamlReader) prepare(tokens token.Tokens) (token.Tokens, error) {
 	for _, t := range tokens {
 		switch t.Type {
 		case token.TagType:
-			if t.Value == "!ENV" && t.Next != nil && (t.Next.Position.Line == t.Position.Line || t.Next.Type == token.SequenceEntryType) {
+			if t.Value == "!ENV" && t.Next != nil &&
+				(t.Next.Position.Line == t.Position.Line || t.Next.Type == token.SequenceEntryType) {
 				if r.fromEnv == nil {
 					r.fromEnv = map[*token.Token]bool{}
 				}
@@ -265,7 +267,8 @@ func (r *yamlReader) alias(n *ast.AliasNode, depth int) *Node {
 	at, name := r.pos(n.Start), n.Value.GetToken().Value
 	a, ok := r.anchors[name]
 	if !ok {
-		r.err = diag.BadData.Errorf(at, "bad YAML: *%s names no anchor before it", name).WithHint("if the value is text, put it in quotes")
+		r.err = diag.BadData.Errorf(at, "bad YAML: *%s names no anchor before it", name).
+			WithHint("if the value is text, put it in quotes")
 		return &Node{}
 	}
 	r.enter(at, depth+a.depth)

@@ -15,7 +15,7 @@ const (
 	CodeFence         FenceContent = iota
 	MathsFence                     // a displayed formula
 	HTMLFence                      // HTML, to be read as such
-	TeXFence                       // raw TeX, of which only a page break is understood
+	TeXFence                       // raw TeX; a dialect without RawTeX understands only a page break
 	MarkdownFence                  // more of the page
 	QueryFence                     // code that the tool runs, and whose result it shows
 	TypedCalloutFence              // a callout, whose type is in the language and whose title is in its first lines

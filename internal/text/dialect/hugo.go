@@ -33,7 +33,10 @@ var hugoShortcodes = []Component{
 	{Names: "vimeo vimeo_simple", Does: Link, Title: "title", Address: "https://vimeo.com/{id *}"},
 	{Names: "instagram", Does: Link, Title: "title", Address: "https://www.instagram.com/p/{id *}"},
 	{Names: "gist", Does: Link, Title: "title", Address: "https://gist.github.com/{id *}/{*}"},
-	{Names: "x tweet twitter x_simple twitter_simple", Does: Link, Title: "title", Address: "https://x.com/{user =i}/status/{id *}"},
+	{
+		Names: "x tweet twitter x_simple twitter_simple", Does: Link, Title: "title",
+		Address: "https://x.com/{user =i}/status/{id *}",
+	},
 }
 
 // themeShortcodes are those that the common themes agree about.

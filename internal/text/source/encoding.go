@@ -134,7 +134,8 @@ func decodeWide(raw []byte, width int, order binary.ByteOrder) ([]byte, *guess) 
 	if !damaged {
 		return out, nil
 	}
-	return out, &guess{replacement, fmt.Sprintf("the file is damaged UTF-%d; what cannot be read is shown as %s", 8*width, replacement), saveAsUTF8}
+	const text = "the file is damaged UTF-%d; what cannot be read is shown as %s"
+	return out, &guess{replacement, fmt.Sprintf(text, 8*width, replacement), saveAsUTF8}
 }
 
 // decodeLegacy reads text that is not valid UTF-8: in the encoding that the user has named, else in

@@ -21,7 +21,8 @@ func Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
 // Decode is the package's Decode for a user who has named an encoding.
 func (e Encodings) Decode(name, path string, raw []byte) (*diag.File, []diag.Message) {
 	if len(raw) > MaxSize {
-		return nil, []diag.Message{diag.LimitReached.Errorf(diag.Pos{}, "%s is larger than the limit of %d MiB for a text file", name, MaxSize>>20)}
+		const tooLarge = "%s is larger than the limit of %d MiB for a text file"
+		return nil, []diag.Message{diag.LimitReached.Errorf(diag.Pos{}, tooLarge, name, MaxSize>>20)}
 	}
 	text, doubt := toUTF8(raw, func() Encoding { return e.of(path, raw) })
 	if isBinary(text, doubt != nil) {
@@ -33,7 +34,8 @@ func (e Encodings) Decode(name, path string, raw []byte) (*diag.File, []diag.Mes
 	}
 	if bytes.IndexByte(text, 0) >= 0 {
 		text = bytes.ReplaceAll(text, []byte{0}, []byte(replacement))
-		doubts = append(doubts, guess{replacement, "the file holds NUL characters, which are shown as " + replacement, "remove them"})
+		const holdsNUL = "the file holds NUL characters, which are shown as "
+		doubts = append(doubts, guess{replacement, holdsNUL + replacement, "remove them"})
 	}
 	text, firstEscape := withoutEscapes(unixLines(text))
 	f := &diag.File{Name: name, Path: path, Text: text}
