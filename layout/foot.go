@@ -76,8 +76,9 @@ func (w *walker) atFoot(blocks []doc.Block) {
 // space sets the space that an author asked for. A \vfill comes here only if it cannot be followed.
 func (w *walker) space(s *doc.Space) {
 	if s.Fills {
-		w.c.Messages.Add(diag.RawMarkup.Notef(s.Pos, `this \vfill is left out`).
-			WithHint(`only the last before a \newpage or the end counts, outside other blocks and with no heading after it; use \vspace`))
+		const hint = `only the last before a \newpage or the end counts, ` +
+			`outside other blocks and with no heading after it; use \vspace`
+		w.c.Messages.Add(diag.RawMarkup.Notef(s.Pos, `this \vfill is left out`).WithHint(hint))
 	}
 	w.c.Space(s)
 }

@@ -69,7 +69,8 @@ func buildingRows() []row {
 	}, {
 		name: "image-dpi", usual: "none",
 		value: kind[int]{resolution, resolutionShape}.in(func(s *Settings) *int { return &s.ImageDPI }),
-		doc:   "[Scales pictures down](images.md#a-smaller-file) to so many pixels to the inch, such as 150. 0 or `false` leaves them alone.",
+		doc: "[Scales pictures down](images.md#a-smaller-file) to so many pixels to the inch, such as 150. " +
+			"0 or `false` leaves them alone.",
 	}, {
 		name: "allow", vet: vetAllow,
 		value: value{(*Settings).addAllowed, allowShape},

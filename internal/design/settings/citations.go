@@ -29,7 +29,8 @@ func citationRows() []row {
 	return []row{{
 		name: "bibliography", clearable: true, vet: vetBibliography,
 		value: kind[[]string]{paths, listShape}.in(func(s *Settings) *[]string { return &s.Bibliography }),
-		doc:   "The path of a BibTeX, BibLaTeX, CSL JSON or CSL YAML file, or a list of them. It turns [citations](citations.md) on.",
+		doc: "The path of a BibTeX, BibLaTeX, CSL JSON or CSL YAML file, or a list of them. " +
+			"It turns [citations](citations.md) on.",
 	}, {
 		name:  "references",
 		value: kind[*data.Node]{works, worksShape}.in(func(s *Settings) **data.Node { return &s.References }),

@@ -69,3 +69,19 @@ func vetPicture(v *data.Node) error {
 	}
 	return nil
 }
+
+// mostOffset is far more chapters than any book has.
+const mostOffset = 9999
+
+// numberOffset reads a number for each level, from the top.
+func numberOffset(v *data.Node) ([]int, error) {
+	texts, err := commaList(v)
+	if len(texts) > maxLevel {
+		return nil, shapeError("at most six numbers")
+	}
+	offsets := make([]int, len(texts))
+	for i := 0; i < len(texts) && err == nil; i++ {
+		offsets[i], err = whole(&data.Node{Pos: v.Pos, Text: strings.TrimSpace(texts[i])}, 0, mostOffset)
+	}
+	return offsets, err
+}

@@ -3,6 +3,8 @@
 package style
 
 import (
+	"slices"
+
 	"github.com/mdtype/mdtype/internal/font"
 	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/model/unit"
@@ -58,3 +60,14 @@ func (t Text) Resized(size unit.Pt) Text {
 
 // IsZero reports whether the change does nothing.
 func (c *Change) IsZero() bool { return len(c.steps) == 0 }
+
+// Then returns the change that makes c and then another.
+func (c Change) Then(next Change) Change { return Change{slices.Concat(c.steps, next.steps)} }
+
+// Inked returns the change with a last step that gives text a colour, if the ink has one.
+func (c Change) Inked(ink Ink) Change {
+	if !ink.Set {
+		return c
+	}
+	return c.Then(Change{[]func(*Text){func(t *Text) { t.Color = ink.Color }}})
+}

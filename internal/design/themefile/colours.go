@@ -1,6 +1,7 @@
 package themefile
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/mdtype/mdtype/internal/design/style"
 	"github.com/mdtype/mdtype/internal/design/template"
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/model/draw"
 	"github.com/mdtype/mdtype/internal/text/data"
 )
 
@@ -16,6 +18,15 @@ const (
 	accentInk  = "accent"
 	accentFill = "accent-fill"
 )
+
+// Accent returns the theme's colour of that name.
+func (t *Theme) Accent() draw.Color { return t.Catalog.Sheet.Colors[accentInk] }
+
+// AccentLayer returns a layer that gives a theme another accent.
+func AccentLayer(c draw.Color) *data.Node {
+	value := &data.Node{Kind: data.Scalar, Text: fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)}
+	return &data.Node{Kind: data.Map, Fields: []data.Field{{Key: "accent", Value: value}}}
+}
 
 // palette reads the colours of a theme's layers into its sheet.
 type palette struct {

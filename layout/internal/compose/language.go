@@ -1,9 +1,7 @@
 package compose
 
 import (
-	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/tag"
-	"github.com/mdtype/mdtype/layout/internal/inline"
 	"github.com/mdtype/mdtype/layout/internal/tags"
 )
 
@@ -49,16 +47,6 @@ func (c *Composer) EnterLanguage(lang string, element *tag.Element) {
 		c.Style, c.Translated = c.Styles.InLanguage(c.Style, lang), true
 		tags.Extra(element).Lang = c.Style.Lang
 	}
-}
-
-// Ruby adds ruby to the list, and returns the pens for its base and its reading.
-func (p Pen) Ruby(pos diag.Pos) (base, reading Pen) {
-	ruby := &inline.Ruby{}
-	p.Object(ruby)
-	(*p.spans)[len(*p.spans)-1].Pos = pos
-	base, reading = p, p
-	base.spans, reading.spans = &ruby.Base, &ruby.Reading
-	return base, reading
 }
 
 // InLanguage returns a pen for text in a language, which gets an element if it is not the pen's own.

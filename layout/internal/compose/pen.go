@@ -154,6 +154,16 @@ func (p Pen) Boxed(label *inline.Label) Pen {
 	return p
 }
 
+// Ruby adds ruby to the list, and returns the pens for its base and its reading.
+func (p Pen) Ruby(pos diag.Pos) (base, reading Pen) {
+	ruby := &inline.Ruby{}
+	p.Object(ruby)
+	(*p.spans)[len(*p.spans)-1].Pos = pos
+	base, reading = p, p
+	base.spans, reading.spans = &ruby.Base, &ruby.Reading
+	return base, reading
+}
+
 // Blank is text that can be replaced after it is written.
 type Blank struct {
 	pen   Pen

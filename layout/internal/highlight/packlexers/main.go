@@ -36,7 +36,8 @@ func run() error {
 		return err
 	}
 	licence, _, _ = bytes.Cut(licence, []byte("\n// ")) // the rest is about a font that is not used here
-	const preface = "lexers.bin is compiled from the lexers of chroma (https://github.com/alecthomas/chroma),\nwhose licence follows.\n\n"
+	const preface = "lexers.bin is compiled from the lexers of chroma (https://github.com/alecthomas/chroma),\n" +
+		"whose licence follows.\n\n"
 	return os.WriteFile("LICENSE", append([]byte(preface), licence...), 0o666)
 }
 

@@ -28,7 +28,8 @@ func (w *writer) accent(a *mlist.Accent) {
 	}
 	// MathML prefers the marks that stand alone to the combining ones.
 	mark := a.Mark
-	for i, combining := range []rune("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c\u20d6\u20d7\u20e1\u0330\u20ee\u20ef\u034d") {
+	const marks = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c\u20d6\u20d7\u20e1\u0330\u20ee\u20ef\u034d"
+	for i, combining := range []rune(marks) {
 		if combining == a.Mark {
 			mark = []rune("`´^~¯˘˙¨˚ˇ←→↔~←→↔")[i]
 		}

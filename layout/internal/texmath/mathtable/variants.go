@@ -64,7 +64,8 @@ func (t *Table) Assembly(g font.GlyphID, d Direction) Assembly {
 	a := Assembly{make([]Part, min(b.uint(valueSize), maxParts)), t.em(t.variants.uint(0)), t.em(b.int(0))}
 	for i := range a.Parts {
 		at := valueSize + 2 + partSize*i
-		a.Parts[i] = Part{font.GlyphID(b.uint(at)), t.em(b.uint(at + 2)), t.em(b.uint(at + 4)), t.em(b.uint(at + 6)), b.uint(at+8)&1 != 0}
+		glyph, repeats := font.GlyphID(b.uint(at)), b.uint(at+8)&1 != 0
+		a.Parts[i] = Part{glyph, t.em(b.uint(at + 2)), t.em(b.uint(at + 4)), t.em(b.uint(at + 6)), repeats}
 	}
 	return a
 }

@@ -189,7 +189,8 @@ func builtinMacro(name string) (body string, ok bool) {
 		return `\text{KaTeX}`, true
 	case "red", "blue", "green", "orange", "pink", "purple", "gray":
 		return `\textcolor{` + name + `}{#1}`, true
-	case "varGamma", "varDelta", "varTheta", "varLambda", "varXi", "varPi", "varSigma", "varUpsilon", "varPhi", "varPsi", "varOmega":
+	case "varGamma", "varDelta", "varTheta", "varLambda", "varXi", "varPi",
+		"varSigma", "varUpsilon", "varPhi", "varPsi", "varOmega":
 		return `\symit\` + name[len("var"):], true
 	}
 	return "", false

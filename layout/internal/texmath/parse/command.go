@@ -223,8 +223,9 @@ func (p *parser) operator(t token) *mlist.Atom {
 	case "det", "gcd", "inf", "lim", "max", "min", "Pr", "sup", "plim":
 		limits = mlist.StackedInDisplay
 		fallthrough
-	case "arccos", "arcsin", "arctan", "arccot", "arctg", "arcctg", "arg", "ch", "cos", "cosec", "cosh", "cot", "cotg", "coth", "csc", "csch",
-		"ctg", "cth", "deg", "dim", "exp", "hom", "ker", "lg", "ln", "log", "sec", "sech", "sh", "sin", "sinh", "tan", "tanh", "tg", "th":
+	case "arccos", "arcsin", "arctan", "arccot", "arctg", "arcctg", "arg", "ch", "cos", "cosec", "cosh",
+		"cot", "cotg", "coth", "csc", "csch", "ctg", "cth", "deg", "dim", "exp", "hom", "ker", "lg", "ln", "log",
+		"sec", "sech", "sh", "sin", "sinh", "tan", "tanh", "tg", "th":
 		for _, r := range t.name {
 			name.Body = p.add(name.Body, symbol.Ord, mlist.Char{Rune: r, Alphabet: upright})
 		}

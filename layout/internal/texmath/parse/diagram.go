@@ -46,7 +46,8 @@ func (p *parser) diagramArrow(at token) (arrow mlist.List, upright bool) {
 		return p.argument(at)
 	}
 	beside := func(anchor mlist.Align) mlist.Node {
-		return p.atom(symbol.Ord, &mlist.Adjusted{NoWidth: true, Anchor: anchor, Body: append(mlist.List{mlist.ScriptStyle}, label()...)})
+		body := append(mlist.List{mlist.ScriptStyle}, label()...)
+		return p.atom(symbol.Ord, &mlist.Adjusted{NoWidth: true, Anchor: anchor, Body: body})
 	}
 	switch kind.char {
 	case '.':

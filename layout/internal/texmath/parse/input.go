@@ -249,5 +249,6 @@ func namedColor(spec string) (draw.Color, bool) {
 	other, ok := draw.ParseColor(otherName)
 	share, err := strconv.Atoi(percent)
 	mix := func(a, b uint8) uint8 { return uint8((int(a)*share + int(b)*(100-share)) / 100) }
-	return draw.Color{R: mix(c.R, other.R), G: mix(c.G, other.G), B: mix(c.B, other.B)}, ok && err == nil && share >= 0 && share <= 100
+	isShare := err == nil && share >= 0 && share <= 100
+	return draw.Color{R: mix(c.R, other.R), G: mix(c.G, other.G), B: mix(c.B, other.B)}, ok && isShare
 }

@@ -341,7 +341,8 @@ func (p *parser) foreignWord(t token) string {
 	for {
 		b.WriteRune(t.char)
 		t = p.raw()
-		if t.char < 'Ѐ' || !unicode.In(t.char, unicode.L, unicode.M) || unicode.In(t.char, unicode.Common, unicode.Latin, unicode.Greek) {
+		if t.char < 'Ѐ' || !unicode.In(t.char, unicode.L, unicode.M) ||
+			unicode.In(t.char, unicode.Common, unicode.Latin, unicode.Greek) {
 			p.unread(t)
 			return b.String()
 		}
@@ -370,7 +371,8 @@ func (p *parser) combine(list mlist.List, mark token) mlist.List {
 		a.Nucleus = &mlist.Negation{Body: body}
 	} else {
 		const belowClass = 220 // Unicode's combining class
-		a.Nucleus = &mlist.Accent{Body: body, Mark: mark.char, Under: norm.NFD.PropertiesString(string(mark.char)).CCC() == belowClass}
+		under := norm.NFD.PropertiesString(string(mark.char)).CCC() == belowClass
+		a.Nucleus = &mlist.Accent{Body: body, Mark: mark.char, Under: under}
 	}
 	return list
 }

@@ -54,7 +54,12 @@ func (p *parser) mergeNumbers() {
 		if n.Label != "" && merged.Label != "" || n.Tag != "" && merged.Tag != "" {
 			p.fail(token{}, "an environment with labelled or tagged rows must be the whole formula")
 		}
-		merged = mlist.Number{Label: merged.Label + n.Label, Tag: merged.Tag + n.Tag, BareTag: merged.BareTag || n.BareTag, Numbered: merged.Numbered || n.Numbered}
+		merged = mlist.Number{
+			Label:    merged.Label + n.Label,
+			Tag:      merged.Tag + n.Tag,
+			BareTag:  merged.BareTag || n.BareTag,
+			Numbered: merged.Numbered || n.Numbered,
+		}
 	}
 	p.formula.Numbers = []mlist.Number{merged}
 }
@@ -174,7 +179,8 @@ func (p *parser) tableHead(begin token, name string, starred bool, table *mlist.
 	case "multline", "multlined":
 		*table = mlist.Table{Kind: mlist.Multline, Stretch: 1, Anchor: p.anchor()}
 	case "eqnarray":
-		*table = mlist.Table{Kind: mlist.EqnArray, Stretch: 1, Columns: []mlist.Column{{Align: mlist.Right}, {}, {Align: mlist.Left}}}
+		columns := []mlist.Column{{Align: mlist.Right}, {}, {Align: mlist.Left}}
+		*table = mlist.Table{Kind: mlist.EqnArray, Stretch: 1, Columns: columns}
 	default:
 		p.fail(begin, "unknown environment %s", name)
 	}

@@ -158,7 +158,8 @@ func (r *textRun) command(t token) {
 func (r *textRun) decorate(t token) {
 	p := r.p
 	if t.name == "underline" {
-		r.list = p.add(r.list, symbol.Ord, &mlist.Accent{Mark: mlist.Underline, Wide: true, Under: true, Body: p.textArgument(t, r.style)})
+		body := p.textArgument(t, r.style)
+		r.list = p.add(r.list, symbol.Ord, &mlist.Accent{Mark: mlist.Underline, Wide: true, Under: true, Body: body})
 		return
 	}
 	defer p.leave(p.enter(t))

@@ -166,7 +166,8 @@ func delimiterOf(n mlist.Node) rune {
 func (s *speaker) barred(list mlist.List) int {
 	bar := delimiterOf(list[0])
 	first := list[0].(*mlist.Atom)
-	if middle := first.Nucleus == (mlist.Delimiter{Rune: bar}); bar != '|' && bar != '‖' || middle || first.Sub != nil || first.Sup != nil {
+	middle := first.Nucleus == (mlist.Delimiter{Rune: bar})
+	if bar != '|' && bar != '‖' || middle || first.Sub != nil || first.Sup != nil {
 		return 0
 	}
 	depth := 0

@@ -7,7 +7,13 @@ import (
 
 // alphabetWords names an alphabet, unless it is one of those that carry no meaning.
 func alphabetWords(a symbol.Alphabet) string {
-	name := [...]string{symbol.Script: "script", symbol.Roundhand: "script", symbol.Fraktur: "fraktur", symbol.DoubleStruck: "blackboard", symbol.Mono: ""}[a.Family()]
+	name := [...]string{
+		symbol.Script:       "script",
+		symbol.Roundhand:    "script",
+		symbol.Fraktur:      "fraktur",
+		symbol.DoubleStruck: "blackboard",
+		symbol.Mono:         "",
+	}[a.Family()]
 	if a&symbol.Bold != 0 {
 		return "bold " + name
 	}

@@ -24,7 +24,8 @@ func (s *setter) accent(a *mlist.Accent, c context) *box {
 	b.width = body.width
 	switch a.Mark {
 	case mlist.Overline:
-		b.place(rule(body.width, s.constant(c, mathtable.OverbarRuleThickness), c.color), 0, body.height+s.constant(c, mathtable.OverbarVerticalGap))
+		bar := rule(body.width, s.constant(c, mathtable.OverbarRuleThickness), c.color)
+		b.place(bar, 0, body.height+s.constant(c, mathtable.OverbarVerticalGap))
 		b.height += s.constant(c, mathtable.OverbarExtraAscender)
 		return b
 	case mlist.Underline:
@@ -74,7 +75,8 @@ func (s *setter) mark(a *mlist.Accent, body *box, c context) (mark *box, anchor 
 			chosen = v.Glyph
 		}
 		if outgrown || a.IsBrace() && len(variants) > 0 && chosen != variants[0].Glyph {
-			if mark = s.assemble(g, text, mathtable.Horizontal, body.width, c); mark != nil && (outgrown || mark.width <= body.width*1.01) {
+			mark = s.assemble(g, text, mathtable.Horizontal, body.width, c)
+			if mark != nil && (outgrown || mark.width <= body.width*1.01) {
 				return mark, mark.width / 2
 			}
 		}

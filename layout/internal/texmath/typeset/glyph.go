@@ -95,7 +95,8 @@ func (s *setter) char(ch mlist.Char, c context) *box {
 // next one as in a word.
 func isWordLetter(ch mlist.Char) bool {
 	family := ch.Alphabet.Family()
-	return ch.Rune < unicode.MaxASCII && unicode.IsLetter(ch.Rune) && (family == symbol.Upright || family == symbol.Sans || family == symbol.Mono)
+	isTextFamily := family == symbol.Upright || family == symbol.Sans || family == symbol.Mono
+	return ch.Rune < unicode.MaxASCII && unicode.IsLetter(ch.Rune) && isTextFamily
 }
 
 // words sets shaped text.
@@ -149,7 +150,8 @@ func (s *setter) text(t *mlist.Text, c context) *box {
 				b.place(s.char(mlist.Char{Rune: r, Alphabet: alphabet}, c), b.width, 0)
 			}
 		} else if word != "" {
-			b = s.words(stack.Shape(nil, word, font.Options{NoLigatures: t.Mono, SmallCaps: t.SmallCaps, RTL: isRightToLeft(word)}), c)
+			options := font.Options{NoLigatures: t.Mono, SmallCaps: t.SmallCaps, RTL: isRightToLeft(word)}
+			b = s.words(stack.Shape(nil, word, options), c)
 		}
 		items[i] = item{box: b, penalty: noBreak}
 		if i < len(words)-1 {
@@ -161,7 +163,9 @@ func (s *setter) text(t *mlist.Text, c context) *box {
 }
 
 func isRightToLeft(word string) bool {
-	return strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxLatin1 && unicode.In(r, unicode.Hebrew, unicode.Arabic) })
+	return strings.ContainsFunc(word, func(r rune) bool {
+		return r > unicode.MaxLatin1 && unicode.In(r, unicode.Hebrew, unicode.Arabic)
+	})
 }
 
 // reorder reverses each run of right-to-left words.
