@@ -32,7 +32,7 @@ headings:
   h1: {font: house-ink bold 1.44em/1.25, before: 1.51em plus 0.43em minus 0.09em, after: 0.99em plus 0.09em, number-sep: 1.1em}
   h2: {font: house-ink bold 1.2em/1.17, before: 1.4em plus 0.43em minus 0.09em, after: 0.65em plus 0.09em, number-sep: 1.1em}
   h3: {like: h2, font: house-ink bold}
-  h4: {like: h3, font: bold italic, before: 1.1em plus 0.43em minus 0.09em, after: 0.4em}
+  h4: {like: h3, font: bold italic, before: 1.1em plus 0.43em minus 0.09em, after: 0.4em, code-font: bold}
   h5: {like: h4, font: italic}
   h6: {like: h4, font: italic 0.9em}
   page: {before: 2.4em plus 0.5em minus 0.2em, penalty: -700, top-rule: 0.8pt house-ink, top-rule-sep: 0.7em, scale: 108%}

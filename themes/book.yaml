@@ -33,8 +33,8 @@ headings:
   part: {font: 2.8em/1.2, para-instance: center, new-page: odd, own-page: true, drop: 28%, number-format: "{part} #1", number-above: true, number-font: 0.5em smallcaps accent}
   h1: {font: 2.5em/1.15, new-page: odd, drop: 11%, after: 3em, number-format: "{chapter} #1", number-above: true, number-font: 0.5em smallcaps accent, number-sep: 0.4em, rule: 0.5pt accent, rule-sep: 0.9em}
   h2: {font: bold 1.35em/1.22, before: 2em plus 0.5em minus 0.2em, after: 0.7em plus 0.1em, penalty: -500, number-font: accent}
-  h3: {font: bold 1.1em/1.25, before: 1.5em plus 0.4em minus 0.2em, after: 0.45em, number-font: accent}
-  h4: {font: italic 1.1em/1.25, before: 1.2em plus 0.3em minus 0.1em, after: 0.3em, penalty: -150}
+  h3: {font: bold 1.1em/1.25, before: 1.5em plus 0.4em minus 0.2em, after: 0.45em, number-font: accent, code-font: 1.08em}
+  h4: {font: italic 1.1em/1.25, before: 1.2em plus 0.3em minus 0.1em, after: 0.3em, penalty: -150, code-font: bold}
   h5: {like: h4, font: smallcaps}
   h6: {like: h4, font: italic}
   page: {before: 2.6em plus 0.6em minus 0.3em, penalty: -700, top-rule: 0.9pt accent, top-rule-sep: 0.7em}

@@ -29,8 +29,8 @@ headings:
   part: {font: display 2.8em/1.15, new-page: any, own-page: true, drop: 28%, number-format: "{part} #1", number-above: true, number-font: 0.5em accent}
   h1: {font: display 2.1em/1.15, before: 3em plus 0.6em minus 0.3em, after: 0.9em, penalty: -900, number-font: accent, rule: 0.6pt hairline, rule-sep: 0.5em}
   h2: {font: display 1.48em/1.2, before: 1.5em plus 0.5em minus 0.2em, after: 0pt, penalty: -500, number-font: accent}
-  h3: {font: display 1.2em/1.25, before: 1.1em plus 0.4em minus 0.2em, after: -0.2em, number-font: accent}
-  h4: {font: display 1.05em/1.3, before: 0.8em plus 0.3em minus 0.1em, after: -0.3em, penalty: -150}
+  h3: {font: display 1.2em/1.25, before: 1.1em plus 0.4em minus 0.2em, after: -0.2em, number-font: accent, code-font: 1.08em}
+  h4: {font: display 1.05em/1.3, before: 0.8em plus 0.3em minus 0.1em, after: -0.3em, penalty: -150, code-font: bold 1.08em}
   h5: {like: h4, font: display muted 1em/1.3}
   h6: {like: h4, font: sans italic muted 1em/1.3}
   page: {before: 2.4em plus 0.6em minus 0.3em, penalty: -700, top-rule: 1.5pt accent-fill, top-rule-sep: 0.55em}

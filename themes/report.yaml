@@ -75,8 +75,8 @@ headings:
   part: {font: bold accent 3em/1.1, new-page: any, own-page: true, drop: 30%, number-format: "{part} #1", number-above: true, number-font: regular 0.45em muted, rule: 2.5pt accent-fill, rule-sep: 0.9em}
   h1: {font: accent 2em/1.15, before: 2.4em plus 0.6em minus 0.3em, after: 0.35em, penalty: -500, number-font: bold, number-sep: 0.5em}
   h2: {font: bold 1.3em/1.22, before: 1.3em plus 0.5em minus 0.2em, after: -0.2em, penalty: -350, number-font: accent}
-  h3: {font: bold accent 1.1em/1.27, before: 1em plus 0.4em minus 0.2em, after: -0.35em}
-  h4: {font: bold 1em/1.3, before: 0.7em plus 0.3em minus 0.1em, after: -0.45em, penalty: -150}
+  h3: {font: bold accent 1.1em/1.27, before: 1em plus 0.4em minus 0.2em, after: -0.35em, code-font: 1.08em}
+  h4: {font: bold 1em/1.3, before: 0.7em plus 0.3em minus 0.1em, after: -0.45em, penalty: -150, code-font: bold 1.08em}
   h5: {like: h4, font: bold muted 1em/1.3}
   h6: {like: h4, font: italic muted 1em/1.3}
   page: {before: 2.4em plus 0.6em minus 0.3em, after: 0pt, penalty: -700, scale: 120%, top-rule: 2pt accent-fill, top-rule-sep: 0.55em}

@@ -104,6 +104,8 @@ type Heading struct {
 	Scale        unit.Length  `key:"scale" default:"100%"`
 	TopRule      style.Border `key:"top-rule"`
 	TopRuleSep   unit.Length  `key:"top-rule-sep" default:"0.6em"`
+	// CodeFont is for the code in a heading that starts with some, which would else look like any in the text.
+	CodeFont style.Change `key:"code-font"`
 	// Trail parts the titles that the heading stands under. If it is empty, they are not shown.
 	Trail     string       `key:"trail"`
 	TrailFont style.Change `key:"trail-font" default:"0.85em"`

@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -115,7 +116,7 @@ func (o *Outline) add(e *Entry, design *themefile.Heading, eject flow.Eject) {
 	o.inLook(h.Look, design, func(st *inline.Style) {
 		c.RawParagraph(st, element, design.ParaInstance, func(p compose.Pen) {
 			o.writeNumber(p, e, design)
-			c.Inlines(p, h.Inlines)
+			o.writeTitle(p, h.Inlines, design)
 		})
 	})
 	if rule := c.Rule(design.Rule); rule.Thickness > 0 && !c.Aside {
@@ -200,4 +201,26 @@ func (o *Outline) writeNumber(p compose.Pen, e *Entry, design *themefile.Heading
 		p.Text.HangIndent = inline.Width(p.Text.Spans, p.Style)
 		p.Text.HangAfter = 1
 	}
+}
+
+// writeTitle gives a font of its own to the code in a title that starts with some, as in a reference.
+func (o *Outline) writeTitle(p compose.Pen, title []doc.Inline, design *themefile.Heading) {
+	if design.CodeFont.IsZero() || len(title) == 0 || !isCode(title[0]) {
+		o.c.Inlines(p, title)
+		return
+	}
+	for at := 0; at >= 0; at = slices.IndexFunc(title, isCode) {
+		o.c.Inlines(p, title[:at])
+		o.c.Inlines(p.With(&design.CodeFont), title[at:at+1])
+		title = title[at+1:]
+	}
+	o.c.Inlines(p, title)
+}
+
+func isCode(in doc.Inline) bool {
+	if link, ok := in.(*doc.Link); ok && len(link.Inlines) == 1 {
+		in = link.Inlines[0]
+	}
+	span, ok := in.(*doc.Span)
+	return ok && span.Kind == doc.InlineCode
 }
