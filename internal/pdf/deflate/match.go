@@ -30,8 +30,8 @@ const (
 // matcher tries the nearest place that starts like a position, and a few that go on like it. Short keys
 // alone make long chains, since an operator or a kern fills one.
 type matcher struct {
-	// data is the piece, with room to read a word beyond any match.
-	data    [longestPiece + 1 + longestMatch + 2*longKey]byte
+	// data is the piece, with room to read a word at any position.
+	data    [longestPiece + 1 + longKey]byte
 	size    int
 	earlier [longestPiece + 1]places
 	last    [1 << hashBits]places // by hash
