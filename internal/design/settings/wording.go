@@ -2,7 +2,6 @@ package settings
 
 import (
 	"maps"
-	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/design/jsonschema"
@@ -119,28 +118,6 @@ func (s *Settings) addVariables(v *data.Node) error {
 	if v.Kind != data.Map {
 		return shapeError("a map such as {version: 2.1}")
 	}
-	s.Variables = overlaid(s.Variables, v)
+	s.Variables = data.Overlay(s.Variables, v) // so that a flag can change one key of a nested map
 	return nil
-}
-
-// overlaid returns a value with another laid over it. Maps are merged, so that a flag can change
-// one key of a nested map.
-func overlaid(under, over *data.Node) *data.Node {
-	if under == nil || under.Kind != data.Map || over.Kind != data.Map {
-		return over
-	}
-	merged := *over
-	merged.Fields = slices.Clone(under.Fields)
-	places := make(map[string]int, len(merged.Fields))
-	for i, f := range merged.Fields {
-		places[f.Key] = i
-	}
-	for _, f := range over.Fields {
-		if i, ok := places[f.Key]; ok {
-			merged.Fields[i].Value = overlaid(merged.Fields[i].Value, f.Value)
-		} else {
-			merged.Fields = append(merged.Fields, f)
-		}
-	}
-	return &merged
 }

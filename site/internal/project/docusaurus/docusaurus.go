@@ -125,7 +125,7 @@ func latestVersion(f *generator.Finder, dir, content string, options *data.Node)
 		return content, options // a script copies the current docs there
 	}
 	sidebars := data.Field{Key: "sidebarPath", Value: generator.Scalar("versioned_sidebars/" + version + "-sidebars.json")}
-	return released, generator.Overlay(options, &data.Node{Kind: data.Map, Fields: []data.Field{sidebars}})
+	return released, data.Overlay(options, &data.Node{Kind: data.Map, Fields: []data.Field{sidebars}})
 }
 
 func newDocs(f *generator.Finder, dir, content string, options *data.Node) *generator.Site {

@@ -36,23 +36,6 @@ func Folder(dir string, v *data.Node, fallback string) string {
 // Field is Get for a tool whose keys have no case.
 func Field(n *data.Node, keys ...string) *data.Node { return n.GetAnyCase(keys...) }
 
-// Overlay merges two configurations. A map in both is merged in turn, and else the top one wins.
-func Overlay(under, over *data.Node) *data.Node {
-	if under == nil || over == nil || under.Kind != data.Map || over.Kind != data.Map {
-		return cmp.Or(over, under)
-	}
-	values := make(map[string]*data.Node, len(under.Fields))
-	for _, f := range under.Fields {
-		values[f.Key] = f.Value
-	}
-	merged := &data.Node{Kind: data.Map, Pos: over.Pos, Fields: slices.Clone(under.Fields)}
-	for _, f := range over.Fields {
-		f.Value = Overlay(values[f.Key], f.Value)
-		merged.Fields = append(merged.Fields, f)
-	}
-	return merged
-}
-
 // Nested returns maps that hold a value under a path of keys.
 func Nested(value *data.Node, keys ...string) *data.Node {
 	value = cmp.Or(value, new(data.Node))

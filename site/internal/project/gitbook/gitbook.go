@@ -45,7 +45,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		config = f.ReadLeniently(name)
 	}
 	legacy := readLegacy(f, dir)
-	settings := generator.Overlay(legacy, config)
+	settings := data.Overlay(legacy, config)
 	content := generator.Folder(dir, settings.Get("root"), ".")
 	part := choosePart(f, dir, content)
 	if above := path.Dir(dir); above != dir && part.dir == "" && isTranslation(f, dir) {
@@ -54,7 +54,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 	}
 	if part.dir != "" {
 		content = part.dir
-		legacy = generator.Overlay(legacy, readLegacy(f, content))
+		legacy = data.Overlay(legacy, readLegacy(f, content))
 	}
 	b := newBook(f, dir, content, settings.Get("structure"))
 	isConfigured := config != nil || part.dir != "" || f.IsDir(path.Join(dir, ownFolder)) || legacy != nil && b.summary != ""

@@ -51,7 +51,7 @@ func (c *cascades) handedTo(f *generator.Finder, at string) *data.Node {
 		target := cmp.Or(generator.Field(cascade, "target"), generator.Field(cascade, "_target"))
 		if fits(target, "kind", kind) && fits(target, "path", "/"+strings.ToLower(route)) &&
 			fits(target, "lang", c.lang) && fits(target, "environment", "production") {
-			values = generator.Overlay(values, cascade)
+			values = data.Overlay(values, cascade)
 		}
 	}
 	return values
@@ -75,6 +75,6 @@ func fits(target *data.Node, key, value string) bool {
 func (c *cascades) adjust(f *generator.Finder, page string, o *markup.Options) {
 	if at, ok := paths.Within(c.content, page); ok {
 		handed := c.handedTo(f, at)
-		o.Cascade = generator.Overlay(handed, generator.Field(handed, "params"))
+		o.Cascade = data.Overlay(handed, generator.Field(handed, "params"))
 	}
 }

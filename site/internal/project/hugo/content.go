@@ -74,7 +74,7 @@ func (r *reader) section(at string) page {
 
 // values returns the front matter of a page in a folder of the tree, with what it is handed.
 func (r *reader) values(it item, at string) *data.Node {
-	return generator.Overlay(r.handedTo(r.Finder, path.Join(at, it.name)), r.FrontMatter(it.file, dialect.Hugo))
+	return data.Overlay(r.handedTo(r.Finder, path.Join(at, it.name)), r.FrontMatter(it.file, dialect.Hugo))
 }
 
 // noteOtherFormats tells of the pages in a folder that are not Markdown. A home page in HTML is

@@ -59,7 +59,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		return nil
 	}
 	lang := cmp.Or(generator.Field(config, "defaultContentLanguage").String(), "en")
-	config = generator.Overlay(config, generator.Field(config, "languages", lang))
+	config = data.Overlay(config, generator.Field(config, "languages", lang))
 	content := generator.Folder(dir, generator.Field(config, "contentDir"), "content")
 	for _, m := range contentMounts(dir, config, lang) {
 		if m.at == "." {
@@ -124,7 +124,7 @@ func readConfig(f *generator.Finder, dir string) (config *data.Node, ok bool) {
 		if lang != "" {
 			part = ofLanguage(part, lang)
 		}
-		config, ok = generator.Overlay(config, part), true
+		config, ok = data.Overlay(config, part), true
 	}
 	return config, ok
 }

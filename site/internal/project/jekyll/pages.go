@@ -125,7 +125,7 @@ func (s *site) readPage(f *generator.Finder, name, collection, top string) *page
 		own, p.isBare = head.Values, head.BodyStart == 0
 		p.isEmpty = len(bytes.TrimSpace(file.Text[head.BodyStart:])) == 0
 	}
-	p.front = generator.Overlay(s.defaults(p), own)
+	p.front = data.Overlay(s.defaults(p), own)
 	if day, slug, ok := cutDate(p.slug); ok && collection != loose {
 		p.date, p.slug = day, slug
 	} else if collection == posts {
@@ -170,7 +170,7 @@ func (s *site) defaults(p *page) *data.Node {
 		kind := set.Get("scope", "type").String()
 		isWithin := paths.MatchParts(strings.Split(path.Join(scope(set), "**"), "/"), strings.Split(rel, "/"))
 		if isWithin && (kind == "" || kind == p.collection || kind+"s" == p.collection) && set.Get("values").Entries() != nil {
-			values = generator.Overlay(values, set.Get("values"))
+			values = data.Overlay(values, set.Get("values"))
 		}
 	}
 	return values

@@ -39,7 +39,7 @@ func (s *site) adjust(f *generator.Finder, name string, o *markup.Options) {
 	if lead := s.lead(p); lead != "" {
 		o.Lead = leadKey
 		text := &data.Node{Kind: data.Scalar, Pos: f.Start(name), Text: lead}
-		o.Cascade = generator.Overlay(o.Cascade, generator.Nested(text, leadKey))
+		o.Cascade = data.Overlay(o.Cascade, generator.Nested(text, leadKey))
 	}
 }
 
@@ -66,7 +66,7 @@ func (p *page) values() *data.Node {
 			made.Fields = append(made.Fields, data.Field{Key: pair[0], Value: generator.Scalar(pair[1])})
 		}
 	}
-	return generator.Overlay(made, p.front)
+	return data.Overlay(made, p.front)
 }
 
 // title is empty for a page that has none. A document of a collection is named after its file.

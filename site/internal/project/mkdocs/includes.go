@@ -36,7 +36,7 @@ func followIncludes(f *generator.Finder, s *generator.Site, config *data.Node) {
 			base := p.Value.Get(d.base)
 			switch {
 			case d.includes == dialect.Jinja:
-				o.Values = generator.Overlay(o.Values, macroValues(f, s.Dir, config, p.Value))
+				o.Values = data.Overlay(o.Values, macroValues(f, s.Dir, config, p.Value))
 				o.TemplateDir = generator.Folder(s.Dir, base, paths.Relative(s.Dir, s.Content))
 				o.Delimiters.Value = marks(p.Value, "j2_variable_start_string", "j2_variable_end_string")
 				o.Delimiters.Statement = marks(p.Value, "j2_block_start_string", "j2_block_end_string")

@@ -108,7 +108,7 @@ func readConfig(f *generator.Finder, name string) *data.Node {
 			break
 		}
 		inherited := f.ReadData(name)
-		config, parent, seen = generator.Overlay(inherited, config), inherited.Get("INHERIT"), append(seen, name)
+		config, parent, seen = data.Overlay(inherited, config), inherited.Get("INHERIT"), append(seen, name)
 	}
 	return config
 }

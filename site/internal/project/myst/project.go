@@ -63,10 +63,10 @@ func extended(f *generator.Finder, name string, seen map[string]bool) *data.Node
 	var merged *data.Node
 	for _, base := range cmp.Or(own.Get("extends"), own.Get("extend")).Each() {
 		if other := path.Join(path.Dir(name), base.Text); !seen[other] && f.IsFile(other) {
-			merged = generator.Overlay(merged, extended(f, other, seen))
+			merged = data.Overlay(merged, extended(f, other, seen))
 		}
 	}
-	return generator.Overlay(merged, own)
+	return data.Overlay(merged, own)
 }
 
 // authors returns the names, which may be given in parts.

@@ -74,7 +74,7 @@ func (s *site) configure(f *generator.Finder, config *data.Node) {
 	}
 	s.SetAccent(theme.Get("light_css_variables", "color-brand-primary").String())
 
-	s.Options.LinkRoles = generator.Overlay(trackerRoles(config), config.Get("extlinks"))
+	s.Options.LinkRoles = data.Overlay(trackerRoles(config), config.Get("extlinks"))
 	s.Options.Disable |= dialect.Citations // only roles cite
 	s.enable(config)
 	for _, scheme := range config.Get("myst_url_schemes").Entries() {
@@ -97,7 +97,7 @@ func (s *site) enable(config *data.Node) {
 	}
 	if substitutions := config.Get("myst_substitutions"); has("substitution") || substitutions != nil {
 		environment := pair("env", pair("config", config))
-		s.Options.Values = generator.Overlay(environment, &data.Node{Kind: data.Map, Fields: substitutions.Entries()})
+		s.Options.Values = data.Overlay(environment, &data.Node{Kind: data.Map, Fields: substitutions.Entries()})
 	}
 }
 

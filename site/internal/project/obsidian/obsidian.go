@@ -67,7 +67,7 @@ func newVault(f *generator.Finder, dir string) *vault {
 		app:     readSettings(f, dir, ownFolder, "app.json"),
 		publish: readSettings(f, dir, publishConfig),
 	}
-	if generator.IsTrue(generator.Overlay(v.app, v.publish).Get("strictLineBreaks")) {
+	if generator.IsTrue(data.Overlay(v.app, v.publish).Get("strictLineBreaks")) {
 		v.Options.Disable = dialect.HardBreaks
 	}
 	v.Read, v.LoneTitle = v.navigation, loneTitle

@@ -76,7 +76,7 @@ func readConfig(f *generator.Finder, dir, name string) *data.Node {
 	}
 	for _, other := range more {
 		if other = f.FirstFile(dir, other); other != "" {
-			config = generator.Overlay(config, f.ReadData(other))
+			config = data.Overlay(config, f.ReadData(other))
 		}
 	}
 	return config
@@ -139,7 +139,7 @@ func (p *project) adjust(f *generator.Finder, page string, o *markup.Options) {
 	for folder := range strings.SplitSeq(below, "/") {
 		dir = path.Join(dir, folder)
 		if name := f.FirstFile(dir, "_metadata.yml"); name != "" {
-			o.Cascade = generator.Overlay(o.Cascade, f.ReadData(name))
+			o.Cascade = data.Overlay(o.Cascade, f.ReadData(name))
 		}
 	}
 }

@@ -53,7 +53,7 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		}
 	}
 	if base := p.config.Get("extends"); len(base.Entries()) > 0 {
-		p.config = generator.Overlay(base, p.config)
+		p.config = data.Overlay(base, p.config)
 	}
 	p.source = path.Join(dir, cmp.Or(p.config.Get("srcDir").String(), "."))
 	p.rewrites = readRewrites(p.config.Get("rewrites"))
@@ -138,7 +138,7 @@ func (p *project) configFor(f *generator.Finder, locale string) *data.Node {
 
 // overlayTheme is Overlay, except that a sidebar replaces the one below it.
 func overlayTheme(under, over *data.Node) *data.Node {
-	config := generator.Overlay(under, over)
+	config := data.Overlay(under, over)
 	sidebar := over.Get("themeConfig", "sidebar")
 	if sidebar == nil {
 		return config
