@@ -104,7 +104,8 @@ func (d Disk) open(ctx context.Context) (Input, []diag.Message) {
 		if !ok && streamed {
 			inside = filepath.Base(file)
 		} else if !ok {
-			messages = append(messages, diag.OutsideRoot.Errorf(diag.Pos{}, "%s is outside the root %q", names[i], in.show(disk.Base)))
+			m := diag.OutsideRoot.Errorf(diag.Pos{}, "%s is outside the root %q", names[i], in.show(disk.Base))
+			messages = append(messages, m)
 		}
 		in.Paths = append(in.Paths, inside)
 	}

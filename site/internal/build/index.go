@@ -61,7 +61,8 @@ func indexPage(title string, d design, entries []indexEntry) []byte {
 			fmt.Fprintf(&b, "<p>%s</p>\n", html.EscapeString(line))
 		}
 	}
-	fmt.Fprintf(&b, "<nav aria-labelledby=\"contents\">\n<h2 id=\"contents\">%s</h2>\n", html.EscapeString(language.Word("contents")))
+	contents := html.EscapeString(language.Word("contents"))
+	fmt.Fprintf(&b, "<nav aria-labelledby=\"contents\">\n<h2 id=\"contents\">%s</h2>\n", contents)
 	writeIndexList(&b, entries)
 	b.WriteString("</nav>\n</main>\n</body>\n</html>\n")
 	return b.Bytes()

@@ -1,18 +1,14 @@
 package build
 
 import (
-	"cmp"
 	"io/fs"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
-	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/internal/text/source"
 	"github.com/mdtype/mdtype/site/internal/files"
-	"github.com/mdtype/mdtype/site/internal/project"
 )
 
 // Input says where a build finds its files.
@@ -54,32 +50,6 @@ func (in Input) show(file string) string {
 		return rel
 	}
 	return file
-}
-
-// findProjectIn also returns the project's mdtype.yaml, even if the project has errors.
-func (b *build) findProjectIn(encodings source.Encodings) (p *project.Project, config *data.Node) {
-	b.root.Encodings = encodings
-	if b.host != nil {
-		b.host.Encodings = encodings
-	}
-	if s := b.in.stdin; s != nil {
-		file, messages := encodings.Decode(s.name, s.path, s.raw)
-		if b.messages.Add(messages...); file == nil {
-			return nil, nil
-		}
-		b.root.Stdin = file
-	}
-	request := project.Request{Paths: b.in.Paths, Stdin: b.in.stdin != nil, Dialect: b.Dialect}
-	request.Built = b.builtFolder
-	request.Configured = func(found *data.Node) { config = cmp.Or(config, found) }
-	if b.in.disk != nil {
-		request.RootName = filepath.Base(b.in.disk.Base)
-	}
-	p, messages := project.Find(files.Pages{Reader: b.root}, request)
-	if b.messages.Add(messages...); p != nil {
-		config = p.Config
-	}
-	return p, config
 }
 
 // location is a file in the root or, if the user named it or a file that names it, elsewhere.
@@ -140,74 +110,4 @@ func (b *build) locate(name string, from *diag.File) location {
 func asWarning(m diag.Message) diag.Message {
 	m.Severity = diag.Warning
 	return m
-}
-
-// reads are the files that a cached value was made from. Each tells whether a later build would
-// find the same.
-type reads []func(*build) bool
-
-func (r reads) unchanged(b *build) bool {
-	for _, same := range r {
-		if !same(b) {
-			return false
-		}
-	}
-	return true
-}
-
-func (r *reads) text(b *build, at location) (*diag.File, error) {
-	file, err := b.reader(at).TextIn(at.path, at.encoding)
-	*r = append(*r, func(b *build) bool {
-		now, errNow := b.reader(at).TextIn(at.path, at.encoding)
-		return now == file && sameError(err, errNow)
-	})
-	return file, err
-}
-
-// page is text for the page itself. An include takes a notebook as the JSON that it is.
-func (r *reads) page(b *build, path string) (*diag.File, []diag.Message, error) {
-	file, messages, err := b.root.Page(path)
-	*r = append(*r, func(b *build) bool {
-		now, _, errNow := b.root.Page(path)
-		return now == file && sameError(err, errNow)
-	})
-	return file, messages, err
-}
-
-// names lists a folder of the root as markup.Options.List does.
-func (r *reads) names(b *build, dir string) []string {
-	list := func(b *build) []string {
-		entries, _ := b.root.ReadDir(dir) // what cannot be listed matches nothing
-		var names []string
-		for _, e := range entries {
-			if e.IsDir() {
-				names = append(names, e.Name()+"/")
-			} else {
-				names = append(names, e.Name())
-			}
-		}
-		slices.Sort(names)
-		return names
-	}
-	names := list(b)
-	*r = append(*r, func(b *build) bool { return slices.Equal(list(b), names) })
-	return names
-}
-
-func (r *reads) bytes(b *build, at location) ([]byte, error) {
-	blob, err := b.reader(at).Blob(at.path)
-	sum := blob.Sum
-	var content []byte
-	if err == nil {
-		content, err = blob.Bytes()
-	}
-	*r = append(*r, func(b *build) bool {
-		now, errNow := b.reader(at).Blob(at.path)
-		return now.Sum == sum && sameError(err, errNow)
-	})
-	return content, err
-}
-
-func sameError(a, b error) bool {
-	return a == nil && b == nil || a != nil && b != nil && a.Error() == b.Error()
 }

@@ -62,7 +62,8 @@ func (b *build) reconvertPages(pages []*markup.Page, profile *dialect.Profile, g
 		b.guard(func() {
 			wrongLang := final.Lang != guess.Lang && pages[i].FrontMatter.Get("lang") == nil
 			own := b.readingOf(pages[i], firstMatter, final)
-			wrongSyntax := citationSyntax(own.Settings) != citationSyntax(guess) && !pages[i].Dialect.Features.Has(dialect.Citations)
+			alwaysCites := pages[i].Dialect.Features.Has(dialect.Citations)
+			wrongSyntax := citationSyntax(own.Settings) != citationSyntax(guess) && !alwaysCites
 			wrongIndex := i > 0 && final.Index != guess.Index
 			if wrongLang || wrongSyntax || wrongIndex || own.differsFrom(guess) || profile != b.project.Options.Dialect {
 				pages[i] = b.convertPage(i, profile, own)

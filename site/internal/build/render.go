@@ -5,13 +5,13 @@ import (
 
 	"github.com/mdtype/mdtype/internal/design/themefile"
 	"github.com/mdtype/mdtype/internal/font"
+	"github.com/mdtype/mdtype/internal/heap"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/model/markup"
 	"github.com/mdtype/mdtype/internal/model/paged"
 	"github.com/mdtype/mdtype/internal/pdf"
 	"github.com/mdtype/mdtype/layout"
-	"github.com/mdtype/mdtype/internal/heap"
 )
 
 // producer has no version in it, so that a release changes a PDF only if it changes the pages.

@@ -194,10 +194,7 @@ func (p *Project) leftOutMessage(pages []*markup.Page) []diag.Message {
 	if len(names) > 1 {
 		text = fmt.Sprintf("%d pages are not in the navigation, so they are not in the PDF: ", len(names))
 	}
-	if text += strings.Join(names[:min(len(names), named)], ", "); len(names) > named {
-		text += fmt.Sprintf(" and %d more", len(names)-named)
-	}
-	m := diag.Message{Code: diag.UnlistedPage, Pos: p.site.NavPos, Text: text}
+	m := diag.Message{Code: diag.UnlistedPage, Pos: p.site.NavPos, Text: text + paths.FirstFew(names, named)}
 	m.Hint = p.site.UnlistedHint
 	if chapters := p.site.Config.Get("chapters"); chapters != nil {
 		m.Pos, m.Hint = chapters.Pos, `list a page under chapters, or leave it out on purpose with the line "- exclude: NAME"`

@@ -47,7 +47,9 @@ func (x *extender) entryOf(line markup.MenuLine, file string, parent *generator.
 	key := x.keyAt(line.Address, file)
 	if e := x.placed[key]; e != nil {
 		// A theme may make one line of a group and its first page.
-		if group := x.parents[e]; group != x.root && group.Path == "" && group.Children[0] == e && isNamesake(group) && group != parent {
+		group := x.parents[e]
+		opensGroup := group != x.root && group.Path == "" && group.Children[0] == e
+		if opensGroup && isNamesake(group) && group != parent {
 			return group
 		}
 		return e

@@ -239,7 +239,7 @@ func (x *extender) adoptForetold(messages []diag.Message) {
 		}
 	}
 	for _, key := range slices.SortedFunc(maps.Keys(x.spare), paths.CompareNatural) {
-		isUnder := func(p generator.Plugin) bool { return p.Under != "" && generator.IsMade([]generator.Plugin{p}, key) }
+		isUnder := func(p generator.Plugin) bool { return p.Under != "" && p.MayMake(key) }
 		if !slices.Contains(routes, key) && (!slices.ContainsFunc(x.plugins, isUnder) || !x.mayBeMade(key)) {
 			continue
 		}
@@ -308,11 +308,8 @@ func (x *extender) leftOver() []diag.Message {
 	if names == nil {
 		return nil
 	}
-	list := strings.Join(names[:min(len(names), named)], ", ")
-	if len(names) > named {
-		list += " and " + strconv.Itoa(len(names)-named) + " more"
-	}
-	m := diag.UnlistedPage.Warningf(x.Pos, "pages of the built site that are in none of its menus are not in the PDF: %s", list)
+	const text = "pages of the built site that are in none of its menus are not in the PDF: %s"
+	m := diag.UnlistedPage.Warningf(x.Pos, text, paths.FirstFew(names, named))
 	m.Severity = severity
 	return []diag.Message{m.WithHint("to print one, list it in the site's navigation")}
 }

@@ -57,7 +57,8 @@ func (f *finder) find(r Request) *Project {
 	if f.Failed() {
 		return nil
 	}
-	whole := isDir && len(asked) == 1 && (paths.IsWithin(first, s.Content) || first == s.Dir || s.Config != nil && first == s.ConfigDir)
+	holdsSite := paths.IsWithin(first, s.Content) || first == s.Dir || s.Config != nil && first == s.ConfigDir
+	whole := isDir && len(asked) == 1 && holdsSite
 	p.whole = whole
 	var entries []*generator.Entry
 	switch {

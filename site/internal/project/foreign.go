@@ -61,7 +61,8 @@ func (f *finder) noteForeignSite(asked string) {
 	}
 	for _, dir := range dirs {
 		if tool, mark := f.foreignToolIn(dir, asked); tool != "" {
-			const text = "%q marks a site for %s, whose navigation and markup are not read, so the folder is built as plain Markdown"
+			const text = "%q marks a site for %s, whose navigation and markup are not read, " +
+				"so the folder is built as plain Markdown"
 			hint := "to choose the order, list the pages under chapters in mdtype.yaml"
 			if _, isKnown := ConfigFolder(mark); isKnown { // It only lacks Markdown.
 				hint = "build the site, and --built DIR takes its pages from the HTML"

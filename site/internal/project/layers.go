@@ -49,7 +49,8 @@ func (f *finder) layers(p *Project, whole bool, section *generator.Entry) {
 }
 
 func without(fields []data.Field, keys ...string) []data.Field {
-	return slices.DeleteFunc(slices.Clone(fields), func(f data.Field) bool { return slices.Contains(keys, settings.Canonical(f.Key)) })
+	isNamed := func(f data.Field) bool { return slices.Contains(keys, settings.Canonical(f.Key)) }
+	return slices.DeleteFunc(slices.Clone(fields), isNamed)
 }
 
 func withoutKeys(layer *data.Node, keys ...string) *data.Node {

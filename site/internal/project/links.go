@@ -47,7 +47,9 @@ type diskName struct {
 }
 
 func newLinker(p *Project, pages []*markup.Page, s *settings.Settings) *linker {
-	l := &linker{Project: p, pages: pages, site: *p.site, supplied: make([]string, len(p.outline)), anchors: make([]map[string]bool, len(p.outline))}
+	l := &linker{Project: p, pages: pages, site: *p.site}
+	l.supplied = make([]string, len(p.outline))
+	l.anchors = make([]map[string]bool, len(p.outline))
 	l.made = map[int][]madeLink{}
 	l.mentions = map[*doc.Link]doc.Target{}
 	l.blocks = map[int]map[string]doc.Block{}
@@ -116,7 +118,8 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 		if len(s) == 1 {
 			s = "file" // a drive on Windows
 		}
-		return l.warn(diag.PlainLink, link, "links with the scheme "+strconv.Quote(s)+" are set as plain text", "only http, https, mailto, tel and ftp are kept")
+		text := "links with the scheme " + strconv.Quote(s) + " are set as plain text"
+		return l.warn(diag.PlainLink, link, text, "only http, https, mailto, tel and ftp are kept")
 	}
 	if strings.Contains(dest, "{{") || strings.Contains(dest, "{%") {
 		return l.warn(diag.PlainLink, link, "links whose address a template fills in are set as plain text", "")
@@ -135,7 +138,11 @@ func (l *linker) resolve(link *doc.Link, from int) (doc.Target, bool) {
 func parseReference(dest string) reference {
 	dest, fragment, _ := strings.Cut(dest, "#")
 	dest, query, _ := strings.Cut(dest, "?")
-	return reference{path: norm.NFC.String(paths.Slashed(paths.Unescape(dest))), fragment: norm.NFC.String(paths.Unescape(fragment)), query: query}
+	return reference{
+		path:     norm.NFC.String(paths.Slashed(paths.Unescape(dest))),
+		fragment: norm.NFC.String(paths.Unescape(fragment)),
+		query:    query,
+	}
 }
 
 // ownAddress turns the full address of one of the book's own pages into a jump.

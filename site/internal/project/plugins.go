@@ -1,7 +1,6 @@
 package project
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -46,8 +45,7 @@ func (p *Project) plugins() []generator.Plugin {
 // pageMaker returns a plugin that may publish a page at a route.
 func (l *linker) pageMaker(route string) (generator.Plugin, bool) {
 	for _, plugin := range slices.Concat(l.site.Plugins, l.index().plugins) {
-		under := cmp.Or(plugin.Under, ".")
-		if plugin.Effect&generator.AddsPages != 0 && (paths.IsWithin(under, route) || under == paths.FileKey(route)) {
+		if plugin.MayMake(route) || plugin.MayMake(paths.FileKey(route)) {
 			return plugin, true
 		}
 	}

@@ -86,7 +86,8 @@ func (f *finder) choose(top string, s *generator.Site, found []candidate) string
 	name := func(c candidate) string { return strconv.Quote(f.Show(c.dir)) }
 	isMeant := s.Config != nil || s.Plain && (best.aside || !f.isRepository(top))
 	if isMeant {
-		f.Report(diag.FoundSite.Notef(diag.Pos{}, "this folder is built as it stands, but %s holds a site for %s", name(best), best.tool).
+		const text = "this folder is built as it stands, but %s holds a site for %s"
+		f.Report(diag.FoundSite.Notef(diag.Pos{}, text, name(best), best.tool).
 			WithHint("to build only that site, run: mdtype build %s", f.Show(best.dir)))
 		return ""
 	}
@@ -197,7 +198,8 @@ func (f *finder) weigh(dir string, d *dialect.Profile) (candidate, bool) {
 		}
 	}
 	for _, g := range generators {
-		if tool == "" && docsFolders.Has(path.Base(dir)) && g.Guess != nil && (d == nil || d == g.Dialect) && g.Guess(trial.Finder, dir, dir) != nil {
+		mayGuess := g.Guess != nil && (d == nil || d == g.Dialect)
+		if tool == "" && docsFolders.Has(path.Base(dir)) && mayGuess && g.Guess(trial.Finder, dir, dir) != nil {
 			tool = g.Name
 		}
 	}

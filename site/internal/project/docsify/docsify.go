@@ -50,7 +50,8 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		return nil
 	}
 	// A basePath that starts with a slash is from the top of the host, which may be above the site.
-	for base := paths.Slashed(p.config.Get("basePath").String()); base != "" && paths.Scheme(base) == ""; base = withoutFirst(base) {
+	base := paths.Slashed(p.config.Get("basePath").String())
+	for ; base != "" && paths.Scheme(base) == ""; base = withoutFirst(base) {
 		if f.IsDir(path.Join(dir, base)) {
 			p.content = path.Join(dir, base)
 			break
@@ -150,9 +151,10 @@ var plugins = generator.Plugins{
 	Kind:    "plugin",
 	Unknown: generator.Rewrites,
 	Known: []generator.Known{{
-		Patterns: "docsify *search* *zoom* *emoji* *copy* *pagination* *tabs* *theme* *dark* *sidebar* *toc* *scroll* *top* *progress* " +
-			"*count* ga gtag *matomo* *analytics* *ads* *carbon* *disqus* *gitalk* *giscus* *valine* *edit* *footer* *share* *title* " +
-			"*frontmatter* *externalscript* *alerts* *mermaid* *katex* *latex* *math* *prism* *updated* *pangu* *breadcrumb* *print*",
+		Patterns: "docsify *search* *zoom* *emoji* *copy* *pagination* *tabs* *theme* *dark* *sidebar* *toc* *scroll* " +
+			"*top* *progress* *count* ga gtag *matomo* *analytics* *ads* *carbon* *disqus* *gitalk* *giscus* " +
+			"*valine* *edit* *footer* *share* *title* *frontmatter* *externalscript* *alerts* *mermaid* *katex* " +
+			"*latex* *math* *prism* *updated* *pangu* *breadcrumb* *print*",
 	}},
 }
 

@@ -147,8 +147,11 @@ func newDocs(f *generator.Finder, dir, content string, options *data.Node) *gene
 			}
 		}
 		// Other versions, tags, the blog and React pages have their routes among those of the docs.
-		return slices.Contains([]string{"next", "tags", "blog", "search"}, first) || f.IsDir(path.Join(dir, "versioned_docs", "version-"+first)) ||
-			top == "." && slices.ContainsFunc(f.List(path.Join(dir, "src", "pages")), func(d generator.DirEntry) bool { return paths.Stem(d.Name) == first })
+		if dialect.Words("next tags blog search").Has(first) || f.IsDir(path.Join(dir, "versioned_docs", "version-"+first)) {
+			return true
+		}
+		isNamed := func(d generator.DirEntry) bool { return paths.Stem(d.Name) == first }
+		return top == "." && slices.ContainsFunc(f.List(path.Join(dir, "src", "pages")), isNamed)
 	}
 	s.Read = func(f *generator.Finder) generator.Navigation {
 		nav, _ := docSet{site: s, content: content, options: options}.read(f)

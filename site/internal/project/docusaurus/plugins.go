@@ -43,9 +43,7 @@ func noteMarkdownPlugins(s *generator.Site, docs *data.Node) {
 func notePlugins(s *generator.Site, config, docs *data.Node) {
 	s.UsesScripts(&plugins, config.Get("plugins"))
 	noteMarkdownPlugins(s, docs)
-	if code := config.Get("markdown", "preprocessor"); code != nil {
-		s.Plugins = append(s.Plugins, generator.Plugin{Kind: "function", Name: "markdown.preprocessor", Pos: code.Pos, Effect: generator.Rewrites})
-	}
+	s.UsesFunction("markdown.preprocessor", config.Get("markdown", "preprocessor"))
 	for _, options := range optionsOf(config, "client-redirects") {
 		for _, r := range options.Get("redirects").Each() {
 			for _, from := range r.Get("from").Each() {

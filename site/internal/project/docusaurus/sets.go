@@ -27,7 +27,8 @@ func topRoute(options *data.Node) string {
 
 // read returns the set's navigation, and whether its sidebars could be read without running them.
 func (d docSet) read(f *generator.Finder) (nav generator.Navigation, isLiteral bool) {
-	r := reader{Finder: f, docSet: d, top: topRoute(d.options), ids: map[string]*generator.Entry{}, folders: map[string]*generator.Entry{}}
+	r := reader{Finder: f, docSet: d, top: topRoute(d.options)}
+	r.ids, r.folders = map[string]*generator.Entry{}, map[string]*generator.Entry{}
 	r.include, r.exclude = paths.Globs(d.content, d.options.Get("include")), paths.Globs(d.content, d.options.Get("exclude"))
 	all := r.category(d.content, ".")
 	nav.Entries, isLiteral = all.Children, true

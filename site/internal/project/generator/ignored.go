@@ -31,7 +31,8 @@ func (f *Finder) MadeByScripts(s *Site) []Plugin {
 			// Where the pages lie beside the file, it also names what has nothing to do with them.
 			isMeant := dir != s.Content && !strings.ContainsAny(line, "#!") && !paths.HasWildcard(rel)
 			if isContent && isMeant && mayBePages && !f.IsFile(name) && len(f.Contents(name)) == 0 {
-				makers = append(makers, Plugin{Kind: "script that writes", Name: rel, Pos: at, Effect: AddsPages, Under: paths.FileKey(rel)})
+				script := Plugin{Kind: "script that writes", Name: rel, Pos: at, Effect: AddsPages, Under: paths.FileKey(rel)}
+				makers = append(makers, script)
 			}
 		}
 		if f.IsWorkTree(dir) || dir == path.Dir(dir) {
@@ -42,13 +43,3 @@ func (f *Finder) MadeByScripts(s *Site) []Plugin {
 }
 
 const longestPattern = 256
-
-// IsMade reports whether any of the plugins may publish a page at a route.
-func IsMade(plugins []Plugin, route string) bool {
-	for _, p := range plugins {
-		if p.Effect&AddsPages != 0 && paths.IsWithin(path.Clean(p.Under), route) {
-			return true
-		}
-	}
-	return false
-}

@@ -41,6 +41,16 @@ type Plugin struct {
 
 func (p Plugin) String() string { return fmt.Sprintf("the %s %q", p.Kind, p.Name) }
 
+// MayMake reports whether the plugin may publish a page at a route.
+func (p Plugin) MayMake(route string) bool {
+	return p.Effect&AddsPages != 0 && paths.IsWithin(path.Clean(p.Under), route)
+}
+
+// IsMade reports whether any of the plugins may publish a page at a route.
+func IsMade(plugins []Plugin, route string) bool {
+	return slices.ContainsFunc(plugins, func(p Plugin) bool { return p.MayMake(route) })
+}
+
 // Plugins is what is known of one kind of a tool's plugins.
 type Plugins struct {
 	Kind    string
@@ -82,6 +92,13 @@ func (s *Site) Uses(kind *Plugins, name string, at diag.Pos) {
 	isSame := func(q Plugin) bool { return q.Kind == p.Kind && q.Name == p.Name }
 	if name != "" && p.Effect != Harmless && !slices.ContainsFunc(s.Plugins, isSame) {
 		s.Plugins = append(s.Plugins, p)
+	}
+}
+
+// UsesFunction records code in a configuration that may change any page, if the key of that name has any.
+func (s *Site) UsesFunction(name string, code *data.Node) {
+	if code != nil {
+		s.Plugins = append(s.Plugins, Plugin{Kind: "function", Name: name, Pos: code.Pos, Effect: Rewrites})
 	}
 }
 

@@ -24,7 +24,8 @@ func TitleInlines(title string, at diag.Pos) []doc.Inline {
 			inlines = append(inlines, &doc.Text{Node: node, Text: decode(before)})
 		}
 		if code != "" {
-			inlines = append(inlines, &doc.Span{Node: node, Kind: doc.InlineCode, Inlines: []doc.Inline{&doc.Text{Node: node, Text: code}}})
+			text := &doc.Text{Node: node, Text: code}
+			inlines = append(inlines, &doc.Span{Node: node, Kind: doc.InlineCode, Inlines: []doc.Inline{text}})
 		}
 		title = after
 	}

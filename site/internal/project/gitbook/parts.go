@@ -24,7 +24,8 @@ func choosePart(f *generator.Finder, dir, content string) part {
 	if name := f.FirstFile(content, languagesName); name != "" {
 		return firstLanguage(f, name)
 	}
-	if name := f.FirstFile(dir, "gitbook-docs.yaml", "docs.yaml"); name != "" && !f.IsFile(path.Join(content, generator.SummaryName)) {
+	name := f.FirstFile(dir, "gitbook-docs.yaml", "docs.yaml")
+	if name != "" && !f.IsFile(path.Join(content, generator.SummaryName)) {
 		return defaultSpace(f, name)
 	}
 	return part{}

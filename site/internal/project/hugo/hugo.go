@@ -74,7 +74,8 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		s.Set("subtitle", about)
 	}
 	s.Set("author", cmp.Or(generator.Field(params, "author"), generator.Field(config, "author")))
-	s.Set("lang", cmp.Or(generator.Field(config, "locale"), generator.Field(config, "languageCode"), generator.Field(config, "defaultContentLanguage")))
+	locale := cmp.Or(generator.Field(config, "locale"), generator.Field(config, "languageCode"))
+	s.Set("lang", cmp.Or(locale, generator.Field(config, "defaultContentLanguage")))
 	s.SetAddress(generator.Field(config, "baseURL").String())
 	s.TermIDs = generator.IsTrue(generator.Field(config, "markup", "goldmark", "parser", "autoDefinitionTermID"))
 	s.Options.Params = params
@@ -111,10 +112,13 @@ func readConfig(f *generator.Finder, dir string) (config *data.Node, ok bool) {
 	if !split {
 		return config, ok
 	}
+	const (
+		formats dialect.Words = ".toml .yaml .yml .json"
+		keys    dialect.Words = "hugo config params languages module markup permalinks menus menu cascade"
+	)
 	for _, d := range f.List(defaults) {
 		key, lang, _ := strings.Cut(paths.Stem(d.Name), ".")
-		if !slices.Contains([]string{".toml", ".yaml", ".yml", ".json"}, path.Ext(d.Name)) ||
-			!slices.Contains([]string{"hugo", "config", "params", "languages", "module", "markup", "permalinks", "menus", "menu", "cascade"}, key) {
+		if !formats.Has(path.Ext(d.Name)) || !keys.Has(key) {
 			continue
 		}
 		part := f.ReadData(path.Join(defaults, d.Name))

@@ -89,7 +89,8 @@ func isInUse(f *generator.Finder, dir string, config *data.Node) bool {
 	const mostPages, mostFolders = 30, 20
 	content := generator.Folder(dir, config.Get("source"), ".")
 	isFolder := func(name string) bool { return f.IsDir(path.Join(content, name)) }
-	if config.Get("collections") != nil || isJustTheDocs(config) || slices.ContainsFunc([]string{"_posts", "_pages", "_data"}, isFolder) {
+	ownFolders := []string{"_posts", "_pages", "_data"}
+	if config.Get("collections") != nil || isJustTheDocs(config) || slices.ContainsFunc(ownFolders, isFolder) {
 		return true
 	}
 	dirs, seen := []string{content}, 0
@@ -105,8 +106,8 @@ func isInUse(f *generator.Finder, dir string, config *data.Node) bool {
 				seen++
 				front := f.FrontMatter(name, dialect.Jekyll)
 				// Further down, front matter may be for another tool whose site lies there.
-				isForJekyll := i == 0 && front != nil || cmp.Or(front.Get("permalink"), front.Get("nav_order"), front.Get("layout")) != nil
-				if isForJekyll || hasOwnMarkup(f, name) {
+				hasOwnKey := cmp.Or(front.Get("permalink"), front.Get("nav_order"), front.Get("layout")) != nil
+				if i == 0 && front != nil || hasOwnKey || hasOwnMarkup(f, name) {
 					return true
 				}
 			}

@@ -92,7 +92,8 @@ func (m menuReader) find(address, listName string) *page {
 		return nil
 	}
 	if !strings.HasPrefix(address, "/") {
-		if p := cmp.Or(m.byName[routeOf(path.Join(listName, address))], m.byRoute[routeOf(path.Join(listName, address))]); p != nil {
+		route := routeOf(path.Join(listName, address))
+		if p := cmp.Or(m.byName[route], m.byRoute[route]); p != nil {
 			return p
 		}
 	}
@@ -166,7 +167,8 @@ func (m menuReader) entries(list *data.Node, name string) []*generator.Entry {
 		for _, f := range lists {
 			e.Children = append(e.Children, m.entries(f.Value, m.innerName(f.Key, name))...)
 		}
-		isWrapper := e.Path == "" && (title == nil || len(items(list)) == 1 && len(e.Children) > 0 && len(e.Children[0].Children) > 0)
+		isLoneGroup := len(items(list)) == 1 && len(e.Children) > 0 && len(e.Children[0].Children) > 0
+		isWrapper := e.Path == "" && (title == nil || isLoneGroup)
 		if isWrapper {
 			entries = append(entries, e.Children...)
 		} else if e.Path != "" || len(e.Children) > 0 {

@@ -164,7 +164,11 @@ func (s *site) sorted(collection string) []*page {
 		return paths.IsIndexStem(strings.TrimSuffix(p.inner, path.Ext(p.inner))) && weight(p) == ""
 	}
 	slices.SortStableFunc(pages, func(a, b *page) int {
-		return cmp.Or(trueFirst(isIndex(a), isIndex(b)), cmp.Compare(ranks[a.inner], ranks[b.inner]), compareValues(weight(a), weight(b)))
+		return cmp.Or(
+			trueFirst(isIndex(a), isIndex(b)),
+			cmp.Compare(ranks[a.inner], ranks[b.inner]),
+			compareValues(weight(a), weight(b)),
+		)
 	})
 	return pages
 }

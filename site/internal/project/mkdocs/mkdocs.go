@@ -54,7 +54,8 @@ func open(f *generator.Finder, dir string) *generator.Site {
 		if rest, ok := strings.CutPrefix(base.Text, "$docs_dir"); ok {
 			s.Options.SnippetBases = append(s.Options.SnippetBases, path.Join(s.Content, rest))
 		} else {
-			s.Options.SnippetBases = append(s.Options.SnippetBases, path.Join(dir, paths.Slashed(strings.TrimPrefix(base.Text, "$config_dir"))))
+			rest = paths.Slashed(strings.TrimPrefix(base.Text, "$config_dir"))
+			s.Options.SnippetBases = append(s.Options.SnippetBases, path.Join(dir, rest))
 		}
 	}
 	for _, name := range plugin(extensions, "pymdownx.snippets").Get("auto_append").Each() {

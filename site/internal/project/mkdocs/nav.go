@@ -73,8 +73,7 @@ func (r *reader) list(dir string, list *data.Node) []*generator.Entry {
 			e := &generator.Entry{Found: true}
 			if f.Value.Kind != data.Scalar {
 				e.Children = r.list(dir, f.Value)
-				// An index with no title of its own is the page of its section.
-				if c := e.Children; len(c) > 0 && c[0].Title == "" && c[0].Children == nil && paths.IsIndexStem(paths.Stem(c[0].Path)) {
+				if c := e.Children; len(c) > 0 && isSectionPage(c[0]) {
 					e.Path, e.Found, e.Children = c[0].Path, c[0].Found, c[1:]
 				}
 			} else if e.Children = r.pages(dir, f.Value); len(e.Children) == 1 && !paths.HasWildcard(f.Value.Text) {
@@ -85,6 +84,11 @@ func (r *reader) list(dir string, list *data.Node) []*generator.Entry {
 		}
 	}
 	return entries
+}
+
+// isSectionPage reports whether a section's first entry is an index with no title of its own.
+func isSectionPage(first *generator.Entry) bool {
+	return first.Title == "" && first.Children == nil && paths.IsIndexStem(paths.Stem(first.Path))
 }
 
 // pages returns the entries for a file, a folder or a pattern. An address gives none.

@@ -3,6 +3,7 @@ package myst
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mdtype/mdtype/internal/text/data"
@@ -38,7 +39,7 @@ func openProject(f *generator.Finder, dir string) *generator.Site {
 		s.Uses(&plugins, cmp.Or(plugin.Get("path"), plugin).Text, plugin.Pos)
 	}
 	numbering := project.Get("numbering")
-	s.Numbered = generator.IsTrue(numbering) || generator.IsTrue(numbering.Get("headings")) || generator.IsTrue(numbering.Get("title"))
+	s.Numbered = slices.ContainsFunc([]*data.Node{numbering, numbering.Get("headings"), numbering.Get("title")}, generator.IsTrue)
 
 	switch toc := project.Get("toc"); {
 	case toc != nil:

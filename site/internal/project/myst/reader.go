@@ -65,7 +65,8 @@ func (r *reader) page(dir, written, title string, at diag.Pos) []*generator.Entr
 	}
 	makesPages := func(p generator.Plugin) bool { return p.Effect&generator.AddsPages != 0 }
 	if i := slices.IndexFunc(r.Plugins, makesPages); i >= 0 {
-		r.warn(diag.MissingPage.Warningf(at, "page %q is not there, so it is not in the PDF; %s may make it", written, r.Plugins[i]))
+		const text = "page %q is not there, so it is not in the PDF; %s may make it"
+		r.warn(diag.MissingPage.Warningf(at, text, written, r.Plugins[i]))
 	} else {
 		own := &generator.Finder{Files: r.f.Files}
 		own.Missing(diag.Warning, at, written, r.resolve(dir, written)+".md")

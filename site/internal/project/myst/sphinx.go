@@ -69,7 +69,8 @@ func (s *site) configure(f *generator.Finder, config *data.Node) {
 		folders = append(folders, path.Join(s.Dir, static.Text))
 	}
 	theme := config.Get("html_theme_options")
-	for _, logo := range []*data.Node{config.Get("html_logo"), theme.Get("light_logo"), theme.Get("logo", "image_light"), theme.Get("logo")} {
+	s.SetLogo(f, config.Get("html_logo"), folders...)
+	for _, logo := range []*data.Node{theme.Get("light_logo"), theme.Get("logo", "image_light"), theme.Get("logo")} {
 		s.SetLogo(f, logo, folders...)
 	}
 	s.SetAccent(theme.Get("light_css_variables", "color-brand-primary").String())
@@ -96,7 +97,7 @@ func (s *site) enable(config *data.Node) {
 		s.Options.Enable |= dialect.OnlyDoubles
 	}
 	if substitutions := config.Get("myst_substitutions"); has("substitution") || substitutions != nil {
-		environment := pair("env", pair("config", config))
+		environment := generator.Nested(config, "env", "config")
 		s.Options.Values = data.Overlay(environment, &data.Node{Kind: data.Map, Fields: substitutions.Entries()})
 	}
 }
@@ -119,10 +120,6 @@ func trackerRoles(config *data.Node) *data.Node {
 		roles.Fields = append(roles.Fields, data.Field{Key: role.name, Value: forms})
 	}
 	return roles
-}
-
-func pair(key string, value *data.Node) *data.Node {
-	return &data.Node{Kind: data.Map, Fields: []data.Field{{Key: key, Value: value}}}
 }
 
 func (s *site) use(list *data.Node) {
@@ -172,7 +169,7 @@ func openBook(f *generator.Finder, dir string) *generator.Site {
 		s.onlyListed = true
 	}
 	usual := &data.Node{Kind: data.List, Items: []*data.Node{generator.Scalar("dollarmath"), generator.Scalar("substitution")}}
-	sphinx := pair("myst_enable_extensions", usual)
+	sphinx := generator.Nested(usual, "myst_enable_extensions")
 	sphinx.Fields = slices.Concat(sphinx.Fields, config.Get("parse").Entries(), config.Get("sphinx", "config").Entries())
 	s.configure(f, sphinx)
 	s.use(config.Get("sphinx", "extra_extensions"))

@@ -182,7 +182,8 @@ func (r *reader) restructuredTitle(name string) string {
 		var above []byte
 		for line := range bytes.Lines(file.Text) {
 			line = bytes.TrimSpace(line)
-			isRule := len(line) > len("..") && bytes.ContainsAny(line[:1], "=-*#~^\"+") && len(bytes.Trim(line, string(line[:1]))) == 0
+			startsWithMark := len(line) > len("..") && bytes.ContainsAny(line[:1], "=-*#~^\"+")
+			isRule := startsWithMark && bytes.Count(line, line[:1]) == len(line)
 			if isRule && len(above) > 0 {
 				return strings.ReplaceAll(string(above), "``", "`")
 			}

@@ -2,6 +2,7 @@ package paths
 
 import (
 	"cmp"
+	"fmt"
 	"path"
 	"strings"
 	"unicode"
@@ -84,6 +85,14 @@ func Slugify(title string) string {
 		}
 		return -1
 	}, strings.TrimSpace(title))
+}
+
+// FirstFew lists some names for a message, and counts those after the first few.
+func FirstFew(names []string, few int) string {
+	if len(names) <= few {
+		return strings.Join(names, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(names[:few], ", "), len(names)-few)
 }
 
 // LikelyPage returns the page that name misspells, or that has its name in another folder.

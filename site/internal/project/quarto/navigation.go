@@ -178,7 +178,8 @@ func (r reader) folder(dir string, depth int) []*generator.Entry {
 	for _, d := range r.List(dir) {
 		e := &generator.Entry{Path: path.Join(dir, d.Name), Found: true}
 		isOutput := e.Path == path.Join(r.dir, r.config.Get("project", "output-dir").String())
-		if isUnpublished(d.Name) || isOutput || d.IsDir && (d.IsLink || depth == generator.MaxNesting) || !d.IsDir && !isPage(d.Name) {
+		isClosed := d.IsDir && (d.IsLink || depth == generator.MaxNesting)
+		if isUnpublished(d.Name) || isOutput || isClosed || !d.IsDir && !isPage(d.Name) {
 			continue
 		}
 		if d.IsDir {

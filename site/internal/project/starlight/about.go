@@ -43,9 +43,10 @@ var plugins = generator.Plugins{
 	Kind:    "plugin",
 	Unknown: generator.AddsPages,
 	Known: []generator.Known{{
-		Patterns: "*validator* *search* *algolia* *zoom* *theme* *llms* *topics* *scroll* *giscus* *analytics* *fullview* *viewmodes* " +
-			"*copy* *actions* *menu* *alerts* *badges* *lunaria* *blog* *versions* *icon* *mermaid* *katex* *mathjax* *utils* " +
-			"*catppuccin* *announcement* *banner* *dotmd* *kbd* *autosidebar*",
+		Patterns: "*validator* *search* *algolia* *zoom* *theme* *llms* *topics* *scroll* *giscus* *analytics* " +
+			"*fullview* *viewmodes* *copy* *actions* *menu* *alerts* *badges* *lunaria* *blog* *versions* " +
+			"*icon* *mermaid* *katex* *mathjax* *utils* *catppuccin* *announcement* *banner* *dotmd* *kbd* " +
+			"*autosidebar*",
 	}},
 }
 
@@ -63,9 +64,7 @@ func (p *project) notePlugins(s *generator.Site) {
 	for _, key := range [...]string{"remarkPlugins", "rehypePlugins"} {
 		s.UsesScripts(&markdownPlugins, p.astro.Get("markdown", key))
 	}
-	if code := p.astro.Get("markdown", "processor"); code != nil {
-		s.Plugins = append(s.Plugins, generator.Plugin{Kind: "function", Name: "markdown.processor", Pos: code.Pos, Effect: generator.Rewrites})
-	}
+	s.UsesFunction("markdown.processor", p.astro.Get("markdown", "processor"))
 	s.Options.MathJax = p.uses(generator.SetsMaths)
 }
 

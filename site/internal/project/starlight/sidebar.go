@@ -2,7 +2,6 @@ package starlight
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"path"
 	"slices"
@@ -160,11 +159,8 @@ func (r *reader) noteUntranslated() {
 			names = append(names, paths.Relative(top.Folder, original.pages[route].Path))
 		}
 	}
-	if len(names) > mostNamed {
-		names = append(names[:mostNamed], fmt.Sprintf("and %d more", len(names)-mostNamed))
-	}
 	if len(names) > 0 {
 		const text = "pages that are not translated are not in the PDF: %s"
-		r.nav.Messages = append(r.nav.Messages, diag.MissingPage.Warningf(r.config.Pos, text, strings.Join(names, ", ")))
+		r.nav.Messages = append(r.nav.Messages, diag.MissingPage.Warningf(r.config.Pos, text, paths.FirstFew(names, mostNamed)))
 	}
 }

@@ -181,7 +181,8 @@ func (p *project) aliases(f *generator.Finder) []markup.Alias {
 		for _, field := range options.Get("paths").Entries() {
 			prefix, isPattern := strings.CutSuffix(field.Key, "*")
 			if targets := field.Value.Each(); isPattern && prefix != "" && len(targets) > 0 {
-				aliases = append(aliases, markup.Alias{Prefix: prefix, Dir: path.Join(base, strings.TrimSuffix(targets[0].Text, "*"))})
+				dir := path.Join(base, strings.TrimSuffix(targets[0].Text, "*"))
+				aliases = append(aliases, markup.Alias{Prefix: prefix, Dir: dir})
 			}
 		}
 	}

@@ -65,7 +65,7 @@ func (p *project) notePlugins(s *generator.Site, config *data.Node) {
 			s.Options.MathJax = s.Options.MathJax || generator.SetsMaths(name)
 		}
 		if len(used) == 0 {
-			s.Plugins = append(s.Plugins, generator.Plugin{Kind: "function", Name: "markdown.config", Pos: setUp.Pos, Effect: generator.Rewrites})
+			s.UsesFunction("markdown.config", setUp)
 		}
 	}
 	// A site's own rule is most often the usual one, less a step such as trimming.

@@ -289,7 +289,8 @@ func (r *reader) sidebarPage(address string, label *data.Node) *generator.Entry 
 func (r *reader) checkLink(address string, at diag.Pos) {
 	route := routeOf(address)
 	isMade := generator.IsMade(r.nav.Plugins, route)
-	isFile := r.IsFile(path.Join(r.source, "public", address)) || dialect.Words(".txt .xml .json .pdf .zip .rss").Has(path.Ext(route))
+	const downloads dialect.Words = ".txt .xml .json .pdf .zip .rss"
+	isFile := r.IsFile(path.Join(r.source, "public", address)) || downloads.Has(path.Ext(route))
 	if r.pages[route] == nil && r.localeOf(route) == r.locale && !isMade && !isFile {
 		r.nav.Messages = append(r.nav.Messages, generator.NoSuchPage(at, address))
 	}
