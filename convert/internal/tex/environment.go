@@ -1,6 +1,7 @@
 package tex
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -26,7 +27,7 @@ const (
 func (r *Reader) environment(u use) {
 	written := u.key()
 	name, starred := strings.CutSuffix(written, "*")
-	if r.Tree.TooDeep(u.start) || r.openEnvironment(u, written, name) {
+	if r.Tree.TooDeep(u.start) || r.captionedBox(u, written) || r.openEnvironment(u, written, name) {
 		return
 	}
 	body, closed := u.body(written)
@@ -39,19 +40,7 @@ func (r *Reader) environment(u use) {
 		whole := `\begin{` + written + "}" + body.text + `\end{` + written + "}"
 		r.Shape.Formula(syntax.Formula{TeX: whole, Offset: u.start}, true)
 	case floatEnvironments.Has(name), name == "subfigure", name == "subtable", name == "wrapfigure":
-		where := body.option()
-		r.floating(u.start, func(f *float) {
-			f.wide = starred
-			if strings.Contains(where.text, "H") {
-				f.place = doc.Fixed
-			}
-			if name == "wrapfigure" {
-				f.readSide(&body)
-			} else if !floatEnvironments.Has(name) {
-				body.argument()
-			}
-			r.run(body)
-		})
+		r.floatEnvironment(u, name, starred, body)
 	case name == "longtable":
 		r.floating(u.start, func(*float) { r.table(written, body) })
 	case name == "itemize", name == "enumerate", name == "description":
@@ -129,13 +118,12 @@ func (r *Reader) verbatim(name string, body input) {
 
 func (r *Reader) list(name string, body input) {
 	options := body.option()
+	body = body.withoutComments()
 	items := body.split(`\item`)
 	r.run(items[0])
 	frame := r.Shape.OpenList("", body.offset, &doc.Env{Name: name, Tight: true})
-	if start := options.value("start"); name == "enumerate" {
-		if _, err := strconv.Atoi(start.word()); err == nil {
-			frame.Node.Keys = []doc.Key{{Name: "start", Value: start.word(), Pos: frame.Node.Pos}}
-		}
+	if name == "enumerate" {
+		frame.Node.Keys = numberingKeys(options, frame.Node.Pos)
 	}
 	r.Tree.Within(frame, func() {
 		for _, in := range items[1:] {
@@ -143,4 +131,18 @@ func (r *Reader) list(name string, body input) {
 			r.Tree.Within(r.Shape.OpenItem("", in.offset, item), func() { r.run(in) })
 		}
 	})
+}
+
+// numberingKeys reads the options of enumitem, as in [label=(\alph*), start=3], or the package enumerate's [(a)].
+func numberingKeys(options input, at diag.Pos) (keys []doc.Key) {
+	start, label := options.value("start"), options.value("label")
+	if _, err := strconv.Atoi(start.word()); err == nil {
+		keys = append(keys, doc.Key{Name: "start", Value: start.word(), Pos: at})
+	}
+	numerals := strings.NewReplacer(`\arabic*`, "1", `\alph*`, "a", `\Alph*`, "A", `\roman*`, "i", `\Roman*`, "I")
+	pattern := numerals.Replace(cmp.Or(label.word(), options.word()))
+	if dialect.Words("1 a A i I").Has(strings.Trim(pattern, "().:")) {
+		keys = append(keys, doc.Key{Name: "item-label", Value: pattern, Pos: at})
+	}
+	return keys
 }

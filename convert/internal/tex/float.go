@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
+	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -20,6 +21,9 @@ func (r *Reader) picture(u use) {
 			attrs = append(attrs, attr.Attr{Name: key, Value: shape.Length(value.word()), Offset: value.offset})
 		}
 	}
+	if scale := options.value("scale"); scale.text != "" && options.value("width").text+options.value("height").text == "" {
+		attrs = append(attrs, attr.Attr{Name: "style", Value: "zoom:" + scale.word()})
+	}
 	r.Shape.AddPicture(shape.Picture{Image: &doc.Image{Node: r.In.At(u.start), Source: u.key()}, Attrs: attrs})
 }
 
@@ -32,6 +36,9 @@ type float struct {
 	place   doc.Float
 	side    doc.Side
 	width   unit.Length
+	// hasSeveral says that its boxes have a caption each.
+	hasSeveral bool
+	columns    int // how many of its boxes fit side by side; 0 if that is not known
 }
 
 // readSide reads the arguments of wrapfigure. A picture that is measured by the page gives the width itself.
@@ -57,7 +64,12 @@ func (r *Reader) caption(u use) {
 		r.paragraph()
 		return
 	}
-	r.float.short = r.phrase(short)
+	if words := r.phrase(short); words != nil {
+		r.float.short = words
+	}
+	if r.float.caption != nil { // a remark in \caption*
+		r.float.caption = append(r.float.caption, line.Words(" ", r.In.At(u.start))...)
+	}
 	r.float.caption = append(r.float.caption, r.phrase(u.argument())...)
 }
 
@@ -81,6 +93,9 @@ func (r *Reader) floating(offset int, fill func(*float)) {
 		case len(body) > 0 || own.caption != nil:
 			figure := &doc.Figure{BlockNode: f.Node, Body: body, Caption: own.caption, ShortCaption: own.short, Wide: own.wide}
 			figure.Side, figure.Width, figure.Float = own.side, own.width, own.place
+			if len(body) > 1 {
+				figure.Columns = min(own.columns, len(body))
+			}
 			r.Tree.Put(figure)
 		}
 	})
@@ -88,4 +103,92 @@ func (r *Reader) floating(offset int, fill func(*float)) {
 	r.float = own
 	r.Tree.Within(frame, func() { fill(own) })
 	r.float = outer
+}
+
+// floatEnvironment reads a figure or a table. One with several captions is as many.
+func (r *Reader) floatEnvironment(u use, name string, starred bool, body input) {
+	outer, where := r.float, body.option()
+	for i, part := range body.byCaptions() {
+		offset := part.offset
+		if i == 0 {
+			offset = u.start
+		}
+		r.floating(offset, func(f *float) {
+			f.wide = starred
+			f.hasSeveral = strings.Count(part.text, `\caption{`)+strings.Count(part.text, `\caption[`) > 1
+			if strings.Contains(where.text, "H") {
+				f.place = doc.Fixed
+			}
+			switch {
+			case i > 0:
+			case name == "wrapfigure":
+				f.readSide(&part)
+			case !floatEnvironments.Has(name):
+				outer.fit(part.key())
+			}
+			r.run(part)
+		})
+	}
+}
+
+// byCaptions cuts the body of a float so that each part has one numbered caption. All stand on the same
+// side of what they name as the first does.
+func (in *input) byCaptions() []input {
+	plain := in.withoutComments()
+	pieces := plain.split(`\caption`)
+	standAbove := !strings.Contains(pieces[0].text, `\includegraphics`) && !strings.Contains(pieces[0].text, `\begin{`)
+	captions := slices.DeleteFunc(pieces[1:], func(after input) bool { return strings.HasPrefix(after.text, "*") })
+	var parts []input
+	rest := *in
+	for i := 1; i < len(captions); i++ {
+		cut := captions[i].offset - len(`\caption`)
+		if before := captions[i-1]; !standAbove {
+			before.skipArguments(1)
+			if before.skipSpace(); before.skip(`\label`) {
+				before.argument()
+			}
+			cut = before.offset
+		}
+		parts = append(parts, rest.take(cut-rest.offset))
+	}
+	return append(parts, rest)
+}
+
+// fit learns from the width of a box in a float, which may be nil, how many stand in a row.
+func (f *float) fit(width string) {
+	const narrowest, slack = 0.1, 0.02 // three boxes of 0.34 are meant to fit
+	if length, _ := shape.ParseLength(width); f != nil && f.columns == 0 && length.Share >= narrowest {
+		f.columns = int(1 / (length.Share - slack))
+	}
+}
+
+// captionedBox reads a minipage or a centred block as a figure if it has a caption of its own, and
+// reports whether it has.
+func (r *Reader) captionedBox(u use, name string) bool {
+	if name != "minipage" && name != "center" {
+		return false
+	}
+	ahead := *u.input
+	body, closed := ahead.body(name)
+	plain := body.withoutComments()
+	has := func(command string) bool { return len(plain.split(command)) > 1 }
+	isOneOfSeveral := r.float != nil && r.float.hasSeveral && name == "minipage" && has(`\caption`)
+	if !closed || !isOneOfSeveral && !has(`\captionof`) && !has(`\subcaption`) {
+		return false
+	}
+	*u.input = ahead
+	if name == "minipage" {
+		body.option()
+		body.option()
+		body.option()
+		r.float.fit(body.key())
+	}
+	isInFloat := r.float != nil
+	r.floating(u.start, func(f *float) {
+		if !isInFloat {
+			f.place = doc.Fixed
+		}
+		r.run(body)
+	})
+	return true
 }

@@ -133,6 +133,33 @@ func (in *input) split(separators ...string) []input {
 	return append(parts, rest)
 }
 
+// withoutComments returns the input with spaces in place of its comments, so that offsets stay true. Those
+// in a group or an environment stay, since that may be code or an address. So does the sign of "50%".
+func (in *input) withoutComments() input {
+	text, depth := []byte(in.text), 0
+	for i := 0; i < len(text); i++ {
+		switch ahead := in.text[i:]; {
+		case ahead[0] == '{', strings.HasPrefix(ahead, `\begin{`):
+			depth++
+		case ahead[0] == '}', strings.HasPrefix(ahead, `\end{`):
+			depth--
+		case ahead[0] == '\\':
+			i++
+		case ahead[0] == '%' && depth <= 0 && (i == 0 || strings.IndexByte(" \t\n}\\", text[i-1]) >= 0):
+			length := strings.IndexByte(ahead, '\n')
+			if length < 0 {
+				return input{string(text), in.offset}
+			}
+			if !startsParagraph(ahead[length:]) { // the end of its line goes with it
+				length++
+			}
+			copy(text[i:], strings.Repeat(" ", length))
+			i += length - 1
+		}
+	}
+	return input{string(text), in.offset}
+}
+
 func separatorLength(text string, separators []string) int {
 	for _, s := range separators {
 		if rest, ok := strings.CutPrefix(text, s); ok && (rest == "" || !isLetter(s[len(s)-1]) || !isLetter(rest[0])) {

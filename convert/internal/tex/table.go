@@ -22,7 +22,7 @@ func (r *Reader) table(name string, body input) {
 		}
 		separators, aligns = []string{"&"}, alignments(body.argument())
 	}
-	for _, row := range withoutRepeats(body).split(`\\`, `\tabularnewline`) {
+	for _, row := range withoutRepeats(body.withoutComments()).split(`\\`, `\tabularnewline`) {
 		if strings.HasPrefix(row.text, "[") {
 			row.option()
 		}
@@ -49,16 +49,13 @@ func (r *Reader) table(name string, body input) {
 	}
 }
 
-// withoutRepeats drops the header that a long table gives for its later pages, and its comments.
+// withoutRepeats drops the header that a long table gives for its later pages.
 func withoutRepeats(body input) *input {
 	if first, rest, found := strings.Cut(body.text, `\endfirsthead`); found {
 		if _, rows, found := strings.Cut(rest, `\endhead`); found {
 			body.text = first + rows
 		}
 	}
-	lines := strings.SplitAfter(body.text, "\n")
-	lines = slices.DeleteFunc(lines, func(l string) bool { return strings.HasPrefix(strings.TrimSpace(l), "%") })
-	body.text = strings.Join(lines, "")
 	return &body
 }
 
@@ -95,6 +92,13 @@ func alignments(columns input) []doc.Align {
 			continue
 		}
 		switch columns.take(1).text {
+		case "*":
+			const most = 100
+			count, _ := strconv.Atoi(columns.key())
+			repeated := columns.argument()
+			if !strings.Contains(repeated.text, "*") {
+				aligns = append(aligns, slices.Repeat(alignments(repeated), min(max(count, 0), most))...)
+			}
 		case "l", "p", "m", "b", "X", "L":
 			aligns = append(aligns, doc.AlignLeft)
 		case "c", "C":
