@@ -26,6 +26,7 @@ func (p *Parser) blockExtensions() []blockExtension {
 		{dialect.Dollars | dialect.Parentheses | dialect.DoubledSlash, p.displayRule()},
 		{dialect.MDX | dialect.Shortcodes | dialect.TemplateTags | dialect.MarkdownInHTML | dialect.Vue, p.tagLineRule()},
 		{dialect.Kramdown, p.kramdownRule()},
+		{dialect.Kramdown, p.indentedHTMLRule()},
 		{dialect.WikiLinks, blockIDRule()},
 		{dialect.Vue, snippetRule()},
 		{dialect.ColonOptions, p.tabGroupRule()},

@@ -11,7 +11,6 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/internal/model/doc"
-	"github.com/mdtype/mdtype/internal/text/dialect"
 )
 
 // KramdownLine is {: attributes} on a line of its own. It belongs to the block above it, or to the
@@ -169,22 +168,4 @@ func (p *Parser) takeBareTable(n *ast.Paragraph) {
 	p.addRows(table, rows)
 	n.Parent().InsertAfter(n, table)
 	n.Parent().RemoveChild(n)
-}
-
-// goesOn reports whether more tags follow the blank line at an offset, within a div or so far
-// indented that they would be taken for code. kramdown reads an element to its end.
-func (h *htmlBlocks) goesOn(offset int) bool {
-	if offset < h.gapEnd {
-		return true
-	}
-	src := h.p.src
-	h.gapEnd = offset + span(src[offset:], util.IsSpace)
-	width, _ := util.IndentWidth(src[bytes.LastIndexByte(src[:h.gapEnd], '\n')+1:h.gapEnd], 0)
-	return (width >= fullIndent || h.openDivs > 0) && byteAt(src, h.gapEnd) == '<'
-}
-
-func (h *htmlBlocks) countDivs(l line) {
-	if h.p.features.Has(dialect.Kramdown) {
-		h.openDivs += bytes.Count(l.text, []byte("<div")) - bytes.Count(l.text, []byte("</div"))
-	}
 }

@@ -138,7 +138,7 @@ func namedImports(src []byte) []Binding {
 	return found
 }
 
-// Indented holds blocks that are indented only to look tidy, since MDX has no indented code.
+// Indented holds blocks that are indented only to look tidy, as in MDX, which has no indented code.
 type Indented struct {
 	block
 	width int
