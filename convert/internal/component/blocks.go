@@ -74,16 +74,30 @@ func (r *Reader) card(c *call) bool {
 	})
 	r.Tree.Flush()
 	r.Tree.Part()
+	picture := r.cardPicture(c)
 	f := r.Shape.OpenEnv(c.tag.Key(), offset, env)
 	r.putParagraphs(append([][]doc.Inline{words}, c.otherProse()...))
 	finish := f.Finish
 	f.Finish = func(f *tree.Frame, body []doc.Block) {
+		body = append(body, picture...)
 		if caption != nil {
 			body = append(body, tree.ParagraphOf(caption))
 		}
 		finish(f, body)
 	}
 	return true
+}
+
+// cardPicture is kept small, since a card that is as wide as the page has a narrow column on the web. With
+// no description it only adorns the title.
+func (r *Reader) cardPicture(c *call) []doc.Block {
+	source := c.source()
+	if source == "" {
+		return nil
+	}
+	attrs := attr.List{{Name: "alt", Value: c.arg(c.Key).Value}, {Name: "style", Value: "max-height: 8em"}}
+	blocks, _ := r.Tree.Capture(tree.NoFigures, func() { r.Shape.TagImage(source, attrs, c.tag.Start) })
+	return blocks
 }
 
 func (r *Reader) putParagraphs(all [][]doc.Inline) {

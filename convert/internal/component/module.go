@@ -45,7 +45,11 @@ func (r *Reader) Address(value string) string {
 	if !r.Profile.Features.Has(dialect.MDX) || !attr.IsExpression(value) {
 		return strings.TrimSpace(value)
 	}
-	if binding, ok := r.binding(strings.Trim(value, "{ }")); ok && binding.Export == "" {
+	name := strings.Trim(value, "{ }")
+	for _, member := range [...]string{".src", ".default"} { // where a bundler makes an object of a picture
+		name = strings.TrimSuffix(name, member)
+	}
+	if binding, ok := r.binding(name); ok && binding.Export == "" {
 		return binding.Value
 	}
 	return afterLoaders(syntax.FirstString(value))

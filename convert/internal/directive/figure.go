@@ -69,6 +69,9 @@ func (r *Reader) image(u *use, source, caption string) []doc.Block {
 			attrs = append(attrs, a)
 		}
 	}
+	if percent := strings.Trim(u.Options.Get("scale"), " %"); percent != "" && u.Options.Get("width", "height") == "" {
+		attrs = append(attrs, attr.Attr{Name: "style", Value: "zoom:" + percent + "%"})
+	}
 	blocks, _ := r.Tree.Capture(tree.NoFigures, func() {
 		link := line.LinkTo(u.Options.Get("target"), r.In.At(u.offset))
 		r.Line.Within(link, func() { r.Shape.TagImage(source, attrs, u.Argument.Offset) })

@@ -94,7 +94,7 @@ const (
 	// Link makes the content a link to Address. With no content it prints Title, or the address.
 	Link
 	// Card puts Text, the content and Caption in Env, or else in "card", under Title as a link to
-	// Address.
+	// Address. The picture in Source, which Key describes, follows the content.
 	Card
 	// Image shows Source.
 	Image

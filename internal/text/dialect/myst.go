@@ -31,7 +31,10 @@ var mystDirectives = []Component{
 	{Names: "tabs", Does: Group},
 	{Names: "dropdown toggle collapse", Does: Environment, Env: "details", Title: Argument},
 	{Names: "margin sidebar aside topic", Does: Environment, Env: "card", Title: Argument},
-	{Names: "card grid-item-card", Does: Card, Title: Argument, Address: "{link url}", Text: "{header}", Caption: "footer"},
+	{
+		Names: "card grid-item-card", Does: Card, Title: Argument, Address: "{link url}", Text: "{header}", Caption: "footer",
+		Source: "img-top img-bottom", Key: "img-alt",
+	},
 	{Names: "epigraph pull-quote highlights blockquote", Does: Environment, Env: "quote", RunsOn: true},
 	{Names: "centered", Does: Environment, Env: "center", RunsOn: true},
 	{Names: "button-link button-ref iframe", Does: Link, Address: "{argument}"},
