@@ -268,3 +268,16 @@ func TestBuildsAtOnceDoNotDisturbEachOther(t *testing.T) {
 		}
 	}
 }
+
+func TestEmojiCodesInTitles(t *testing.T) {
+	pages := folder("mdtype.yaml", "title: 'Tides :ocean:'", "a.md", "# A", "b.md", "---\ntitle: 'Launched :tada:'\n---\nText.")
+	for dialect, want := range map[string][2]string{
+		"gfm":        {"Tides 🌊", "Launched 🎉"},
+		"commonmark": {"Tides :ocean:", "Launched :tada:"},
+	} {
+		file, _ := build(t, pages, site.Options{Dialect: dialect})
+		if file.Title != want[0] || !strings.Contains(file.Text(), want[1]) {
+			t.Errorf("%s: %q reads %q", dialect, file.Title, file.Text())
+		}
+	}
+}

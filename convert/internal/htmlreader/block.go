@@ -202,7 +202,24 @@ func (r *Reader) openListElement(tag syntax.Tag) *tree.Frame {
 			return r.Tree.OpenPlain(tag.Name, tag.Start) // the list gives it to the term
 		}
 	}
+	if value, err := strconv.Atoi(tag.Attrs.Get("value")); err == nil {
+		r.countFrom(value, tag.Start)
+	}
 	f := r.Shape.OpenItem(tag.Name, tag.Start, &doc.Item{})
 	f.Mode |= tree.NoFigures
 	return f
+}
+
+// countFrom gives the next item of an open <ol> a number. After other items, that starts a list anew.
+func (r *Reader) countFrom(number, offset int) {
+	list := r.Tree.Top()
+	if list.Tag != "ol" {
+		return
+	}
+	keys := slices.DeleteFunc(slices.Clone(list.Node.Keys), func(k doc.Key) bool { return k.Name == "start" })
+	if r.Tree.Last() != nil {
+		r.Tree.CloseTop()
+		list = r.Shape.OpenList("ol", offset, &doc.Env{Name: "enumerate", Tight: true})
+	}
+	list.Node.Keys = append(keys, doc.Key{Name: "start", Value: strconv.Itoa(number), Pos: r.In.Pos(offset)})
 }

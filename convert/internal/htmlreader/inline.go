@@ -5,6 +5,7 @@ import (
 	"encoding/base64"
 	"strings"
 
+	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/syntax"
@@ -21,6 +22,9 @@ func (r *Reader) element(tag syntax.Tag) {
 		return
 	}
 	attrs := tag.Attrs
+	if r.leaveOutHidden(tag) {
+		return
+	}
 	if IsBlock(tag.Name) {
 		r.blockElement(tag)
 		return
@@ -82,6 +86,18 @@ func (r *Reader) element(tag syntax.Tag) {
 	default:
 		r.foreign.Open(tag)
 	}
+}
+
+// leaveOutHidden hides an element that has no frame or span of its own to be dropped with, and reports
+// whether it did. Links to it still lead here.
+func (r *Reader) leaveOutHidden(tag syntax.Tag) bool {
+	const bare dialect.Words = "tr thead tbody tfoot pre a svg video audio iframe"
+	if len(tag.Attrs) == 0 || !bare.Has(tag.Name) || !shape.IsHidden(tag.Attrs) || !r.In.Hide(tag) {
+		return false
+	}
+	r.Tree.Anchor(tag.Attrs)
+	r.Tree.Anchor(attr.List{{Name: "id", Value: tag.Attrs.Get("name"), Offset: tag.Start}})
+	return true
 }
 
 // isPlaceholder recognises the like of "cp <source> <target>", where the first is no more an

@@ -6,6 +6,7 @@ import (
 	"github.com/mdtype/mdtype/convert/internal/syntax"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/emoji"
 )
 
 // textAndMaths adds the text between two tags. A site's script finds formulas there as it does in
@@ -18,7 +19,7 @@ func (r *Reader) textAndMaths(src []byte, offset int) {
 	from := 0
 	words := func(part []byte, at int) {
 		r.Stray.Scan(src, at-offset, at-offset+len(part), offset, false)
-		r.text(part, at)
+		r.textAndEmoji(part, at)
 	}
 	prose := func(to int) {
 		if r.Spaces != nil {
@@ -34,6 +35,19 @@ func (r *Reader) textAndMaths(src []byte, offset int) {
 		from = found.End
 	}
 	prose(len(src))
+}
+
+// textAndEmoji is text with emoji in place of their codes, which GitHub replaces in HTML too.
+func (r *Reader) textAndEmoji(src []byte, offset int) {
+	from := 0
+	if r.Profile.Features.Has(dialect.GitHub) {
+		for found := range emoji.In(util.BytesToReadOnlyString(src)) {
+			r.text(src[from:found.Start], offset+from)
+			r.Shape.Icon(found.Text, found.Name, offset+found.Start)
+			from = found.End
+		}
+	}
+	r.text(src[from:], offset+from)
 }
 
 // Text adds decoded text, and the formulas that are written in it in any of some ways.

@@ -3,11 +3,10 @@ package syntax
 import (
 	"strings"
 
-	"github.com/yuin/goldmark-emoji/v2/definition"
 	"github.com/yuin/goldmark/v2/ast"
-	"github.com/yuin/goldmark/v2/util"
 
 	"github.com/mdtype/mdtype/internal/text/dialect"
+	"github.com/mdtype/mdtype/internal/text/emoji"
 )
 
 // Emoji is a :code: for an emoji or an icon.
@@ -18,12 +17,11 @@ type Emoji struct {
 }
 
 func (p *Parser) parseEmoji(c cursor) ast.Node {
-	n := span(c.rest[1:], func(c byte) bool { return util.IsAlphaNumeric(c) || c == '_' || c == '-' || c == '+' })
-	if n == 0 || byteAt(c.rest, 1+n) != ':' || c.followsWord() {
+	name, length := emoji.Code(c.rest)
+	if length == 0 || c.followsWord() {
 		return nil
 	}
-	name := string(c.rest[1 : 1+n])
-	text := emoji(name)
+	text := emoji.Named(name)
 	if text == "" {
 		set, icon, _ := strings.Cut(name, "-")
 		isIcon := set == "material" || set == "octicons" || set == "fontawesome" || set == "simple" || set == "lucide"
@@ -32,15 +30,8 @@ func (p *Parser) parseEmoji(c cursor) ast.Node {
 		}
 		text = Icon(icon)
 	}
-	c.reader.Advance(n + len("::"))
+	c.reader.Advance(length)
 	return place(&Emoji{Name: name, Text: text}, c.at)
-}
-
-func emoji(name string) string {
-	if e, ok := definition.Github().Get(name); ok && e.IsUnicode() {
-		return string(e.Unicode)
-	}
-	return ""
 }
 
 // Icon returns the character that says what an icon of the given name says, or "".
@@ -101,5 +92,5 @@ func Icon(name string) string {
 	case "tag":
 		name = "label"
 	}
-	return emoji(name)
+	return emoji.Named(name)
 }

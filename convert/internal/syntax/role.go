@@ -9,6 +9,7 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/internal/text/directives"
+	"github.com/mdtype/mdtype/internal/text/emoji"
 )
 
 // Role is {name}`content`.
@@ -120,7 +121,7 @@ func (p *Parser) fieldRule() blockRule {
 			}
 			_, followsField := parent.LastChild().(*Field)
 			nextLine := bytes.TrimSpace(restOfLine(p.src, min(len(p.src), l.end()+1)))
-			if !followsField && (l.inParagraph() || emoji(string(name)) != "" && !hasPrefix(nextLine, ":")) {
+			if !followsField && (l.inParagraph() || emoji.Named(string(name)) != "" && !hasPrefix(nextLine, ":")) {
 				return decline()
 			}
 			n := place(&Field{indent: l.indent}, l.start)

@@ -3,6 +3,8 @@ package dialect
 import (
 	"iter"
 	"strings"
+
+	"github.com/mdtype/mdtype/internal/text/emoji"
 )
 
 // Profile is a dialect. There is one value for each, which never changes.
@@ -60,6 +62,14 @@ type Profile struct {
 }
 
 func (p *Profile) String() string { return p.Name }
+
+// WithEmoji returns a title from front matter or a navigation with its emoji, if the dialect has their codes.
+func (p *Profile) WithEmoji(title string) string {
+	if p == nil || !p.Features.Has(GitHub) {
+		return title
+	}
+	return emoji.Replace(title)
+}
 
 // Words is a list with a space between its words.
 type Words string

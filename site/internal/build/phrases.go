@@ -37,7 +37,12 @@ func (r *settingsReader) readTitleBlock(s *settings.Settings) map[string][]doc.I
 // phrase returns a text as inlines, or nil if it is better read as it stands. A title is often no
 // Markdown, so it is taken as such only if it is one paragraph, with markup and without a fault.
 func (r *settingsReader) phrase(text string, origin diag.Pos) []doc.Inline {
+	withEmoji := r.options.Dialect.WithEmoji(text)
+	hasEmoji := withEmoji != text
 	if !mayHaveMarkup(text) {
+		if hasEmoji {
+			return []doc.Inline{&doc.Text{Node: doc.Node{Pos: origin}, Text: source.Compose(withEmoji)}}
+		}
 		return nil
 	}
 	page := r.convert(text, origin)
@@ -46,7 +51,7 @@ func (r *settingsReader) phrase(text string, origin diag.Pos) []doc.Inline {
 		_, isText := in.(*doc.Text)
 		return !isText
 	}
-	isPlain := !slices.ContainsFunc(inlines, isMarkup) && !hasEscape(text)
+	isPlain := !slices.ContainsFunc(inlines, isMarkup) && !hasEscape(text) && !hasEmoji
 	if !page.HasPlaceholders && (len(page.Messages) > 0 || isPlain) {
 		return nil
 	}

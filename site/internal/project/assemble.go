@@ -163,7 +163,8 @@ func (p *Project) title(pages []*markup.Page) string {
 	if p.Book && !p.site.Plain && openings.Has(strings.ToLower(heading)) {
 		heading = ""
 	}
-	return cmp.Or(generator.PlainTitle(generator.Field(first.FrontMatter, "title").String()), heading, p.name)
+	written := first.Dialect.WithEmoji(generator.Field(first.FrontMatter, "title").String())
+	return cmp.Or(generator.PlainTitle(written), heading, p.name)
 }
 
 // leftOutMessage names the pages that are neither in the navigation nor included by another page.

@@ -45,7 +45,7 @@ func leadingDivisions(blocks []doc.Block) (count int) {
 func (p *Project) content(at place, pages []*markup.Page, s *settings.Settings) (src doc.Source, supplied string) {
 	src = doc.Source{Top: min(at.depth+1, deepestLevel), Part: at.Part, Outside: at.outside, Unnumbered: at.unnumbered}
 	if at.page < 0 {
-		h := newHeading(at.Title, at.Pos, src.Top, nil, &lang.For(s.Lang).Quotes)
+		h := newHeading(p.Options.Dialect.WithEmoji(at.Title), at.Pos, src.Top, nil, &lang.For(s.Lang).Quotes)
 		src.Blocks = []doc.Block{h}
 		if at.Description != "" {
 			src.Blocks = append(src.Blocks, newLead(at.Description, at.Pos))
@@ -76,7 +76,7 @@ func (p *Project) content(at place, pages []*markup.Page, s *settings.Settings) 
 // returns the ID of the title, unless that is the page's own heading.
 func (p *Project) entitle(src *doc.Source, at place, page *markup.Page, quotes *[4]string) (supplied string) {
 	front := generator.Field(page.FrontMatter, "title")
-	title, pos := cmp.Or(front.String(), at.Title), at.Pos
+	title, pos := page.Dialect.WithEmoji(cmp.Or(front.String(), at.Title)), at.Pos
 	if front.String() != "" {
 		pos = front.Pos
 	}
