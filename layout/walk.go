@@ -4,6 +4,8 @@ import (
 	"context"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
@@ -114,6 +116,9 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 	c := w.c
 	switch block := block.(type) {
 	case *doc.Paragraph:
+		if continuesSentence(preceding, block) {
+			c.OmitIndent()
+		}
 		switch {
 		case w.index.MarksAlone(block):
 		case block.Look != nil:
@@ -160,6 +165,22 @@ func (w *walker) block(block doc.Block, preceding, following []doc.Block) {
 		w.divide(block.Matter)
 	case *doc.Definition: // the survey finds it
 	}
+}
+
+// continuesSentence reports whether a paragraph goes on after code or a formula, as "where x is" does.
+// Many tools want blank lines around those, so the lines say nothing.
+func continuesSentence(preceding []doc.Block, p *doc.Paragraph) bool {
+	if len(preceding) == 0 || len(p.Inlines) == 0 {
+		return false
+	}
+	switch preceding[len(preceding)-1].(type) {
+	case *doc.Code, *doc.Equation:
+		if text, ok := p.Inlines[0].(*doc.Text); ok {
+			first, _ := utf8.DecodeRuneInString(text.Text)
+			return unicode.IsLower(first)
+		}
+	}
+	return false
 }
 
 // Inlines implements compose.Walker.

@@ -150,9 +150,9 @@ block:
   panelblock: {like: displayblock, border: left 1pt hairline, padding: 0.1em 0pt 0.1em 0.9em, heading-sep: 0.2em}
   abstractblock: {like: quoteblock, heading: "{abstract}", font: 0.92em}
   keywordline: {like: abstractblock, heading: "{keywords}", heading-run-in: true, heading-end: ":", heading-sep: 0.4em, parindent: 0pt}
-  pagelead: {like: displayblock, font: italic 1.08em, beginsep: 0pt, begin-par-skip: 0pt, end-skip: 0.6em plus 0.2em, endpenalty: 500}
+  pagelead: {like: displayblock, font: italic 1.08em, beginsep: 0pt, begin-par-skip: 0pt, end-skip: 0.6em plus 0.2em, endpenalty: 500, indent-after: false}
   linkcard: {like: displayblock, font: 0.96em, beginsep: 0.4em plus 0.1em, par-skip: 0.3em, border: 0.5pt hairline, padding: 0.5em 0.8em 0.55em, heading-sep: 0.1em}
-  heroblock: {like: displayblock, font: 1.15em muted, heading-font: bold 1.3em accent, heading-sep: 0.2em}
+  heroblock: {like: displayblock, font: 1.15em muted, heading-font: bold 1.3em accent, heading-sep: 0.2em, indent-after: false}
   treeblock: {like: displayblock, font: mono upright 0.85em, par-skip: 0pt, border: 0.5pt hairline, padding: 0.5em 0.4em}
   apiblock: {like: displayblock, beginsep: 0.7em plus 0.3em minus 0.1em, begin-par-skip: 0pt, beginpenalty: -200}
   signatureblock: {like: displayblock, font: mono upright regular 0.85em/1.35, beginsep: 0pt, begin-par-skip: 0pt, par-skip: 0.25em, border: top 0.5pt accent, padding: 0.45em 0pt 0.2em}

@@ -69,6 +69,7 @@ type Block struct {
 	LeftMargin   unit.Length  `key:"leftmargin"`
 	RightMargin  unit.Length  `key:"rightmargin"`
 	ParIndent    unit.Length  `key:"parindent listparindent"`
+	IndentAfter  bool         `key:"indent-after" default:"true"`
 	Font         style.Change `key:"font"`
 	Color        style.Ink    `key:"colour color"`
 	Background   style.Ink    `key:"background"`

@@ -99,7 +99,7 @@ func (c *Composer) CloseEdge(e Edges, continues *tag.Element) {
 	}
 	v.noParSkip = false
 	v.introduces = false
-	v.noIndent = false
+	v.noIndent = !e.block.IndentAfter
 	c.AddPenalty(e.block.EndPenalty)
 	c.AddSpace(e.end)
 }
