@@ -58,6 +58,7 @@ func (w *walker) block(node ast.Node, offset int) ast.Node {
 		if w.notebook.embedded == 0 {
 			w.notebook.level = n.Level
 		}
+		w.divide(n)
 		f := w.Shape.OpenHeading("", offset, n.Level, nil)
 		w.Shape.SetLang(f, trailingAttributes(n)) // now, for the sake of its quotation marks
 		w.Tree.Within(f, func() { w.headingText(n) })

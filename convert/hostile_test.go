@@ -26,6 +26,9 @@ var hostilePatterns = []string{
 	"<!--codeinclude-->\n", "[[a", "[@a", "\\abc{", "\x1b[", "\x1b]", "<button>", "<form>", "<p>§$a ", "<p>§\\(", "<TOCInline/>\n\n## a\n\n", "r[a]\n",
 	"%%", "%% `a", "%%a%% $$", "![[a]]", "[[a]] ^a\n", "^a\n", "{:", "{: .a}\n", "{::comment}\n", "|a\n", "<div>§\n§    <p>",
 	"{% step %}\n", "{% stepper %}\n", "{% link ", "<table data-view=cards><td><a href=a>a", "§<i>:§</i>",
+	"(ref:№) a\n\n", "(ref:a) (ref:a)(ref:a)\n\n§a", `\@ref(`, `$$(\#eq:`, "# (PART) \n", "```{asis}\n", "<p>§:x:", "<p>§:a",
+	"<ol>§<li value=1>", "</div>\n\na\n\n    <p>\n\n", `\begin{figure}§\caption{a}§\end{figure}`,
+	`§\begin{center}\captionof{figure}{a}§\end{center}`, "\\begin{center}\n", `§\begin{minipage}{1}§\end{minipage}`,
 	"```§ a", "```§ {1}", "    a\n\n", "<b>\n\n§a\n\n", "§::: a\n§:::\n", "§:::: a\n§x\n",
 }
 

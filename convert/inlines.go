@@ -160,6 +160,8 @@ func (w *walker) extensionInline(node ast.Node) {
 			}
 			w.Line.Add(&doc.Ref{Node: w.In.At(ref.Offset), ID: ref.ID, Bare: ref.Bare})
 		}
+	case *syntax.TextReference:
+		w.textReference(n)
 	case *syntax.Citation:
 		w.citation(n)
 	case *syntax.Emoji:
@@ -245,7 +247,7 @@ func (w *walker) codeSpan(n *ast.CodeSpan) {
 		}
 	}
 	if w.Profile.Features.Has(dialect.Cells) && cell.IsExpression(code) {
-		w.Log.Once(cell.NotRun(w.In.Pos(n.Pos())))
+		w.Log.Once(w.cells.NotRun(w.In.Pos(n.Pos())))
 	}
 	w.Line.Styled(doc.InlineCode, code, n.Pos())
 }

@@ -99,6 +99,7 @@ func (w *walker) quartoDiv(n *syntax.Container) bool {
 		w.cellOutput(n)
 	case w.Shape.IsCallout(name), name == "callout":
 		w.titledDiv(n, w.Shape.Callout(strings.TrimPrefix(name, "callout"), nil, w.In.At(n.Pos())))
+	case w.Profile.Features.Has(dialect.ChunkLabels) && w.labelledTheorem(n, name):
 	case name == "solution":
 		w.titledDiv(n, &doc.Env{Name: "numbered-solution"})
 	case name == "proof", name == "remark", theoremOf(attrs.Get("id")) != "":
@@ -180,7 +181,7 @@ func (w *walker) cellOrRaw(code *doc.Code, info string, attrs attr.List, offset 
 		return false
 	}
 	if language, header, ok := cell.Header(info); ok && language != "mermaid" {
-		cell.Add(w.Draft, language, header, code.Text, offset)
+		w.cells.Add(language, header, code.Text, offset)
 		return true
 	}
 	// Doubled braces show a cell, and keep it from being run.

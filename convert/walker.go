@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdtype/mdtype/convert/internal/cell"
 	"github.com/mdtype/mdtype/convert/internal/component"
 	"github.com/mdtype/mdtype/convert/internal/directive"
 	"github.com/mdtype/mdtype/convert/internal/draft"
@@ -26,6 +27,7 @@ type walker struct {
 	html       *htmlreader.Reader
 	components *component.Reader
 	directives *directive.Reader
+	cells      *cell.Reader
 	notes      *notes.Notes
 	notebook   notebook
 	tex        *tex.Reader
@@ -37,6 +39,7 @@ func newWalker(d *draft.Draft, pieceSize int) *walker {
 	w := &walker{Draft: d, parser: syntax.NewParser(d.Profile, pieceSize)}
 	w.components = component.New(d, w.partial)
 	w.directives = directive.New(d, w.components, w.document)
+	w.cells = cell.New(d, w.document)
 	w.html = w.components.HTML
 	w.notes = notes.New(d, func(n *syntax.NoteDefinition) { w.children(n) })
 	w.tex = tex.New(d, w.notes)

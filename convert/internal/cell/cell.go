@@ -7,41 +7,79 @@ import (
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/draft"
+	"github.com/mdtype/mdtype/convert/internal/include"
 	"github.com/mdtype/mdtype/convert/internal/line"
 	"github.com/mdtype/mdtype/convert/internal/shape"
 	"github.com/mdtype/mdtype/convert/internal/tree"
 	"github.com/mdtype/mdtype/internal/model/diag"
 	"github.com/mdtype/mdtype/internal/model/doc"
 	"github.com/mdtype/mdtype/internal/text/data"
+	"github.com/mdtype/mdtype/internal/text/dialect"
 )
+
+// Reader adds the cells of a page to a draft.
+type Reader struct {
+	*draft.Draft
+	document func(include.Text)
+	defaults *data.Node // the options that earlier cells have set
+}
+
+// New returns a reader. Document adds the blocks of a text that a cell holds or names.
+func New(d *draft.Draft, document func(include.Text)) *Reader {
+	return &Reader{Draft: d, document: document}
+}
+
+// NotRun returns the one warning for all the cells and the expressions that are not run.
+func (r *Reader) NotRun(at diag.Pos) diag.Message {
+	hint := `with "freeze: auto" under execute in _quarto.yml, quarto render keeps the results in _freeze, ` +
+		"where they are found"
+	if r.Profile.Features.Has(dialect.ChunkLabels) {
+		hint = "knit the page, and build the .md file that this writes with --dialect " + r.Profile.Name
+	}
+	return diag.ScriptNotRun.Warningf(at, "code is not run, so what it would print or draw is missing").WithHint("%s", hint)
+}
 
 // cell is one cell on its way into a draft.
 type cell struct {
-	*draft.Draft
+	*Reader
 	options
 	offset int
 }
 
 // Add prints a cell whose fence starts at an offset. Header is what follows its language there.
-func Add(d *draft.Draft, language, header, text string, offset int) {
-	c := &cell{Draft: d, offset: offset}
-	for _, scope := range [...]*data.Node{d.FrontMatter, d.Options.Cascade} {
+func (r *Reader) Add(language, header, text string, offset int) {
+	c := &cell{Reader: r, offset: offset}
+	c.inherited = []*data.Node{r.defaults}
+	for _, scope := range [...]*data.Node{r.FrontMatter, r.Options.Cascade} {
 		c.inherited = append(c.inherited,
 			scope.Get("format", "pdf", "execute"), scope.Get("execute"), scope.Get("knitr", "opts_chunk"))
 	}
 	c.readHeader(header)
-	code, err := c.readComments(text, d.In.Pos(offset))
+	code, err := c.readComments(text, r.In.Pos(offset))
 	if err != nil {
 		const notYAML = "the options of this cell are not YAML, so they are printed with its code"
-		d.Log.Add(diag.BadAttribute.Warningf(d.In.Pos(offset), notYAML))
+		r.Log.Add(diag.BadAttribute.Warningf(r.In.Pos(offset), notYAML))
 	}
-	if c.isOff("include") {
+	if !c.isOff("eval") {
+		r.learnDefaults(code)
+	}
+	switch child := c.text("child"); {
+	case c.isOff("include"):
+		return
+	case child != "" && !c.isOff("eval") && !r.Tree.TooDeep(offset):
+		c.child(child)
+		return
+	case proseEngines.Has(language) && !r.Tree.TooDeep(offset):
+		if !c.isOff("echo") {
+			r.document(include.Plain([]byte(code+"\n"), r.In.Pos(offset)))
+		}
 		return
 	}
 	if code = strings.Trim(code, "\n"); code != "" && !c.isOff("echo") {
 		c.code(strings.ToLower(language), code)
 	}
-	if !c.isOff("eval") && !c.isOff("output") && code != "" {
+	hasCode := code != "" || cmp.Or(c.get("ref-label"), c.get("file"), c.get("code")) != nil
+	if !c.isOff("eval") && !c.isOff("output") && hasCode {
 		c.results(code)
 	}
 }
@@ -67,23 +105,23 @@ func (c *cell) phrase(markdown string) []doc.Inline {
 	return inlines
 }
 
-// NotRun returns the one warning for all the cells and the expressions that are not run.
-func NotRun(at diag.Pos) diag.Message {
-	return diag.ScriptNotRun.Warningf(at, "code is not run, so what it would print or draw is missing").
-		WithHint(`with "freeze: auto" under execute in _quarto.yml, quarto render keeps the results in _freeze, where they are found`)
-}
-
 // results adds what can be known of a cell's results without running it.
 func (c *cell) results(code string) {
 	label, pictures := c.text("label"), picturesIn(code)
 	if pictures == nil {
 		if c.text("output") == "asis" || c.text("results") == "asis" {
-			c.Log.Unrun(NotRun(c.In.Pos(c.offset)))
+			c.Log.Unrun(c.NotRun(c.In.Pos(c.offset)))
 		} else {
-			c.Log.Once(NotRun(c.In.Pos(c.offset)))
+			c.Log.Once(c.NotRun(c.In.Pos(c.offset)))
 		}
 	}
+	namesChunks := label != "" && c.Profile.Features.Has(dialect.ChunkLabels)
+	caption, makesTable := tableCaption(code)
 	switch {
+	case namesChunks && c.text("fig-cap") != "" && c.text("fig-show") != "hide":
+		c.figures("fig:"+label, pictures)
+	case namesChunks && makesTable && c.text("fig-cap") == "" && !strings.Contains(code, "labs("): // a plot has a caption too
+		c.table("tab:"+label, caption)
 	case strings.HasPrefix(label, "tbl-"):
 		c.table(label, c.text("tbl-cap"))
 		for i := range c.get("tbl-subcap").Each() {

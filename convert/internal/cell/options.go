@@ -1,4 +1,4 @@
-// Package cell prints the cells of code that Quarto would run. It runs none: it shows what their options
+// Package cell prints the cells of code that Quarto or knitr would run. It runs none: it shows what their options
 // say should be shown, and keeps the places of the figures and tables that they would make.
 package cell
 

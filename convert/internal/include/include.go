@@ -73,7 +73,7 @@ func (e *Expander) body(f *diag.File) part {
 }
 
 func isMarkdown(name string) bool {
-	return dialect.Words(".md .mdx .markdown .qmd").Has(path.Ext(name))
+	return dialect.Words(".md .mdx .markdown .qmd .rmd").Has(strings.ToLower(path.Ext(name)))
 }
 
 // IsRemote reports whether an included file is named by a web address, and says that it is left out.

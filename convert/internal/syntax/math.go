@@ -161,7 +161,7 @@ func (p *Parser) displayRule() blockRule {
 		},
 		close: func(node ast.Node) {
 			n := node.(*Display)
-			n.TeX = finishTeX(n.tex, n.escaped)
+			n.TeX = p.withLabels(finishTeX(n.tex, n.escaped))
 		},
 	}
 }
@@ -329,7 +329,7 @@ func closesMath(before, after byte) bool {
 func (p *Parser) takeMath(c cursor, d mathDelimiters, start, stop, end int) ast.Node {
 	n := place(&Math{Formula: Formula{Offset: start}, Display: d.display}, c.at)
 	c.advanceTo(start)
-	n.TeX = finishTeX(c.advanceTo(stop), d.escaped)
+	n.TeX = p.withLabels(finishTeX(c.advanceTo(stop), d.escaped))
 	if d.display {
 		n.Attrs, end = p.attributesAfter(p.src[:c.limit()], end)
 	}

@@ -52,6 +52,7 @@ type Parser struct {
 	around       surroundings   // of the cell that is being parsed
 	examples     map[string]int // the numbers of the items of example lists, by label
 	exampleCount int
+	texts        map[string]string // what each TextReference stands for
 }
 
 // NewParser returns a parser for a dialect. It cuts large sources into

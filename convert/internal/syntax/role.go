@@ -32,7 +32,8 @@ type Target struct {
 	Label string // empty if the list has no ID
 }
 
-// Aside is a line that prints nothing: a comment after "%", or a break between cells or the parts of a card.
+// Aside is a line that prints nothing: a comment after "%", a definition, or a break between cells or the
+// parts of a card.
 type Aside struct {
 	block
 	EndsHeader bool

@@ -28,6 +28,7 @@ var all = [...]*Profile{
 	MkDocs,
 	Docusaurus,
 	Hugo,
+	RMarkdown, // before the others that claim its suffix
 	MyST,
 	GitBook,
 	Obsidian,

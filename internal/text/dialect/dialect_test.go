@@ -38,6 +38,14 @@ func TestAFileCanChooseItsDialect(t *testing.T) {
 	}
 }
 
+func TestRMarkdownYieldsOnlyToTheToolsThatReadItToo(t *testing.T) {
+	for project, want := range map[*Profile]*Profile{MDType: RMarkdown, Pandoc: RMarkdown, Quarto: Quarto, MyST: MyST} {
+		if got := project.ForFile("a.Rmd"); got != want {
+			t.Errorf("in %s: got %s, want %s", project, got, want)
+		}
+	}
+}
+
 func TestConditions(t *testing.T) {
 	argument := func(name string) (string, bool) {
 		value, present := map[string]string{"bare": "", "code": "true"}[name]

@@ -67,6 +67,7 @@ const (
 	OnlyPandoc  // what means something else in the default dialect: ~x~ alone, a list of one item "a."
 
 	Cells        // Quarto's ```{r} cells, and its @fig-id references and its divs
+	ChunkLabels  // bookdown's \@ref(fig:chunk), (\#eq:label) and (ref:text)
 	IndexHelpers // {{i:term}}
 )
 

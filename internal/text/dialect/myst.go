@@ -3,6 +3,7 @@ package dialect
 // MyST is the Markdown of Sphinx, Jupyter Book and mystmd, with their usual extensions.
 var MyST = &Profile{
 	Name:               "myst",
+	Suffixes:           ".rmd", // a notebook, as Jupytext saves it
 	Output:             sphinxOutput,
 	OwnKeys:            "jupytext kernelspec myst mystnb",
 	Features:           GitHub | Attributes | Definitions | Dollars | Roles,

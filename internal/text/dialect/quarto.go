@@ -4,7 +4,7 @@ package dialect
 var Quarto = &Profile{
 	Name:        "quarto",
 	Output:      quartoOutput,
-	Suffixes:    ".qmd",
+	Suffixes:    ".qmd .rmd",
 	Features:    (pandocFeatures | OnlyPandoc | Citations | Cells | Shortcodes) &^ Admonitions,
 	FrontMatter: TitleBlock,
 	Slug:        pandocSlug,
