@@ -54,7 +54,7 @@ func (e *Expander) includeLink(p part) int {
 			selected = selectBlocks(selected, value, kind == "block")
 		}
 		if len(selected) == 0 && len(f.Text) > 0 {
-			e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, bytes.TrimSpace(selection)))
+			e.reportNoPart(at, name, string(bytes.TrimSpace(selection)))
 		}
 		info := fmt.Sprintf("%s title=%q", languageOf(f), title)
 		e.insertCode(info, fence.Dedent(textOf(selected)), at)

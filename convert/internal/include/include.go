@@ -85,6 +85,10 @@ func (e *Expander) IsRemote(name string, at diag.Pos) bool {
 	return remote
 }
 
+func (e *Expander) reportNoPart(at diag.Pos, name, selection string) {
+	e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, selection))
+}
+
 // part is a range of a file.
 type part struct {
 	file       *diag.File

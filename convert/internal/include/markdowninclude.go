@@ -77,7 +77,7 @@ func (e *Expander) includeMarkdown(s statement, options attr.List, name string, 
 		}
 		for _, marker := range [...]string{start, end} {
 			if !text.has(marker) {
-				e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, marker))
+				e.reportNoPart(at, name, marker)
 			}
 		}
 		selected := linesOf(delimited(text, start, end))
@@ -121,19 +121,13 @@ func delimited(p part, start, end string) []part {
 func (e *Expander) expandShifted(selected []part, levels int) {
 	const deepest = 6
 	e.indented(func() {
-		var fence []byte // the marks of the one that is open
+		var code fences
 		from := 0
 		for i, line := range selected {
 			text := line.text()
-			code := bytes.TrimLeft(text, " \t")
 			level := len(text) - len(bytes.TrimLeft(text, "#"))
 			switch {
-			case fence != nil:
-				if bytes.HasPrefix(code, fence) {
-					fence = nil
-				}
-			case bytes.HasPrefix(code, []byte("```")) || bytes.HasPrefix(code, []byte("~~~")):
-				fence = code[:len(code)-len(bytes.TrimLeft(code, string(code[:1])))]
+			case code.hold(text):
 			case levels != 0 && level > 0 && bytes.HasPrefix(text[level:], []byte(" ")):
 				for _, p := range merged(selected[from:i]) {
 					e.expand(p)

@@ -61,7 +61,7 @@ func (e *Expander) includeHelper(use part, argument string, add func([]part)) bo
 	return e.Include(use.pos(), name, paths, argument[len(name):], func(f *diag.File) {
 		selected, found := selectAnchor(lines(f), selection)
 		if !found {
-			e.log.Once(diag.BadInclude.Warningf(use.pos(), "%q has no part %q", name, selection))
+			e.reportNoPart(use.pos(), name, selection)
 		}
 		add(selected)
 	})

@@ -56,7 +56,7 @@ func (e *Expander) FromSource(from *diag.File, name string) []string {
 // found passes on the lines of a named part of a file, and warns if they are nil.
 func (e *Expander) found(selected []part, at diag.Pos, name, selection string) []part {
 	if selected == nil {
-		e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, selection))
+		e.reportNoPart(at, name, selection)
 	}
 	return selected
 }
@@ -127,13 +127,13 @@ func regionOrSection(all []part, name string, idOf func(heading string) string) 
 	if selected := inRegion(all, name); selected != nil {
 		return selected
 	}
-	start, level, inFence := -1, 0, false
+	start, level := -1, 0
+	var code fences
 	for i, line := range all {
 		text := strings.TrimSpace(string(line.text()))
-		inFence = inFence != (strings.HasPrefix(text, "```") || strings.HasPrefix(text, "~~~"))
 		marks, heading, _ := strings.Cut(text, " ")
 		switch {
-		case inFence || marks == "" || strings.Trim(marks, "#") != "":
+		case code.hold(line.text()) || marks == "" || strings.Trim(marks, "#") != "":
 		case start < 0 && idOf(heading) == name:
 			start, level = i+1, len(marks)
 		case start >= 0 && len(marks) <= level:

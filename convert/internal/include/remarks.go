@@ -47,7 +47,7 @@ func (e *Expander) privateRemark(p part) int {
 // marks mean nothing in code and in displayed maths, where Mermaid and TeX use them.
 func findRemarks(src []byte, at int) []remark {
 	found := []remark{}
-	var fence []byte
+	var code fences
 	unpaired := map[string]int{} // by opener: the offset before which it has no closer
 	skip := func(opener []byte) {
 		at += len(opener)
@@ -61,18 +61,9 @@ func findRemarks(src []byte, at int) []remark {
 		}
 	}
 	for at < len(src) {
-		if at == 0 || src[at-1] == '\n' {
-			marks, info := fenceMarks(src[at:lineEnd(src, at)])
-			wasOpen := fence != nil
-			if wasOpen && bytes.HasPrefix(marks, fence) && len(info) == 0 {
-				fence = nil
-			} else if !wasOpen && marks != nil {
-				fence = marks
-			}
-			if wasOpen || fence != nil {
-				at = lineEnd(src, at)
-				continue
-			}
+		if startsLine := at == 0 || src[at-1] == '\n'; startsLine && code.hold(src[at:lineEnd(src, at)]) {
+			at = lineEnd(src, at)
+			continue
 		}
 		switch rest := src[at:]; {
 		case rest[0] == '\\' && len(rest) > 1 && rest[1] != '\n':
@@ -92,19 +83,6 @@ func findRemarks(src []byte, at int) []remark {
 		}
 	}
 	return found
-}
-
-// fenceMarks returns the run that opens or closes a fence on a line, and what follows it.
-func fenceMarks(line []byte) (marks, info []byte) {
-	line = bytes.TrimLeft(line, " \t>-*+0123456789.)")
-	if !bytes.HasPrefix(line, []byte("```")) && !bytes.HasPrefix(line, []byte("~~~")) {
-		return nil, nil
-	}
-	info = bytes.TrimLeft(line, string(line[:1]))
-	if line[0] == '`' && bytes.IndexByte(info, '`') >= 0 {
-		return nil, nil
-	}
-	return line[:len(line)-len(info)], bytes.TrimSpace(info)
 }
 
 // closerInParagraph returns the offset after the next run like opener, or else -1 and where the

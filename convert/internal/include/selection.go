@@ -40,7 +40,7 @@ func (e *Expander) Select(at diag.Pos, name string, options attr.List, isCode bo
 		}
 		selected, missing := choose(linesOf([]part{text}), options, isCode)
 		if missing != "" {
-			e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, missing))
+			e.reportNoPart(at, name, missing)
 		}
 		use(Selection{f, selected})
 	})

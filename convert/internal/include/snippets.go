@@ -70,7 +70,7 @@ func (e *Expander) includeSnippet(line part, indent int, argument string) {
 	included := e.Include(at, name, e.snippetPaths(name), argument[len(name):], func(f *diag.File) {
 		selected, found := selectSection(lines(f), selection)
 		if !found {
-			e.log.Once(diag.BadInclude.Warningf(at, "%q has no part %q", name, selection))
+			e.reportNoPart(at, name, selection)
 		}
 		e.expandLines(selected)
 	})

@@ -219,9 +219,9 @@ func loopCounter(i, count int) *data.Node {
 
 // capture gives a name the text of a body, and adds nothing.
 func (e *Expander) capture(b branch) {
-	outer, indent := e.out, e.indent
-	e.out, e.indent = Text{pieces: []piece{{0, b.pos()}}}, nil
+	outer, around, indent := e.out, e.around, e.indent
+	e.out, e.around, e.indent = Text{pieces: []piece{{0, b.pos()}}}, surroundings{}, nil
 	e.expand(b.body)
 	e.scope().Set(strings.Trim(b.arguments, `"'`), values.Scalar(string(e.out.Bytes)))
-	e.out, e.indent = outer, indent
+	e.out, e.around, e.indent = outer, around, indent
 }
