@@ -2,7 +2,6 @@ package htmlreader
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/mdtype/mdtype/convert/internal/attr"
 	"github.com/mdtype/mdtype/convert/internal/line"
@@ -164,62 +163,4 @@ func (r *Reader) openTitle(tag syntax.Tag) *tree.Frame {
 	})
 	f.Mode |= tree.NoFigures | tree.HTMLTitle
 	return f
-}
-
-func numberingKeys(attrs attr.List, node doc.BlockNode) []doc.Key {
-	var keys []doc.Key
-	if start, err := strconv.Atoi(attrs.Get("start")); err == nil && (start != 1 || attrs.Has("reversed")) {
-		keys = append(keys, doc.Key{Name: "start", Value: strconv.Itoa(start), Pos: node.Pos})
-	}
-	if attrs.Has("reversed") {
-		keys = append(keys, doc.Key{Name: "reversed", Value: "true", Pos: node.Pos})
-	}
-	switch style := attrs.Get("type"); style {
-	case "a", "A", "i", "I":
-		keys = append(keys, doc.Key{Name: "item-label", Value: style + ".", Pos: node.Pos})
-	}
-	return keys
-}
-
-// openListElement starts an item, a term or a definition, which ends the one before it.
-func (r *Reader) openListElement(tag syntax.Tag) *tree.Frame {
-	if list := r.Tree.Enclosing(func(f *tree.Frame) bool { return f.Role == tree.List }); list != nil {
-		r.Tree.CloseInside(list)
-	} else if tag.Name == "li" {
-		r.Shape.OpenList("ul", tag.Start, &doc.Env{Name: "itemize", Tight: true})
-	} else {
-		r.Shape.OpenList("dl", tag.Start, &doc.Env{Name: "description", Tight: true})
-	}
-	switch tag.Name {
-	case "dt":
-		f := r.Tree.Open(tag.Name, tag.Start, func(f *tree.Frame, body []doc.Block) {
-			r.Tree.Put(&doc.Item{BlockNode: f.Node, Label: tree.Flatten(body)})
-		})
-		f.Mode |= tree.NoFigures
-		return f
-	case "dd":
-		if r.Tree.Last() != nil {
-			return r.Tree.OpenPlain(tag.Name, tag.Start) // the list gives it to the term
-		}
-	}
-	if value, err := strconv.Atoi(tag.Attrs.Get("value")); err == nil {
-		r.countFrom(value, tag.Start)
-	}
-	f := r.Shape.OpenItem(tag.Name, tag.Start, &doc.Item{})
-	f.Mode |= tree.NoFigures
-	return f
-}
-
-// countFrom gives the next item of an open <ol> a number. After other items, that starts a list anew.
-func (r *Reader) countFrom(number, offset int) {
-	list := r.Tree.Top()
-	if list.Tag != "ol" {
-		return
-	}
-	keys := slices.DeleteFunc(slices.Clone(list.Node.Keys), func(k doc.Key) bool { return k.Name == "start" })
-	if r.Tree.Last() != nil {
-		r.Tree.CloseTop()
-		list = r.Shape.OpenList("ol", offset, &doc.Env{Name: "enumerate", Tight: true})
-	}
-	list.Node.Keys = append(keys, doc.Key{Name: "start", Value: strconv.Itoa(number), Pos: r.In.Pos(offset)})
 }

@@ -29,13 +29,14 @@ type Reader struct {
 	// Spaces, unless it is nil, reads TeX's commands for space in a text and hands back the rest.
 	Spaces func(src []byte, offset int, rest func(src []byte, offset int))
 
-	foreign Foreign
-	tables  map[*tree.Frame]*table // those that are open
+	foreign     Foreign
+	tables      map[*tree.Frame]*table // those that are open
+	nextNumbers map[*tree.Frame]int    // of the ordered lists that have items
 }
 
 // New returns a reader that leaves to foreign the tags that it does not know.
 func New(d *draft.Draft, foreign Foreign) *Reader {
-	return &Reader{Draft: d, foreign: foreign, tables: map[*tree.Frame]*table{}}
+	return &Reader{Draft: d, foreign: foreign, tables: map[*tree.Frame]*table{}, nextNumbers: map[*tree.Frame]int{}}
 }
 
 // Tag acts on a tag of any kind.
