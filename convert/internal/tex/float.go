@@ -165,11 +165,12 @@ func (f *float) fit(width string) {
 // captionedBox reads a minipage or a centred block as a figure if it has a caption of its own, and
 // reports whether it has.
 func (r *Reader) captionedBox(u use, name string) bool {
-	if name != "minipage" && name != "center" {
+	if name != "minipage" && name != "center" || !r.Includes.Afford(r.In.Pos(u.start), 0) {
 		return false
 	}
 	ahead := *u.input
 	body, closed := ahead.body(name)
+	r.Includes.Afford(r.In.Pos(u.start), len(body.text)) // every box within this one reads it again
 	plain := body.withoutComments()
 	has := func(command string) bool { return len(plain.split(command)) > 1 }
 	isOneOfSeveral := r.float != nil && r.float.hasSeveral && name == "minipage" && has(`\caption`)
