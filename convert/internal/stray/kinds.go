@@ -16,6 +16,8 @@ type kind struct {
 	// plugin reads it, where no dialect does by itself.
 	plugin string
 
+	// setting turns it on in any dialect.
+	setting string
 	// isTemplate says that a tool which reads it leaves none of it in the text.
 	isTemplate bool
 	// isNative says that it is a dialect's own, and unlikely to be a plugin's.
@@ -56,7 +58,7 @@ var kinds = [...]kind{
 	{name: "a role", opener: "{", matches: isRole, features: dialect.Roles},
 	{name: "a label in ( )=", opener: "(", startsLine: true, matches: isLabel, features: dialect.Roles, isNative: true},
 	{name: "a wiki link", opener: "[[", matches: isWikiLink, features: dialect.WikiLinks},
-	{name: "a citation", opener: "[", matches: isCitation, features: dialect.Citations},
+	{name: "a citation", opener: "[", matches: isCitation, features: dialect.Citations, setting: "bibliography"},
 	{name: "a TeX command", opener: `\`, matches: isTeX, features: dialect.RawTeX},
 
 	{name: "a link whose label is not defined", opener: "[", matches: isUndefinedLink, onlyPlugins: true},

@@ -126,6 +126,9 @@ func (f *Finder) advice(k *kind) string {
 	if k.isReadBy(f.options.Dialect) {
 		return "it means nothing in this place; " + meant
 	}
+	if k.setting != "" {
+		return fmt.Sprintf("it is read if the setting %s is given; %s", k.setting, meant)
+	}
 	var readers []string
 	for p := range dialect.All() {
 		if k.isReadBy(p) {
