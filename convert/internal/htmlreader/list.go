@@ -72,8 +72,8 @@ func (r *Reader) count(item syntax.Tag) {
 			r.Tree.CloseTop()
 			list = r.Shape.OpenList("ol", item.Start, &doc.Env{Name: "enumerate", Tight: true})
 		}
-		list.Node.Keys = append(keys, doc.Key{Name: "start", Value: strconv.Itoa(value), Pos: r.In.Pos(item.Start)})
-		list.Node.Lang, number = lang, value
+		keys = append(keys, doc.Key{Name: "start", Value: strconv.Itoa(value), Pos: r.In.Pos(item.Start)})
+		list.Node.Keys, list.Node.Lang, number = keys, lang, value
 	}
 	r.nextNumbers[list] = number + 1
 }
