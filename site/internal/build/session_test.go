@@ -181,10 +181,12 @@ func TestRebuildSetsOnlyWhatChanged(t *testing.T) {
 }
 
 func TestMemoryStaysFlatOverAThousandEdits(t *testing.T) {
-	const edits, warmUp, allowance = 1000, 200, 256 << 10
+	const edits, warmUp, allowance = 1000, 200, 64 << 10
+	// A cached line keeps its whole slab alive for some builds, so the least of many readings counts.
+	const samples = 24
 	e := editor{files: fstest.MapFS{}}
 	session := newSession(Options{Incremental: true})
-	var settled uint64
+	var readings []uint64
 	for i := range edits {
 		// Every edit brings new words, new code, a new formula and a new picture.
 		e.write(fmt.Sprint(i, ".svg"), strings.Replace(mdtest.Picture, "60", fmt.Sprint(i+1), 1))
@@ -193,12 +195,12 @@ func TestMemoryStaysFlatOverAThousandEdits(t *testing.T) {
 		if r := session.Build(t.Context(), Input{FS: e.files}); r.Outputs == nil {
 			t.Fatal(r.Messages)
 		}
-		if i == warmUp {
-			settled = liveHeap()
+		if i < warmUp && i >= warmUp-samples || i >= edits-samples {
+			readings = append(readings, liveHeap())
 		}
 	}
-	final := liveHeap()
 	runtime.KeepAlive(session)
+	settled, final := slices.Min(readings[:samples]), slices.Min(readings[samples:])
 	t.Logf("live heap: %d KiB after %d edits, %d KiB after %d", settled>>10, warmUp, final>>10, edits)
 	if final > settled+allowance {
 		t.Error("the heap grew")
