@@ -21,11 +21,18 @@ func init() {
 	probe[0] = 1
 	start = uintptr(unsafe.Pointer(&probe[0])) &^ (hugePage - 1)
 	collapseStart()
+	splitData()
+}
 
-	// The fonts and patterns in the data segment are read a few pages at a time. By an accident of
-	// linking, Linux may map them 2 MiB at a time, and then counts 8 MiB more as the program's own.
-	const dataSize = 32 << 20
-	advise(uintptr(unsafe.Pointer(&dataStart))&^uintptr(syscall.Getpagesize()-1), dataSize, syscall.MADV_NOHUGEPAGE)
+// splitData is for the fonts and patterns in the data segment, which are read a few pages at a time.
+// Where the linker has just written them, Linux maps each 2 MiB that is touched as a whole, and counts
+// some 13 MiB more as the program's own. It does not if a mapping ends in their midst, as advice makes it.
+func splitData() {
+	const dataSize = 24 << 20
+	first := uintptr(unsafe.Pointer(&dataStart)) &^ (hugePage - 1)
+	for at := first; at < first+dataSize; at += hugePage {
+		advise(at+hugePage/2, hugePage/2, syscall.MADV_NOHUGEPAGE)
+	}
 }
 
 // collapseStart is for the start of the heap, which is touched before it can be advised. Since 6.1,
