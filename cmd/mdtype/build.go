@@ -31,7 +31,6 @@ The exit status is 0 if it was built, 1 if it failed, and 2 for wrong usage.`,
   mdtype build docs --split -o public/pdf
   mdtype build design.md --diagram 'dot=dot -Tsvg'
   cat notes.md | mdtype build - -o notes.pdf`,
-		PersistentPreRun: func(*cobra.Command, []string) {}, // It waits for [listening] only before it writes.
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if watching {
 				return f.watch(cmd.Context(), paths)
@@ -68,11 +67,7 @@ func (f *buildFlags) build(ctx context.Context, paths []string) error {
 	if toStdout && isTerminal(os.Stdout) {
 		return errors.New("a PDF is not for a terminal; name a file with -o, or redirect the output")
 	}
-	if toStdout {
-		listening.Wait()
-	}
 	report, err := site.BuildFiles(ctx, f.files, f.options)
-	listening.Wait()
 	p.progress.clear()
 	switch {
 	case errors.Is(err, site.ErrOptions):
@@ -104,7 +99,6 @@ func keepWatching(p *printer, paths []string, greeting string, watch func(done f
 			return failure{fmt.Errorf("file %q not found", path)}
 		}
 	}
-	listening.Wait()
 	p.watching = true
 	err := watch(func(report site.Report, err error) {
 		p.progress.clear()

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mdtype/mdtype/cmd/mdtype/internal/signals"
 	"github.com/mdtype/mdtype/site"
 )
 
@@ -35,7 +36,7 @@ func run() int {
 	}
 	defer stopProfiles()
 
-	cmd, err := rootCommand().ExecuteContextC(interruptible())
+	cmd, err := rootCommand().ExecuteContextC(signals.Context())
 	if err == nil {
 		return exitBuilt
 	}
@@ -73,8 +74,6 @@ documentation site. It needs no other program and no network.`,
 		SilenceUsage:  true,
 		Args:          unknownCommand,
 		RunE:          needsCommand,
-
-		PersistentPreRun: func(*cobra.Command, []string) { listening.Wait() },
 	}
 	root.SuggestionsMinimumDistance = 2
 	root.AddCommand(buildCommand(), watchCommand(), serveCommand(), initCommand(), themeCommand(),

@@ -157,6 +157,7 @@ func (s *Session) Build(ctx context.Context, in Input) *Result {
 
 func (b *build) run(result *Result) {
 	b.begin("reading")
+	b.beside(b.warmTheme)
 	if b.project = b.findProject(); b.stopped() {
 		return
 	}
@@ -165,10 +166,7 @@ func (b *build) run(result *Result) {
 	// A lone file's front matter may yet choose another theme or other fonts, but seldom does.
 	guess := b.choices(nil)
 	b.allowed.everywhere = guess.Allow
-	b.background.Go(func() error {
-		b.guard(func() { b.warm(guess) })
-		return nil
-	})
+	b.beside(func() { b.warm(guess) })
 	pages := b.convertPages(guess)
 	if b.stopped() {
 		return
@@ -207,6 +205,14 @@ func (b *build) run(result *Result) {
 	} else {
 		b.renderWhole(result, pages, art, d)
 	}
+}
+
+// beside runs f while the build goes on. Build waits for it.
+func (b *build) beside(f func()) {
+	b.background.Go(func() error {
+		b.guard(f)
+		return nil
+	})
 }
 
 func (b *build) stopped() bool { return b.ctx.Err() != nil || b.messages.Failed() }

@@ -18,6 +18,7 @@ import (
 	"github.com/mdtype/mdtype/internal/text/data"
 	"github.com/mdtype/mdtype/layout"
 	"github.com/mdtype/mdtype/site/internal/files"
+	"github.com/mdtype/mdtype/site/internal/project"
 	"github.com/mdtype/mdtype/themes"
 )
 
@@ -57,6 +58,15 @@ func (b *build) noteSections(front *data.Node) {
 	}
 }
 
+// warmTheme loads the theme of a project that configures nothing, while the project is being found.
+func (b *build) warmTheme() {
+	bare := new(project.Project)
+	guess, _ := b.layer(bare, nil, nil)
+	if _, builtIn := themes.Source(guess.Theme); builtIn || guess.Theme == "" {
+		b.loadTheme(bare, guess)
+	}
+}
+
 // warm loads the theme and the fonts that a guess at the settings calls for.
 func (b *build) warm(guess *settings.Settings) {
 	d, _ := b.design(guess, nil)
@@ -74,7 +84,7 @@ func (b *build) warm(guess *settings.Settings) {
 
 // choices returns the settings without the theme's, which are enough to choose the theme.
 func (b *build) choices(front *data.Node) *settings.Settings {
-	s, _ := b.layer(nil, front)
+	s, _ := b.layer(b.project, nil, front)
 	return s
 }
 
@@ -82,10 +92,10 @@ func (b *build) choices(front *data.Node) *settings.Settings {
 func (b *build) design(choices *settings.Settings, front *data.Node) (design, []diag.Message) {
 	var d design
 	var messages []diag.Message
-	if d.theme, messages = b.loadTheme(choices); d.theme == nil {
+	if d.theme, messages = b.loadTheme(b.project, choices); d.theme == nil {
 		return d, messages
 	}
-	s, more := b.layer(d.theme.Settings, front)
+	s, more := b.layer(b.project, d.theme.Settings, front)
 	d.settings, messages = s, slices.Concat(messages, more, s.Check(), s.SetToday(b.Date))
 	if s.Standard != "" {
 		var err error
@@ -101,16 +111,16 @@ func (b *build) design(choices *settings.Settings, front *data.Node) (design, []
 }
 
 // layer applies the layers of settings, from the weakest to the strongest.
-func (b *build) layer(defaults []*data.Node, front *data.Node) (*settings.Settings, []diag.Message) {
+func (b *build) layer(p *project.Project, defaults []*data.Node, front *data.Node) (*settings.Settings, []diag.Message) {
 	s := settings.Default()
 	var messages []diag.Message
 	apply := func(layer *data.Node, foreign bool) { messages = append(messages, s.Apply(layer, foreign)...) }
-	apply(b.project.Guessed, true)
+	apply(p.Guessed, true)
 	for _, layer := range defaults {
 		apply(layer, false)
 	}
-	apply(b.project.Site, true)
-	apply(SettingsOf(b.project.Config), false)
+	apply(p.Site, true)
+	apply(SettingsOf(p.Config), false)
 	apply(front, true)
 	for _, layer := range b.Overrides {
 		apply(SettingsOf(layer), false)
@@ -160,21 +170,21 @@ type loadedTheme struct {
 	reads    reads
 }
 
-func (b *build) siteAccent() style.Ink {
+func accentOf(p *project.Project) style.Ink {
 	s := settings.Default()
-	s.Apply(b.project.Site, true)
+	s.Apply(p.Site, true)
 	return s.Accent
 }
 
 var errTheme = errors.New("the theme has errors")
 
-func (b *build) loadTheme(choices *settings.Settings) (*themefile.Theme, []diag.Message) {
+func (b *build) loadTheme(p *project.Project, choices *settings.Settings) (*themefile.Theme, []diag.Message) {
 	name, at := cmp.Or(choices.Theme, themes.Names()[0]), choices.Origin["theme"]
 	key := themeKey{name: name, accent: choices.Accent}
 	if _, builtIn := themes.Source(name); !builtIn {
 		key.file = b.locate(name, at.File)
 	}
-	extra := []*data.Node{sectionsOf(b.project.Config)}
+	extra := []*data.Node{sectionsOf(p.Config)}
 	if extra[0] != nil {
 		key.config = extra[0].Fields[0].Pos.File
 	}
@@ -186,7 +196,7 @@ func (b *build) loadTheme(choices *settings.Settings) (*themefile.Theme, []diag.
 	}
 	// An accent that comes from a site's configuration yields to one that the user's theme has.
 	var siteAccent *data.Node
-	key.accentOfSite = key.accent.Set && key.accent == b.siteAccent()
+	key.accentOfSite = key.accent.Set && key.accent == accentOf(p)
 	if key.accentOfSite {
 		siteAccent = themefile.AccentLayer(key.accent.Color)
 	} else if key.accent.Set {
