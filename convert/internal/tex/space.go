@@ -61,7 +61,7 @@ const spaceCommands dialect.Words = "hfill dotfill hrulefill vfill vspace"
 func (r *Reader) Spaces(src []byte, offset int, prose func(src []byte, offset int)) {
 	from := 0
 	for at, c := range src {
-		if c != '\\' {
+		if c != '\\' || at < from { // or it lies in the argument of the last command
 			continue
 		}
 		const longest = 64
