@@ -30,7 +30,7 @@ func (r *Reader) arrangement(u use) bool {
 	known := dialect.Words("hskip kern parindent parskip").Has(u.command)
 	if known { // a length follows, with no braces
 		u.take(len(u.text) - len(strings.TrimLeft(u.text, " =")))
-		u.take(len(u.text) - len(strings.TrimLeftFunc(u.text, func(c rune) bool { return c > ' ' && c != '}' })))
+		u.take(len(u.text) - len(strings.TrimLeftFunc(u.text, isInLength)))
 	}
 	for count, names := range arrangers {
 		if !names.Has(u.command) {

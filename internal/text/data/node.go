@@ -3,9 +3,9 @@ package data
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/mdtype/mdtype/internal/model/diag"
+	"github.com/mdtype/mdtype/internal/text/ascii"
 	"github.com/mdtype/mdtype/internal/text/source"
 )
 
@@ -48,16 +48,12 @@ func (n *Node) Get(path ...string) *Node {
 				found = f.Value
 			}
 		}
-		if found == nil && !isASCII(key) {
+		if found == nil && ascii.Prefix(key) < len(key) {
 			found = n.getComposed(source.Compose(key))
 		}
 		n = found
 	}
 	return n
-}
-
-func isASCII(key string) bool {
-	return !strings.ContainsFunc(key, func(r rune) bool { return r > unicode.MaxASCII })
 }
 
 // getComposed finds a key whose accents were typed in another way.

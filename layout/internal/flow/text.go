@@ -54,8 +54,10 @@ func (t *Text) rows(s *Setter, set *inline.Lines, width unit.Pt) []Row {
 			rows[i].addPin(s.pin(t.Marks[m], at))
 		}
 	}
-	if give := t.give(&set.Lines[0], width, s.Height); len(rows) == 1 && give != (Give{}) {
-		rows[0].Edit().Give = give
+	if len(rows) == 1 {
+		if give := t.give(&set.Lines[0], width, s.Height); give != (Give{}) {
+			rows[0].Edit().Give = give
+		}
 	}
 	if line := set.Lines[0]; t.CenterOne && len(rows) == 1 {
 		rows[0].X = (width - line.Left - line.Right) / 2

@@ -69,12 +69,6 @@ func (f *Furniture) Add(page int, sheet *pages.Sheet) {
 	}
 }
 
-// isLeftHand reports whether the page with an index has its outer margin on the left.
-func (f *Furniture) isLeftHand(page int) bool {
-	even := page%2 == 1
-	return f.c.Settings.TwoSide && even != f.c.Pages.RTL
-}
-
 func (f *Furniture) kindOf(page int, sheet *pages.Sheet, topic topic) layer.Kind {
 	kind := layer.AnyPage
 	add := func(k layer.Kind, holds bool) {

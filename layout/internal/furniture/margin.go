@@ -55,7 +55,7 @@ func (f *Furniture) goesRight(page int, sheet *pages.Sheet, pin flow.Pin) bool {
 	case sheet.Columns > 1:
 		return pin.Left > (sheet.Left+sheet.Right)/2
 	case f.c.Settings.TwoSide:
-		return !f.isLeftHand(page)
+		return !f.c.Pages.IsLeftHand(page)
 	}
 	return f.c.Pages.RTL
 }

@@ -14,7 +14,7 @@ import (
 func (f *Furniture) headAndFoot(page int, sheet *pages.Sheet, kind layer.Kind, topic topic, v *values) {
 	c := f.c
 	header, footer := f.parts(page, kind, topic)
-	if f.isLeftHand(page) {
+	if f.c.Pages.IsLeftHand(page) {
 		header, footer = header.Mirrored(), footer.Mirrored()
 	}
 	width := sheet.Right - sheet.Left

@@ -165,10 +165,16 @@ func (b *Book) needsBlank(sheets []*Sheet, s *Section) bool {
 	return s.Rows[0].Eject == flow.OddPage || sheets[len(sheets)-1].Numbering != s.Numbering
 }
 
+// IsLeftHand reports whether the page with an index has its outer margin on the left.
+func (d *Design) IsLeftHand(page int) bool {
+	even := page%2 == 1
+	return d.TwoSide && even != d.RTL
+}
+
 // bind appends a sheet, with the margins of the side that it falls on.
 func (b *Book) bind(sheets []*Sheet, s *Sheet) []*Sheet {
 	left, right := s.Left, s.Right
-	if b.TwoSide && len(sheets)%2 == 1 != b.RTL {
+	if b.IsLeftHand(len(sheets)) {
 		left, right = s.Margin.Right, s.Paper.Width-s.Margin.Left
 	}
 	if left == s.Left && !b.shares {
